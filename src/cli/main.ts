@@ -1,0 +1,54 @@
+/** The `escr` command. Only the module of the command that was asked for is loaded. */
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../files/installation.js';
+import { UserError } from '../model/errors.js';
+import type { Session } from './command.js';
+import { chooseLanguage } from './language.js';
+import { commands } from './registry.js';
+
+const words = process.argv.slice(2);
+const dashes = words.indexOf('--');
+const args = dashes < 0 ? words : words.slice(0, dashes);
+const language = chooseLanguage(args);
+const session: Session = {
+  language,
+  compilerFlags: dashes < 0 ? [] : words.slice(dashes + 1),
+  say: (text) => text[language],
+  tell: (text) => process.stderr.write(`${text[language]}\n`),
+};
+
+async function run(): Promise<void> {
+  const { say } = session;
+  const languageHelp = say({ en: 'language of messages (default: the locale)', ja: '表示言語 (既定: ロケール)' });
+  const program = new Command('escr')
+    .description(say({ en: 'Checks C++ against the ESCR C++ 2.0 guide.', ja: 'C++ を ESCR C++ 2.0 で検査します。' }))
+    .version(version, '-V, --version', say({ en: 'print the version', ja: 'バージョンを表示する' }))
+    .helpOption('-h, --help', say({ en: 'show this help', ja: 'このヘルプを表示する' }))
+    .helpCommand(true)
+    .addOption(new Option('--lang <language>', languageHelp).choices(['en', 'ja']))
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  const asked = args.find((arg, i) => !arg.startsWith('-') && args[i - 1] !== '--lang');
+  const wantsVersion = args[0] === '--version' || args[0] === '-V';
+  for (const [name, load] of Object.entries(commands)) {
+    if (wantsVersion || (asked && Object.hasOwn(commands, asked) && asked !== name)) continue;
+    (await load()).default(program.command(name), session);
+  }
+  await program.parseAsync(args, { from: 'user' });
+}
+
+// A reader such as `head` may close the pipe early; the exit code still tells the verdict.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await run();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  if (error instanceof UserError) session.tell({ en: `error: ${error.text.en}`, ja: `エラー: ${error.text.ja}` });
+  else if (!(error instanceof CommanderError)) {
+    const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    session.tell({ en: `internal error: ${detail}`, ja: `内部エラー: ${detail}` });
+  }
+}
