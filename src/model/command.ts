@@ -1,0 +1,34 @@
+/** How Clang is to parse one unit. Plain data: it crosses processes and keys the cache. */
+export interface CompileCommand {
+  /** Absolute, with links resolved. A header, when no source includes it. */
+  readonly file: string;
+  readonly language: 'c' | 'c++';
+  /** Only flags that affect parsing, with absolute paths; without the compiler, the file and `-x`. */
+  readonly arguments: readonly string[];
+  /** Source text that is read, as a system header, before the file: a compiler's macros, stand-ins for built-ins. */
+  readonly prelude?: string;
+  /** Which entry of the compilation database it came from, when the file has several. */
+  readonly entry?: string;
+}
+
+/** A source file's content, decoded. */
+export interface SourceText {
+  /** Without a byte-order mark. */
+  readonly text: string;
+  readonly encoding: string;
+  /**
+   * What Clang must read in place of the bytes on disk, if they will not do. Every character of `text` keeps
+   * its UTF-8 byte offset in it.
+   */
+  readonly forClang?: string;
+}
+
+/** A usable libclang on this machine. */
+export interface ClangInstall {
+  readonly library: string;
+  /** Libraries to load first, in order, where the system's loader would not find them. */
+  readonly preload: readonly string[];
+  /** The folder of Clang's own headers, such as `stddef.h`. */
+  readonly includeFolder: string;
+  readonly major: number;
+}

@@ -1,0 +1,54 @@
+/** What a run of the checker found, before deviations and the baseline are applied. */
+import type { Finding, Gap } from './finding.js';
+import type { Text } from './text.js';
+import type { Standard } from './unit.js';
+
+export interface UnitError {
+  readonly message: Text;
+  /** What to try. */
+  readonly hint?: Text;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface UnitOutcome {
+  readonly file: string;
+  readonly status: 'checked' | 'failed';
+  readonly errors: readonly UnitError[];
+  readonly language: 'c' | 'c++';
+  /** Missing when it failed before Clang could tell. */
+  readonly standard?: Standard;
+  readonly target?: string;
+  /** Which entry of the compilation database was used, when the file has several. */
+  readonly entry?: string;
+}
+
+/** A bug in escr. The rule's findings in that file are incomplete. */
+export interface InternalError {
+  readonly rule: string;
+  /** Missing when it happened in the whole-program step. */
+  readonly file?: string;
+  readonly message: string;
+}
+
+export interface Run {
+  /** The project's folder, absolute. */
+  readonly root: string;
+  readonly clangVersion: string;
+  /** The ids of the rules that ran, in the guide's order. */
+  readonly rules: readonly string[];
+  /** The project's files that a checked C++ unit covered, in path order. */
+  readonly files: readonly string[];
+  readonly units: readonly UnitOutcome[];
+  /** In path order, each once. */
+  readonly findings: readonly Finding[];
+  readonly gaps: readonly Gap[];
+  readonly internalErrors: readonly InternalError[];
+  /** The run saw the whole program, so "nobody uses this" can be said of external names. */
+  readonly isClosedProgram: boolean;
+  /** The run left out part of the project: paths were given, or only some units were asked for. */
+  readonly isPartial: boolean;
+  /** Things the user should know that fail nothing: a stand-in target, an ambiguous encoding. */
+  readonly notices: readonly Text[];
+}

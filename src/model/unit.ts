@@ -1,0 +1,60 @@
+/** One translation unit. Its parts are read from Clang when first asked for, so none may outlive the check. */
+import type { Declaration, FunctionDecl, RecordDecl } from './declarations.js';
+import type { Node, NodeKind, NodeOf } from './node.js';
+import type { Inclusion, MacroDefinition, SourceFile, Span } from './source.js';
+
+/** The year of a C++ standard. C++98 counts as 2003. */
+export type Standard = 2003 | 2011 | 2014 | 2017 | 2020 | 2023 | 2026;
+
+export interface Target {
+  readonly triple: string;
+  readonly intBits: number;
+  readonly longBits: number;
+  readonly pointerBits: number;
+}
+
+export interface Diagnostic {
+  readonly severity: 'warning' | 'error' | 'fatal';
+  readonly message: string;
+  /** The warning's name without `-W`, or empty. */
+  readonly option: string;
+  /** Where a reader finds it; missing for one about the command line. */
+  readonly span: Span | undefined;
+  /** Where it is spelled, if that is the body of a macro. */
+  readonly spelling: Span | undefined;
+}
+
+/** Code that the compiler made from one of the project's templates. */
+export interface Instantiation {
+  readonly declaration: FunctionDecl | RecordDecl;
+  /** The first use that was met, which may be inside another instantiation. */
+  readonly use: Node;
+}
+
+export interface Unit {
+  readonly main: SourceFile;
+  /** C units are read for what they define and use; no rule checks them. */
+  readonly language: 'c' | 'c++';
+  readonly standard: Standard;
+  readonly target: Target;
+  readonly hasExceptions: boolean;
+  /** The project's files in this unit, the main file first. */
+  readonly files: readonly SourceFile[];
+  /** The top-level declarations of those files, in order. */
+  readonly declarations: readonly Declaration[];
+  /** The same for external files, which are not checked but may use or define the project's names. */
+  readonly externalDeclarations: readonly Declaration[];
+  readonly instantiations: readonly Instantiation[];
+  /** Those written in the project's files. */
+  readonly inclusions: readonly Inclusion[];
+  /** The definitions that the preprocessor met in the project's files, in order. */
+  readonly macros: readonly MacroDefinition[];
+  /** Errors, and the warnings that the running rules asked for. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The macro, from any file or the command line, that `name` means at a place in a project file. */
+  macroAt(name: string, place: Span): MacroDefinition | undefined;
+  /** Every node of one kind in the project's code as written, parents first. */
+  written<K extends NodeKind>(kind: K): readonly NodeOf<K>[];
+  /** Every node of one kind in the instantiations. */
+  instantiated<K extends NodeKind>(kind: K): readonly NodeOf<K>[];
+}
