@@ -1,0 +1,130 @@
+/**
+ * What standard templates call in the project. Their bodies are not parsed, so this is told from the call alone,
+ * in two strengths: what is sure enough to base a finding on, and all that might be.
+ */
+import type { EnumDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
+import type { Call, Construct, Expression } from '../../model/expressions.js';
+import type { Type } from '../../model/types.js';
+import { ancestors, constructorsOf } from '../classes.js';
+import { asWritten, uncast } from '../operands.js';
+import { isSameType, recordOf, withoutReference } from '../types.js';
+import { smartPointerMadeBy } from './resources.js';
+import { functionTable, isStandard, libraryClassName, nameSet, tableKey } from './table.js';
+
+/**
+ * The function that a callable value stands for: a function's name or address, a lambda, an object with one
+ * `operator()`, or one of those in `std::bind`, `std::ref` or `std::function`.
+ */
+export function functionOf(value: Expression): FunctionDecl | undefined {
+  const inner = uncast(asWritten(uncast(value)));
+  if (inner.kind === 'lambda') return inner.function;
+  if (inner.kind === 'unary' && '&+*'.includes(inner.operator)) return functionOf(inner.operand);
+  if (inner.kind === 'name' || inner.kind === 'member') {
+    const { declaration } = inner;
+    if (declaration?.kind === 'function') return declaration;
+    const isFixed = declaration?.kind === 'variable' && declaration.role !== 'parameter' && isBoundForGood(inner.type);
+    const initial = isFixed && declaration.initializer && uncast(asWritten(declaration.initializer));
+    if (initial && (initial.kind === 'lambda' || (initial.kind === 'name' && initial.declaration?.kind === 'function')))
+      return functionOf(initial);
+  }
+  if ((inner.kind === 'call' || inner.kind === 'construct') && wrapsCallable(inner.target) && inner.arguments[0]) {
+    return functionOf(inner.arguments[0]);
+  }
+  const operators = recordOf(inner.type)?.methods.filter(({ operator }) => operator === '()');
+  return operators?.length === 1 && operators[0] && !isStandard(operators[0]) ? operators[0] : undefined;
+}
+
+function isBoundForGood(type: Type): boolean {
+  return type.isConst || recordOf(type)?.isClosure === true;
+}
+
+const wrapsCallable = functionTable([[true, 'bind bind_front ref cref mem_fn move forward function::function']]);
+
+const callsItsArgument = functionTable([
+  [
+    true,
+    `for_each for_each_n transform generate generate_n find_if find_if_not count_if all_of any_of none_of copy_if
+    remove_if replace_if erase_if partition stable_partition sort stable_sort partial_sort nth_element min_element
+    max_element minmax_element lower_bound upper_bound equal_range binary_search accumulate reduce inner_product equal
+    mismatch unique merge adjacent_find is_sorted make_heap push_heap pop_heap invoke apply visit call_once qsort
+    bsearch pthread_once list::sort list::remove_if ranges::for_each`,
+  ],
+]);
+
+const isEmplacer = nameSet('emplace_back emplace_front emplace');
+const isEmplacingClass = nameSet('vector deque list forward_list optional stack queue');
+
+/** The project's functions that a call into the library runs before it returns: callbacks, and constructors. */
+export function calledByLibrary(call: Call | Construct): readonly FunctionDecl[] {
+  const { target } = call;
+  if (!target || tableKey(target) === undefined) return [];
+  if (callsItsArgument(target)) return call.arguments.flatMap((argument) => functionOf(argument) ?? []);
+  const made = constructedByLibrary(call);
+  const candidates = made ? viableConstructors(made, call.arguments) : [];
+  return candidates.length === 1 ? candidates : [];
+}
+
+/** The class that `make_unique`, `make_shared` or an `emplace` function builds from the call's arguments. */
+export function constructedByLibrary(call: Call | Construct): RecordDecl | undefined {
+  const { target } = call;
+  if (call.kind !== 'call' || !target) return undefined;
+  let holder: Type | undefined;
+  if (smartPointerMadeBy(target)) holder = call.type;
+  else if (isEmplacer(target.name) && call.object) {
+    const { type } = call.object;
+    holder = type.kind === 'pointer' ? type.pointee : type;
+    if (!isEmplacingClass(libraryClassName(holder))) return undefined;
+  }
+  const element = holder?.kind === 'record' ? holder.templateArguments[0] : undefined;
+  return element && recordOf(element);
+}
+
+/** The constructors that overload resolution might pick: by the number of arguments, then by exact types. */
+function viableConstructors(record: RecordDecl, values: readonly Expression[]): readonly FunctionDecl[] {
+  const [only] = values;
+  const isCopy = values.length === 1 && only !== undefined && recordOf(only.type) === record;
+  const fitting = constructorsOf(record).filter(
+    ({ parameters, special, isDeleted }) =>
+      !isDeleted &&
+      isCopy === (special === 'copyConstructor' || special === 'moveConstructor') &&
+      values.length <= parameters.length &&
+      parameters.slice(values.length).every((parameter) => parameter.initializer),
+  );
+  const exact = fitting.filter(({ parameters }) =>
+    values.every(({ type }, i) => isSameType(type, withoutReference(parameters[i]?.type ?? type))),
+  );
+  return exact.length > 0 ? exact : fitting;
+}
+
+/**
+ * The project's classes and enums that a use of a system template hands to it, through any depth of template
+ * arguments, pointers and bases. The template may call whatever `isCustomizationPoint` accepts on them.
+ */
+export function typesGivenToLibrary(types: Iterable<Type | undefined>): ReadonlySet<RecordDecl | EnumDecl> {
+  const given = new Set<RecordDecl | EnumDecl>();
+  const pending = new Set(types);
+  for (const type of pending) {
+    if (type?.kind === 'pointer') pending.add(type.pointee);
+    else if (type?.kind === 'reference') pending.add(type.referent);
+    else if (type?.kind === 'array') pending.add(type.element);
+    else if (type?.kind === 'record' || type?.kind === 'enum') {
+      if (type.kind === 'record') for (const argument of type.templateArguments) pending.add(argument?.canonical);
+      if (type.declaration.nameSpan.file.origin === 'system') continue;
+      given.add(type.declaration);
+      if (type.kind === 'record') for (const base of ancestors(type.declaration)) given.add(base);
+    }
+  }
+  return given;
+}
+
+const isProtocolName =
+  nameSet(`begin end cbegin cend rbegin rend size empty data swap iter_swap get push_back push_front
+  pop_back pop_front emplace_back insert front back lock unlock try_lock try_lock_for try_lock_until lock_shared
+  unlock_shared try_lock_shared allocate deallocate construct destroy max_size select_on_container_copy_construction now
+  min max make_error_code make_error_condition parse format await_ready await_suspend await_resume get_return_object
+  initial_suspend final_suspend return_void return_value yield_value unhandled_exception await_transform`);
+
+/** The library or the language may call it by its name or role alone, with no call in sight. */
+export function isCustomizationPoint(fn: FunctionDecl): boolean {
+  return fn.operator !== undefined || (fn.role !== 'free' && fn.role !== 'method') || isProtocolName(fn.name);
+}

@@ -1,0 +1,50 @@
+/** Looking library functions up in tables of names. */
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
+import type { Type } from '../../model/types.js';
+import { libraryName } from '../names.js';
+import { recordOf } from '../types.js';
+
+const knownNames = new WeakMap<Declaration, string | undefined>();
+
+/** `libraryName`, worked out once: every table asks it of every call. */
+export function tableKey(declaration: Declaration): string | undefined {
+  if (!knownNames.has(declaration)) knownNames.set(declaration, libraryName(declaration));
+  return knownNames.get(declaration);
+}
+
+/** The library's name for the class of an object or a reference: `vector`, `basic_string`. */
+export function libraryClassName(type: Type): string | undefined {
+  const record = recordOf(type);
+  return record && tableKey(record);
+}
+
+/** It belongs to the C++ standard library or to the private namespaces of an implementation. */
+export function isStandard({ qualifiedName }: Declaration): boolean {
+  return qualifiedName.startsWith('std::') || qualifiedName.startsWith('__gnu_cxx::');
+}
+
+/** A test for one of the names in `words`, which blanks part. The set is built on first use. */
+export function nameSet(words: string): (name: string | undefined) => boolean {
+  let names: ReadonlySet<string> | undefined;
+  return (name) => name !== undefined && (names ??= new Set(words.trim().split(/\s+/))).has(name);
+}
+
+/** A look-up in rows that each give one fact for several functions, whose names blanks part. */
+export function functionTable<Fact>(
+  rows: readonly (readonly [fact: Fact, names: string])[],
+): (fn: FunctionDecl | undefined) => Fact | undefined {
+  let facts: ReadonlyMap<string, Fact> | undefined;
+  return (fn) => {
+    const name = fn && tableKey(fn);
+    if (name === undefined) return undefined;
+    facts ??= new Map(
+      rows.flatMap(([fact, names]) =>
+        names
+          .trim()
+          .split(/\s+/)
+          .map((each) => [each, fact] as const),
+      ),
+    );
+    return facts.get(name);
+  };
+}
