@@ -1,3 +1,8 @@
+import type { Text } from './text.js';
+
+/** A vendor's extensions to the language that no macro can remove. */
+export type Dialect = 'iar' | 'keil' | 'renesas' | 'ti';
+
 /** How Clang is to parse one unit. Plain data: it crosses processes and keys the cache. */
 export interface CompileCommand {
   /** Absolute, with links resolved. A header, when no source includes it. */
@@ -9,6 +14,8 @@ export interface CompileCommand {
   readonly prelude?: string;
   /** Which entry of the compilation database it came from, when the file has several. */
   readonly entry?: string;
+  /** To be passed to `readSourceText` for each file of the unit. */
+  readonly dialect?: Dialect;
 }
 
 /** A source file's content, decoded. */
@@ -21,6 +28,8 @@ export interface SourceText {
    * its UTF-8 byte offset in it.
    */
   readonly forClang?: string;
+  /** For the user, when the encoding is in doubt and that matters. It names the file. */
+  readonly notice?: Text;
 }
 
 /** A usable libclang on this machine. */

@@ -1,0 +1,19 @@
+/** What a file's name says of its content. */
+import path from 'node:path';
+
+export type SourceLanguage = 'c' | 'c++';
+
+const CXX_SOURCES = new Set(['.cpp', '.cc', '.cxx', '.c++', '.cp']);
+const HEADERS = new Set(['.h', '.hpp', '.hh', '.hxx', '.h++']);
+
+/** Nothing for a file that is not a source. As for GCC, `.C` is C++. */
+export function sourceLanguage(file: string): SourceLanguage | undefined {
+  const extension = path.extname(file);
+  if (extension === '.c') return 'c';
+  return extension === '.C' || CXX_SOURCES.has(extension.toLowerCase()) ? 'c++' : undefined;
+}
+
+/** A header that should compile alone, unlike a fragment such as `.inc` or `.tpp`. */
+export function isStandaloneHeader(file: string): boolean {
+  return HEADERS.has(path.extname(file).toLowerCase());
+}

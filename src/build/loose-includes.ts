@@ -1,0 +1,50 @@
+/** Finds includes that only a Windows file system would: with backslashes, or in another letter case. */
+import fs from 'node:fs';
+import path from 'node:path';
+import type { CompileCommand } from '../model/command.js';
+
+const FOLDER_FLAGS = new Set(['-I', '-iquote', '-isystem', '-idirafter']);
+
+/** The real path of the file that `#include "written"` means. `written` comes without its quotes. */
+export function resolveLooseInclude(
+  written: string,
+  includerPath: string,
+  command: CompileCommand,
+): string | undefined {
+  for (const folder of [path.dirname(includerPath), ...includeFolders(command.arguments)]) {
+    const found = findLoosely(folder, written);
+    if (found && fs.statSync(found).isFile()) return fs.realpathSync.native(found);
+  }
+  return undefined;
+}
+
+/** The folders that arguments put on the include path, in their order. */
+export function includeFolders(args: readonly string[]): string[] {
+  return args.flatMap((arg, at) => {
+    if (FOLDER_FLAGS.has(arg)) return args[at + 1] ?? [];
+    return arg.startsWith('-I') ? arg.slice(2) : [];
+  });
+}
+
+/** Follows `relative` from `folder`, taking either slash and ignoring case where the exact name is absent. */
+export function findLoosely(folder: string, relative: string): string | undefined {
+  let found = /^[\\/]/.test(relative) ? path.parse(folder).root : folder;
+  for (const part of relative.split(/[\\/]+/)) {
+    const name = fs.existsSync(path.join(found, part)) ? part : namesIn(found).find((it) => fold(it) === fold(part));
+    if (name === undefined) return undefined;
+    found = path.join(found, name);
+  }
+  return fs.existsSync(found) ? found : undefined;
+}
+
+function fold(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
