@@ -1,0 +1,69 @@
+/** A team's coding convention, with everything that it extends applied. */
+import type { Text } from '../model/text.js';
+import type { Standard } from '../model/unit.js';
+import type { OptionValues } from '../rules/options.js';
+import type { ProjectRule } from '../rules/project/definition.js';
+
+export const CONVENTION_FILE = 'escr.yaml';
+export const CONVENTION_VERSION = 1;
+
+export const qualities = ['reliability', 'maintainability', 'portability', 'efficiency'] as const;
+export type Quality = (typeof qualities)[number];
+
+/** The letter that starts the ids of a quality's rules. */
+export function letterOf(quality: Quality): string {
+  return quality.charAt(0).toUpperCase();
+}
+
+export interface Policy {
+  /** The qualities that matter most, the first above all. */
+  readonly priorities: readonly Quality[];
+  readonly statement?: Text;
+}
+
+/** How an exception to a rule is granted. */
+export interface DeviationProcedure {
+  /** `// escr-ignore` comments are honoured. */
+  readonly allowInline: boolean;
+  /** Who may review a deviation; anyone, when empty. */
+  readonly reviewers: readonly string[];
+  /** Who may approve one; anyone, when empty. */
+  readonly approvers: readonly string[];
+  /** A record without `expires` does not count. */
+  readonly requireExpiry: boolean;
+  /** Further steps, in the team's words. */
+  readonly procedure?: Text;
+}
+
+/** The lists that add up along `extends`. */
+export const listKeys = ['exclude', 'generated', 'flags', 'entryPoints', 'concurrentEntryPoints'] as const;
+export type Lists = Readonly<Record<(typeof listKeys)[number], readonly string[]>>;
+
+export interface Settings {
+  /** The project's name, for the convention document. */
+  readonly name?: Text;
+  readonly standard?: Standard;
+  readonly encoding?: string;
+  readonly target?: string;
+}
+
+export interface Convention extends Lists, Settings {
+  /** Absolute; missing when the project has none and the defaults apply. */
+  readonly file: string | undefined;
+  /** `file` and all that it extends, absolute. */
+  readonly files: readonly string[];
+  /** The project's folder, absolute, with links resolved. `exclude` and `generated` are relative to it. */
+  readonly root: string;
+  /** The presets that were applied, in order. */
+  readonly presets: readonly string[];
+  /** The adopted rules in the guide's order, then the project's own; options include defaults. */
+  readonly rules: ReadonlyMap<string, OptionValues>;
+  /** A rule's options with defaults, also when it is not adopted. */
+  options(id: string): OptionValues;
+  /** Only the options that the convention states. */
+  statedOptions(id: string): OptionValues;
+  readonly policy: Policy;
+  readonly deviations: DeviationProcedure;
+  /** All that are defined; those adopted are also in `rules`. */
+  readonly projectRules: readonly ProjectRule[];
+}

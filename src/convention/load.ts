@@ -1,0 +1,151 @@
+/** Finds a project's convention and applies what it extends. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseYaml, readYaml, type YamlValue } from '../files/yaml.js';
+import { compareRuleIds } from '../guide/ids.js';
+import { withDefaults, type OptionValues } from '../rules/options.js';
+import type { ProjectRule } from '../rules/project/definition.js';
+import { CONVENTION_FILE, CONVENTION_VERSION, listKeys, type Convention, type Lists } from './convention.js';
+import { findConventionFile, isConventionName } from './find.js';
+import { DEFAULT_PRESET, findPreset, parsePresets, presetRules, unknownPreset, type PresetName } from './presets.js';
+import { readLayer, readRuleSettings, type Layer } from './read-layer.js';
+import { implementedRule } from './select.js';
+
+export type { Convention, DeviationProcedure, Policy } from './convention.js';
+export { ruleOf, selectRules, type RuleSelection } from './select.js';
+
+export interface LoadOptions {
+  readonly cwd: string;
+  /** `--config`. */
+  readonly config?: string;
+  /** `--preset`, which takes the place of the file's `extends`. */
+  readonly preset?: string;
+}
+
+export function loadConvention({ cwd, config, preset }: LoadOptions): Convention {
+  const folder = fs.realpathSync(cwd);
+  const presets = preset === undefined ? undefined : parsePresets(preset);
+  const file = config === undefined ? findConventionFile(folder) : path.resolve(folder, config);
+  const stack = new Stack(folder);
+  if (file) stack.addFile(file, presets);
+  else for (const name of presets ?? [DEFAULT_PRESET]) stack.addPreset(name);
+  return stack.flatten(file, projectRoot(folder, file));
+}
+
+/** The convention that `text` would be as the `escr.yaml` of `root`. */
+export function parseConvention(text: string, root: string): Convention {
+  const file = path.join(root, CONVENTION_FILE);
+  const stack = new Stack(root);
+  stack.addLayer(readLayer(parseYaml(text, CONVENTION_FILE, CONVENTION_VERSION).root), file);
+  return stack.flatten(file, root);
+}
+
+/** A file such as `ci/strict.yaml` changes the rules, not where the project is. */
+function projectRoot(cwd: string, file: string | undefined): string {
+  if (!file) return cwd;
+  const folder = fs.realpathSync(path.dirname(file));
+  if (isConventionName(file) || path.join(cwd, path.sep).startsWith(path.join(folder, path.sep))) return folder;
+  const nearest = findConventionFile(cwd);
+  return nearest ? path.dirname(nearest) : cwd;
+}
+
+/** Presets and files, laid one over another in the order of `extends`. */
+class Stack {
+  private readonly presets: PresetName[] = [];
+  private readonly layers: Layer[] = [];
+  private readonly files = new Set<string>();
+  /** The files whose `extends` is being followed, outermost first. */
+  private readonly open: string[] = [];
+  private readonly adopted = new Set<string>();
+  private readonly stated = new Map<string, OptionValues>();
+  private readonly own = new Map<string, ProjectRule>();
+
+  constructor(private readonly cwd: string) {}
+
+  addPreset(name: PresetName): void {
+    this.presets.push(name);
+    for (const id of presetRules(name)) this.adopted.add(id);
+  }
+
+  addFile(file: string, presets?: readonly PresetName[]): void {
+    const layer = readLayer(readYaml(file, { name: this.shown(file), version: CONVENTION_VERSION }).root);
+    const real = fs.realpathSync(file);
+    this.files.add(real);
+    this.open.push(real);
+    this.addLayer(layer, real, presets);
+    this.open.pop();
+  }
+
+  addLayer(layer: Layer, file: string, presets?: readonly PresetName[]): void {
+    if (presets) for (const name of presets) this.addPreset(name);
+    else if (layer.extends) for (const base of layer.extends) this.addBase(base, file);
+    // Over anything else, the default preset would bring back rules that were turned off.
+    else if (this.presets.length + this.layers.length === 0) this.addPreset(DEFAULT_PRESET);
+
+    this.layers.push(layer);
+    for (const rule of layer.projectRules) {
+      const id = this.own.get(rule.id.toUpperCase())?.id ?? rule.id;
+      this.own.set(id.toUpperCase(), { ...rule, id });
+      this.adopted.add(id);
+    }
+    const ownIds = [...this.own.values()].map(({ id }) => id);
+    for (const { ids, isOn, options } of readRuleSettings(layer.rules, ownIds)) {
+      for (const id of ids) {
+        if (isOn) this.adopted.add(id);
+        else this.adopted.delete(id);
+        if (options) this.stated.set(id, { ...this.stated.get(id), ...options });
+      }
+    }
+  }
+
+  private addBase(base: YamlValue, from: string): void {
+    const word = base.string();
+    const preset = findPreset(word);
+    if (preset) return this.addPreset(preset);
+    const file = path.resolve(path.dirname(from), word.replaceAll('\\', '/'));
+    if (!fs.existsSync(file) || !fs.statSync(file).isFile()) {
+      if (!/[./\\]/.test(word)) base.fail(unknownPreset(word));
+      base.fail({
+        en: `'extends' names '${word}', but there is no such file`,
+        ja: `'extends' に指定された '${word}' というファイルがありません`,
+      });
+    }
+    const real = fs.realpathSync(file);
+    if (this.open.includes(real)) {
+      const cycle = [...this.open.slice(this.open.indexOf(real)), real].map((each) => this.shown(each)).join(' -> ');
+      base.fail({ en: `'extends' forms a cycle: ${cycle}`, ja: `'extends' が循環しています: ${cycle}` });
+    }
+    if (!this.files.has(real)) this.addFile(file);
+  }
+
+  private shown(file: string): string {
+    return path.relative(this.cwd, file) || file;
+  }
+
+  flatten(file: string | undefined, root: string): Convention {
+    const { layers, stated } = this;
+    const merged = <Part>(part: (layer: Layer) => Part): Part => Object.assign({}, ...layers.map(part)) as Part;
+    const lists = Object.fromEntries(listKeys.map((key) => [key, layers.flatMap((layer) => layer.lists[key])]));
+    const options = (id: string): OptionValues => withDefaults(implementedRule(id)?.options ?? {}, stated.get(id));
+    return {
+      file,
+      files: [...this.files],
+      root,
+      presets: this.presets,
+      ...(lists as Record<keyof Lists, string[]>),
+      ...merged((layer) => layer.settings),
+      rules: new Map([...this.adopted].sort(compareRuleIds).map((id) => [id, options(id)])),
+      options,
+      statedOptions: (id) => stated.get(id) ?? {},
+      policy: { priorities: [], ...merged((layer) => layer.policy) },
+      deviations: {
+        allowInline: true,
+        reviewers: [],
+        approvers: [],
+        requireExpiry: false,
+        ...merged((layer) => layer.deviations),
+      },
+      projectRules: [...this.own.values()].sort((a, b) => compareRuleIds(a.id, b.id)),
+    };
+  }
+}

@@ -1,0 +1,220 @@
+/** Reads the YAML files that users write, so that every complaint can name its line. */
+import { createRequire } from 'node:module';
+import type * as Yaml from 'yaml';
+import { UserError } from '../model/errors.js';
+import { notAmong } from '../model/suggest.js';
+import type { Text } from '../model/text.js';
+import { decodeText, readBytes } from './source-text.js';
+
+const MAX_BYTES = 16 * 1024 * 1024;
+
+let library: typeof Yaml | undefined;
+
+/** The `yaml` package, which takes as long to load as Node takes to start, and so is loaded on first use. */
+export function yamlLibrary(): typeof Yaml {
+  return (library ??= createRequire(import.meta.url)('yaml') as typeof Yaml);
+}
+
+interface Source {
+  readonly file: string;
+  readonly document: Yaml.Document;
+  readonly lines: Yaml.LineCounter;
+}
+
+export interface YamlEntry {
+  readonly name: string;
+  readonly key: YamlValue;
+  readonly value: YamlValue;
+}
+
+/** A value and its place. Each reader gives the type it names or throws a `UserError` with the line. */
+export class YamlValue {
+  readonly #node: unknown;
+  readonly #offset: number;
+
+  /** `label` is what messages call it: the path of keys to it. */
+  constructor(
+    private readonly source: Source,
+    node: unknown,
+    readonly label: string,
+    fallbackOffset = 0,
+  ) {
+    const { isAlias, isNode } = yamlLibrary();
+    this.#offset = (isNode(node) ? node.range?.[0] : undefined) ?? fallbackOffset;
+    this.#node = isAlias(node) ? node.resolve(source.document) : node;
+    if (isAlias(node) && !this.#node) {
+      this.fail({
+        en: `'*${node.source}' is not a known alias; put text that starts with '*' in quotes`,
+        ja: `'*${node.source}' というエイリアスはありません。'*' で始まる文字列は引用符で囲んでください`,
+      });
+    }
+  }
+
+  get line(): number {
+    return Math.max(1, this.source.lines.linePos(this.#offset).line);
+  }
+
+  get kind(): 'map' | 'list' | 'scalar' | 'empty' {
+    const { isMap, isSeq } = yamlLibrary();
+    if (isMap(this.#node)) return 'map';
+    if (isSeq(this.#node)) return 'list';
+    return this.scalar === undefined ? 'empty' : 'scalar';
+  }
+
+  /** A string, number or boolean; missing for anything else. */
+  get scalar(): unknown {
+    return yamlLibrary().isScalar(this.#node) ? (this.#node.value ?? undefined) : undefined;
+  }
+
+  /** A scalar as it was written, so that `1.10` is not `1.1`. */
+  get spelling(): string {
+    return this.kind === 'scalar' ? ((this.#node as Yaml.Scalar).source ?? String(this.scalar)) : '';
+  }
+
+  fail(cause: Text): never {
+    throw new UserError(cause, { file: this.source.file, line: this.line });
+  }
+
+  /** Fails with "must be `wanted`", and says what it is instead. */
+  expected(wanted: Text): never {
+    const found = {
+      map: { en: 'a map', ja: 'マップ' },
+      list: { en: 'a list', ja: 'リスト' },
+      empty: { en: 'empty', ja: '空' },
+      scalar: { en: `'${this.spelling.slice(0, 60)}'`, ja: `'${this.spelling.slice(0, 60)}'` },
+    }[this.kind];
+    return this.fail({
+      en: `${this.label ? `'${this.label}'` : 'the file'} must be ${wanted.en}, but is ${found.en}`,
+      ja: `${this.label ? `'${this.label}' ` : 'ファイル'}には${wanted.ja}を指定してください (実際の値: ${found.ja})`,
+    });
+  }
+
+  /** The pairs of a map, in order. An empty value is an empty map. */
+  entries(): YamlEntry[] {
+    if (this.kind === 'empty') return [];
+    if (this.kind !== 'map') this.expected({ en: "a map of 'key: value'", ja: '「キー: 値」のマップ' });
+    return (this.#node as Yaml.YAMLMap).items.map((pair) => {
+      const key = new YamlValue(this.source, pair.key, this.label, this.#offset);
+      if (key.kind !== 'scalar') key.fail({ en: 'a key must be plain text', ja: 'キーは文字列にしてください' });
+      const name = key.spelling;
+      const label = this.label ? `${this.label}.${name}` : name;
+      return { name, key, value: new YamlValue(this.source, pair.value, label, key.#offset) };
+    });
+  }
+
+  /** A map whose keys are all among `allowed`. */
+  fields<const Key extends string>(allowed: readonly Key[]): Partial<Record<Key, YamlValue>> {
+    const fields: Partial<Record<Key, YamlValue>> = {};
+    const what = this.label ? { en: `key of ${this.label},`, ja: ` ${this.label} のキー` } : { en: 'key', ja: 'キー' };
+    for (const { name, key, value } of this.entries()) {
+      if (!allowed.includes(name as Key)) key.fail(notAmong(what, name, allowed));
+      fields[name as Key] = value;
+    }
+    return fields;
+  }
+
+  /** Fails because this map lacks a key. */
+  missing(key: string): never {
+    return this.fail({
+      en: `${this.label ? `'${this.label}'` : 'the file'} needs '${key}'`,
+      ja: `${this.label ? `'${this.label}' ` : 'ファイル'}に '${key}' がありません`,
+    });
+  }
+
+  /** An empty value is an empty list. */
+  items(): YamlValue[] {
+    if (this.kind === 'empty') return [];
+    if (this.kind !== 'list') this.expected({ en: 'a list such as [a, b]', ja: ' [a, b] のようなリスト' });
+    const { items } = this.#node as Yaml.YAMLSeq;
+    return items.map((item, i) => new YamlValue(this.source, item, `${this.label}[${i}]`, this.#offset));
+  }
+
+  /** A list's items, or a lone scalar as a list of one. */
+  oneOrMore(): YamlValue[] {
+    return this.kind === 'scalar' ? [this] : this.items();
+  }
+
+  /** Text that is not blank. */
+  string(): string {
+    const { scalar } = this;
+    return typeof scalar === 'string' && scalar.trim() ? scalar : this.expected({ en: 'text', ja: '文字列' });
+  }
+
+  boolean(): boolean {
+    const { scalar } = this;
+    if (typeof scalar === 'boolean') return scalar;
+    if (scalar === 'on' || scalar === 'off') return scalar === 'on';
+    return this.expected({ en: 'true or false', ja: ' true か false ' });
+  }
+
+  integer(minimum: number): number {
+    const { scalar } = this;
+    if (Number.isSafeInteger(scalar) && (scalar as number) >= minimum) return scalar as number;
+    return this.expected({ en: `a whole number, ${minimum} or more`, ja: ` ${minimum} 以上の整数` });
+  }
+
+  oneOf<const Value extends string>(allowed: readonly Value[]): Value {
+    const list = allowed.join(', ');
+    if (this.kind !== 'scalar') this.expected({ en: `one of ${list}`, ja: ` ${list} のいずれか` });
+    const what = { en: `value of ${this.label},`, ja: ` ${this.label} の値` };
+    return allowed.find((value) => value === this.spelling) ?? this.fail(notAmong(what, this.spelling, allowed));
+  }
+}
+
+export interface YamlFile {
+  readonly root: YamlValue;
+  /** For editing: `String(document)` keeps the comments. */
+  readonly document: Yaml.Document;
+  readonly text: string;
+  /** With `hasMark`, what `encodeText` needs to write the file back as it was saved. */
+  readonly encoding: string;
+  readonly hasMark: boolean;
+}
+
+export interface YamlOptions {
+  /** What messages call the file, if not its path. */
+  readonly name?: string;
+  /** The newest `version` understood; a file that states none has the first. Leave it out for other tools' files. */
+  readonly version?: number;
+}
+
+export function readYaml(file: string, options: YamlOptions = {}): YamlFile {
+  const name = options.name ?? file;
+  const decoded = decodeText(readBytes(file, MAX_BYTES), name);
+  return { ...decoded, ...parseYaml(decoded.text, name, options.version) };
+}
+
+export function parseYaml(text: string, file: string, version?: number): Pick<YamlFile, 'root' | 'document'> {
+  const { LineCounter, parseDocument } = yamlLibrary();
+  const lines = new LineCounter();
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { lineCounter: lines, prettyErrors: false });
+  const [error] = document.errors;
+  if (error) {
+    const line = lines.linePos(Math.min(error.pos[0], Math.max(0, text.trimEnd().length - 1))).line;
+    throw new UserError(syntaxError(error), { file, line });
+  }
+  const root = new YamlValue({ file, document, lines }, document.contents, '');
+  if (version !== undefined) checkVersion(root, version);
+  return { root, document };
+}
+
+function syntaxError({ code, message }: Yaml.YAMLError): Text {
+  if (code === 'DUPLICATE_KEY') return { en: 'this key is given twice', ja: '同じキーが 2 回あります' };
+  if (code === 'MULTIPLE_DOCS')
+    return {
+      en: "a second document starts here; remove the '---'",
+      ja: "2 つ目の文書が始まっています。'---' を削除してください",
+    };
+  if (code === 'TAB_AS_INDENT')
+    return { en: 'YAML is indented with spaces, not tabs', ja: 'YAML の字下げにはタブではなく空白を使ってください' };
+  return { en: `not valid YAML: ${message}`, ja: `YAML として正しくありません: ${message}` };
+}
+
+function checkVersion(root: YamlValue, newest: number): void {
+  const stated = root.entries().find(({ name }) => name === 'version')?.value;
+  if (!stated || stated.integer(1) <= newest) return;
+  stated.fail({
+    en: `version ${stated.spelling} is newer than this escr understands (${newest}); upgrade escr`,
+    ja: `version ${stated.spelling} は、この escr が対応する版 (${newest}) より新しい形式です。escr を更新してください`,
+  });
+}
