@@ -1,0 +1,384 @@
+/** Turns a routine into its control-flow graph. */
+import type { FunctionDecl } from '../../model/declarations.js';
+import type { Binary, Call, Conditional, Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { MacroExpansion } from '../../model/source.js';
+import type { If, Loop, RangeFor, Statement, Switch, Try } from '../../model/statements.js';
+import { unconverted } from '../operands.js';
+import { isExpression } from '../tree.js';
+import { assertionOf, assertionUses } from './assertions.js';
+import type { BasicBlock, Branch, Graph, Routine } from './graph.js';
+
+/** Yields the nodes and the further work to be done before it goes on, so that deep trees need no deep stack. */
+type Work = Generator<Node | Work | undefined, void, void>;
+
+export function buildGraph(routine: Routine, neverReturns: (callee: FunctionDecl) => boolean): Graph {
+  return new GraphBuilder(routine, neverReturns).build();
+}
+
+export function isLogical(node: Node): node is Binary & { readonly operator: '&&' | '||' } {
+  return node.kind === 'binary' && (node.operator === '&&' || node.operator === '||');
+}
+
+function newBlock(): BasicBlock {
+  return { index: -1, steps: [], successors: [], predecessors: [] };
+}
+
+class GraphBuilder {
+  private readonly blocks: BasicBlock[] = [];
+  private readonly ends = new Map<Statement, BasicBlock>();
+  private readonly exit = newBlock();
+  /** The blocks of `goto` labels by name, and of `case` labels by node. */
+  private readonly labels = new Map<string | Node, BasicBlock>();
+  private readonly computedJumps: BasicBlock[] = [];
+  private readonly assertions: ReadonlyMap<number, MacroExpansion> | undefined;
+  private current = newBlock();
+  private breakTarget: BasicBlock | undefined;
+  private continueTarget: BasicBlock | undefined;
+  private throwTarget: BasicBlock | undefined;
+
+  constructor(
+    private readonly routine: Routine,
+    private readonly neverReturns: (callee: FunctionDecl) => boolean,
+  ) {
+    this.assertions = routine.kind === 'function' && routine.body ? assertionUses(routine.body.span) : undefined;
+  }
+
+  build(): Graph {
+    const entry = this.current;
+    this.begin(entry);
+    const stack = [this.wholeRoutine()];
+    for (let work = stack.at(-1); work; work = stack.at(-1)) {
+      const { done, value } = work.next();
+      if (done) stack.pop();
+      else if (value) {
+        const inner = 'kind' in value ? this.visit(value) : value;
+        if (inner) stack.push(inner);
+      }
+    }
+    this.flowInto(this.exit);
+    for (const from of this.computedJumps) {
+      for (const [name, to] of this.labels) if (typeof name === 'string') this.link(from, to);
+    }
+    // A label that an error kept out of the tree.
+    for (const block of this.labels.values()) if (block.index < 0) this.begin(block);
+    return { blocks: this.blocks, entry, exit: this.exit, ends: this.ends };
+  }
+
+  private begin(block: BasicBlock): void {
+    block.index = this.blocks.push(block) - 1;
+    this.current = block;
+  }
+
+  private link(from: BasicBlock, to: BasicBlock | undefined, branch?: Branch, isRemote = false): void {
+    if (!to) return;
+    const edge = { from, to, branch, isRemote };
+    from.successors.push(edge);
+    to.predecessors.push(edge);
+  }
+
+  private flowInto(block: BasicBlock): void {
+    this.link(this.current, block);
+    this.begin(block);
+  }
+
+  private jump(to: BasicBlock | undefined, branch?: Branch): void {
+    this.link(this.current, to, branch);
+    this.begin(newBlock());
+  }
+
+  private label(key: string | Node): BasicBlock {
+    let block = this.labels.get(key);
+    if (!block) this.labels.set(key, (block = newBlock()));
+    return block;
+  }
+
+  private *wholeRoutine(): Work {
+    const { routine } = this;
+    if (routine.kind !== 'function') yield routine.initializer;
+    else if (routine.body?.kind === 'try') yield this.tryStatement(routine.body, routine);
+    else yield* [...routine.initializers, routine.body];
+  }
+
+  private visit(node: Node): Work | undefined {
+    switch (node.kind) {
+      case 'literal':
+      case 'name':
+      case 'this':
+      case 'query':
+        this.current.steps.push(node);
+        return undefined;
+      case 'variable':
+        return this.operation(node, [node.initializer]);
+      case 'memberInitializer':
+        return this.operation(node, [node.value]);
+      case 'assignment':
+        return this.operation(node, [node.value, node.target]);
+      case 'lambda':
+        return this.operation(
+          node,
+          node.children.filter((child) => child.kind === 'variable'),
+        );
+      case 'conditional':
+        return this.conditional(node);
+      default:
+        if (isLogical(node)) return this.logicalValue(node);
+        if (isExpression(node)) return this.operation(node, node.children);
+        return STATEMENTS.has(node.kind) ? this.statement(node as Statement) : undefined;
+    }
+  }
+
+  private *operation(node: Node, operands: readonly (Node | undefined)[]): Work {
+    for (const operand of operands) yield operand;
+    this.current.steps.push(node);
+    if (node.kind === 'throw') return this.jump(this.throwTarget, { kind: 'exception', thrower: node });
+    if (this.throwTarget && mayThrow(node)) {
+      this.link(this.current, this.throwTarget, { kind: 'exception', thrower: node });
+      this.flowInto(newBlock());
+    }
+    if (node.kind === 'call' && this.stops(node)) this.jump(undefined);
+  }
+
+  private stops({ target, isVirtual, callee }: Call): boolean {
+    if (target) return isVirtual ? target.isNoReturn : this.neverReturns(target);
+    const candidates = callee?.kind === 'name' || callee?.kind === 'member' ? callee.candidates : [];
+    return candidates.length > 0 && candidates.every((fn) => fn.kind === 'function' && this.neverReturns(fn));
+  }
+
+  /** Evaluates `condition` and leaves for one of two blocks. The caller begins the next block. */
+  private *test(condition: Expression, whenTrue: BasicBlock, whenFalse: BasicBlock, isWhole = true): Work {
+    if (isLogical(condition)) {
+      const [yes, no] = isWhole ? [newBlock(), newBlock()] : [whenTrue, whenFalse];
+      const right = newBlock();
+      const isAnd = condition.operator === '&&';
+      yield this.test(condition.left, isAnd ? right : yes, isAnd ? no : right, false);
+      this.begin(right);
+      yield this.test(condition.right, yes, no, false);
+      if (!isWhole) return;
+      for (const holds of [true, false]) {
+        this.begin(holds ? yes : no);
+        this.current.steps.push({ kind: 'outcome', of: condition, holds });
+        this.link(this.current, holds ? whenTrue : whenFalse);
+      }
+    } else if (condition.kind === 'unary' && condition.operator === '!' && isLogical(condition.operand)) {
+      yield this.test(condition.operand, whenFalse, whenTrue, isWhole);
+    } else {
+      yield condition;
+      const { constant } = condition;
+      for (const holds of [true, false]) {
+        if (constant !== undefined && Boolean(constant) !== holds) continue;
+        this.link(this.current, holds ? whenTrue : whenFalse, { kind: 'test', condition, holds });
+      }
+    }
+  }
+
+  private *logicalValue(node: Binary): Work {
+    const after = newBlock();
+    yield this.test(node, after, after);
+    this.begin(after);
+    after.steps.push(node);
+  }
+
+  private *conditional(node: Conditional): Work {
+    const [yes, no, after] = [newBlock(), newBlock(), newBlock()];
+    yield this.test(node.condition, yes, no);
+    for (const value of [node.whenTrue, node.whenFalse]) {
+      this.begin(value === node.whenTrue ? yes : no);
+      yield value;
+      this.current.steps.push({ kind: 'arm', of: node, value });
+      this.link(this.current, after);
+    }
+    this.begin(after);
+    after.steps.push(node);
+  }
+
+  private *statement(node: Statement): Work {
+    if (node.kind === 'case' || node.kind === 'default') this.flowInto(this.label(node));
+    else if (node.kind === 'label') this.flowInto(this.label(node.name));
+    if (node.kind === 'return') yield node.value;
+    else if (node.kind === 'asm') yield* [...node.inputs, ...node.outputs];
+    this.current.steps.push(node);
+    yield this.inside(node);
+    const use = this.assertions?.size ? this.assertions.get(node.span.start) : undefined;
+    if (use && node.parent?.span.start !== node.span.start) {
+      this.current.steps.push({ kind: 'asserted', assertion: assertionOf(node, use) });
+    }
+    this.ends.set(node, this.current);
+  }
+
+  private inside(node: Statement): Node | Work | undefined {
+    switch (node.kind) {
+      case 'expressionStatement':
+        return node.expression;
+      case 'block':
+      case 'declarationStatement':
+      case 'otherStatement':
+        return sequence(node.children);
+      case 'if':
+        return this.ifChain(node);
+      case 'switch':
+        return this.switchStatement(node);
+      case 'while':
+      case 'do':
+      case 'for':
+      case 'rangeFor':
+        return this.loop(node);
+      case 'try':
+        return this.tryStatement(node);
+      case 'break':
+        this.jump(this.breakTarget);
+        break;
+      case 'continue':
+        this.jump(this.continueTarget);
+        break;
+      case 'return':
+        this.jump(this.exit);
+        break;
+      case 'goto':
+        if (node.label === undefined) this.computedJumps.push(this.current);
+        this.jump(node.label === undefined ? undefined : this.label(node.label));
+        break;
+    }
+    return undefined;
+  }
+
+  /** All arms of an `else if` chain meet in one block, which keeps the merging of their states near linear. */
+  private *ifChain(first: If): Work {
+    const after = newBlock();
+    const chain: If[] = [];
+    let node: Statement | undefined = first;
+    for (; node?.kind === 'if' && (node === first || !this.assertions?.has(node.span.start)); node = node.else) {
+      if (chain.push(node) > 1) this.current.steps.push(node);
+      const [yes, no] = [newBlock(), newBlock()];
+      yield* [node.init, node.variable];
+      if (node.condition) yield this.test(node.condition, yes, no);
+      else for (const to of [yes, no]) this.link(this.current, to);
+      this.begin(yes);
+      yield node.then;
+      this.link(this.current, after);
+      this.begin(no);
+    }
+    yield node;
+    this.flowInto(after);
+    for (const link of chain) this.ends.set(link, after);
+  }
+
+  private *switchStatement(statement: Switch): Work {
+    yield* [statement.init, statement.variable, statement.condition];
+    const after = newBlock();
+    const { labels } = statement;
+    for (const label of labels) this.link(this.current, this.label(label), { kind: 'selection', statement, label });
+    if (!labels.some((label) => label.kind === 'default')) {
+      this.link(this.current, after, { kind: 'selection', statement, label: undefined }, isExhaustive(statement));
+    }
+    this.begin(newBlock());
+    const outer = this.breakTarget;
+    this.breakTarget = after;
+    yield statement.body;
+    this.breakTarget = outer;
+    this.flowInto(after);
+  }
+
+  private *loop(node: Loop): Work {
+    const [head, body, next, after] = [newBlock(), newBlock(), newBlock(), newBlock()];
+    if (node.kind === 'for') yield node.init;
+    if (node.kind === 'rangeFor') {
+      yield node.range;
+      if (!isNeverEmpty(node)) this.link(this.current, after, { kind: 'test', condition: node.range, holds: false });
+    }
+    this.flowInto(head);
+    if (node.kind !== 'do') yield node.variable;
+    if ((node.kind === 'for' || node.kind === 'while') && node.condition) yield this.test(node.condition, body, after);
+    else this.link(this.current, body);
+    this.begin(body);
+    const { breakTarget, continueTarget } = this;
+    [this.breakTarget, this.continueTarget] = [after, next];
+    yield node.body;
+    [this.breakTarget, this.continueTarget] = [breakTarget, continueTarget];
+    this.flowInto(next);
+    if (node.kind === 'for') yield node.step;
+    if (node.kind === 'do') yield this.test(node.condition, head, after);
+    else this.link(this.current, head);
+    if (node.kind === 'rangeFor') this.link(this.current, after);
+    this.begin(after);
+  }
+
+  /** `owner` is set for a function-try-block, which covers the member initialisers too. */
+  private *tryStatement(node: Try, owner?: FunctionDecl): Work {
+    const [dispatch, after] = [newBlock(), newBlock()];
+    const outer = this.throwTarget;
+    if (owner) this.current.steps.push(node);
+    this.link(this.current, dispatch, undefined, true);
+    this.flowInto(newBlock());
+    this.throwTarget = dispatch;
+    yield* [...(owner?.initializers ?? []), node.body];
+    this.throwTarget = outer;
+    this.link(this.current, after);
+    this.begin(dispatch);
+    if (node.handlers.every((handler) => handler.variable)) this.link(dispatch, outer);
+    const rethrows = owner?.role === 'constructor' || owner?.role === 'destructor';
+    for (const handler of node.handlers) {
+      this.current = dispatch;
+      this.flowInto(newBlock());
+      this.current.steps.push(handler);
+      yield handler.body;
+      if (!rethrows) this.link(this.current, after);
+    }
+    this.begin(after);
+    if (owner) this.ends.set(node, after);
+  }
+}
+
+const STATEMENTS: ReadonlySet<Node['kind']> = new Set<Statement['kind']>([
+  'block',
+  'expressionStatement',
+  'declarationStatement',
+  'empty',
+  'if',
+  'switch',
+  'case',
+  'default',
+  'while',
+  'do',
+  'for',
+  'rangeFor',
+  'break',
+  'continue',
+  'return',
+  'goto',
+  'label',
+  'try',
+  'asm',
+  'otherStatement',
+]);
+
+function* sequence(nodes: readonly Node[]): Work {
+  yield* nodes;
+}
+
+function mayThrow(node: Node): boolean {
+  if (node.kind === 'call') return !node.target?.isNoexcept;
+  if (node.kind === 'construct') return node.target ? !node.target.isNoexcept : node.type.isDependent;
+  return node.kind === 'new' || (node.kind === 'cast' && node.style === 'dynamic' && node.toReference);
+}
+
+function isExhaustive({ condition, labels }: Switch): boolean {
+  const { type } = unconverted(condition);
+  if (type.kind !== 'enum' || labels.length === 0) return false;
+  const listed = new Set(labels.map((label) => (label.kind === 'case' ? label.value.constant : undefined)));
+  return type.declaration.enumerators.every(({ value }) => listed.has(value));
+}
+
+function isNeverEmpty({ range }: RangeFor): boolean {
+  const { type } = range;
+  if (type.kind === 'array') return type.length !== 0;
+  if (type.kind !== 'record') return false;
+  const { qualifiedName } = type.declaration;
+  if (qualifiedName === 'std::array') return (type.size ?? 0) >= (type.templateArguments[0]?.size ?? 1);
+  return (
+    qualifiedName === 'std::initializer_list' &&
+    range.kind !== 'name' &&
+    range.kind !== 'member' &&
+    range.kind !== 'call'
+  );
+}
