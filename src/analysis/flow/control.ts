@@ -2,23 +2,12 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
-import { libraryName } from '../names.js';
+import { neverReturns as isDeclaredToStop } from '../library/failure.js';
 import { buildGraph, isLogical } from './graph-builder.js';
 import { type BasicBlock, blocksAfter, type Graph, type Routine, routineOf } from './graph.js';
 
 /** How many calls deep a question about a callee is followed. */
 export const MAX_CALL_DEPTH = 24;
-
-const STOPPING_BUILTINS = new Set([
-  'unreachable',
-  'trap',
-  'abort',
-  'exit',
-  '_Exit',
-  'quick_exit',
-  'terminate',
-  'longjmp',
-]);
 
 interface Position {
   readonly block: BasicBlock;
@@ -100,7 +89,7 @@ export function neverReturns(fn: FunctionDecl): boolean {
   if (fn.isNoReturn) return true;
   if (fn.result.kind !== 'void') return false;
   const definition = visibleDefinition(fn);
-  if (!definition) return STOPPING_BUILTINS.has(libraryName(fn) ?? '');
+  if (!definition) return isDeclaredToStop(fn);
   if (underConstruction.has(definition)) return false;
   if (underConstruction.size >= MAX_CALL_DEPTH && !known.has(definition)) return false;
   const flow = controlFlowOf(definition);
