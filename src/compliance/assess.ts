@@ -1,0 +1,135 @@
+/** From a run to a verdict: applies deviations, the baseline and `since`, and judges each rule. */
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Convention } from '../convention/convention.js';
+import { ruleOf, selectRules, type RuleSelection } from '../convention/select.js';
+import { version } from '../files/installation.js';
+import { readSourceText } from '../files/source-text.js';
+import { guideRules } from '../guide/catalog.js';
+import { UserError } from '../model/errors.js';
+import type { Finding } from '../model/finding.js';
+import type { Run } from '../model/run.js';
+import type { SourceFile } from '../model/source.js';
+import { TextFile } from '../model/text-file.js';
+import { countFindings, type AssessedFinding, type Assessment } from './assessment.js';
+import { BASELINE_FILE, readBaseline, type BaselineEntry } from './baseline-file.js';
+import { fixedTest, matchBaseline, totalOf } from './baseline.js';
+import { changedSince } from './changed-lines.js';
+import { loadDeviations } from './deviation-file.js';
+import { currentDate } from './deviation.js';
+import { Fingerprints } from './fingerprints.js';
+import { conclusiveRules, judgeRules, type RuleStanding } from './verdicts.js';
+import { Waivers } from './waivers.js';
+
+export type { Assessment } from './assessment.js';
+
+export interface AssessInput {
+  readonly run: Run;
+  readonly convention: Convention;
+  /** What `selectRules` gave, rules that could not run included. The convention's own selection by default. */
+  readonly selection?: readonly RuleSelection[];
+  /** A git commit: only findings on lines changed since then are kept. */
+  readonly since?: string;
+  /** The path of a baseline, or `false` for none. The project's `escr-baseline.json` by default, if it has one. */
+  readonly baseline?: string | false;
+  /** `YYYY-MM-DD`, for the expiry of deviations. */
+  readonly today?: string;
+  /** A file by the name that findings give it. Files for which it gives nothing are read from disk. */
+  source?(file: string): SourceFile | undefined;
+}
+
+export function assess(input: AssessInput): Assessment {
+  const { run, convention, since } = input;
+  const source = sourceReader(input);
+  const fingerprints = new Fingerprints(source);
+  const standings = standingsOf(input);
+  const files = [...new Set([...run.files, ...run.findings.map(({ file }) => file)])];
+  const waivers = new Waivers(
+    loadDeviations(run.root),
+    files.flatMap((file) => source(file) ?? []),
+    {
+      today: input.today ?? currentDate(),
+      procedure: convention.deviations,
+      ruleIds: new Set(standings.map(({ id }) => id)),
+    },
+  );
+  const waived = run.findings.map((finding) => waivers.waive(finding));
+
+  const baseline = loadBaseline(input);
+  const match =
+    baseline &&
+    matchBaseline(
+      baseline.entries,
+      run.findings.filter((_, index) => !waived[index]),
+      run,
+      fingerprints,
+    );
+  const all = run.findings.map((finding, index) => withStatus(finding, waived[index], match?.known.has(finding)));
+
+  const isChanged = since === undefined ? undefined : changedSince(run.root, since);
+  const findings = isChanged ? all.filter(isChanged) : all;
+  const hidden = isChanged ? all.filter((finding) => !isChanged(finding)) : [];
+  const rules = judgeRules(standings, run, findings, new Set(hidden.map(({ rule }) => rule)));
+  const conclusive = conclusiveRules(run, rules);
+  const counts = countFindings(findings);
+  const isIncomplete = run.internalErrors.length > 0 || run.units.some(({ status }) => status === 'failed');
+  let unique: ReadonlyMap<AssessedFinding, string> | undefined;
+  return {
+    version,
+    run,
+    convention,
+    findings,
+    counts,
+    rules,
+    deviations: waivers.deviations(),
+    warnings: waivers.warnings((rule) => conclusive.has(rule)),
+    baseline: match && { file: baseline.name, fixed: totalOf(match.unmatched.filter(fixedTest({ run, rules }))) },
+    since: since === undefined ? undefined : { ref: since, hidden: hidden.length },
+    exitCode: isIncomplete ? 2 : counts.violations > 0 ? 1 : 0,
+    fingerprint: (finding) => (unique ??= fingerprints.unique(all)).get(finding) ?? fingerprints.code(finding),
+    source,
+  };
+}
+
+/** Fields are copied by name: spreading objects of several shapes is many times slower. */
+function withStatus(finding: Finding, waiver: AssessedFinding['waiver'], isKnown = false): AssessedFinding {
+  const { rule, kind, file, line, column, endLine, endColumn, symbol, message, notes, fix } = finding;
+  const status = waiver ? 'deviated' : isKnown ? 'baselined' : 'open';
+  return { rule, kind, file, line, column, endLine, endColumn, symbol, message, notes, fix, status, waiver };
+}
+
+function standingsOf({ convention, selection }: AssessInput): RuleStanding[] {
+  const adopted = selectRules(convention);
+  const selected = new Map((selection ?? adopted).map((each) => [each.id, each]));
+  const own = new Map(convention.projectRules.map((definition) => [definition.id, definition]));
+  return [...guideRules.map(({ id }) => id), ...own.keys()].map((id) => {
+    const entry = selected.get(id) ?? { id, options: convention.options(id), definition: own.get(id) };
+    const isAdopted = adopted.some((each) => each.id === id);
+    return { id, rule: ruleOf(entry), options: entry.options, isAdopted, isSelected: selected.has(id) };
+  });
+}
+
+function loadBaseline({ run, baseline }: AssessInput): { name: string; entries: BaselineEntry[] } | undefined {
+  if (baseline === false) return undefined;
+  const file = baseline === undefined ? path.join(run.root, BASELINE_FILE) : path.resolve(baseline);
+  if (baseline === undefined && !fs.existsSync(file)) return undefined;
+  const name = path.relative(run.root, file).replaceAll(path.sep, '/');
+  return { name, entries: readBaseline(file, name) };
+}
+
+function sourceReader({ run, convention, source }: AssessInput): Assessment['source'] {
+  const files = new Map<string, SourceFile | undefined>();
+  const read = (name: string): SourceFile | undefined => {
+    try {
+      return TextFile.of(name, readSourceText(path.resolve(run.root, name), { encoding: convention.encoding }).text);
+    } catch (error) {
+      // A file that has gone since it was checked costs the report its excerpts, and nothing more.
+      if (error instanceof UserError) return undefined;
+      throw error;
+    }
+  };
+  return (name) => {
+    if (!files.has(name)) files.set(name, source?.(name) ?? read(name));
+    return files.get(name);
+  };
+}

@@ -1,0 +1,92 @@
+/** Reads `escr-deviations.yaml`. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseYaml, readYaml, type YamlValue } from '../files/yaml.js';
+import { looksLikeGuideId, normaliseId } from '../guide/ids.js';
+import { DEVIATION_ID, DEVIATIONS_FILE, parseDate, type Approval, type Deviation, type Review } from './deviation.js';
+
+export const DEVIATIONS_VERSION = 1;
+
+const KEYS = ['id', 'rule', 'files', 'symbol', 'problem', 'impact', 'review', 'approval', 'expires'] as const;
+
+/** A project without the file has none. A malformed file throws a `UserError` with the line. */
+export function loadDeviations(root: string): Deviation[] {
+  const file = path.join(root, DEVIATIONS_FILE);
+  if (!fs.existsSync(file)) return [];
+  return readRecords(readYaml(file, { name: DEVIATIONS_FILE, version: DEVIATIONS_VERSION }).root);
+}
+
+export function parseDeviations(text: string): Deviation[] {
+  return readRecords(parseYaml(text, DEVIATIONS_FILE, DEVIATIONS_VERSION).root);
+}
+
+/** The guide's ids are taken in any case; a project's own are exact. */
+export function ruleIdOf(typed: string): string {
+  return looksLikeGuideId(typed) ? normaliseId(typed) : typed.trim();
+}
+
+function readRecords(root: YamlValue): Deviation[] {
+  const records = new Map<string, Deviation>();
+  for (const item of root.fields(['version', 'deviations']).deviations?.items() ?? []) {
+    const record = readRecord(item);
+    const earlier = records.get(record.id);
+    if (earlier) {
+      item.fail({
+        en: `the id '${record.id}' is already used on line ${earlier.line}`,
+        ja: `ID '${record.id}' は ${earlier.line} 行目ですでに使われています`,
+      });
+    }
+    records.set(record.id, record);
+  }
+  return [...records.values()];
+}
+
+function readRecord(item: YamlValue): Deviation {
+  const fields = item.fields(KEYS);
+  const required = (key: (typeof KEYS)[number]): YamlValue => fields[key] ?? item.missing(key);
+  const id = readText(required('id'));
+  if (!DEVIATION_ID.test(id)) required('id').expected({ en: 'one word such as DEV-1', ja: ' DEV-1 のような 1 語' });
+  const files = given(fields.files, (list) => list.oneOrMore().map(readText));
+  return {
+    id,
+    line: item.line,
+    rule: ruleIdOf(readText(required('rule'))),
+    files: files?.length ? files : undefined,
+    symbol: given(fields.symbol, readText),
+    problem: readText(required('problem')),
+    impact: readText(required('impact')),
+    review: given(fields.review, readReview),
+    approval: given(fields.approval, (value) => readSignature(value, value.fields(['by', 'date', 'comment']))),
+    expires: given(fields.expires, readDate),
+  };
+}
+
+/** A key left blank is a part of the form that is not filled in yet. */
+function given<Value>(value: YamlValue | undefined, read: (value: YamlValue) => Value): Value | undefined {
+  return value && value.kind !== 'empty' ? read(value) : undefined;
+}
+
+function readReview(value: YamlValue): Review {
+  const fields = value.fields(['by', 'date', 'result', 'comment']);
+  const result = (fields.result ?? value.missing('result')).oneOf(['accepted', 'rejected']);
+  return { ...readSignature(value, fields), result };
+}
+
+function readSignature(value: YamlValue, fields: Partial<Record<keyof Approval, YamlValue>>): Approval {
+  return {
+    by: readText(fields.by ?? value.missing('by')),
+    date: readDate(fields.date ?? value.missing('date')),
+    comment: given(fields.comment, readText),
+  };
+}
+
+/** An id or a staff number may look like a number. */
+function readText(value: YamlValue): string {
+  return typeof value.scalar === 'number' ? value.spelling : value.string().trim();
+}
+
+function readDate(value: YamlValue): string {
+  return (
+    parseDate(value.spelling) ?? value.expected({ en: 'a date such as 2027-03-31', ja: ' 2027-03-31 のような日付' })
+  );
+}

@@ -1,0 +1,102 @@
+/** Gives each rule one status. A rule is compliant only when it ran on all the code and found nothing. */
+import { groupBy } from '../model/group-by.js';
+import type { Run } from '../model/run.js';
+import type { OptionValues } from '../rules/options.js';
+import type { Rule } from '../rules/rule.js';
+import {
+  countFindings,
+  type AssessedFinding,
+  type FindingCounts,
+  type RuleStatus,
+  type RuleVerdict,
+  type Shortfall,
+} from './assessment.js';
+
+/** A rule, and how it stands with the convention and the command line. */
+export interface RuleStanding {
+  readonly id: string;
+  readonly rule: Rule | undefined;
+  readonly options: OptionValues;
+  readonly isAdopted: boolean;
+  readonly isSelected: boolean;
+}
+
+/** `hiddenRules` have findings that are not among `findings`, being on unchanged lines. */
+export function judgeRules(
+  standings: readonly RuleStanding[],
+  run: Run,
+  findings: readonly AssessedFinding[],
+  hiddenRules: ReadonlySet<string>,
+): RuleVerdict[] {
+  const findingsByRule = groupBy(findings, ({ rule }) => rule);
+  const ran = new Set(run.rules);
+  const withGaps = new Set(run.gaps.map(({ rule }) => rule));
+  const hasFailedUnit = run.units.some(({ status }) => status === 'failed');
+  const standards = run.units.filter(({ language }) => language === 'c++').map(({ standard }) => standard);
+  // An error that belongs to no rule is in something that any of them may rest on.
+  const ids = new Set(standings.map(({ id }) => id));
+  const hasInternalError = (id: string): boolean =>
+    run.internalErrors.some(({ rule }) => rule === id || !ids.has(rule));
+
+  const exemption = ({ id, rule, options, isAdopted, isSelected }: RuleStanding): RuleStatus | undefined => {
+    if (findingsByRule.has(id)) return undefined;
+    if (!isAdopted && !isSelected) return 'not-adopted';
+    const since = rule?.since;
+    if (since && standards.length > 0 && standards.every((standard) => standard && standard < since)) {
+      return 'not-applicable';
+    }
+    return rule?.isDefined?.(options) === false ? 'undefined' : undefined;
+  };
+
+  const shortfallsOf = ({ id, rule, isSelected }: RuleStanding): Shortfall[] => {
+    if (!isSelected) return ['not-selected'];
+    if (!rule) return ['not-implemented'];
+    if (enforcementOf(rule) === 'manual') return [];
+    const conditions: [Shortfall, boolean][] = [
+      ['no-code', !hasFailedUnit && (run.files.length === 0 || !ran.has(id))],
+      ['failed-units', hasFailedUnit],
+      ['internal-error', hasInternalError(id)],
+      ['gaps', withGaps.has(id)],
+      ['partial-program', run.isPartial && rule.conclude !== undefined],
+      ['unchanged-lines', hiddenRules.has(id)],
+    ];
+    return conditions.filter(([, holds]) => holds).map(([shortfall]) => shortfall);
+  };
+
+  return standings.map((standing) => {
+    const { id, rule, options } = standing;
+    const own = findingsByRule.get(id) ?? [];
+    const counts = countFindings(own);
+    const enforcement = enforcementOf(rule);
+    const exempt = exemption(standing);
+    const shortfalls = exempt ? [] : shortfallsOf(standing);
+    // A baseline hides a review finding, but nobody has judged it.
+    const needsReview = enforcement === 'manual' || own.some((each) => each.kind === 'review' && !each.waiver);
+    const status = exempt ?? statusOf(counts, shortfalls, needsReview);
+    return { id, rule, options, status, enforcement, shortfalls, counts };
+  });
+}
+
+function enforcementOf(rule: Rule | undefined): RuleVerdict['enforcement'] {
+  if (!rule) return 'none';
+  return rule.conclude ? 'program' : rule.check ? 'unit' : 'manual';
+}
+
+function statusOf(counts: FindingCounts, shortfalls: readonly Shortfall[], needsReview: boolean): RuleStatus {
+  if (counts.violations > 0) return 'violated';
+  if (shortfalls.length > 0) return 'not-fully-checked';
+  if (needsReview) return 'needs-review';
+  if (counts.baselined > 0) return 'baselined';
+  return counts.deviated > 0 ? 'deviated' : 'compliant';
+}
+
+/** The rules of which the run has every finding in the project. Only they can show a waiver to be needless. */
+export function conclusiveRules(run: Run, verdicts: readonly RuleVerdict[]): Set<string> {
+  const isConclusive = ({ id, status, enforcement, shortfalls }: RuleVerdict): boolean =>
+    run.rules.includes(id) &&
+    enforcement !== 'manual' &&
+    status !== 'undefined' &&
+    status !== 'not-applicable' &&
+    shortfalls.every((shortfall) => shortfall === 'unchanged-lines');
+  return new Set(run.isPartial ? [] : verdicts.filter(isConclusive).map(({ id }) => id));
+}
