@@ -1,0 +1,136 @@
+/** The verdict in words. It never says more than was checked. */
+import type { Assessment, RuleVerdict, Shortfall } from '../compliance/assessment.js';
+import type { UnitOutcome } from '../model/run.js';
+import type { Text } from '../model/text.js';
+import { counted, grouped } from './labels.js';
+
+export function failedUnits({ run }: Assessment): UnitOutcome[] {
+  return run.units.filter(({ status }) => status === 'failed');
+}
+
+/** Rules that were wanted and have not been checked in full, for one reason. */
+export interface Caveat {
+  readonly label: Text;
+  readonly rules: readonly string[];
+}
+
+export function caveatsOf({ rules }: Assessment): Caveat[] {
+  const caveat = (en: string, ja: string, holds: (verdict: RuleVerdict) => boolean): Caveat => ({
+    label: { en, ja },
+    rules: rules.filter(holds).map(({ id }) => id),
+  });
+  const fallsShort = (shortfall: Shortfall) => (verdict: RuleVerdict) => verdict.shortfalls.includes(shortfall);
+  return [
+    caveat(
+      'Not checked until the convention defines them',
+      '規約で未規定のため未検査',
+      ({ status }) => status === 'undefined',
+    ),
+    caveat(
+      'Not applicable to this C++ standard',
+      'この C++ 規格では対象外',
+      ({ status }) => status === 'not-applicable',
+    ),
+    caveat('Not implemented', '未実装', fallsShort('not-implemented')),
+    caveat('Not fully checked, analysis was cut short', '解析を打ち切ったため検査不完全', fallsShort('gaps')),
+    caveat(
+      'Not fully checked without the whole program',
+      'プログラム全体がないため検査不完全',
+      fallsShort('partial-program'),
+    ),
+    caveat(
+      'For people to review',
+      '人によるレビューが必要',
+      ({ enforcement, status }) => enforcement === 'manual' && status === 'needs-review',
+    ),
+  ].filter(({ rules }) => rules.length > 0);
+}
+
+/** The rules that a tool applied to the code, in full or in part. */
+function appliedRules({ rules, run }: Assessment): RuleVerdict[] {
+  return rules.filter(
+    ({ id, status, enforcement }) =>
+      run.rules.includes(id) && enforcement !== 'manual' && status !== 'undefined' && status !== 'not-applicable',
+  );
+}
+
+/** `passed` is only for a run in which all that was asked for was checked. */
+export type Outcome = 'passed' | 'qualified' | 'violated' | 'incomplete';
+
+export function outcomeOf(assessment: Assessment): Outcome {
+  if (assessment.exitCode === 2 || checkedNothing(assessment)) return 'incomplete';
+  if (assessment.exitCode === 1) return 'violated';
+  return uncheckedCount(assessment) > 0 || assessment.counts.reviews > 0 ? 'qualified' : 'passed';
+}
+
+function checkedNothing(assessment: Assessment): boolean {
+  return assessment.run.files.length === 0 || appliedRules(assessment).length === 0;
+}
+
+function uncheckedCount({ rules }: Assessment): number {
+  const lapses: readonly Shortfall[] = ['not-implemented', 'gaps', 'partial-program'];
+  return rules.filter(
+    ({ status, enforcement, shortfalls }) =>
+      status === 'undefined' ||
+      (enforcement === 'manual' && status === 'needs-review') ||
+      shortfalls.some((shortfall) => lapses.includes(shortfall)),
+  ).length;
+}
+
+function sentences(parts: readonly (Text | false | undefined)[]): Text {
+  const present = parts.filter((part) => part !== false && part !== undefined);
+  return { en: present.map(({ en }) => `${en}.`).join(' '), ja: present.map(({ ja }) => `${ja}。`).join('') };
+}
+
+/** One line: what was found, in how much, and what was not checked. */
+export function headlineOf(assessment: Assessment): Text {
+  const failed = failedUnits(assessment).length;
+  const errors = assessment.run.internalErrors.length;
+  const unchecked = uncheckedCount(assessment);
+  return sentences([
+    failed > 0 && {
+      en: `Incomplete: ${counted(failed, 'unit')} of ${grouped(assessment.run.units.length)} could not be checked`,
+      ja: `検査は不完全です: ${grouped(assessment.run.units.length)} 個の翻訳単位のうち ${grouped(failed)} 個を検査できませんでした`,
+    },
+    errors > 0 && {
+      en: `Incomplete: ${counted(errors, 'internal error')}`,
+      ja: `検査は不完全です: 内部エラーが ${grouped(errors)} 件ありました`,
+    },
+    resultOf(assessment),
+    unchecked > 0 && {
+      en: `${counted(unchecked, 'rule was', 'rules were')} not checked, or not in full`,
+      ja: `${unchecked} ルールは未検査または検査不完全です`,
+    },
+  ]);
+}
+
+function resultOf(assessment: Assessment): Text | undefined {
+  const { counts, run, since, findings } = assessment;
+  if (checkedNothing(assessment) && findings.length === 0) {
+    return { en: 'Nothing was checked', ja: '何も検査されていません' };
+  }
+  const tally = (count: number, en: string, ja: string): Text[] =>
+    count > 0 ? [{ en: `${grouped(count)} ${en}`, ja: `${ja} ${grouped(count)} 件` }] : [];
+  const others = [
+    ...tally(counts.reviews, 'to review', '要レビュー'),
+    ...tally(counts.deviated - counts.unapproved, 'deviated', '逸脱'),
+    ...tally(counts.unapproved, 'ignored without approval', '未承認の逸脱'),
+    ...tally(counts.baselined, 'baselined', 'ベースライン'),
+  ];
+  const files = new Set([...run.files, ...findings.map(({ file }) => file)]).size;
+  const rules = appliedRules(assessment).length;
+  const open = counts.deviated + counts.baselined > 0 ? { en: 'open ', ja: '未対応の' } : { en: '', ja: '' };
+  const found =
+    counts.violations > 0 ? `Found ${counted(counts.violations, `${open.en}violation`)}` : `No ${open.en}violations`;
+  const lines = since
+    ? { en: `on lines changed since ${since.ref} `, ja: `${since.ref} 以降の変更行に` }
+    : { en: '', ja: '' };
+  const scope = `in ${counted(files, assessment.exitCode === 2 ? 'checked file' : 'file')} against ${counted(rules, 'rule')}`;
+  const amount = counts.violations > 0 ? `違反が ${grouped(counts.violations)} 件あります` : '違反はありません';
+  return {
+    en: `${found} ${lines.en}${scope}${others.length > 0 ? ` (${others.map(({ en }) => en).join(', ')})` : ''}`,
+    ja:
+      `${grouped(files)} ファイルを ${rules} ルールで検査しました。${lines.ja}${open.ja}${amount}` +
+      (others.length > 0 ? ` (${others.map(({ ja }) => ja).join('、')})` : ''),
+  };
+}

@@ -1,0 +1,187 @@
+/** The JSON report, which is also the library's result. Fields may be added; none changes its meaning. */
+import path from 'node:path';
+import type {
+  AssessedDeviation,
+  Assessment,
+  FindingCounts,
+  FindingStatus,
+  RuleStatus,
+  RuleVerdict,
+  Shortfall,
+  Waiver,
+  Warning,
+} from '../compliance/assessment.js';
+import type { FindingKind, Location } from '../model/finding.js';
+import type { InternalError } from '../model/run.js';
+import type { Language } from '../model/text.js';
+import type { Renderer } from './formats.js';
+import { standardName } from './labels.js';
+
+export interface ResultNote extends Location {
+  readonly message: string;
+}
+
+export interface ResultFinding extends Location {
+  readonly rule: string;
+  readonly kind: FindingKind;
+  readonly status: FindingStatus;
+  /** The function, class or variable that it is in. */
+  readonly symbol?: string;
+  readonly message: string;
+  /** Unique in the result; it stays the same when lines are inserted or reformatted. */
+  readonly fingerprint: string;
+  readonly notes: readonly ResultNote[];
+  /** Set when `--fix` (safe) or `--unsafe-fixes` can mend it. */
+  readonly fixable?: 'safe' | 'unsafe';
+  /** Set when it is deviated. */
+  readonly deviation?: Waiver;
+}
+
+export interface ResultUnitError {
+  readonly message: string;
+  readonly hint?: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface ResultUnit {
+  readonly file: string;
+  readonly status: 'checked' | 'failed';
+  readonly errors: readonly ResultUnitError[];
+  readonly language: 'c' | 'c++';
+  /** Such as `c++14`. */
+  readonly standard?: string;
+  readonly target?: string;
+  /** Which entry of the compilation database was used, when the file has several. */
+  readonly entry?: string;
+}
+
+export interface ResultRule {
+  readonly id: string;
+  readonly status: RuleStatus;
+  readonly enforcement: RuleVerdict['enforcement'];
+  readonly shortfalls: readonly Shortfall[];
+  readonly counts: FindingCounts;
+}
+
+export interface ResultGap extends Location {
+  readonly rule: string;
+  readonly symbol?: string;
+  readonly reason: string;
+}
+
+export interface ResultWarning extends Omit<Warning, 'message'> {
+  readonly message: string;
+}
+
+export interface CheckResult {
+  readonly schemaVersion: 1;
+  readonly versions: { readonly escr: string; readonly clang: string };
+  readonly exitCode: 0 | 1 | 2;
+  readonly summary: FindingCounts & { readonly files: number; readonly failedUnits: number };
+  /** The convention's file; missing when there is none. */
+  readonly convention?: string;
+  /** Some of the project's sources were left out. */
+  readonly partial: boolean;
+  /** The whole program was seen, so external names could be called unused. */
+  readonly closedProgram: boolean;
+  readonly baseline?: { readonly file: string; readonly fixed: number };
+  readonly since?: { readonly ref: string; readonly hidden: number };
+  readonly findings: readonly ResultFinding[];
+  readonly units: readonly ResultUnit[];
+  /** The files that a checked unit covered. */
+  readonly files: readonly string[];
+  readonly rules: readonly ResultRule[];
+  readonly gaps: readonly ResultGap[];
+  readonly internalErrors: readonly InternalError[];
+  readonly deviations: readonly AssessedDeviation[];
+  readonly warnings: readonly ResultWarning[];
+  readonly notices: readonly string[];
+}
+
+function locationOf({ file, line, column, endLine, endColumn }: Location): Location {
+  return { file, line, column, endLine, endColumn };
+}
+
+/** Keys are set one by one, so that their order does not depend on whether a result came from the cache. */
+function build(assessment: Assessment, language: Language): CheckResult {
+  const { run, convention } = assessment;
+  return {
+    schemaVersion: 1,
+    versions: { escr: assessment.version, clang: run.clangVersion },
+    exitCode: assessment.exitCode,
+    summary: {
+      ...assessment.counts,
+      files: run.files.length,
+      failedUnits: run.units.filter(({ status }) => status === 'failed').length,
+    },
+    convention: convention.file && path.relative(run.root, convention.file).replaceAll(path.sep, '/'),
+    partial: run.isPartial,
+    closedProgram: run.isClosedProgram,
+    baseline: assessment.baseline,
+    since: assessment.since,
+    findings: assessment.findings.map((finding) => ({
+      rule: finding.rule,
+      kind: finding.kind,
+      status: finding.status,
+      file: finding.file,
+      line: finding.line,
+      column: finding.column,
+      endLine: finding.endLine,
+      endColumn: finding.endColumn,
+      symbol: finding.symbol,
+      message: finding.message[language],
+      fingerprint: assessment.fingerprint(finding),
+      notes: finding.notes.map((note) => ({ ...locationOf(note), message: note.message[language] })),
+      fixable: finding.fix?.safety,
+      deviation: finding.waiver,
+    })),
+    units: run.units.map((unit) => ({
+      file: unit.file,
+      status: unit.status,
+      errors: unit.errors.map(({ message, hint, file, line, column }) => ({
+        message: message[language],
+        hint: hint?.[language],
+        file,
+        line,
+        column,
+      })),
+      language: unit.language,
+      standard: unit.standard && unit.language === 'c++' ? standardName(unit.standard).toLowerCase() : undefined,
+      target: unit.target,
+      entry: unit.entry,
+    })),
+    files: run.files,
+    rules: assessment.rules.map(({ id, status, enforcement, shortfalls, counts }) => ({
+      id,
+      status,
+      enforcement,
+      shortfalls,
+      counts,
+    })),
+    gaps: run.gaps.map((gap) => ({
+      rule: gap.rule,
+      ...locationOf(gap),
+      symbol: gap.symbol,
+      reason: gap.reason[language],
+    })),
+    internalErrors: run.internalErrors.map(({ rule, file, message }) => ({ rule, file, message })),
+    deviations: assessment.deviations,
+    warnings: assessment.warnings.map(({ kind, file, line, message }) => ({
+      kind,
+      file,
+      line,
+      message: message[language],
+    })),
+    notices: run.notices.map((notice) => notice[language]),
+  };
+}
+
+/** Exactly what parsing `--format json` gives: plain data, with absent fields left out. */
+export function toJson(assessment: Assessment, language: Language): CheckResult {
+  return JSON.parse(JSON.stringify(build(assessment, language))) as CheckResult;
+}
+
+export const render: Renderer = (assessment, { language }) =>
+  `${JSON.stringify(build(assessment, language), undefined, 2)}\n`;

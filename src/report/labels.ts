@@ -1,0 +1,102 @@
+/** The words that all reports share. */
+import type { AssessedFinding, FindingStatus, RuleStatus, RuleVerdict, Shortfall } from '../compliance/assessment.js';
+import type { Deviation, DeviationState } from '../compliance/deviation.js';
+import type { FindingKind } from '../model/finding.js';
+import type { Text } from '../model/text.js';
+import type { Standard } from '../model/unit.js';
+
+/** From the most pressing to the least. */
+export const ruleStatusNames: Readonly<Record<RuleStatus, Text>> = {
+  violated: { en: 'Violated', ja: '違反' },
+  'not-fully-checked': { en: 'Not fully checked', ja: '検査不完全' },
+  'needs-review': { en: 'Needs review', ja: '要レビュー' },
+  baselined: { en: 'Baselined', ja: 'ベースライン' },
+  deviated: { en: 'Deviated', ja: '逸脱' },
+  compliant: { en: 'Compliant', ja: '適合' },
+  undefined: { en: 'Undefined', ja: '未規定' },
+  'not-applicable': { en: 'Not applicable', ja: '対象外' },
+  'not-adopted': { en: 'Not adopted', ja: '不採用' },
+};
+
+export const ruleStatuses = Object.keys(ruleStatusNames) as readonly RuleStatus[];
+
+export const ruleStatusMeanings: Readonly<Record<RuleStatus, Text>> = {
+  violated: { en: 'It has open violations.', ja: '未対応の違反があります。' },
+  'not-fully-checked': {
+    en: 'Some code was not checked against it.',
+    ja: 'このルールで検査できていないコードがあります。',
+  },
+  'needs-review': { en: 'A person must judge it.', ja: '人による判断が必要です。' },
+  baselined: { en: 'Only violations in the baseline remain.', ja: 'ベースラインに記録済みの違反だけが残っています。' },
+  deviated: { en: 'Every finding has a deviation.', ja: 'すべての指摘が逸脱として扱われています。' },
+  compliant: { en: 'It was checked, and nothing was found.', ja: '検査の結果、指摘はありません。' },
+  undefined: {
+    en: 'The convention has not set its options, so it did not run.',
+    ja: '規約でオプションが規定されていないため、検査していません。',
+  },
+  'not-applicable': { en: 'It needs a later C++ standard.', ja: 'より新しい C++ 規格が前提のルールです。' },
+  'not-adopted': { en: 'The convention does not include it.', ja: '規約で採用されていません。' },
+};
+
+export const shortfallNames: Readonly<Record<Shortfall, Text>> = {
+  'not-implemented': { en: 'not implemented', ja: '未実装' },
+  'not-selected': { en: 'left out of this run', ja: '今回の実行では未選択' },
+  'no-code': { en: 'it ran on no C++ code', ja: 'C++ コードに対して未実行' },
+  'failed-units': { en: 'a unit could not be checked', ja: '検査できない翻訳単位あり' },
+  'internal-error': { en: 'internal error', ja: '内部エラー' },
+  gaps: { en: 'analysis was cut short', ja: '解析を途中で打ち切り' },
+  'partial-program': { en: 'it needs the whole program', ja: 'プログラム全体が必要' },
+  'unchanged-lines': { en: 'findings on unchanged lines are hidden', ja: '未変更行の指摘は非表示' },
+};
+
+export const enforcementNames: Readonly<Record<RuleVerdict['enforcement'], Text>> = {
+  unit: { en: 'Tool, each unit', ja: 'ツール (翻訳単位ごと)' },
+  program: { en: 'Tool, whole program', ja: 'ツール (プログラム全体)' },
+  manual: { en: 'Review by people', ja: '人によるレビュー' },
+  none: { en: 'Not implemented', ja: '未実装' },
+};
+
+export const kindNames: Readonly<Record<FindingKind, Text>> = {
+  violation: { en: 'Violation', ja: '違反' },
+  review: { en: 'Review', ja: '要レビュー' },
+};
+
+export const findingStatusNames: Readonly<Record<FindingStatus, Text>> = {
+  open: { en: 'Open', ja: '未対応' },
+  deviated: { en: 'Deviated', ja: '逸脱' },
+  baselined: { en: 'Baselined', ja: 'ベースライン' },
+};
+
+export const deviationStateNames: Readonly<Record<DeviationState, Text>> = {
+  approved: { en: 'Approved', ja: '承認済み' },
+  'awaiting-review': { en: 'Awaiting review', ja: 'レビュー待ち' },
+  'awaiting-approval': { en: 'Awaiting approval', ja: '承認待ち' },
+  'needs-expiry': { en: 'Needs an expiry date', ja: '期限が未設定' },
+  rejected: { en: 'Rejected', ja: '却下' },
+  expired: { en: 'Expired', ja: '期限切れ' },
+};
+
+/** The record's id, or the comment's reason; empty when the finding is not deviated. */
+export function waiverText({ waiver }: AssessedFinding): Text {
+  if (!waiver) return { en: '', ja: '' };
+  if (waiver.approved) return { en: waiver.id, ja: waiver.id };
+  return { en: `Unapproved: ${waiver.reason}`, ja: `未承認: ${waiver.reason}` };
+}
+
+export function scopeText({ id, files, symbol }: Deviation): Text {
+  const scope = [files?.join(', '), symbol && (files ? `(${symbol})` : symbol)].filter(Boolean).join(' ');
+  return { en: scope || `at 'escr-deviation ${id}'`, ja: scope || `「escr-deviation ${id}」の箇所` };
+}
+
+export function standardName(standard: Standard): string {
+  return `C++${String(standard).slice(2)}`;
+}
+
+/** `1 file`, `1,200 files`. `toLocaleString` would load ICU's data, which takes longer than a cached check. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -1,0 +1,231 @@
+/** The report for a terminal: open findings in their source, then what was not checked, then the verdict. */
+import picocolors from 'picocolors';
+import type { AssessedFinding, Assessment, FindingCounts } from '../compliance/assessment.js';
+import type { Location } from '../model/finding.js';
+import type { UnitError } from '../model/run.js';
+import type { Text } from '../model/text.js';
+import { caveatsOf, failedUnits, headlineOf, outcomeOf } from './conclusion.js';
+import { excerpt, widthOf } from './excerpt.js';
+import type { Renderer, RenderOptions } from './formats.js';
+import { counted, grouped } from './labels.js';
+import { oneLine, pathsFrom } from './plain-text.js';
+import { lineText } from './source-lines.js';
+
+type Paint = (text: string) => string;
+
+const DEFAULT_WIDTH = 120;
+const MINIMUM_WIDTH = 40;
+/** The first errors of a unit are its cause; the rest mostly follow from them. */
+const ERRORS_SHOWN = 3;
+
+const WORDS = {
+  review: { en: 'review', ja: '要レビュー' },
+  note: { en: 'note', ja: '補足' },
+  hint: { en: 'hint', ja: 'ヒント' },
+  warning: { en: 'warning', ja: '警告' },
+  error: { en: 'error', ja: 'エラー' },
+  rule: { en: 'Rule', ja: 'ルール' },
+} satisfies Record<string, Text>;
+
+const COLUMNS: readonly (readonly [keyof FindingCounts, Text])[] = [
+  ['violations', { en: 'Open', ja: '違反' }],
+  ['reviews', { en: 'Review', ja: '要レビュー' }],
+  ['deviated', { en: 'Deviated', ja: '逸脱' }],
+  ['baselined', { en: 'Baselined', ja: 'ベースライン' }],
+];
+
+export const render: Renderer = (assessment, options) => new TextReport(assessment, options).toString();
+
+class TextReport {
+  private readonly colours: ReturnType<typeof picocolors.createColors>;
+  private readonly width: number;
+  private readonly pathOf: (file: string) => string;
+
+  constructor(
+    private readonly assessment: Assessment,
+    private readonly options: RenderOptions,
+  ) {
+    this.colours = picocolors.createColors(options.colour ?? false);
+    this.width = Math.max(MINIMUM_WIDTH, options.width || DEFAULT_WIDTH);
+    this.pathOf = pathsFrom(options.cwd, assessment.run.root);
+  }
+
+  toString(): string {
+    const open = this.assessment.findings.filter(({ status }) => status === 'open');
+    const paragraphs = [
+      ...open.map((finding) => this.finding(finding)),
+      this.summaryByRule(),
+      this.warnings(),
+      this.gaps(),
+      this.internalErrors(),
+      ...failedUnits(this.assessment).map(({ file, errors }) => this.failedUnit(file, errors)),
+      [...this.remarks(), ...this.fixes(open), this.headline()].join(''),
+    ];
+    return paragraphs.filter(Boolean).join('\n');
+  }
+
+  private say(text: Text): string {
+    return oneLine(text[this.options.language]);
+  }
+
+  private place({ file, line, column }: { file: string; line?: number; column?: number }): string {
+    return `${this.pathOf(file)}${line ? `:${line}` : ''}${line && column ? `:${column}` : ''}`;
+  }
+
+  private finding(finding: AssessedFinding): string {
+    const { bold, red, yellow, cyan } = this.colours;
+    const isReview = finding.kind === 'review';
+    const paint = isReview ? yellow : red;
+    const label = bold(paint(isReview ? `${finding.rule} (${this.say(WORDS.review)})` : finding.rule));
+    const fixMark = finding.fix?.safety === 'safe' ? ` [${cyan('*')}]` : '';
+    const gutter = String(Math.max(finding.line + 1, ...finding.notes.map(({ line }) => line))).length;
+    let text = `${bold(this.place(finding))}: ${label}${fixMark} ${this.say(finding.message)}\n`;
+    text += this.source(finding, gutter, { paint, mark: '^', context: 1 });
+    for (const note of finding.notes) {
+      text += `${' '.repeat(gutter + 1)} ${cyan(this.say(WORDS.note))}: ${this.place(note)}: ${this.say(note.message)}\n`;
+      text += this.source(note, gutter, { paint: cyan, mark: '-', context: 0 });
+    }
+    return text;
+  }
+
+  private source(at: Location, gutter: number, style: { paint: Paint; mark: string; context: number }): string {
+    const file = this.assessment.source(at.file);
+    const line = file && lineText(file, at.line);
+    if (!file || line === undefined) return '';
+    const width = this.width - gutter - 4;
+    const row = (number: number | '', text: string): string =>
+      ` ${this.colours.blue(`${String(number).padStart(gutter)} |`)}${text && ` ${text}`}\n`;
+    const neighbour = (number: number): string => {
+      const text = style.context > 0 ? lineText(file, number) : undefined;
+      return text?.trim() ? row(number, excerpt(text, width).text) : '';
+    };
+    const { text, indent, length } = excerpt(line, width, at.column, at.endLine > at.line ? Infinity : at.endColumn);
+    const marks = ' '.repeat(indent) + style.paint(style.mark.repeat(length));
+    return neighbour(at.line - 1) + row(at.line, text) + row('', marks) + neighbour(at.line + 1);
+  }
+
+  private failedUnit(file: string, errors: readonly UnitError[]): string {
+    const { bold, red, cyan } = this.colours;
+    const heading = {
+      en: `${this.pathOf(file)} could not be checked`,
+      ja: `${this.pathOf(file)} を検査できませんでした`,
+    };
+    let text = `${bold(red(this.say(WORDS.error)))}: ${bold(this.say(heading))}\n`;
+    for (const { message, file, line, column } of errors.slice(0, ERRORS_SHOWN)) {
+      text += `  ${file ? `${this.place({ file, line, column })}: ` : ''}${this.say(message)}\n`;
+      if (!file || !line || !column) continue;
+      const at = { file, line, column, endLine: line, endColumn: column };
+      text += this.source(at, String(line).length + 1, { paint: red, mark: '^', context: 0 });
+    }
+    const more = errors.length - ERRORS_SHOWN;
+    if (more > 0)
+      text += `  ${this.say({ en: `and ${counted(more, 'more error')}`, ja: `ほか ${more} 件のエラー` })}\n`;
+    for (const hint of new Set(errors.flatMap(({ hint }) => (hint ? [this.say(hint)] : [])))) {
+      text += `  ${cyan(this.say(WORDS.hint))}: ${hint}\n`;
+    }
+    return text;
+  }
+
+  private warning(place: string, message: string): string {
+    const { bold, yellow } = this.colours;
+    return `${bold(place)}: ${bold(yellow(this.say(WORDS.warning)))}: ${message}\n`;
+  }
+
+  private warnings(): string {
+    return this.assessment.warnings.map((each) => this.warning(this.place(each), this.say(each.message))).join('');
+  }
+
+  private gaps(): string {
+    const lines = this.assessment.run.gaps.map((gap) => {
+      const { rule, reason } = gap;
+      const message = {
+        en: `${rule} was not fully checked here: ${reason.en}`,
+        ja: `ここでは ${rule} の検査が不完全です: ${reason.ja}`,
+      };
+      return this.warning(this.place(gap), this.say(message));
+    });
+    return lines.join('');
+  }
+
+  private internalErrors(): string {
+    const { bold, red } = this.colours;
+    const lines = this.assessment.run.internalErrors.map(({ rule, file, message }) => {
+      const where = file ? `${rule}, ${this.pathOf(file)}` : rule;
+      const label = this.say({ en: `internal error (${where})`, ja: `内部エラー (${where})` });
+      return `${bold(red(label))}: ${message.split('\n').map(oneLine).join('\n  ')}\n`;
+    });
+    if (lines.length === 0) return '';
+    const request = {
+      en: 'This is a bug in escr; please report it.',
+      ja: 'これは escr の不具合です。ご報告ください。',
+    };
+    return `${lines.join('')}${this.say(request)}\n`;
+  }
+
+  /** The rules with most open findings come first. */
+  private summaryByRule(): string {
+    const { counts: total, rules } = this.assessment;
+    const columns = COLUMNS.filter(([key]) => total[key] > 0);
+    const verdicts = rules
+      .filter(({ counts }) => counts.violations + counts.reviews + counts.deviated > 0)
+      .sort((a, b) => b.counts.violations - a.counts.violations || b.counts.reviews - a.counts.reviews);
+    if (verdicts.length === 0) return '';
+    const idWidth = Math.max(widthOf(this.say(WORDS.rule)), ...verdicts.map(({ id }) => widthOf(id)));
+    const row = (id: string, cell: (key: keyof FindingCounts, title: string) => string): string => {
+      const cells = columns.map(([key, title]) => {
+        const text = cell(key, this.say(title));
+        const width = Math.max(widthOf(this.say(title)), grouped(total[key]).length);
+        return ' '.repeat(width - widthOf(text)) + text;
+      });
+      return [id + ' '.repeat(idWidth - widthOf(id)), ...cells].join('  ');
+    };
+    const header = row(this.say(WORDS.rule), (_, title) => title);
+    const room = Math.max(MINIMUM_WIDTH / 2, this.width - widthOf(header) - 2);
+    const lines = verdicts.map(({ id, rule, counts }) => {
+      const title = rule ? excerpt(this.say(rule.title), room).text : '';
+      return `${row(id, (key) => (counts[key] > 0 ? grouped(counts[key]) : '-'))}  ${this.colours.dim(title)}\n`;
+    });
+    return `${this.colours.bold(header)}\n${lines.join('')}`;
+  }
+
+  private remarks(): string[] {
+    const { run, deviations, baseline } = this.assessment;
+    const inForce = deviations
+      .filter(({ state, findings }) => state === 'approved' && findings > 0)
+      .map(({ id, rule }) => `${id} (${rule})`)
+      .join(', ');
+    const remarks: Text[] = [
+      ...run.notices.map(({ en, ja }) => ({ en: `${WORDS.note.en}: ${en}`, ja: `${WORDS.note.ja}: ${ja}` })),
+      ...caveatsOf(this.assessment).map(({ label, rules }) => ({
+        en: `${label.en}: ${rules.join(', ')}`,
+        ja: `${label.ja}: ${rules.join(', ')}`,
+      })),
+    ];
+    if (inForce) remarks.push({ en: `Approved deviations: ${inForce}`, ja: `承認済みの逸脱: ${inForce}` });
+    if (baseline?.fixed) {
+      remarks.push({
+        en: `${counted(baseline.fixed, 'finding in the baseline is', 'findings in the baseline are')} gone; run 'escr baseline --prune'.`,
+        ja: `ベースラインの指摘 ${grouped(baseline.fixed)} 件が解消されています。escr baseline --prune で削除できます。`,
+      });
+    }
+    return remarks.map((remark) => `${this.say(remark)}\n`);
+  }
+
+  private fixes(open: readonly AssessedFinding[]): string[] {
+    const safe = open.filter(({ fix }) => fix?.safety === 'safe').length;
+    const unsafe = open.filter(({ fix }) => fix?.safety === 'unsafe').length;
+    const byUnsafe = {
+      en: `${grouped(unsafe)} ${safe > 0 ? 'more' : 'fixable'} with --fix --unsafe-fixes, which may change behaviour.`,
+      ja: `${safe > 0 ? 'さらに ' : ''}${grouped(unsafe)} 件は --fix --unsafe-fixes で修正できます (動作が変わる場合があります)。`,
+    };
+    const bySafe = { en: `${grouped(safe)} fixable with --fix.`, ja: `${grouped(safe)} 件は --fix で修正できます。` };
+    const parts = [safe > 0 && `[${this.colours.cyan('*')}] ${this.say(bySafe)}`, unsafe > 0 && this.say(byUnsafe)];
+    return safe + unsafe > 0 ? [`${parts.filter(Boolean).join(' ')}\n`] : [];
+  }
+
+  private headline(): string {
+    const { bold, green, yellow, red } = this.colours;
+    const paint = { passed: green, qualified: yellow, violated: red, incomplete: red }[outcomeOf(this.assessment)];
+    return `${bold(paint(this.say(headlineOf(this.assessment))))}\n`;
+  }
+}
