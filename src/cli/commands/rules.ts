@@ -1,0 +1,84 @@
+import { Option } from 'commander';
+import { loadConvention } from '../../convention/load.js';
+import { resolveSelectors } from '../../convention/select.js';
+import { guideRules, misraNames } from '../../guide/catalog.js';
+import { findMisraNumbers, misraLabel, rulesForMisra } from '../../guide/misra.js';
+import { UserError } from '../../model/errors.js';
+import { listRules, ruleListBlocks } from '../../report/manual/rule-list.js';
+import type { DefineCommand, Session } from '../command.js';
+import { printDocument } from '../print-document.js';
+
+interface Flags {
+  readonly format: 'text' | 'json';
+  readonly misra?: string;
+  readonly adopted?: boolean;
+  readonly config?: string;
+  readonly preset?: string;
+}
+
+const define: DefineCommand = (command, session) => {
+  const { say } = session;
+  command
+    .description(say({ en: 'list the rules', ja: 'ルールを一覧表示する' }))
+    .argument(
+      '[selectors...]',
+      say({ en: 'such as R, M3 or R3.8 (default: all)', ja: 'R、M3、R3.8 など (既定: すべて)' }),
+    )
+    .option('--adopted', say({ en: 'only those that the convention adopts', ja: '規約で採用しているルールだけ' }))
+    .option(
+      '--misra <number>',
+      say({
+        en: 'only those related to a MISRA rule: 5-0-15, R10.1, D4.1, 12.8',
+        ja: 'MISRA ルールに関連するものだけ: 5-0-15、R10.1、D4.1、12.8',
+      }),
+    )
+    .option(
+      '--config <file>',
+      say({ en: 'the convention (default: the nearest escr.yaml)', ja: '規約ファイル (既定: 最も近い escr.yaml)' }),
+    )
+    .option(
+      '--preset <name>',
+      say({ en: "take the place of the convention's extends", ja: '規約の extends の代わりに使うプリセット' }),
+    )
+    .addOption(
+      new Option('--format <name>', say({ en: 'output format', ja: '出力形式' }))
+        .choices(['text', 'json'])
+        .default('text'),
+    )
+    .action((selectors: string[], { format, misra, adopted, config, preset }: Flags) => {
+      const convention = loadConvention({ cwd: process.cwd(), config, preset });
+      const ownIds = convention.projectRules.map(({ id }) => id);
+      const related = misra === undefined ? undefined : relatedTo(misra, session);
+      const ids = (
+        selectors.length > 0 ? resolveSelectors(selectors, ownIds) : [...guideRules.map(({ id }) => id), ...ownIds]
+      ).filter((id) => (!related || related.has(id)) && (!adopted || convention.rules.has(id)));
+      const listed = listRules(ids, convention, say);
+      if (format === 'json') process.stdout.write(`${JSON.stringify(listed, undefined, 2)}\n`);
+      else if (listed.length > 0 || !related) printDocument(ruleListBlocks(listed, say));
+    });
+};
+export default define;
+
+/** A bare `12.8` is looked up in both editions for C, so standard error says which gave what. */
+function relatedTo(typed: string, { tell }: Session): Set<string> {
+  const { numbers } = findMisraNumbers(typed);
+  if (numbers.length === 0) {
+    throw new UserError({
+      en: `'${typed}' is not a number of MISRA C++:2008 (5-0-15), C:2012 (R10.1, D4.1) or C:2004 (12.8), the editions that the guide refers to`,
+      ja: `'${typed}' は、ガイドが参照する MISRA C++:2008 (5-0-15)、C:2012 (R10.1、D4.1)、C:2004 (12.8) の番号ではありません`,
+    });
+  }
+  const related = new Set<string>();
+  for (const number of numbers) {
+    for (const edition of number.edition ? [number.edition] : (['c2012', 'c2004'] as const)) {
+      const ids = rulesForMisra(number, edition).map(({ id }) => id);
+      const name = `${misraNames[edition]} ${misraLabel(number, edition)}`;
+      tell({
+        en: `${name}: ${ids.join(', ') || 'the guide relates no rule to it'}`,
+        ja: `${name}: ${ids.join(', ') || '関連するルールはありません'}`,
+      });
+      for (const id of ids) related.add(id);
+    }
+  }
+  return related;
+}

@@ -1,0 +1,42 @@
+/** Sorts an existing convention under the guide's practices, to show what it overlooks. */
+import path from 'node:path';
+import { decodeText, readBytes } from '../../files/source-text.js';
+import { guideRule, type MisraEdition } from '../../guide/catalog.js';
+import { loadConvention } from '../load.js';
+import { warningsOf } from '../warnings.js';
+import { readClangTidy } from './clang-tidy.js';
+import type { AuditSource } from './source.js';
+
+export interface AuditOptions {
+  readonly misraEdition?: MisraEdition;
+  /** Of a MISRA list, when it cannot be told from the bytes. */
+  readonly encoding?: string;
+}
+
+const MAX_BYTES = 16 * 1024 * 1024;
+
+/** Tells a file's kind from its name and its content. */
+export async function readAuditSource(file: string, options: AuditOptions = {}): Promise<AuditSource> {
+  const { text, notice } = decodeText(readBytes(file, MAX_BYTES), file, options.encoding);
+  if (/clang-tidy$/.test(path.basename(file)) || /^[{\s]*["']?Checks["']? *:/m.test(text)) return readClangTidy(file);
+  if (/\.(ya?ml|json)$/i.test(file)) return readEscr(file);
+  const { readMisraList } = await import('./misra-list.js');
+  const source = readMisraList(file, text, options.misraEdition);
+  return notice ? { ...source, notices: [notice, ...source.notices] } : source;
+}
+
+/** A rule that is adopted but undefined asks nothing of the code, so it covers nothing. */
+function readEscr(file: string): AuditSource {
+  const convention = loadConvention({ cwd: process.cwd(), config: file });
+  const warnings = warningsOf(convention).filter(({ kind }) => kind !== 'not-implemented');
+  const isUndefined = (id: string): boolean =>
+    warnings.some(({ kind, rules }) => kind === 'undefined' && rules.includes(id));
+  const ids = [...convention.rules.keys()];
+  return {
+    file,
+    kind: 'escr',
+    covers: new Map(ids.filter((id) => guideRule(id) && !isUndefined(id)).map((id) => [id, [id]])),
+    unmatched: ids.filter((id) => !guideRule(id)),
+    notices: warnings.map(({ message }) => message),
+  };
+}

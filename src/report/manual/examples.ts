@@ -1,0 +1,31 @@
+/** A rule's examples as parts of a document. */
+import { flowYaml } from '../../convention/option-text.js';
+import type { Example, ExampleCode } from '../../rules/rule.js';
+import type { Block, Inline, Listing, Sample, Say } from '../document/blocks.js';
+
+export function listingsOf(code: ExampleCode): Listing[] {
+  if (typeof code === 'string') return [{ language: 'cpp', code: dedent(code) }];
+  return Object.entries(code).map(([file, text]) => ({ language: 'cpp', code: dedent(text), file }));
+}
+
+/** Examples are template literals, indented with the code around them. */
+function dedent(code: string): string {
+  const lines = code.replace(/^\n+/, '').trimEnd().split('\n');
+  const margin = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/[^ ]/)));
+  return lines.map((line) => line.slice(margin)).join('\n');
+}
+
+export function goodSample(code: ExampleCode, say: Say): Sample {
+  return { label: say({ en: 'Compliant', ja: '適合例' }), tone: 'good', listings: listingsOf(code) };
+}
+
+export function examplePair({ bad, good }: Example, say: Say): Block {
+  const wrong: Sample = { label: say({ en: 'Not compliant', ja: '不適合例' }), tone: 'bad', listings: listingsOf(bad) };
+  return { kind: 'samples', samples: [wrong, goodSample(good, say)] };
+}
+
+/** The options that an example depends on, as the words "With …"; nothing when it has none. */
+export function exampleSetting({ options = {} }: Example, say: Say): Inline[] {
+  if (Object.keys(options).length === 0) return [];
+  return [say({ en: 'With ', ja: '設定: ' }), { code: flowYaml(options) }, say({ en: ':', ja: '' })];
+}
