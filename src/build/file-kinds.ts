@@ -5,6 +5,7 @@ export type SourceLanguage = 'c' | 'c++';
 
 const CXX_SOURCES = new Set(['.cpp', '.cc', '.cxx', '.c++', '.cp']);
 const HEADERS = new Set(['.h', '.hpp', '.hh', '.hxx', '.h++']);
+const FRAGMENTS = new Set(['.inl', '.ipp', '.tpp', '.tcc', '.inc']);
 
 /** Nothing for a file that is not a source. As for GCC, `.C` is C++. */
 export function sourceLanguage(file: string): SourceLanguage | undefined {
@@ -16,4 +17,8 @@ export function sourceLanguage(file: string): SourceLanguage | undefined {
 /** A header that should compile alone, unlike a fragment such as `.inc` or `.tpp`. */
 export function isStandaloneHeader(file: string): boolean {
   return HEADERS.has(path.extname(file).toLowerCase());
+}
+
+export function isFragment(file: string): boolean {
+  return FRAGMENTS.has(path.extname(file).toLowerCase());
 }

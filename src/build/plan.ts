@@ -1,11 +1,17 @@
 /** Decides what Clang is to parse, and how. */
-import fs from 'node:fs';
 import path from 'node:path';
 import type { CompileCommand } from '../model/command.js';
+import { UserError } from '../model/errors.js';
 import type { Text } from '../model/text.js';
 import type { Standard } from '../model/unit.js';
+import { CommandMaker } from './commands.js';
+import { findDatabase, readDatabase, type Entry } from './database.js';
 import { isStandaloneHeader, sourceLanguage } from './file-kinds.js';
-import { fileIdentifier, type Project } from './project.js';
+import { IncludeGraph } from './include-graph.js';
+import { Listing } from './listing.js';
+import { notices } from './notices.js';
+import { globMatcher, nameIn, type Project } from './project.js';
+import { surveyProject, type Survey } from './survey.js';
 
 export interface BuildRequest {
   readonly project: Project;
@@ -30,29 +36,139 @@ export interface BuildPlan {
   readonly headers: readonly CompileCommand[];
   /** Some of the project's sources are left out. */
   readonly isPartial: boolean;
+  /** C++ sources in scope that are not checked, because the compilation database does not list them. */
+  readonly unlisted: readonly string[];
   readonly notices: readonly Text[];
 }
 
+/** Throws a `UserError` for a missing path, a broken database, or nothing to check. */
 export async function planBuild(request: BuildRequest): Promise<BuildPlan> {
-  const { project } = request;
-  const identify = fileIdentifier(project);
-  const files = (project.paths.length > 0 ? project.paths : [project.root])
-    .flatMap((given) =>
-      fs.statSync(given).isDirectory()
-        ? fs.readdirSync(given, { recursive: true, encoding: 'utf8' }).map((name) => path.join(given, name))
-        : given,
-    )
-    .filter((file) => identify(file, false).origin === 'project')
-    .sort();
-  const commandFor = (file: string): CompileCommand => {
+  return new Planner(request).plan();
+}
+
+type Units = Omit<BuildPlan, 'notices'>;
+
+class Planner {
+  readonly #notices = new Map<string, Text>();
+  readonly #survey: Survey;
+  readonly #listing: Listing | undefined;
+  readonly #maker: CommandMaker;
+  readonly #graph: IncludeGraph;
+  readonly #project: Project;
+
+  constructor(request: BuildRequest) {
+    const { project, cwd = process.cwd() } = request;
+    this.#project = project;
+    this.#survey = surveyProject(project);
+    const database = findDatabase(project.root, request.database && path.resolve(cwd, request.database));
+    this.#listing = database === undefined ? undefined : new Listing(readDatabase(database, project));
+    this.#maker = new CommandMaker(request, database, (notice) => this.notify(notice));
+    this.#graph = new IncludeGraph(this.#survey.files, project.encoding);
+  }
+
+  async plan(): Promise<BuildPlan> {
+    const units = this.#listing ? await this.fromDatabase(this.#listing) : await this.fromFolders();
+    this.requireCxx(units);
+    const { files, linksOut, sources, headers } = this.#survey;
+    const planned = new Set([...sources, ...headers, ...units.commands.map(({ file }) => file)]);
+    const given = new Set(this.#project.paths);
+    const passedOver = files.filter((file) => given.has(file) && !planned.has(file));
+    if (passedOver.length > 0) this.notify(notices.passedOver(this.names(passedOver)));
+    if (linksOut.length > 0) this.notify(notices.linksOut(this.names(linksOut)));
+    return { ...units, notices: [...this.#notices.values()] };
+  }
+
+  private async fromFolders(): Promise<Units> {
+    const { sources, headers, leftOut, isIncomplete } = this.#survey;
+    return {
+      commands: await Promise.all(sources.map((file) => this.inferred(file))),
+      headers: await Promise.all(headers.map((file) => this.inferred(file))),
+      isPartial: leftOut.length > 0 || isIncomplete,
+      unlisted: [],
+    };
+  }
+
+  private async fromDatabase(listing: Listing): Promise<Units> {
+    const survey = this.#survey;
+    const [database = ''] = this.names([listing.database.file]);
+    if (listing.database.move) this.notify(notices.moved(database, listing.database.move.from));
+    const built = [...listing.entries].filter(([file]) => !isStandaloneHeader(file) && !isPrecompiledHeader(file));
+    const listed = built.filter(([file]) => survey.isInScope(file));
+    const repeated = listed.filter(([, entries]) => entries.length > 1).map(([file]) => file);
+    if (repeated.length > 0) this.notify(notices.severalEntries(database, this.names(repeated)));
+    const own = await Promise.all(listed.map(([, entries]) => this.listed(listing, entries)));
+
+    // What the build leaves out may be for another target, so it is parsed only if the user can have meant no other.
+    const absent = survey.sources.filter((file) => !listing.entries.has(file));
+    const listsCxx = own.some(({ language }) => language === 'c++');
+    const given = new Set(this.#project.paths);
+    const adopted = absent.filter((file) => given.has(file) || !listsCxx);
+    const skipped = absent.filter((file) => !given.has(file) && listsCxx);
+    const unlisted = this.includedByNone(skipped, own);
+    if (adopted.length > 0) this.notify(notices.borrowedFlags(database, this.names(adopted)));
+    if (unlisted.length > 0) this.notify(notices.unlisted(database, this.names(unlisted)));
+
+    const theirs = new Set(unlisted.flatMap((file) => [...this.#graph.reach(file, []).files]));
+    const headers = survey.headers.filter((file) => given.has(file) || !theirs.has(file));
+    const commands = [...own, ...(await Promise.all(adopted.map((file) => this.inferred(file))))];
+    return {
+      commands: commands.sort((a, b) => (a.file < b.file ? -1 : 1)),
+      headers: await Promise.all(headers.map((file) => this.borrowed(file))),
+      isPartial: listed.length < built.length || skipped.length > 0 || (!listsCxx && survey.leftOut.length > 0),
+      unlisted,
+    };
+  }
+
+  /** The C++ sources among `files` that no unit includes, as the one source of an amalgamated library does. */
+  private includedByNone(files: readonly string[], units: readonly CompileCommand[]): string[] {
+    const sources = files.filter((file) => sourceLanguage(file) === 'c++');
+    if (sources.length === 0) return [];
+    const included = new Set(units.flatMap((unit) => [...this.#graph.reach(unit.file, unit.arguments).files]));
+    return sources.filter((file) => !included.has(file));
+  }
+
+  private async listed(listing: Listing, entries: readonly Entry[]): Promise<CompileCommand> {
+    const [entry] = entries as [Entry];
+    const command = await this.#maker.make(entry.file, listing.language(entry), listing.invocation(entry));
+    if (entries.length === 1) return command;
+    return { ...command, entry: `#${entry.number}${entry.output === undefined ? '' : ` (${entry.output})`}` };
+  }
+
+  /** With the flags of the nearest entry, if there is a database. */
+  private borrowed(file: string): Promise<CompileCommand> {
     const language = sourceLanguage(file) ?? 'c++';
-    const flags = [`-std=gnu++${String(request.standard ?? 2017).slice(2)}`, ...request.flags];
-    return { file, language, arguments: flags.filter((flag) => language === 'c++' || !flag.startsWith('-std=')) };
-  };
-  return {
-    commands: files.filter(sourceLanguage).map(commandFor),
-    headers: files.filter(isStandaloneHeader).map(commandFor),
-    isPartial: false,
-    notices: [],
-  };
+    const entry = this.#listing?.nearest(file, language);
+    return this.#maker.make(file, language, entry && this.#listing?.invocation(entry));
+  }
+
+  /** The same, with whatever more it takes to find the project's headers. */
+  private async inferred(file: string): Promise<CompileCommand> {
+    const command = await this.borrowed(file);
+    const { flags, ambiguous } = this.#graph.reach(file, command.arguments);
+    for (const [written, files] of ambiguous) this.notify(notices.ambiguousHeader(written, this.names(files)));
+    return { ...command, arguments: [...command.arguments, ...flags] };
+  }
+
+  /** C is never checked, and beside C sources alone a `.h` file is C too. */
+  private requireCxx({ commands, headers }: Units): void {
+    const isCxxHeader = ({ file }: CompileCommand): boolean => commands.length === 0 || !/\.h$/i.test(file);
+    if (commands.some(({ language }) => language === 'c++') || headers.some(isCxxHeader)) return;
+    const { root, paths, exclude } = this.#project;
+    const hasExcluded = this.names(this.#survey.leftOut).some(globMatcher(exclude));
+    const scope = (paths.length > 0 ? paths : [root]).map((given) => nameIn(root, given) || root);
+    throw new UserError(notices.nothingToCheck(scope, hasExcluded && commands.length === 0));
+  }
+
+  private names(files: readonly string[]): string[] {
+    return files.map((file) => nameIn(this.#project.root, file));
+  }
+
+  private notify(notice: Text): void {
+    this.#notices.set(notice.en, notice);
+  }
+}
+
+/** The empty source from which CMake makes one. */
+function isPrecompiledHeader(file: string): boolean {
+  return path.basename(file).startsWith('cmake_pch');
 }

@@ -1,6 +1,8 @@
 /** Which files are the project's. */
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import picomatch from 'picomatch';
+import type Picomatch from 'picomatch';
 import type { FileIdentity } from '../model/text-file.js';
 import { sourceLanguage } from './file-kinds.js';
 
@@ -15,8 +17,17 @@ export interface Project {
   readonly encoding?: string;
 }
 
-/** Folders that package managers and build tools fill with other people's code. */
-const FOREIGN_FOLDERS = /(?:^|\/)(?:node_modules|CMakeFiles|_deps|\.pio|\.git|managed_components|vcpkg_installed)\//;
+const FOREIGN_NAMES = /^(?:\..*|node_modules|CMakeFiles|_deps|managed_components|vcpkg_installed)$/;
+
+/** A folder that a build tool or a package manager filled, or a hidden one. */
+export function isForeignFolder(folder: string): boolean {
+  const name = path.basename(folder);
+  const holds = (file: string): boolean => fs.existsSync(path.join(folder, file));
+  if (FOREIGN_NAMES.test(name)) return true;
+  // CMake can also be run in the source folder itself.
+  if (holds('CMakeCache.txt')) return !holds('CMakeLists.txt');
+  return name.startsWith('build') && holds('compile_commands.json');
+}
 
 /** `file` is `folder` or lies below it. */
 export function isWithin(folder: string, file: string): boolean {
@@ -36,6 +47,7 @@ export function globMatcher(globs: readonly string[]): (name: string) => boolean
     return written ? [anchored, `${anchored}/**`] : [];
   });
   if (patterns.length === 0) return () => false;
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
   const matches = picomatch(patterns, { dot: true, nonegate: true });
   // Editors and file systems disagree on whether が is one character or two.
   return (name) => matches(name) || matches(name.normalize());
@@ -45,12 +57,23 @@ export function fileIdentifier(project: Project): (realPath: string, isSystemHea
   const { root, paths } = project;
   const isExcluded = globMatcher(project.exclude);
   const isGenerated = globMatcher(project.generated);
-  const homes = [root, ...paths];
-  const isOwn = (file: string): boolean =>
-    homes.some((home) => isWithin(home, file) && !FOREIGN_FOLDERS.test(nameIn(home, file)));
+  const homes = new Set([root, ...paths]);
+  const known = new Map<string, boolean>();
+  const isOwnFolder = (folder: string): boolean => {
+    const parent = path.dirname(folder);
+    const isOwn =
+      known.get(folder) ??
+      (homes.has(folder) || (parent !== folder && isOwnFolder(parent) && !isForeignFolder(folder)));
+    known.set(folder, isOwn);
+    return isOwn;
+  };
   return (file, isSystemHeader) => {
     const name = file && nameIn(root, file);
-    const origin = isSystemHeader ? 'system' : isOwn(file) && !isExcluded(name) ? 'project' : 'external';
-    return { path: file, name, origin, isHeader: !sourceLanguage(file), isGenerated: isGenerated(name) };
+    const generated = isGenerated(name);
+    // What `generated` lists is the project's even in a build folder.
+    const isOwn = (): boolean =>
+      homes.has(file) || isOwnFolder(path.dirname(file)) || (generated && isWithin(root, file));
+    const origin = isSystemHeader ? 'system' : isOwn() && !isExcluded(name) ? 'project' : 'external';
+    return { path: file, name, origin, isHeader: !sourceLanguage(file), isGenerated: generated };
   };
 }

@@ -37,6 +37,7 @@ export function clangAt(given: string): ClangInstall | undefined {
   if (!fs.existsSync(given)) return undefined;
   if (fs.statSync(given).isDirectory()) return clangUnder(given) ?? clangUnder(path.dirname(given));
   const library = fs.realpathSync(given);
+  if (!/clang.*\.(?:so|dylib|dll)/i.test(path.basename(library))) return undefined;
   const major = majorInName(library);
   const prefixes = [given, library].map((file) => path.resolve(file, '../..'));
   // Debian keeps the library in lib/<architecture> and its headers in lib/llvm-<version>.

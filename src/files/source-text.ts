@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import type { Dialect, SourceText } from '../model/command.js';
 import { UserError } from '../model/errors.js';
 import type { Text } from '../model/text.js';
+import { withoutDialect } from './dialects.js';
 import { guessEncoding, type Reading } from './encoding-guess.js';
 import { decode, decodeStrictly, encode, requireEncoding, type Encoding } from './encodings.js';
 
@@ -31,7 +32,8 @@ export function readSourceText(file: string, options: { encoding?: string; diale
   const bytes = readBytes(file, MAX_SOURCE_BYTES);
   const { text, encoding, hasMark, notice } = decodeText(bytes, file, options.encoding);
   // DOS editors end a file with Ctrl-Z, which Clang rejects.
-  const parseable = text.endsWith('\x1a') ? `${text.slice(0, -1)} ` : text;
+  const plain = text.endsWith('\x1a') ? `${text.slice(0, -1)} ` : text;
+  const parseable = options.dialect ? withoutDialect(plain, options.dialect) : plain;
   const isAsOnDisk = parseable === text && encoding === 'utf-8' && !hasMark && isUtf8(bytes);
   return { text, encoding, ...(!isAsOnDisk && { forClang: parseable }), ...(notice && { notice }) };
 }

@@ -1,0 +1,2 @@
+/* Hides the host's threads from its libstdc++. */
+#pragma once

@@ -1,0 +1,43 @@
+/* A stand-in for <math.h>, for when the library of the target is not installed. */
+#pragma once
+#define HUGE_VAL __builtin_huge_val()
+#define HUGE_VALF __builtin_huge_valf()
+#define INFINITY __builtin_inff()
+#define NAN __builtin_nanf("")
+#define M_E 2.7182818284590452354
+#define M_PI 3.14159265358979323846
+#define M_PI_2 1.57079632679489661923
+#define M_SQRT2 1.41421356237309504880
+
+#ifdef __cplusplus
+extern "C++" template <class T> bool isnan(T);
+extern "C++" template <class T> bool isinf(T);
+extern "C++" template <class T> bool isfinite(T);
+extern "C++" template <class T> bool isnormal(T);
+extern "C++" template <class T> bool signbit(T);
+#else
+#define isnan(x) __builtin_isnan(x)
+#define isinf(x) __builtin_isinf(x)
+#define isfinite(x) __builtin_isfinite(x)
+#define isnormal(x) __builtin_isnormal(x)
+#define signbit(x) __builtin_signbit(x)
+#endif
+
+#define __ESCR_MATH(T, S) \
+  T acos##S(T); T asin##S(T); T atan##S(T); T cos##S(T); T sin##S(T); T tan##S(T); T cosh##S(T); T sinh##S(T); \
+  T tanh##S(T); T acosh##S(T); T asinh##S(T); T atanh##S(T); T exp##S(T); T exp2##S(T); T expm1##S(T); \
+  T log##S(T); T log2##S(T); T log10##S(T); T log1p##S(T); T sqrt##S(T); T cbrt##S(T); T fabs##S(T); T ceil##S(T); \
+  T floor##S(T); T round##S(T); T trunc##S(T); T rint##S(T); T nearbyint##S(T); T atan2##S(T, T); T pow##S(T, T); \
+  T fmod##S(T, T); T hypot##S(T, T); T fmin##S(T, T); T fmax##S(T, T); T fdim##S(T, T); T copysign##S(T, T); \
+  T remainder##S(T, T); T modf##S(T, T *); T frexp##S(T, int *); T ldexp##S(T, int); long lround##S(T); \
+  long lrint##S(T); T fma##S(T, T, T);
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+__ESCR_MATH(double, )
+__ESCR_MATH(float, f)
+__ESCR_MATH(long double, l)
+#ifdef __cplusplus
+}
+#endif

@@ -1,0 +1,74 @@
+/** Makes the command for one file from the build's, the convention's and the user's flags. */
+import path from 'node:path';
+import type { CompileCommand } from '../model/command.js';
+import type { Text } from '../model/text.js';
+import type { SourceLanguage } from './file-kinds.js';
+import { featuresFor, joinFlags, NO_FLAGS, readFlags, type Flags } from './flags.js';
+import { compilerNamed, type Invocation } from './invocation.js';
+import { notices } from './notices.js';
+import { placeAt } from './places.js';
+import type { BuildRequest } from './plan.js';
+import { Programs } from './programs.js';
+import { expandResponseFiles } from './response-files.js';
+import { targetOfTriple, targetPreset } from './targets.js';
+import { Toolchains } from './toolchain.js';
+import { translate } from './vendors.js';
+
+const DEFAULT_STANDARD = 'gnu++17';
+/** Errors to Clang that other compilers accept, at most with a warning. */
+const LENIENCE = ['c++11-narrowing', 'register', 'reserved-user-defined-literal'].map((name) => `-Wno-error=${name}`);
+
+export class CommandMaker {
+  /** The convention's flags, then the user's. */
+  readonly #given: Flags;
+  /** What a vendor's compiler that `--compiler` names does by default. */
+  readonly #defaults: Flags;
+  readonly #toolchains: Toolchains;
+
+  constructor(
+    private readonly request: BuildRequest,
+    database: string | undefined,
+    notify: (notice: Text) => void,
+  ) {
+    const { project, cwd = process.cwd() } = request;
+    const here = placeAt(cwd);
+    this.#given = joinFlags(flagsIn(request.conventionFlags, project.root), flagsIn(request.flags, cwd));
+    const { triple, ignored } = this.#given;
+    if (ignored.length > 0) notify(notices.ignoredFlags(ignored));
+    const compiler = request.compiler === undefined ? undefined : compilerNamed(request.compiler, here);
+    this.#defaults = compiler?.vendor ? readFlags(translate(compiler.vendor, compiler.name, []), here) : NO_FLAGS;
+    const preset = request.targetPreset === undefined ? undefined : targetPreset(request.targetPreset);
+    this.#toolchains = new Toolchains({
+      compiler,
+      target: (triple === undefined ? undefined : targetOfTriple(triple)) ?? preset,
+      programs: new Programs([project.root, ...project.paths, ...(database ? [path.dirname(database)] : [])]),
+      notify,
+    });
+  }
+
+  async make(file: string, language: SourceLanguage, listed?: Invocation): Promise<CompileCommand> {
+    const { standard: year, compiler: chosen } = this.request;
+    const flags = joinFlags(joinFlags(this.#defaults, listed?.flags ?? NO_FLAGS), this.#given);
+    const toolchain = await this.#toolchains.for(listed?.compiler, language, flags);
+    const { prelude, dialect } = toolchain;
+    const conventions = year && `gnu++${String(year).slice(2)}`;
+    const standard =
+      flags.standards[language] ??
+      (language === 'c' ? undefined : (conventions ?? toolchain.standard ?? DEFAULT_STANDARD));
+    const args = [
+      ...toolchain.targetFlags,
+      ...(standard ? [`-std=${standard}`] : []),
+      ...featuresFor(language, flags),
+      // C is only read for its names, so nothing that Clang can pass over should stop it.
+      ...(language === 'c' ? ['-Wno-everything'] : listed || chosen ? LENIENCE : []),
+      ...flags.preprocessor,
+      ...toolchain.libraryFlags,
+    ];
+    return { file, language, arguments: args, ...(prelude && { prelude }), ...(dialect && { dialect }) };
+  }
+}
+
+function flagsIn(words: readonly string[], folder: string): Flags {
+  const place = placeAt(folder);
+  return readFlags(expandResponseFiles(words, place), place);
+}

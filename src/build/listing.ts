@@ -1,0 +1,68 @@
+/** Answers what a compilation database says of a file. */
+import path from 'node:path';
+import type { Database, Entry } from './database.js';
+import { isStandaloneHeader, sourceLanguage, type SourceLanguage } from './file-kinds.js';
+import { readInvocation, type Invocation } from './invocation.js';
+
+export class Listing {
+  /** The entries of each C or C++ file. Assembly and the like are left out. */
+  readonly entries = new Map<string, Entry[]>();
+  /** For each language and folder, the entry that is least deep below it. */
+  readonly #nearest = new Map<string, Entry>();
+  readonly #invocations = new Map<Entry, Invocation>();
+
+  constructor(readonly database: Database) {
+    for (const entry of database.entries) {
+      const { file } = entry;
+      if (!sourceLanguage(file) && !isStandaloneHeader(file) && !/\.(?:ino|cppm|ixx)$/i.test(file)) continue;
+      const known = this.entries.get(file);
+      if (known) known.push(entry);
+      else this.entries.set(file, [entry]);
+    }
+  }
+
+  invocation(entry: Entry): Invocation {
+    const invocation = this.#invocations.get(entry) ?? readInvocation(entry.words(), entry.place);
+    this.#invocations.set(entry, invocation);
+    return invocation;
+  }
+
+  /** The command can overrule the file's name: `g++` takes a `.c` file for C++. */
+  language(entry: Entry): SourceLanguage {
+    const { compiler, flags } = this.invocation(entry);
+    if (flags.language === 'c' || flags.language === 'c++') return flags.language;
+    return compiler.name.includes('++') ? 'c++' : (sourceLanguage(entry.file) ?? 'c++');
+  }
+
+  /** The entry whose flags best suit a file: its own, its namesake's, or the nearest of its language in the tree. */
+  nearest(file: string, language: SourceLanguage): Entry | undefined {
+    const own = this.entries.get(file)?.[0];
+    if (own) return own;
+    if (this.#nearest.size === 0) this.index();
+    const places = [withoutExtension(file), ...foldersAbove(file)];
+    for (const kind of [language, language === 'c' ? 'c++' : 'c']) {
+      const place = places.find((it) => this.#nearest.has(`${kind}:${it}`));
+      if (place !== undefined) return this.#nearest.get(`${kind}:${place}`);
+    }
+    return undefined;
+  }
+
+  private index(): void {
+    const depth = (file: string): number => file.split(path.sep).length;
+    for (const [file, [entry]] of [...this.entries].sort(([a], [b]) => depth(a) - depth(b) || (a < b ? -1 : 1))) {
+      for (const place of [withoutExtension(file), ...foldersAbove(file)]) {
+        const key = `${sourceLanguage(file) ?? 'c++'}:${place}`;
+        if (entry && !this.#nearest.has(key)) this.#nearest.set(key, entry);
+      }
+    }
+  }
+}
+
+function withoutExtension(file: string): string {
+  return file.replace(/\.[^.\\/]*$/, '.');
+}
+
+function foldersAbove(file: string): string[] {
+  const folder = path.dirname(file);
+  return folder === file ? [] : [folder, ...foldersAbove(folder)];
+}

@@ -1,0 +1,79 @@
+/** What planning a build has to tell the user. */
+import type { Text } from '../model/text.js';
+
+const SHOWN = 5;
+
+function listed(names: readonly string[]): string {
+  return names.slice(0, SHOWN).join(', ') + (names.length > SHOWN ? ', …' : '');
+}
+
+export const notices = {
+  noSuchCompiler: (name: string): Text => ({
+    en: `the compiler '${name}' was not found; without it, name the target with --target-preset`,
+    ja: `コンパイラ '${name}' が見つかりません。コンパイラがない環境では --target-preset でターゲットを指定してください`,
+  }),
+  compilerFailed: (program: string, failure: string): Text => ({
+    en: `${program} did not tell its headers and macros: ${failure}`,
+    ja: `${program} からヘッダとマクロの情報を取得できませんでした: ${failure}`,
+  }),
+  compilerMissing: (name: string): Text => ({
+    en: `${name} is not installed, so its own headers and macros are not used`,
+    ja: `${name} がインストールされていないため、そのヘッダとマクロは使いません`,
+  }),
+  compilerInProject: (program: string): Text => ({
+    en: `${program} came with the project, so it was not run; if you trust it, pass it to --compiler`,
+    ja: `${program} はプロジェクト内のプログラムのため実行しません。信頼できる場合は --compiler で指定してください`,
+  }),
+  hostAssumed: (name: string): Text => ({
+    en: `the target of '${name}' is not known, so this machine's type sizes are used; set it with --target-preset or --compiler`,
+    ja: `'${name}' のターゲットが不明なため、このマシンの型サイズで検査します。--target-preset か --compiler で指定してください`,
+  }),
+  unknownTriple: (triple: string): Text => ({
+    en: `Clang has no target '${triple}'; choose a stand-in with --target-preset`,
+    ja: `Clang はターゲット '${triple}' に対応していません。--target-preset で代替ターゲットを指定してください`,
+  }),
+  standIn: (processor: string, triple: string, caveat?: Text): Text => ({
+    en: `Clang has no target for ${processor}, so ${triple} stands in with the same integer sizes${caveat ? `; ${caveat.en}` : ''}`,
+    ja: `Clang は ${processor} に対応していないため、整数型のサイズが同じ ${triple} で代用します${caveat ? `。${caveat.ja}` : ''}`,
+  }),
+  standInLibrary: {
+    en: "the target's standard library is not installed, so stand-in headers are used",
+    ja: 'ターゲットの標準ライブラリがインストールされていないため、代替のヘッダを使います',
+  },
+  ignoredFlags: (flags: readonly string[]): Text => ({
+    en: `ignored, since only flags known to affect parsing are passed on: ${listed(flags)}`,
+    ja: `構文解析に関わるフラグだけを使うため、次のフラグは無視しました: ${listed(flags)}`,
+  }),
+  moved: (database: string, from: string): Text => ({
+    en: `${database} was written for ${from || '/'}; its paths are taken as this project's`,
+    ja: `${database} は ${from || '/'} 用に作られています。パスをこのプロジェクトのものに読み替えます`,
+  }),
+  severalEntries: (database: string, names: readonly string[]): Text => ({
+    en: `${database} has several entries for ${listed(names)}; the first of each is used`,
+    ja: `${database} には ${listed(names)} の項目が複数あります。それぞれ最初の項目を使います`,
+  }),
+  unlisted: (database: string, names: readonly string[]): Text => ({
+    en: `not checked, because ${database} does not list them (${names.length}): ${listed(names)}; name them on the command line to check them, or put them under 'exclude'`,
+    ja: `${database} に載っていないため検査していません (${names.length} 件): ${listed(names)}。検査するにはコマンドラインで指定し、対象外なら 'exclude' に加えてください`,
+  }),
+  borrowedFlags: (database: string, names: readonly string[]): Text => ({
+    en: `${database} does not list ${listed(names)}; the flags of the nearest entry are used`,
+    ja: `${database} に ${listed(names)} が載っていないため、最も近い項目のフラグを使います`,
+  }),
+  ambiguousHeader: (written: string, names: readonly string[]): Text => ({
+    en: `'${written}' could be any of ${listed(names)}; choose with -I after --`,
+    ja: `'${written}' の候補が複数あります (${listed(names)})。-- の後に -I で指定してください`,
+  }),
+  passedOver: (names: readonly string[]): Text => ({
+    en: `not checked, being excluded or neither C++ source nor header: ${listed(names)}`,
+    ja: `除外されているか、C++ のソースでもヘッダでもないため検査していません: ${listed(names)}`,
+  }),
+  linksOut: (names: readonly string[]): Text => ({
+    en: `not checked, being links that lead out of the project: ${listed(names)}; name them on the command line to check them`,
+    ja: `プロジェクトの外へのリンクのため検査していません: ${listed(names)}。検査するにはコマンドラインで指定してください`,
+  }),
+  nothingToCheck: (names: readonly string[], hasExcluded: boolean): Text => ({
+    en: `no C++ sources or headers to check in ${listed(names)}${hasExcluded ? ": all are under 'exclude'" : ''}`,
+    ja: `${listed(names)} に検査できる C++ のソースやヘッダがありません${hasExcluded ? " (すべて 'exclude' で除外されています)" : ''}`,
+  }),
+} as const;
