@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { loadManual, type Manual } from '../src/convention/manual.js';
 import { conventionSchema } from '../src/convention/schema.js';
-import { credit, dutyNames, guideRules, markSymbols, type GuideRule } from '../src/guide/catalog.js';
+import { credit, dutyNames, guideRules, type GuideRule } from '../src/guide/catalog.js';
 import { rulesUnder } from '../src/guide/ids.js';
 import { practices } from '../src/guide/practices.js';
 import { heading, paragraph, speaker, type Block, type Line } from '../src/report/document/blocks.js';

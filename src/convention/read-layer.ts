@@ -1,4 +1,5 @@
 /** Reads and validates one convention file, without what it extends. */
+import { targetPresetNames } from '../build/targets.js';
 import { requireEncoding } from '../files/encodings.js';
 import type { YamlEntry, YamlValue } from '../files/yaml.js';
 import { guideRule } from '../guide/catalog.js';
@@ -53,7 +54,7 @@ export function readLayer(root: YamlValue): Layer {
       ...(name && { name: readWords(name) }),
       ...(standard && { standard: readStandard(standard) }),
       ...(encoding && { encoding: atLineOf(encoding, requireEncoding) }),
-      ...(target && { target: target.string() }),
+      ...(target && { target: readTarget(target) }),
     },
     lists: Object.fromEntries(listKeys.map((key) => [key, strings(key)])) as Record<keyof Lists, string[]>,
     policy: policy ? readPolicy(policy) : {},
@@ -72,6 +73,10 @@ function atLineOf<Result>(value: YamlValue, check: (text: string) => Result): Re
     if (error instanceof UserError) value.fail(error.text);
     throw error;
   }
+}
+
+function readTarget(value: YamlValue): string {
+  return targetPresetNames.find((name) => name === value.spelling.toLowerCase()) ?? value.oneOf(targetPresetNames);
 }
 
 export const standardNames = ['c++98', 'c++03', 'c++11', 'c++14', 'c++17', 'c++20', 'c++23', 'c++26'] as const;

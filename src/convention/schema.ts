@@ -1,4 +1,5 @@
 /** The JSON Schema of `escr.yaml`, for editors. The rules' part comes from their own options. */
+import { targetPresetNames } from '../build/targets.js';
 import { guideRules } from '../guide/catalog.js';
 import { headings } from '../guide/practices.js';
 import type { Shape } from '../rules/options.js';
@@ -117,7 +118,7 @@ export function conventionSchema(): Schema {
     encoding: described('The encoding of the sources.', {
       anyOf: [{ enum: ['utf-8', 'shift_jis', 'euc-jp', 'latin1', 'utf-16le', 'utf-16be'] }, text],
     }),
-    target: described('The target preset, which gives the sizes of types.', text),
+    target: described('The target preset, which gives the sizes of types.', { enum: targetPresetNames }),
     flags: described('Compiler flags, one an item.', list(text)),
     exclude: described('Globs of code that is not checked.', oneOrMore(text)),
     generated: described('Globs of generated code.', oneOrMore(text)),

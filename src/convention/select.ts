@@ -7,6 +7,7 @@ import type { ProjectRule } from '../rules/project/definition.js';
 import { rules } from '../rules/registry.js';
 import type { Rule } from '../rules/rule.js';
 import type { Convention } from './convention.js';
+import { census } from './infer/census.js';
 
 export interface RuleSelection {
   readonly id: string;
@@ -26,7 +27,8 @@ export function implementedRule(id: string): Rule | undefined {
 }
 
 export function ruleOf({ id, definition }: Pick<RuleSelection, 'id' | 'definition'>): Rule | undefined {
-  return definition ? buildProjectRule(definition) : implementedRule(id);
+  if (definition) return buildProjectRule(definition);
+  return id === census.id ? census : implementedRule(id);
 }
 
 /** The exact ids that a selector, or the id of one of `ownIds`, stands for in any letter case. */
