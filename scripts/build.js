@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { bundlePageAssets } from './page-assets.js';
 import './registry.js';
 
 fs.rmSync('dist', { recursive: true, force: true });
@@ -15,6 +16,7 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  define: { PAGE_ASSETS: JSON.stringify(await bundlePageAssets()) },
   logLevel: 'warning',
 });
 

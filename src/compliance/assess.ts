@@ -39,7 +39,7 @@ export interface AssessInput {
 }
 
 export function assess(input: AssessInput): Assessment {
-  const { run, convention, since } = input;
+  const { run, convention, since, today = currentDate() } = input;
   const source = sourceReader(input);
   const fingerprints = new Fingerprints(source);
   const standings = standingsOf(input);
@@ -48,7 +48,7 @@ export function assess(input: AssessInput): Assessment {
     loadDeviations(run.root),
     files.flatMap((file) => source(file) ?? []),
     {
-      today: input.today ?? currentDate(),
+      today,
       procedure: convention.deviations,
       ruleIds: new Set(standings.map(({ id }) => id)),
     },
@@ -76,6 +76,7 @@ export function assess(input: AssessInput): Assessment {
   let unique: ReadonlyMap<AssessedFinding, string> | undefined;
   return {
     version,
+    date: today,
     run,
     convention,
     findings,

@@ -82,6 +82,8 @@ export interface Warning {
 export interface Assessment {
   /** Of escr. */
   readonly version: string;
+  /** The day by which deviations were judged to have expired or not. */
+  readonly date: string;
   readonly run: Run;
   readonly convention: Convention;
   /** In path order. */
@@ -102,8 +104,8 @@ export interface Assessment {
   source(file: string): SourceFile | undefined;
 }
 
-export function isOpenViolation({ status, kind }: AssessedFinding): boolean {
-  return status === 'open' && kind === 'violation';
+export function openFindings({ findings }: Assessment): AssessedFinding[] {
+  return findings.filter(({ status }) => status === 'open');
 }
 
 export function countFindings(findings: readonly AssessedFinding[]): FindingCounts {

@@ -16,6 +16,15 @@ export type Renderer = (assessment: Assessment, options: RenderOptions) => strin
 const formats = {
   text: () => import('./text.js'),
   json: () => import('./json.js'),
+  html: () => import('./html/index.js'),
+  sarif: () => import('./sarif.js'),
+  gitlab: () => import('./gitlab.js'),
+  github: () => import('./github.js'),
+  junit: () => import('./junit.js'),
+  gcc: () => import('./gcc.js'),
+  markdown: () => import('./markdown.js'),
+  xlsx: () => import('./xlsx.js'),
+  csv: () => import('./csv.js'),
 } satisfies Record<string, () => Promise<{ render: Renderer }>>;
 
 export type FormatName = keyof typeof formats;

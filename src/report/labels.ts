@@ -1,6 +1,6 @@
 /** The words that all reports share. */
 import type { AssessedFinding, FindingStatus, RuleStatus, RuleVerdict, Shortfall } from '../compliance/assessment.js';
-import type { Deviation, DeviationState } from '../compliance/deviation.js';
+import type { Approval, Deviation, DeviationState } from '../compliance/deviation.js';
 import type { FindingKind } from '../model/finding.js';
 import type { Text } from '../model/text.js';
 import type { Standard } from '../model/unit.js';
@@ -88,6 +88,10 @@ export function scopeText({ id, files, symbol }: Deviation): Text {
   return { en: scope || `at 'escr-deviation ${id}'`, ja: scope || `「escr-deviation ${id}」の箇所` };
 }
 
+export function signatureText(signature: Approval | undefined): string | undefined {
+  return signature && `${signature.by}, ${signature.date}${signature.comment ? `\n${signature.comment}` : ''}`;
+}
+
 export function standardName(standard: Standard): string {
   return `C++${String(standard).slice(2)}`;
 }
@@ -100,3 +104,22 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+export function shortfallText({ shortfalls }: RuleVerdict): Text {
+  const names = shortfalls.map((shortfall) => shortfallNames[shortfall]);
+  return { en: names.map(({ en }) => en).join('; '), ja: names.map(({ ja }) => ja).join('、') };
+}
+
+/** The columns of a tally of findings. They add up to all of them. */
+export const countNames = {
+  violations: { en: 'Violations', ja: '違反' },
+  reviews: { en: 'To review', ja: '要レビュー' },
+  deviated: { en: 'Deviated', ja: '逸脱' },
+  baselined: { en: 'Baselined', ja: 'ベースライン' },
+} as const satisfies Record<string, Text>;
+
+export type CountKey = keyof typeof countNames;
+
+export const countKeys = Object.keys(countNames) as readonly CountKey[];
+
+export const reportTitle: Text = { en: 'ESCR C++ 2.0 compliance report', ja: 'ESCR C++ 2.0 適合性レポート' };

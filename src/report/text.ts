@@ -1,14 +1,16 @@
 /** The report for a terminal: open findings in their source, then what was not checked, then the verdict. */
 import picocolors from 'picocolors';
-import type { AssessedFinding, Assessment, FindingCounts } from '../compliance/assessment.js';
+import { openFindings, type AssessedFinding, type Assessment } from '../compliance/assessment.js';
 import type { Location } from '../model/finding.js';
 import type { UnitError } from '../model/run.js';
 import type { Text } from '../model/text.js';
 import { caveatsOf, failedUnits, headlineOf, outcomeOf } from './conclusion.js';
 import { excerpt, widthOf } from './excerpt.js';
 import type { Renderer, RenderOptions } from './formats.js';
-import { counted, grouped } from './labels.js';
-import { oneLine, pathsFrom } from './plain-text.js';
+import { incidentsOf } from './incidents.js';
+import { counted, countKeys, countNames, grouped, type CountKey } from './labels.js';
+import { pathsFrom, placeText } from './paths.js';
+import { oneLine } from './plain-text.js';
 import { lineText } from './source-lines.js';
 
 type Paint = (text: string) => string;
@@ -27,13 +29,6 @@ const WORDS = {
   rule: { en: 'Rule', ja: 'ルール' },
 } satisfies Record<string, Text>;
 
-const COLUMNS: readonly (readonly [keyof FindingCounts, Text])[] = [
-  ['violations', { en: 'Open', ja: '違反' }],
-  ['reviews', { en: 'Review', ja: '要レビュー' }],
-  ['deviated', { en: 'Deviated', ja: '逸脱' }],
-  ['baselined', { en: 'Baselined', ja: 'ベースライン' }],
-];
-
 export const render: Renderer = (assessment, options) => new TextReport(assessment, options).toString();
 
 class TextReport {
@@ -51,12 +46,11 @@ class TextReport {
   }
 
   toString(): string {
-    const open = this.assessment.findings.filter(({ status }) => status === 'open');
+    const open = openFindings(this.assessment);
     const paragraphs = [
       ...open.map((finding) => this.finding(finding)),
       this.summaryByRule(),
       this.warnings(),
-      this.gaps(),
       this.internalErrors(),
       ...failedUnits(this.assessment).map(({ file, errors }) => this.failedUnit(file, errors)),
       [...this.remarks(), ...this.fixes(open), this.headline()].join(''),
@@ -69,7 +63,7 @@ class TextReport {
   }
 
   private place({ file, line, column }: { file: string; line?: number; column?: number }): string {
-    return `${this.pathOf(file)}${line ? `:${line}` : ''}${line && column ? `:${column}` : ''}`;
+    return oneLine(placeText(this.pathOf(file), line, column));
   }
 
   private finding(finding: AssessedFinding): string {
@@ -126,25 +120,16 @@ class TextReport {
     return text;
   }
 
-  private warning(place: string, message: string): string {
-    const { bold, yellow } = this.colours;
-    return `${bold(place)}: ${bold(yellow(this.say(WORDS.warning)))}: ${message}\n`;
-  }
-
+  /** Gaps, and deviations that are amiss. */
   private warnings(): string {
-    return this.assessment.warnings.map((each) => this.warning(this.place(each), this.say(each.message))).join('');
-  }
-
-  private gaps(): string {
-    const lines = this.assessment.run.gaps.map((gap) => {
-      const { rule, reason } = gap;
-      const message = {
-        en: `${rule} was not fully checked here: ${reason.en}`,
-        ja: `ここでは ${rule} の検査が不完全です: ${reason.ja}`,
-      };
-      return this.warning(this.place(gap), this.say(message));
-    });
-    return lines.join('');
+    const { bold, yellow } = this.colours;
+    const label = bold(yellow(this.say(WORDS.warning)));
+    return incidentsOf(this.assessment, this.options.language)
+      .filter(({ level }) => level === 'warning')
+      .map(({ file = '', line, column, message }) => {
+        return `${bold(this.place({ file, line, column }))}: ${label}: ${oneLine(message)}\n`;
+      })
+      .join('');
   }
 
   private internalErrors(): string {
@@ -165,16 +150,17 @@ class TextReport {
   /** The rules with most open findings come first. */
   private summaryByRule(): string {
     const { counts: total, rules } = this.assessment;
-    const columns = COLUMNS.filter(([key]) => total[key] > 0);
+    const columns = countKeys.filter((key) => total[key] > 0);
     const verdicts = rules
       .filter(({ counts }) => counts.violations + counts.reviews + counts.deviated > 0)
       .sort((a, b) => b.counts.violations - a.counts.violations || b.counts.reviews - a.counts.reviews);
     if (verdicts.length === 0) return '';
     const idWidth = Math.max(widthOf(this.say(WORDS.rule)), ...verdicts.map(({ id }) => widthOf(id)));
-    const row = (id: string, cell: (key: keyof FindingCounts, title: string) => string): string => {
-      const cells = columns.map(([key, title]) => {
-        const text = cell(key, this.say(title));
-        const width = Math.max(widthOf(this.say(title)), grouped(total[key]).length);
+    const row = (id: string, cell: (key: CountKey, title: string) => string): string => {
+      const cells = columns.map((key) => {
+        const title = this.say(countNames[key]);
+        const text = cell(key, title);
+        const width = Math.max(widthOf(title), grouped(total[key]).length);
         return ' '.repeat(width - widthOf(text)) + text;
       });
       return [id + ' '.repeat(idWidth - widthOf(id)), ...cells].join('  ');
@@ -183,7 +169,7 @@ class TextReport {
     const room = Math.max(MINIMUM_WIDTH / 2, this.width - widthOf(header) - 2);
     const lines = verdicts.map(({ id, rule, counts }) => {
       const title = rule ? excerpt(this.say(rule.title), room).text : '';
-      return `${row(id, (key) => (counts[key] > 0 ? grouped(counts[key]) : '-'))}  ${this.colours.dim(title)}\n`;
+      return `${row(id, (key) => (counts[key] > 0 ? grouped(counts[key]) : '-'))}${title && `  ${this.colours.dim(title)}`}\n`;
     });
     return `${this.colours.bold(header)}\n${lines.join('')}`;
   }

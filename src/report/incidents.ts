@@ -1,0 +1,59 @@
+/** What a report must tell besides findings, in one shape for the formats that are flat lists. */
+import type { Assessment } from '../compliance/assessment.js';
+import type { UnitOutcome } from '../model/run.js';
+import type { Language, Text } from '../model/text.js';
+import { failedUnits } from './conclusion.js';
+
+export type IncidentKind = 'failed-unit' | 'internal-error' | 'gap' | 'deviation';
+
+export interface Incident {
+  readonly kind: IncidentKind;
+  /** An error makes the run fail. */
+  readonly level: 'error' | 'warning';
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly message: string;
+}
+
+export const incidentNames: Readonly<Record<IncidentKind, Text>> = {
+  'failed-unit': { en: 'Failed unit', ja: '検査失敗' },
+  'internal-error': { en: 'Internal error', ja: '内部エラー' },
+  gap: { en: 'Not fully checked', ja: '検査不完全' },
+  deviation: { en: 'Deviation', ja: '逸脱の不備' },
+};
+
+export function incidentsOf(assessment: Assessment, language: Language): Incident[] {
+  const { run, warnings } = assessment;
+  const say = (text: Text): string => text[language];
+  return [
+    ...failedUnits(assessment).map((unit) => failure(unit, language)),
+    ...run.internalErrors.map(({ rule, file, message }): Incident => {
+      const cause = message.split('\n', 1)[0];
+      const text = { en: `internal error in ${rule}: ${cause}`, ja: `${rule} で内部エラーが発生しました: ${cause}` };
+      return { kind: 'internal-error', level: 'error', file, message: say(text) };
+    }),
+    ...run.gaps.map(({ rule, file, line, column, reason }): Incident => {
+      const text = {
+        en: `${rule} was not fully checked here: ${reason.en}`,
+        ja: `ここでは ${rule} の検査が不完全です: ${reason.ja}`,
+      };
+      return { kind: 'gap', level: 'warning', file, line, column, message: say(text) };
+    }),
+    ...warnings.map(({ file, line, message }): Incident => ({
+      kind: 'deviation',
+      level: 'warning',
+      file,
+      line,
+      message: say(message),
+    })),
+  ];
+}
+
+/** It stands at the unit's first error, which is the cause of the rest. */
+function failure({ file, errors: [first] }: UnitOutcome, language: Language): Incident {
+  const heading = { en: `${file} could not be checked`, ja: `${file} を検査できませんでした` }[language];
+  const cause = first ? `: ${first.message[language]}${first.hint ? ` (${first.hint[language]})` : ''}` : '';
+  const place = first?.file ? { file: first.file, line: first.line, column: first.column } : { file };
+  return { kind: 'failed-unit', level: 'error', ...place, message: heading + cause };
+}

@@ -1,0 +1,104 @@
+/** The summary, for a job's page or a comment on a pull request. Long lists are cut, since both limit its size. */
+import { openFindings, type Assessment } from '../compliance/assessment.js';
+import type { Language } from '../model/text.js';
+import { caveatsOf, headlineOf } from './conclusion.js';
+import type { Renderer } from './formats.js';
+import { countKeys, countNames, grouped, kindNames, reportTitle, ruleStatuses, ruleStatusNames } from './labels.js';
+import { placeText } from './paths.js';
+import { printableLines } from './plain-text.js';
+import { deviationsTable, factsOf, incidentsTable, titles, type Cell, type Table } from './tables.js';
+
+const ROWS_SHOWN = 50;
+
+/** Leaves nothing that could become markup, a link or a mention. */
+function escape(cell: Cell): string {
+  if (typeof cell === 'number') return grouped(cell);
+  return printableLines(cell)
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/[&<>]/g, (character) => ({ '&': '&amp;', '<': '&lt;' })[character] ?? '&gt;')
+    .replace(/(?<=@|:(?=\/\/))/g, '&#8203;')
+    .replaceAll('\n', '<br>');
+}
+
+/** A rule's own words may mark code with backticks. */
+function prose(text: string): string {
+  return text
+    .split(/(`[^`\n]+`)/)
+    .map((part, index) => (index % 2 === 1 ? printableLines(part).replaceAll('|', '\\|') : escape(part)))
+    .join('');
+}
+
+/** The cells are Markdown already. */
+function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+}
+
+function section(title: string, headings: readonly string[], rows: Table['rows'], language: Language): string[] {
+  if (rows.length === 0) return [];
+  const shown = rows.slice(0, ROWS_SHOWN).map((row) => row.map(escape));
+  const more = grouped(rows.length - ROWS_SHOWN);
+  const rest = {
+    en: `And ${more} more; the HTML report has them all.`,
+    ja: `ほか ${more} 件は HTML レポートをご覧ください。`,
+  };
+  return [`## ${title}`, table(headings, shown), ...(rows.length > ROWS_SHOWN ? [rest[language]] : [])];
+}
+
+function compliance(assessment: Assessment, language: Language): string[] {
+  const tallies = ruleStatuses
+    .map((status) => ({ status, count: assessment.rules.filter((verdict) => verdict.status === status).length }))
+    .filter(({ count }) => count > 0);
+  const rows = assessment.rules
+    .filter(({ counts }) => countKeys.some((key) => counts[key] > 0))
+    .map(({ id, rule, status, counts }) => [
+      `**${escape(id)}** ${prose(rule?.title[language] ?? '')}`,
+      ruleStatusNames[status][language],
+      ...countKeys.map((key) => grouped(counts[key])),
+    ]);
+  const headings = [titles.rule, titles.status, ...countKeys.map((key) => countNames[key])].map(
+    (each) => each[language],
+  );
+  return [
+    `## ${titles.rules[language]}`,
+    table(
+      tallies.map(({ status }) => ruleStatusNames[status][language]),
+      [tallies.map(({ count }) => String(count))],
+    ),
+    rows.length > 0 ? table(headings, rows) : '',
+    caveatsOf(assessment)
+      .map(({ label, rules }) => `- ${label[language]}: ${escape(rules.join(', '))}`)
+      .join('\n'),
+  ];
+}
+
+export const render: Renderer = (assessment, { language }) => {
+  const tableSection = ({ title, columns, rows }: Table): string[] =>
+    section(
+      title,
+      columns.map((column) => column.title),
+      rows,
+      language,
+    );
+  const findings = openFindings(assessment)
+    .sort((a, b) => Number(a.kind === 'review') - Number(b.kind === 'review'))
+    .map(({ file, line, rule, kind, message }) => [
+      placeText(file, line),
+      rule,
+      kindNames[kind][language],
+      message[language],
+    ]);
+  const findingHeadings = [titles.place, titles.rule, titles.kind, titles.message].map((title) => title[language]);
+  const blocks = [
+    `# ${reportTitle[language]}`,
+    `**${escape(headlineOf(assessment)[language])}**`,
+    [
+      ...factsOf(assessment, language).map(([label, value]) => `- ${label}: ${escape(value)}`),
+      ...assessment.run.notices.map((notice) => `- ${escape(notice[language])}`),
+    ].join('\n'),
+    ...tableSection(incidentsTable(assessment, language)),
+    ...compliance(assessment, language),
+    ...section(titles.findings[language], findingHeadings, findings, language),
+    ...tableSection(deviationsTable(assessment, language)),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+};

@@ -1,0 +1,118 @@
+/**
+ * SARIF 2.1.0, within what GitHub code scanning accepts. Deviated and baselined findings are left out: GitHub does
+ * not read `suppressions`, and would raise an alert for each.
+ */
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Sarif from 'sarif';
+import { openFindings, type Assessment, type RuleVerdict } from '../compliance/assessment.js';
+import { guideRule } from '../guide/catalog.js';
+import { headingOf } from '../guide/practices.js';
+import type { Location } from '../model/finding.js';
+import type { Language } from '../model/text.js';
+import { caveatsOf } from './conclusion.js';
+import type { Renderer } from './formats.js';
+import { incidentsOf } from './incidents.js';
+import { repositoryPaths } from './paths.js';
+import { exampleNames, exampleOf } from './rule-facts.js';
+
+/** GitHub refuses a file that has more in one run. */
+const RESULTS_PER_RUN = 25_000;
+const RELATED_LOCATIONS = 100;
+
+type Place = Pick<Location, 'file'> & Partial<Location>;
+
+export const render: Renderer = (assessment, { language }) => {
+  const { run, version } = assessment;
+  const locate = locator(run.root);
+  const verdicts = assessment.rules.filter(
+    ({ id, counts }) => run.rules.includes(id) || counts.violations + counts.reviews > 0,
+  );
+  const indexes = new Map(verdicts.map(({ id }, index) => [id, index]));
+  const results = openFindings(assessment).map((finding): Sarif.Result => ({
+    ruleId: finding.rule,
+    ruleIndex: indexes.get(finding.rule),
+    level: finding.kind === 'violation' ? 'error' : 'note',
+    message: { text: finding.message[language] },
+    locations: [
+      {
+        ...locate(finding),
+        logicalLocations: finding.symbol ? [{ fullyQualifiedName: finding.symbol }] : undefined,
+      },
+    ],
+    relatedLocations: finding.notes.length
+      ? finding.notes
+          .slice(0, RELATED_LOCATIONS)
+          .map((note, id) => ({ id, ...locate(note), message: { text: note.message[language] } }))
+      : undefined,
+    partialFingerprints: { primaryLocationLineHash: `${assessment.fingerprint(finding)}:1` },
+  }));
+  const rules = verdicts.map((verdict) => descriptor(verdict, language));
+  const runs = Array.from(
+    { length: Math.max(1, Math.ceil(results.length / RESULTS_PER_RUN)) },
+    (_, part): Sarif.Run => ({
+      tool: { driver: { name: 'escr', version, semanticVersion: version, rules } },
+      // Runs of one tool in one file need different categories.
+      automationDetails: part > 0 ? { id: `escr-part-${part + 1}/` } : undefined,
+      invocations: part === 0 ? [invocation(assessment, language, locate)] : undefined,
+      columnKind: 'unicodeCodePoints',
+      results: results.slice(part * RESULTS_PER_RUN, (part + 1) * RESULTS_PER_RUN),
+      properties: part === 0 ? { clangVersion: run.clangVersion, ...assessment.counts } : undefined,
+    }),
+  );
+  const log: Sarif.Log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs };
+  return `${JSON.stringify(log)}\n`;
+};
+
+function locator(root: string): (place: Place) => Sarif.Location {
+  const pathOf = repositoryPaths(root);
+  return ({ file, line, column, endLine, endColumn }) => ({
+    physicalLocation: {
+      artifactLocation: path.isAbsolute(file)
+        ? { uri: pathToFileURL(file).href }
+        : { uri: pathOf(file).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
+      region: line ? { startLine: line, startColumn: column, endLine, endColumn } : undefined,
+    },
+  });
+}
+
+function invocation(
+  assessment: Assessment,
+  language: Language,
+  locate: (place: Place) => Sarif.Location,
+): Sarif.Invocation {
+  return {
+    executionSuccessful: assessment.exitCode !== 2,
+    exitCode: assessment.exitCode,
+    toolExecutionNotifications: incidentsOf(assessment, language).map(({ level, file, line, column, message }) => ({
+      level,
+      message: { text: message },
+      locations: file ? [locate({ file, line, column })] : undefined,
+    })),
+    toolConfigurationNotifications: [
+      ...caveatsOf(assessment).map(({ label, rules }) => `${label[language]}: ${rules.join(', ')}`),
+      ...assessment.run.notices.map((notice) => notice[language]),
+    ].map((text) => ({ level: 'note', message: { text } })),
+  };
+}
+
+function descriptor(verdict: RuleVerdict, language: Language): Sarif.ReportingDescriptor {
+  const { id, rule } = verdict;
+  const title = rule?.title[language] ?? id;
+  const why = rule?.why[language] ?? title;
+  const help = [why, rule?.limits[language]].filter(Boolean).join('\n\n');
+  const example = exampleOf(verdict);
+  const [bad, good] = [exampleNames.bad[language], exampleNames.good[language]];
+  const examples = example
+    ? `\n\n${bad}:\n\n~~~cpp\n${example.bad}\n~~~\n\n${good}:\n\n~~~cpp\n${example.good}\n~~~`
+    : '';
+  const characteristic = headingOf(guideRule(id)?.characteristic ?? '')?.title.en.toLowerCase();
+  return {
+    id,
+    shortDescription: { text: title },
+    fullDescription: { text: why },
+    help: { text: help, markdown: help + examples },
+    defaultConfiguration: { level: 'error' },
+    properties: { tags: [characteristic ?? 'project'] },
+  };
+}

@@ -1,0 +1,115 @@
+/** A workbook for a quality department: summary, compliance by rule, findings and deviations. */
+import writeExcelFile, { type Feature, type Image, type Row, type Sheet } from 'write-excel-file/node';
+import type { Assessment, RuleStatus } from '../compliance/assessment.js';
+import { credit } from '../guide/catalog.js';
+import type { Language } from '../model/text.js';
+import { headlineOf } from './conclusion.js';
+import type { Renderer } from './formats.js';
+import { countKeys, countNames, reportTitle, ruleStatuses, ruleStatusMeanings, ruleStatusNames } from './labels.js';
+import { printableLines } from './plain-text.js';
+import {
+  deviationsTable,
+  factsOf,
+  findingsTable,
+  incidentsTable,
+  rulesTable,
+  titles,
+  type Cell,
+  type Table,
+} from './tables.js';
+
+/** Excel's limits. The first row of a sheet is its heading. */
+const MAX_CELL_LENGTH = 32_767;
+const MAX_ROWS = 1_048_575;
+
+const HEADING = { fontWeight: 'bold', backgroundColor: '#1F3A5F', textColor: '#FFFFFF' } as const;
+const WRAPPED = { wrap: true, alignVertical: 'top' } as const;
+const STATUS_FILLS: Readonly<Partial<Record<RuleStatus, string>>> = {
+  violated: '#FBD5D5',
+  'not-fully-checked': '#FDE3C8',
+  'needs-review': '#FCF0BE',
+  baselined: '#E6DDF7',
+  deviated: '#D6E6FB',
+  compliant: '#D5F0DC',
+};
+
+/** What the library accepts as an image, though there is none here. */
+type Content = Image['content'];
+
+/** A string is stored as text, never as a formula. Excel reads `_x000D_` as an escape, so its `_` is escaped. */
+function valueOf(cell: Cell): Cell {
+  if (typeof cell === 'number') return cell;
+  return printableLines(cell.slice(0, MAX_CELL_LENGTH)).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+}
+
+function summarySheet(assessment: Assessment, language: Language): Sheet<Content> {
+  const heading = (...cells: string[]): Row => cells.map((value) => ({ value, ...HEADING }));
+  const wide = (value: string, style: object): Row => [{ value: valueOf(value), columnSpan: 3, ...style }, null, null];
+  const statusRow = (status: RuleStatus): Row => [
+    { value: ruleStatusNames[status][language], backgroundColor: STATUS_FILLS[status] },
+    assessment.rules.filter((verdict) => verdict.status === status).length,
+    ruleStatusMeanings[status][language],
+  ];
+  return {
+    sheet: titles.summary[language],
+    columns: [{ width: 26 }, { width: 12 }, { width: 70 }],
+    data: [
+      wide(reportTitle[language], { fontWeight: 'bold', fontSize: 16 }),
+      wide(headlineOf(assessment)[language], { fontWeight: 'bold', height: 48, ...WRAPPED }),
+      ...factsOf(assessment, language).map(([label, value]): Row => [
+        label,
+        { value: valueOf(value), columnSpan: 2 },
+        null,
+      ]),
+      [],
+      heading(titles.findings[language], '', ''),
+      ...countKeys.map((key) => [countNames[key][language], assessment.counts[key]]),
+      [],
+      heading(titles.rules[language], '', ''),
+      ...ruleStatuses.map(statusRow),
+      [],
+      ...[...assessment.run.notices, credit].map((text) => wide(text[language], { height: 36, ...WRAPPED })),
+    ],
+  };
+}
+
+function tableSheets({ title, columns, rows }: Table, styleOf?: (cell: Cell) => object): Sheet<Content>[] {
+  return Array.from({ length: Math.max(1, Math.ceil(rows.length / MAX_ROWS)) }, (_, part) => ({
+    sheet: part === 0 ? title : `${title} ${part + 1}`,
+    columns: columns.map(({ width }) => ({ width })),
+    stickyRowsCount: 1,
+    orientation: 'landscape',
+    data: [
+      columns.map(({ title: value }) => ({ value, ...HEADING })),
+      ...rows
+        .slice(part * MAX_ROWS, (part + 1) * MAX_ROWS)
+        .map((row) => row.map((cell) => (styleOf ? { value: valueOf(cell), ...styleOf(cell) } : valueOf(cell)))),
+    ],
+  }));
+}
+
+/** Puts Excel's filter buttons on the heading row of each table, which is every sheet but the first. */
+function filters(sheets: readonly Sheet<Content>[]): Feature<Content> {
+  const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
+    const { columns = [], data = [] } = sheets[sheetIndex] ?? {};
+    const range = `A1:${String.fromCharCode(64 + columns.length)}${data.length}`;
+    return sheetIndex === 0 ? xml : xml.replace('</sheetData>', `</sheetData><autoFilter ref="${range}"/>`);
+  };
+  return { files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } };
+}
+
+export const render: Renderer = (assessment, { language }) => {
+  const fills = new Map<Cell, string | undefined>(
+    ruleStatuses.map((status) => [ruleStatusNames[status][language], STATUS_FILLS[status]]),
+  );
+  const incidents = incidentsTable(assessment, language);
+  const sheets = [
+    summarySheet(assessment, language),
+    ...tableSheets(rulesTable(assessment, language), (cell) => ({ ...WRAPPED, backgroundColor: fills.get(cell) })),
+    ...tableSheets(findingsTable(assessment, language)),
+    ...tableSheets(deviationsTable(assessment, language), () => WRAPPED),
+    ...(incidents.rows.length > 0 ? tableSheets(incidents, () => WRAPPED) : []),
+  ];
+  const fontFamily = language === 'ja' ? 'Yu Gothic' : 'Calibri';
+  return writeExcelFile(sheets, { fontFamily, fontSize: 11, features: [filters(sheets)] }).toBuffer();
+};
