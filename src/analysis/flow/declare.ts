@@ -1,0 +1,165 @@
+/** What is known of a variable or a member once it has been declared or initialised. */
+import type { Declaration, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
+import type { Expression, InitializerList } from '../../model/expressions.js';
+import type { MemberInitializer } from '../../model/node.js';
+import type { RangeFor } from '../../model/statements.js';
+import type { Type } from '../../model/types.js';
+import { ancestors, constructorsOf } from '../classes.js';
+import { isMain } from '../names.js';
+import { isScalar } from '../types.js';
+import { alignedLength, lookUpConstant } from './constants.js';
+import { NON_NULL, OPAQUE } from './domain.js';
+import type { Frame } from './frame.js';
+import type { Graph } from './graph.js';
+import { isFixedObject } from './objects.js';
+import { between, highest } from './range.js';
+import { entryOf, type UnionWrite } from './state.js';
+import type { Term } from './terms.js';
+import { assumed, joinValues, valueIn } from './value.js';
+
+const mentionedFields = new WeakMap<Graph, ReadonlySet<Declaration | undefined>>();
+
+/** Only these are followed, so a large struct costs no more than the use made of it. */
+function fieldsMentionedIn(graph: Graph): ReadonlySet<Declaration | undefined> {
+  let fields = mentionedFields.get(graph);
+  if (!fields) {
+    fields = new Set(
+      graph.blocks.flatMap(({ steps }) => steps.flatMap((step) => (step.kind === 'member' ? [step.declaration] : []))),
+    );
+    mentionedFields.set(graph, fields);
+  }
+  return fields;
+}
+
+/** Making one with no initialiser runs no code of the programmer's. */
+function isPlain(record: RecordDecl): boolean {
+  return [record, ...ancestors(record)].every((each) =>
+    constructorsOf(each).every((constructor) => constructor.isDefaulted || constructor.isDeleted),
+  );
+}
+
+function setActiveMember(frame: Frame, object: Term, union: RecordDecl, writes: readonly UnionWrite[]): void {
+  const active = frame.terms.activeMember(object, union);
+  frame.state.write({ ...entryOf(active, active.initial), writes });
+}
+
+function leaveUnset(frame: Frame, term: Term, type: Type, variable: VariableDecl): void {
+  if (isScalar(type)) {
+    frame.state.store({
+      ...entryOf(term, term.domain.unknown),
+      unset: { variable, onEveryPath: true, via: undefined },
+    });
+    return;
+  }
+  if (type.kind !== 'record' || !isPlain(type.declaration)) return;
+  const record = type.declaration;
+  if (record.tag === 'union') {
+    if (record.fields.every((field) => !field.initializer)) setActiveMember(frame, term, record, []);
+    return;
+  }
+  const mentioned = fieldsMentionedIn(frame.graph);
+  for (const field of [record, ...ancestors(record)].flatMap(({ fields }) => fields)) {
+    if (field.initializer) continue;
+    if (!field.name && field.type.kind === 'record') leaveUnset(frame, term, field.type, variable);
+    else if (mentioned.has(field)) leaveUnset(frame, frame.terms.field(term, field), field.type, variable);
+  }
+}
+
+function initializeMembers(frame: Frame, term: Term, list: InitializerList): void {
+  if (list.type.kind !== 'record') return;
+  const record = list.type.declaration;
+  const [first] = record.fields;
+  const [element] = list.elements;
+  if (record.tag === 'union') {
+    const alternative = first && !first.name && first.type.kind === 'record' ? first.type.declaration : first;
+    if (alternative && element && !list.hasDesignators)
+      setActiveMember(frame, term, record, [{ alternative, at: element }]);
+    return;
+  }
+  const mentioned = fieldsMentionedIn(frame.graph);
+  for (const [i, value] of list.elements.slice(0, alignedLength(list)).entries()) {
+    const field = record.fields[i];
+    if (field && mentioned.has(field) && field.type.kind !== 'reference')
+      initialize(frame, frame.terms.field(term, field), value);
+  }
+}
+
+function initialize(frame: Frame, term: Term, value: Expression): void {
+  if (term.domain.kind !== 'opaque') frame.assign(term, frame.valueOf(value), frame.termOf(value));
+  else if (value.kind === 'initializerList') initializeMembers(frame, term, value);
+}
+
+function bindReference(frame: Frame, variable: VariableDecl, initializer: Expression): void {
+  const { terms, state } = frame;
+  const object = frame.termOf(initializer);
+  terms.aliases.delete(variable);
+  const isSameKind = object.domain === terms.variable(variable).domain;
+  if (isSameKind && isFixedObject(object)) terms.aliases.set(variable, object);
+  else {
+    const term = terms.variable(variable);
+    state.forget(term);
+    if (term.domain !== OPAQUE) state.store(entryOf(term, frame.valueOf(initializer)));
+  }
+}
+
+/** The variable of a range `for` is one of the elements of a list or a constant table. */
+function declareElement(frame: Frame, term: Term, { range }: RangeFor): void {
+  const list =
+    range.kind === 'initializerList' ? range : range.children.find((child) => child.kind === 'initializerList');
+  let value = term.initial;
+  if (range.type.kind === 'array') {
+    const { terms } = frame;
+    const element = terms.element(frame.termOf(range), terms.temporary(range, OPAQUE), range.type.element);
+    lookUpConstant(frame, element);
+    if (element.domain === term.domain) value = element.initial;
+  } else if (
+    range.kind !== 'call' &&
+    range.kind !== 'construct' &&
+    list?.kind === 'initializerList' &&
+    list.elements.length > 0
+  ) {
+    const isSameKind = list.elements.every((element) => frame.termOf(element).domain.kind === term.domain.kind);
+    if (isSameKind) value = list.elements.map((element) => frame.valueOf(element)).reduce(joinValues);
+  }
+  frame.state.store(entryOf(term, value));
+}
+
+function isDefaultInitialized({ initializer, attributes }: VariableDecl): boolean {
+  // `register int sp asm("sp")` names a register, which has a value.
+  if (!initializer) return !attributes.some(({ name }) => name === 'asm');
+  return initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0;
+}
+
+export function declare(frame: Frame, variable: VariableDecl): void {
+  const { terms, state } = frame;
+  const { initializer, type, parent } = variable;
+  for (const binding of variable.bindings) state.forget(terms.variable(binding));
+  if (type.kind === 'reference' && initializer) return bindReference(frame, variable, initializer);
+  const term = terms.variable(variable);
+  if (variable.duration !== 'automatic') {
+    // Earlier calls may have changed it; but a pointer that starts at an object is rarely set to null.
+    if (initializer && type.kind === 'pointer') state.store(entryOf(term, assumed(frame.valueOf(initializer))));
+    return;
+  }
+  state.forget(term);
+  if (parent?.kind === 'rangeFor') declareElement(frame, term, parent);
+  else if (isDefaultInitialized(variable)) leaveUnset(frame, term, type, variable);
+  else if (initializer) initialize(frame, term, initializer);
+}
+
+export function initializeMember(frame: Frame, { field, value }: MemberInitializer): void {
+  if (!field || field.type.kind === 'reference') return;
+  const { terms } = frame;
+  initialize(frame, terms.field(terms.pointee(terms.self(), field.record.type), field), value);
+}
+
+export function declareParameters(frame: Frame, fn: FunctionDecl): void {
+  for (const [i, parameter] of fn.parameters.entries()) {
+    if (!parameter.name || parameter.type.kind === 'reference') continue;
+    const term = frame.terms.variable(parameter);
+    if (term.domain === OPAQUE) continue;
+    const promised = i === 0 ? between(0n, highest(term.domain.limits)) : NON_NULL;
+    const value = isMain(fn) ? valueIn(promised) : { ...term.initial, sources: [parameter], untested: parameter };
+    frame.state.store(entryOf(term, value));
+  }
+}

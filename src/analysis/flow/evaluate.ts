@@ -1,0 +1,362 @@
+/** The term and the value of each kind of expression, and what evaluating it does to the state. */
+import type {
+  ArithmeticOperator,
+  Assignment,
+  Binary,
+  Cast,
+  Conversion,
+  Expression,
+  Member,
+  Name,
+  New,
+  Subscript,
+  Unary,
+} from '../../model/expressions.js';
+import { isNothrowNew, isPlacementNew, isThrowingNew } from '../library/resources.js';
+import { findEvaluated } from '../tree.js';
+import { evaluateCall, evaluateConstruct } from './calls.js';
+import { constantOrUnknown, lookUpConstant } from './constants.js';
+import { BOOLEAN, type Domain, domainOf, FLOATING_ONE, integerDomain, NON_NULL, pointerDomain } from './domain.js';
+import type { Frame } from './frame.js';
+import { isLogical } from './graph-builder.js';
+import { addressedObject } from './objects.js';
+import { includes, intersection, NON_ZERO, ONE, onlyValue, ZERO } from './range.js';
+import { markDereferenced } from './refine.js';
+import { MAX_WEIGHT, type Term } from './terms.js';
+import { capture, useObject, useUnionMember } from './uses.js';
+import { type Value, valueIn } from './value.js';
+
+/** Runs one expression whose operands have run. Gives false if control cannot get past it. */
+export function evaluate(frame: Frame, expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'call':
+      return evaluateCall(frame, expression);
+    case 'construct':
+      evaluateConstruct(frame, expression);
+      break;
+    case 'name':
+      evaluateName(frame, expression);
+      break;
+    case 'member':
+      evaluateMember(frame, expression);
+      break;
+    case 'subscript':
+      evaluateSubscript(frame, expression);
+      break;
+    case 'unary':
+      evaluateUnary(frame, expression);
+      break;
+    case 'binary':
+      evaluateBinary(frame, expression);
+      break;
+    case 'assignment':
+      evaluateAssignment(frame, expression);
+      break;
+    case 'conversion':
+    case 'cast':
+      evaluateConversion(frame, expression);
+      break;
+    default:
+      frame.record(expression, otherTerm(frame, expression));
+  }
+  return true;
+}
+
+function otherTerm(frame: Frame, expression: Expression): Term {
+  const { terms } = frame;
+  const domain = domainOf(expression.type);
+  switch (expression.kind) {
+    case 'this':
+      return terms.self();
+    case 'literal':
+      if (expression.form === 'null') return terms.constant(domain, ZERO);
+      if (expression.form !== 'string') break;
+      return Object.assign(frame.temporary(expression), { type: expression.type });
+    case 'conditional':
+      return terms.temporary(expression, domain);
+    case 'initializerList':
+      if (domain.kind === 'opaque') break;
+      return expression.elements[0] ? frame.termOf(expression.elements[0]) : terms.constant(domain, ZERO);
+    case 'statementExpression': {
+      const last = expression.body.statements.at(-1);
+      return last?.kind === 'expressionStatement' ? frame.termOf(last.expression) : frame.temporary(expression);
+    }
+    case 'new':
+      return allocation(frame, expression);
+    case 'lambda':
+      capture(frame, expression);
+      break;
+    case 'delete':
+      frame.disturb();
+      break;
+  }
+  return constantOrUnknown(frame, expression);
+}
+
+function allocation(frame: Frame, expression: New): Term {
+  frame.disturb();
+  const object = frame.temporary(expression);
+  const { isArray, allocated, size } = expression;
+  const count = isArray ? size && frame.valueOf(size) : undefined;
+  const length = isArray ? (count?.isAssumed === false ? onlyValue(count.range) : undefined) : 1n;
+  const bytes = length === undefined || allocated.size === undefined ? undefined : Number(length) * allocated.size;
+  const target = { object, isArray, size: bytes, elementSize: allocated.size, offset: ZERO, movedBy: undefined };
+  const isPlaced = isPlacementNew(expression);
+  const mayFail = isNothrowNew(expression) || (!isPlaced && !isThrowingNew(expression));
+  object.initial = {
+    ...valueIn(mayFail ? object.domain.limits : NON_NULL),
+    target: isPlaced ? undefined : target,
+    sources: [expression],
+  };
+  return object;
+}
+
+function recordObject(frame: Frame, expression: Expression, term: Term): void {
+  lookUpConstant(frame, term);
+  frame.record(expression, term);
+  useObject(frame, expression, term);
+}
+
+function evaluateName(frame: Frame, expression: Name | Member): void {
+  const { declaration } = expression;
+  if (declaration?.kind === 'function') return frame.record(expression, frame.terms.constant(BOOLEAN, NON_NULL));
+  if (declaration?.kind !== 'variable') return frame.record(expression, constantOrUnknown(frame, expression));
+  const { type, role } = declaration;
+  const mayBeConstant =
+    type.isConst && role !== 'parameter' && type.kind !== 'pointer' && domainOf(type).kind !== 'opaque';
+  if (mayBeConstant && expression.constant !== undefined)
+    frame.record(expression, constantOrUnknown(frame, expression));
+  else recordObject(frame, expression, frame.terms.variable(declaration));
+}
+
+function evaluateMember(frame: Frame, expression: Member): void {
+  const { declaration, object, isArrow } = expression;
+  let whole = frame.termOf(object);
+  if (isArrow && object.type.kind === 'pointer') {
+    const isStatic = declaration?.kind === 'function' ? declaration.isStatic : declaration?.kind !== 'field';
+    if (!isStatic) markDereferenced(frame.state, whole);
+    whole = frame.terms.pointee(whole, object.type.pointee);
+  }
+  if (declaration?.kind !== 'field') return evaluateName(frame, expression);
+  recordObject(frame, expression, frame.terms.field(whole, declaration));
+  useUnionMember(frame, expression, whole);
+}
+
+/** As in `&p[i]` and `&*p`, which only work out an address. */
+export function isOnlyAddressed({ parent }: Expression): boolean {
+  return parent?.kind === 'unary' && parent.operator === '&';
+}
+
+function evaluateSubscript(frame: Frame, expression: Subscript): void {
+  const { terms } = frame;
+  const [base, index] = [frame.termOf(expression.base), frame.termOf(expression.index)];
+  if (base.kind === 'decay')
+    return recordObject(frame, expression, terms.element(base.operands[0] as Term, index, expression.type));
+  if (base.domain.kind !== 'pointer') return frame.record(expression, frame.temporary(expression));
+  if (!isOnlyAddressed(expression)) markDereferenced(frame.state, base);
+  const isFirst = index.kind === 'constant' && onlyValue(index.initial.range) === 0n;
+  frame.record(
+    expression,
+    terms.pointee(isFirst ? base : terms.make('+', base.domain, [base, index]), expression.type),
+  );
+}
+
+function evaluateUnary(frame: Frame, expression: Unary): void {
+  const { terms } = frame;
+  const operand = frame.termOf(expression.operand);
+  const domain = domainOf(expression.type);
+  switch (expression.operator) {
+    case '*': {
+      if (!isOnlyAddressed(expression)) markDereferenced(frame.state, operand);
+      const object = isOnlyAddressed(expression) ? undefined : addressedObject(frame.valueOf(expression.operand));
+      return frame.record(expression, object?.domain === domain ? object : terms.pointee(operand, expression.type));
+    }
+    case '&':
+      return frame.record(expression, terms.address(operand, domain));
+    case '+':
+      return frame.record(expression, operand);
+    case '!':
+      return frame.record(expression, terms.not(terms.converted(operand, BOOLEAN)));
+    case '-':
+    case '~':
+      return frame.record(expression, terms.make(expression.operator === '-' ? 'negate' : '~', domain, [operand]));
+    default:
+      return evaluateStep(frame, expression, operand);
+  }
+}
+
+function moved(value: Value, by: Expression): Value {
+  return value.target ? { ...value, target: { ...value.target, movedBy: by } } : value;
+}
+
+function evaluateStep(frame: Frame, expression: Unary, target: Term): void {
+  const { terms } = frame;
+  const { domain } = target;
+  const isUp = expression.operator === '++';
+  const one = terms.number(
+    domain.kind === 'pointer' ? BOOLEAN : domain,
+    domain.kind === 'floating' ? FLOATING_ONE : 1n,
+  );
+  // An integer narrower than `int` is stepped as an `int`, and wraps on the way back.
+  const wide = domain.kind === 'signed' && domain.bits < 16 ? integerDomain(16, true) : domain;
+  const before = frame.valueOf(expression.operand);
+  let after = frame.state.valueOf(terms.converted(terms.make(isUp ? '+' : '-', wide, [target, one]), domain));
+  if (isUp && domain.kind === 'unsigned' && domain.bits >= 32 && includes(after.range, 0n)) {
+    // A counter this wide is taken not to come round.
+    const range = intersection(after.range, NON_ZERO);
+    if (range.length > 0) after = { ...after, range };
+  }
+  after = moved(after, expression);
+  frame.assign(target, after);
+  frame.stepped.set(expression, after);
+  if (expression.isPostfix) frame.record(expression, terms.make(isUp ? '-' : '+', domain, [target, one]), before);
+  else frame.record(expression, target, after);
+}
+
+function changesSomething(expression: Expression): boolean {
+  return (
+    findEvaluated(
+      expression,
+      (node) => node.kind === 'assignment' || (node.kind === 'unary' && node.operator.length === 2),
+    ) !== undefined
+  );
+}
+
+/** The term of `&&` or `||`. It is made of its operands' only if they still mean what they did when each was tested. */
+export function logicalTerm(frame: Frame, whole: Expression): Term {
+  const { terms } = frame;
+  let isFirst = true;
+  const build = (expression: Expression, depth: number): Term | undefined => {
+    if (depth > MAX_WEIGHT / 4) return undefined;
+    if (isLogical(expression)) {
+      const left = build(expression.left, depth + 1);
+      const right = left && build(expression.right, depth + 1);
+      return left && right && terms.make(expression.operator, BOOLEAN, [left, right]);
+    }
+    if (expression.kind === 'unary' && expression.operator === '!' && isLogical(expression.operand)) {
+      const operand = build(expression.operand, depth + 1);
+      return operand && terms.not(operand);
+    }
+    const term = frame.results.get(expression)?.term;
+    const isLater = !isFirst;
+    isFirst = false;
+    if (
+      !term ||
+      (isLater && ([term, ...term.parts].some(({ kind }) => kind === 'temporary') || changesSomething(expression)))
+    )
+      return undefined;
+    return term;
+  };
+  const term = build(whole, 0);
+  return term && term.weight <= MAX_WEIGHT ? term : terms.temporary(whole, BOOLEAN);
+}
+
+function evaluateBinary(frame: Frame, expression: Binary): void {
+  const { terms } = frame;
+  const { operator } = expression;
+  if (operator === '&&' || operator === '||') return frame.record(expression, logicalTerm(frame, expression));
+  const [left, right] = [frame.termOf(expression.left), frame.termOf(expression.right)];
+  switch (operator) {
+    case ',':
+      return frame.record(expression, right, frame.valueOf(expression.right));
+    case '.*':
+    case '->*':
+    case '<=>':
+      return frame.record(expression, Object.assign(frame.temporary(expression), { isIndirect: true }));
+    case '<':
+    case '>':
+    case '<=':
+    case '>=':
+    case '==':
+    case '!=':
+      markLandmarks(frame, operator, expression.left, expression.right);
+      return frame.record(expression, terms.comparison(operator, left, right));
+    default: {
+      const domain = domainOf(expression.type);
+      const isReversed = domain.kind === 'pointer' && left.domain.kind !== 'pointer';
+      const term = terms.make(operator, domain, isReversed ? [right, left] : [left, right]);
+      frame.record(expression, term, moved(frame.state.valueOf(term), expression));
+    }
+  }
+}
+
+function markLandmarks(frame: Frame, operator: string, left: Expression, right: Expression): void {
+  for (const [side, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    const compared = frame.termOf(side);
+    const { range } = frame.valueOf(other);
+    // Past a conversion, or the step in `i++ < n`.
+    const term = compared.isStored ? compared : compared.operands[0];
+    if (!term?.isStored || term.domain.kind === 'pointer' || range.length === 0) continue;
+    const bound = (range.at(-1) as { max: bigint }).max;
+    if (operator === '==' || operator === '!=') term.markLandmarks(bound - 1n, bound);
+    else term.markLandmarks(bound - 1n, bound, bound + 1n);
+  }
+}
+
+function computationDomain({ operator, value }: Assignment, target: Domain): Domain {
+  if (target.kind === 'pointer') return target;
+  if (operator === '<<=' || operator === '>>=') return target.bits < 32 ? integerDomain(32, true) : target;
+  return domainOf(value.type);
+}
+
+function evaluateAssignment(frame: Frame, expression: Assignment): void {
+  const { terms, state } = frame;
+  const target = frame.termOf(expression.target);
+  let source = frame.termOf(expression.value);
+  let value = frame.valueOf(expression.value);
+  if (expression.operator !== '=') {
+    const domain = computationDomain(expression, target.domain);
+    const operator = expression.operator.slice(0, -1) as ArithmeticOperator;
+    source = terms.make(operator, domain, [terms.converted(target, domain), source]);
+    value = moved(state.valueOf(source), expression);
+  }
+  if (source.kind === '%' || source.kind === '&') target.markLandmarks(...modulusLimit(source));
+  // A bit-field, or the result of a compound assignment, may be narrower than what it is given.
+  const stored = target.domain.kind === 'pointer' ? source : terms.converted(source, target.domain);
+  if (stored !== source) value = state.valueOf(stored);
+  frame.assign(target, value, stored);
+  frame.record(expression, target, value);
+}
+
+/** The greatest result of `x % n` or `x & mask`. */
+function modulusLimit({ kind, operands }: Term): bigint[] {
+  const limit = operands[1]?.kind === 'constant' ? onlyValue(operands[1].initial.range) : undefined;
+  return limit === undefined ? [] : [kind === '%' ? limit - 1n : limit];
+}
+
+function evaluateConversion(frame: Frame, expression: Conversion | Cast): void {
+  const { terms } = frame;
+  const operand = frame.termOf(expression.operand);
+  const domain = domainOf(expression.type);
+  const from = expression.operand.type;
+  if (domain.kind === 'pointer' && from.kind === 'array') {
+    const decayed = terms.make('decay', expression.kind === 'cast' ? pointerDomain(from.element.size) : domain, [
+      operand,
+    ]);
+    return frame.record(expression, terms.converted(decayed, domain));
+  }
+  if (from.kind === 'function')
+    return frame.record(expression, terms.constant(domain, domain === BOOLEAN ? ONE : NON_NULL));
+  if (expression.kind === 'cast' && expression.style === 'dynamic' && domain.kind === 'pointer') {
+    // Unlike any other cast it may give null, and the same again for the same pointer.
+    return frame.record(expression, terms.make('call', domain, [operand], `dynamic_cast<${expression.type.spelling}>`));
+  }
+  const isReinterpreted =
+    expression.kind === 'cast' && (expression.style === 'bit' || (expression.toReference && domain !== operand.domain));
+  if (isReinterpreted || (operand.domain.kind === 'opaque' && domain.kind !== 'opaque')) {
+    return frame.record(expression, constantOrUnknown(frame, expression));
+  }
+  const term = terms.converted(operand, domain);
+  const value = term === operand ? frame.valueOf(expression.operand) : frame.state.valueOf(term);
+  const isNull = domain.kind === 'pointer' && operand.kind === 'constant' && onlyValue(value.range) === 0n;
+  if (isNull) frame.record(expression, terms.constant(domain, ZERO), { ...value, sources: [expression] });
+  else if (term !== operand && value.target) {
+    frame.record(expression, term, {
+      ...value,
+      target: { ...value.target, movedBy: frame.valueOf(expression.operand).target?.movedBy },
+    });
+  } else frame.record(expression, term, value);
+}

@@ -1,0 +1,91 @@
+/** What each step of a block, and each edge out of it, does to the state. */
+import type { Case, Switch } from '../../model/statements.js';
+import { isExpression } from '../tree.js';
+import type { Interval } from '../types.js';
+import { assumeAsserted } from './asserted.js';
+import { declare, initializeMember } from './declare.js';
+import { domainOf } from './domain.js';
+import { evaluate, logicalTerm } from './evaluate.js';
+import type { Frame } from './frame.js';
+import type { Edge, Step } from './graph.js';
+import { sizeTerm } from './library-values.js';
+import { between, complement, ONE, type Range, ZERO } from './range.js';
+import { assume, refine } from './refine.js';
+import { entryOf, type State } from './state.js';
+import { valueIn } from './value.js';
+
+/** Gives false if control cannot get past the step. */
+export function runStep(frame: Frame, step: Step): boolean {
+  const { state } = frame;
+  switch (step.kind) {
+    case 'outcome': {
+      const term = logicalTerm(frame, step.of);
+      const range = step.holds ? ONE : ZERO;
+      // Set outright: the way here has shown it, even where the operands' ranges have merged and cannot.
+      if (term.kind === 'temporary') state.forget(term);
+      state.learn(entryOf(term, valueIn(range)));
+      break;
+    }
+    case 'arm': {
+      const term = frame.terms.temporary(step.of, domainOf(step.of.type));
+      state.forget(term);
+      if (term.domain.kind === 'opaque') term.isIndirect = true;
+      else state.store(entryOf(term, step.value.kind === 'throw' ? term.initial : frame.valueOf(step.value)));
+      break;
+    }
+    case 'asserted':
+      return assumeAsserted(frame, step.assertion);
+    case 'variable':
+      declare(frame, step);
+      break;
+    case 'memberInitializer':
+      initializeMember(frame, step);
+      break;
+    case 'catch':
+      if (step.variable) state.forget(frame.terms.variable(step.variable));
+      break;
+    case 'return':
+      frame.returns.set(step, state.fork());
+      break;
+    case 'asm':
+      frame.disturb();
+      for (const output of step.outputs) frame.overwrite(frame.termOf(output));
+      break;
+    default:
+      return !isExpression(step) || evaluate(frame, step);
+  }
+  return true;
+}
+
+function caseValues({ value, upper }: Case): readonly Interval[] | undefined {
+  const [min, max] = [value.constant, (upper ?? value).constant];
+  return typeof min === 'bigint' && typeof max === 'bigint' ? between(min, max) : undefined;
+}
+
+const unlistedValues = new WeakMap<Switch, Range>();
+
+function valuesNotListedIn(statement: Switch): Range {
+  let range = unlistedValues.get(statement);
+  if (!range) {
+    range = complement(statement.labels.flatMap((label) => (label.kind === 'case' ? (caseValues(label) ?? []) : [])));
+    unlistedValues.set(statement, range);
+  }
+  return range;
+}
+
+/** The state at the far end of an edge, or nothing if it cannot be taken. */
+export function stateAlong(frame: Frame, { branch, isRemote }: Edge): State | undefined {
+  if (isRemote) return undefined;
+  const state = frame.state.fork();
+  if (!branch) return state;
+  state.branch = branch;
+  if (branch.kind === 'test') {
+    const term = frame.termOf(branch.condition);
+    const isRange = branch.condition.parent?.kind === 'rangeFor';
+    return assume(state, isRange ? sizeTerm(frame, term) : term, branch.holds) ? state : undefined;
+  }
+  if (branch.kind === 'exception') return state;
+  const { statement, label } = branch;
+  const range = label?.kind === 'case' ? caseValues(label) : valuesNotListedIn(statement);
+  return !range || refine(state, frame.termOf(statement.condition), range) ? state : undefined;
+}

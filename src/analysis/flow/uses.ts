@@ -1,0 +1,122 @@
+/** What naming an object does to what is known of it: reading it unset, handing it out, testing it, union members. */
+import type { Expression, Lambda, Member } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import { type AccessKind, accessOf, mayChange } from '../access.js';
+import { walk } from '../tree.js';
+import type { Frame } from './frame.js';
+import { entryOf, type State } from './state.js';
+import { type Term, unionAround } from './terms.js';
+
+const MAX_TEST_DEPTH = 10;
+const TESTS = new Set(['<', '>', '<=', '>=', '==', '!=', '&&', '||', '!']);
+
+/** Only a member or an element of it is used, which is an expression of its own. */
+function isOnlyPartUsed({ parent }: Expression): boolean {
+  if (parent?.kind === 'member') return !parent.isArrow && parent.declaration?.kind === 'field';
+  return parent?.kind === 'conversion' && parent.conversion === 'arrayDecay' && parent.parent?.kind === 'subscript';
+}
+
+/** Takes the object and its members to have values from now on. */
+function settle(state: State, term: Term): void {
+  const entry = state.entry(term);
+  if (entry?.unset) state.store(entryOf(term, entry.unset.onEveryPath ? term.initial : entry.value));
+  for (const member of term.members) settle(state, member);
+}
+
+function expose(state: State, term: Term): void {
+  term.root.isExposed = true;
+  settle(state, term);
+}
+
+function read(frame: Frame, expression: Expression, term: Term): void {
+  const { state } = frame;
+  const entry = state.entry(term);
+  const unset = entry?.unset && !state.isOuter(term) ? state.resolved(entry).unset : undefined;
+  if (!unset) return;
+  frame.unsetReads.set(expression, unset);
+  // One finding on a path is enough.
+  settle(state, term);
+}
+
+function isAddressed({ parent }: Expression): boolean {
+  return parent?.kind === 'unary' ? parent.operator === '&' : parent?.kind === 'variable' || parent?.kind === 'cast';
+}
+
+function useLocal(frame: Frame, expression: Expression, term: Term, access: AccessKind): void {
+  const { parent } = expression;
+  if (access === 'expose') expose(frame.state, term);
+  else if (access === 'lend' && isAddressed(expression)) settle(frame.state, term);
+  else if (access !== 'write' && access !== 'none') read(frame, expression, term);
+  // As in `(c ? a : b) = 1`, where the assignment does not know what it changes.
+  const isHiddenTarget = parent?.kind !== 'assignment' && parent?.kind !== 'unary' && parent?.kind !== 'conversion';
+  if ((access === 'write' || access === 'modify') && isHiddenTarget) frame.overwrite(term);
+}
+
+/** It stands in a condition or a comparison, or is given to a predicate. */
+function isTested(expression: Expression): boolean {
+  let inner: Node = expression;
+  for (let depth = 0; inner.parent && depth < MAX_TEST_DEPTH; depth++, inner = inner.parent) {
+    const outer: Node = inner.parent;
+    if ('condition' in outer) return outer.condition === inner;
+    if (!('parentheses' in outer)) return false;
+    if (outer.type.kind === 'bool' || ('operator' in outer && TESTS.has(outer.operator ?? ''))) return true;
+  }
+  return false;
+}
+
+export function markTested(state: State, term: Term): void {
+  const entry = state.entry(term);
+  if (entry?.value.untested) state.store({ ...entry, value: { ...entry.value, untested: undefined } });
+  const original = entry?.copyOf ?? (term.kind === 'convert' ? term.operands[0] : undefined);
+  if (original && state.valueOf(original).untested) markTested(state, original);
+}
+
+/** To be called once the expression's own result is recorded. */
+export function useObject(frame: Frame, expression: Expression, term: Term): void {
+  if (frame.valueOf(expression).untested && isTested(expression)) markTested(frame.state, term);
+  const { root } = term;
+  if (root.kind !== 'variable' || root.isIndirect || root.type?.isConst || isOnlyPartUsed(expression)) return;
+  frame.unsetReads.delete(expression);
+  useLocal(frame, expression, term, accessOf(expression));
+}
+
+export function useUnionMember(frame: Frame, member: Member, object: Term): void {
+  const around = member.declaration?.kind === 'field' ? unionAround(member.declaration) : undefined;
+  if (!around) return;
+  const { state } = frame;
+  const { union, alternative } = around;
+  const active = frame.terms.activeMember(object, union);
+  const access = accessOf(member);
+  const writes = state.isStale(active) ? undefined : state.entry(active)?.writes;
+  const isRead = access === 'read' || access === 'modify' || access === 'lend';
+  frame.punnedReads.delete(member);
+  if (isRead && writes?.length && !writes.some((write) => write.alternative === alternative)) {
+    frame.punnedReads.set(member, writes);
+  }
+  if (access === 'expose') state.forget(active);
+  else if (mayChange(access))
+    state.write({ ...entryOf(active, active.initial), writes: [{ alternative, at: member }] });
+}
+
+/** What making a closure does to the variables that it captures. */
+export function capture(frame: Frame, lambda: Lambda): void {
+  const { state, terms } = frame;
+  const changed: Term[] = [];
+  walk(lambda.function, (node) => {
+    const variable = node.kind === 'name' ? node.declaration : undefined;
+    if (node.kind !== 'name' || variable?.kind !== 'variable' || variable.duration !== 'automatic') return;
+    const term = terms.knownVariable(variable);
+    if (!term) return;
+    frame.unsetReads.delete(node);
+    const access = accessOf(node);
+    if (!lambda.capturesByReference(variable)) {
+      if (access === 'read') read(frame, node, term);
+      return;
+    }
+    if (mayChange(access)) expose(state, term);
+    else settle(state, term);
+    if (access === 'write' || access === 'modify') changed.push(term);
+  });
+  for (const term of changed) if (!term.isIndirect) frame.overwrite(term);
+  frame.closures.set(lambda, state.fork());
+}
