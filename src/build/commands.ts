@@ -54,7 +54,7 @@ export class CommandMaker {
     const conventions = year && `gnu++${String(year).slice(2)}`;
     const standard =
       flags.standards[language] ??
-      (language === 'c' ? undefined : (conventions ?? toolchain.standard ?? DEFAULT_STANDARD));
+      (language === 'c' ? undefined : (conventions ?? (listed && toolchain.standard) ?? DEFAULT_STANDARD));
     const args = [
       ...toolchain.targetFlags,
       ...(standard ? [`-std=${standard}`] : []),

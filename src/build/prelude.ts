@@ -39,14 +39,14 @@ function keywords(dialect: Dialect, target: TargetSpec): Macros {
   const shared = { __weak: attribute('__weak__'), __packed: attribute('__packed__') };
   switch (dialect) {
     case 'iar':
+      // Those with a capital are what `withoutDialect` makes of the keyword.
       return {
         ...shared,
         ...each('__interrupt __irq __fiq __fast_interrupt', handler),
-        ...each('__no_init __ramfunc __intrinsic __task __monitor __nested __stackless __swi __svc __absolute', ''),
-        ...each('__arm __thumb __interwork __big_endian __little_endian __ro_placement __no_alloc __raw', ''),
+        ...each('__no_init __ramfunc __intrinsic __Task __monitor __nested __stackless __swi __svc __absolute', ''),
+        ...each('__arm __thumb __interwork __big_endian __little_endian __ro_placement __no_alloc __Raw', ''),
         ...each('__near __far __huge __tiny __near_func __far_func __saddr __sfr __callt __data16 __data20', ''),
-        ...each('__data24 __data32 __flash __farflash __eeprom __io __regvar __persistent', ''),
-        // The source's `__root` arrives respelled, since libstdc++ has variables of that name.
+        ...each('__data24 __data32 __flash __farflash __eeprom __Io __regvar __persistent', ''),
         __Root: attribute('__used__'),
         __noreturn: attribute('__noreturn__'),
         '__ALIGNOF__(x)': '__alignof__(x)',

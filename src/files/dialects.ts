@@ -17,7 +17,7 @@ type Rewriter = (token: Token) => readonly Rewrite[] | undefined;
 const DIALECTS: Readonly<
   Record<Dialect, { readonly sign: RegExp; readonly rewriters: readonly Rewriter[] } | undefined>
 > = {
-  iar: { sign: /@|__root|__packed/, rewriters: [placement, root, packedRecord] },
+  iar: { sign: /@|__(?:root|task|raw|io|packed)\b/, rewriters: [placement, respelledKeyword, packedRecord] },
   keil: { sign: /__asm|__packed/i, rewriters: [keilAssembly, packedRecord] },
   renesas: { sign: /inline_asm/, rewriters: [inlineAssemblyFunction] },
   ti: undefined,
@@ -56,9 +56,10 @@ function placement(first: Token): Rewrite[] | undefined {
   return [{ first, last, text: '' }];
 }
 
-/** The prelude defines the new spelling. A macro of the old one would break libstdc++, which uses it as a name. */
-function root(token: Token): Rewrite[] | undefined {
-  return token.text === '__root' ? [{ first: token, last: token, text: '__Root' }] : undefined;
+/** The prelude defines the new spellings. Macros of the old ones would break libstdc++, which uses them as names. */
+function respelledKeyword(token: Token): Rewrite[] | undefined {
+  if (!/^__(?:root|task|raw|io)$/.test(token.text)) return undefined;
+  return [{ first: token, last: token, text: token.text.replace(/[a-z]/, (initial) => initial.toUpperCase()) }];
 }
 
 /** `__packed struct S {` packs the struct only if the attribute follows the keyword. */
