@@ -59,8 +59,7 @@ export class CommandMaker {
       ...toolchain.targetFlags,
       ...(standard ? [`-std=${standard}`] : []),
       ...featuresFor(language, flags),
-      // C is only read for its names, so nothing that Clang can pass over should stop it.
-      ...(language === 'c' ? ['-Wno-everything'] : listed || chosen ? LENIENCE : []),
+      ...(listed || chosen ? LENIENCE : []),
       ...flags.preprocessor,
       ...toolchain.libraryFlags,
     ];

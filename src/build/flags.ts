@@ -44,9 +44,6 @@ const MACHINE = oneOf(
   // These come with the compiler. Any other specs file can make it run anything.
   '--?specs=(?:nano|picolibc|picolibcpp)\\.specs',
 );
-/** Warnings that are errors to Clang unless the build says otherwise. */
-const ERRORS_BY_DEFAULT =
-  /^-Wno-(?:error=)?((?:c\+\+11-)?narrowing|register|reserved-user-defined-literal|non-pod-varargs|dynamic-exception-spec|increment-bool|invalid-constexpr|enum-constexpr-conversion|address-of-temporary)$/;
 const STANDARDS: Readonly<Record<SourceLanguage, RegExp>> = {
   'c++': /^(?:c|gnu)\+\+(?:98|03|0x|11|1y|14|1z|17|2a|20|2b|23|2c|26)$/,
   c: /^(?:(?:c|gnu)(?:89|90|9x|99|1x|11|17|18|2x|23|2y)|iso9899:(?:1990|199409|1999|2011|2017|2018))$/,
@@ -106,13 +103,11 @@ export function readFlags(words: readonly string[], place: Place): Flags {
   for (let word = pending.pop(); word !== undefined; word = pending.pop()) {
     const [, long, short, joined] = WITH_VALUE.exec(word) ?? [];
     const option = long ?? short;
-    const demoted = ERRORS_BY_DEFAULT.exec(word)?.[1];
     if (option) {
       const value = word === option ? pending.pop() : joined;
       if (!value || !take(LONG_FORMS[option] ?? option, value)) ignored.push(word);
     } else if (FEATURES.test(word) || CXX_FEATURES.test(word)) features.push(word);
     else if (MACHINE.test(word)) machine.push(word);
-    else if (demoted) features.push(`-Wno-error=${demoted}`);
     else if (word === '-ansi') Object.assign(standards, { c: 'c89', 'c++': 'c++98' });
     else {
       if (DROPPED_WITH_VALUE.test(word)) pending.pop();

@@ -29,19 +29,18 @@ export async function findClang(tell: (message: Text) => void, prefixes = usualP
   }
 }
 
-/** The one that `findClang` would use without fetching. */
-export function presentClang(prefixes = usualPrefixes()): ClangInstall | undefined {
+function presentClang(prefixes: readonly string[]): ClangInstall | undefined {
   const { ESCR_LIBCLANG } = process.env;
   if (ESCR_LIBCLANG) return namedClang(ESCR_LIBCLANG);
   const [newest] = installedClangs(prefixes);
   return newest && newest.major >= OLDEST_CLANG ? newest : readFetched(fetchedFolder(thisSystem()));
 }
 
-export function mayFetch(): boolean {
+function mayFetch(): boolean {
   return /^(?:0|false|)$/i.test(process.env.ESCR_NO_DOWNLOAD ?? '') && usesApt(thisSystem());
 }
 
-export function missingClang(fate: Text = { en: 'was not found', ja: 'が見つかりません' }): UserError {
+function missingClang(fate: Text = { en: 'was not found', ja: 'が見つかりません' }): UserError {
   const command = installCommand(thisSystem());
   const remedy = command
     ? { en: `Install it with:\n  ${command}\nor`, ja: `次のコマンドでインストールするか、\n  ${command}\n` }

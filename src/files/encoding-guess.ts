@@ -55,8 +55,11 @@ function plausibility({ encoding, text }: Reading): number {
 
 function westernWeight(character: string, neighbours: string): number {
   const isAmongAscii = /^[\0-\x7f]*$/.test(neighbours);
-  if (/[À-ÖØ-öø-ÿ]/.test(character))
-    return /[a-z]/i.test(neighbours) ? (isAmongAscii ? 0.9 : 0.4) : isAmongAscii ? 0.5 : 0;
+  const isLetter = /[À-ÖØ-öø-ÿ]/.test(character);
+  if (isLetter && /[a-z]/i.test(neighbours)) return isAmongAscii ? 0.9 : 0.4;
+  // Alone before a backslash, it is more likely the first byte of 表 or its kind.
+  if (neighbours.endsWith('\\')) return 0;
+  if (isLetter) return isAmongAscii ? 0.5 : 0;
   // The last range holds the quotation marks and dashes of Windows-1252.
   if (/[\xa0£§©«®°±²³´µ·»¼½×÷\x80\x85\x91-\x97\x99]/.test(character)) return isAmongAscii ? 0.7 : 0;
   return -0.5;

@@ -1,0 +1,56 @@
+/** Projects on disk for the tests of builds and files. Importing this gives the process a cache folder of its own. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { planBuild, type BuildRequest } from '../../src/build/plan.js';
+import { findProgram } from '../../src/build/programs.js';
+import type { Project } from '../../src/build/project.js';
+
+type Files = Record<string, string | Uint8Array>;
+
+const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-build-')));
+process.on('exit', () => fs.rmSync(base, { recursive: true, force: true }));
+process.env.ESCR_CACHE_DIR = path.join(base, 'cache');
+
+/** Options for a test that is skipped where a program is missing, except in CI. */
+export function needs(...programs: string[]) {
+  const missing = programs.find((program) => !findProgram(program));
+  return { skip: missing && !process.env.CI ? `${missing} is not installed` : false };
+}
+
+export class Workspace {
+  readonly root = fs.mkdtempSync(path.join(base, 'project '));
+
+  constructor(files: Files = {}) {
+    this.write(files);
+  }
+
+  path(name: string) {
+    return path.join(this.root, name);
+  }
+
+  write(files: Files, mode?: number) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
+      fs.writeFileSync(this.path(name), content, { mode });
+    }
+    return this;
+  }
+
+  /** Writes a database with one entry for each command, whose last word is its file. */
+  database(...commands: string[]) {
+    const entries = commands.map((command) => ({ directory: this.root, command, file: command.split(' ').at(-1) }));
+    return this.write({ 'compile_commands.json': JSON.stringify(entries) });
+  }
+
+  plan(request: Partial<BuildRequest> = {}, project: Partial<Project> = {}) {
+    const { root } = this;
+    const paths = (project.paths ?? []).map((name) => path.resolve(root, name));
+    const whole = { root, exclude: [], generated: [], ...project, paths };
+    return planBuild({ flags: [], conventionFlags: [], cwd: root, ...request, project: whole });
+  }
+
+  names(files: readonly (string | { file: string })[]) {
+    return files.map((it) => path.relative(this.root, typeof it === 'string' ? it : it.file));
+  }
+}
