@@ -104,7 +104,7 @@ class Stack {
     if (preset) return this.addPreset(preset);
     const file = path.resolve(path.dirname(from), word.replaceAll('\\', '/'));
     if (!fs.existsSync(file) || !fs.statSync(file).isFile()) {
-      if (!/[./\\]/.test(word)) base.fail(unknownPreset(word));
+      if (!/[/\\]|\.\w/.test(word)) base.fail(unknownPreset(word));
       base.fail({
         en: `'extends' names '${word}', but there is no such file`,
         ja: `'extends' に指定された '${word}' というファイルがありません`,

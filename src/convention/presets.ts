@@ -38,7 +38,7 @@ export const presetNames = Object.keys(presets) as readonly PresetName[];
 export const DEFAULT_PRESET: PresetName = 'standard';
 
 export function findPreset(typed: string): PresetName | undefined {
-  return presetNames.find((name) => name === typed.trim().toLowerCase());
+  return presetNames.find((name) => name === typed.normalize('NFKC').trim().toLowerCase());
 }
 
 export function unknownPreset(typed: string): Text {

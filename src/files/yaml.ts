@@ -17,6 +17,7 @@ export function yamlLibrary(): typeof Yaml {
 
 interface Source {
   readonly file: string;
+  readonly text: string;
   readonly document: Yaml.Document;
   readonly lines: Yaml.LineCounter;
 }
@@ -72,16 +73,18 @@ export class YamlValue {
   }
 
   fail(cause: Text): never {
-    throw new UserError(cause, { file: this.source.file, line: this.line });
+    throw errorAt(this.source, this.line, cause);
   }
 
   /** Fails with "must be `wanted`", and says what it is instead. */
   expected(wanted: Text): never {
+    const shown = `'${this.spelling.slice(0, 60)}'`;
+    const isQuoted = typeof this.scalar === 'string' && /^([\d.-]+|true|false)$/.test(this.scalar);
     const found = {
       map: { en: 'a map', ja: 'マップ' },
       list: { en: 'a list', ja: 'リスト' },
       empty: { en: 'empty', ja: '空' },
-      scalar: { en: `'${this.spelling.slice(0, 60)}'`, ja: `'${this.spelling.slice(0, 60)}'` },
+      scalar: isQuoted ? { en: `${shown} in quotes`, ja: `引用符付きの ${shown}` } : { en: shown, ja: shown },
     }[this.kind];
     return this.fail({
       en: `${this.label ? `'${this.label}'` : 'the file'} must be ${wanted.en}, but is ${found.en}`,
@@ -137,7 +140,12 @@ export class YamlValue {
   /** Text that is not blank. */
   string(): string {
     const { scalar } = this;
-    return typeof scalar === 'string' && scalar.trim() ? scalar : this.expected({ en: 'text', ja: '文字列' });
+    if (typeof scalar !== 'string' || !scalar.trim()) this.expected({ en: 'text', ja: '文字列' });
+    if (!scalar.includes('\uFFFD')) return scalar;
+    return this.fail({
+      en: `'${this.label}' has bytes that are not valid in the file's encoding; retype it and save as UTF-8`,
+      ja: `'${this.label}' に文字化けがあります。入力し直して UTF-8 で保存してください`,
+    });
   }
 
   boolean(): boolean {
@@ -191,11 +199,22 @@ export function parseYaml(text: string, file: string, version?: number): Pick<Ya
   const [error] = document.errors;
   if (error) {
     const line = lines.linePos(Math.min(error.pos[0], Math.max(0, text.trimEnd().length - 1))).line;
-    throw new UserError(syntaxError(error), { file, line });
+    throw errorAt({ file, text }, line, syntaxError(error));
   }
-  const root = new YamlValue({ file, document, lines }, document.contents, '');
+  const root = new YamlValue({ file, text, document, lines }, document.contents, '');
   if (version !== undefined) checkVersion(root, version);
   return { root, document };
+}
+
+/** A full-width or no-break space looks like a space, and makes YAML fail in ways that do not point to it. */
+function errorAt({ file, text }: Pick<Source, 'file' | 'text'>, line: number, cause: Text): UserError {
+  const written = text.split(/\r\n?|\n/, line).at(-1) ?? '';
+  if (!/^[ -]*[\u00a0\u3000]|^[^#'"]*:[\u00a0\u3000]/.test(written)) return new UserError(cause, { file, line });
+  const en = `${cause.en} (the line has a full-width or no-break space; use a plain one)`;
+  return new UserError(
+    { en, ja: `${cause.ja} (この行には全角スペースなどがあります。半角にしてください)` },
+    { file, line },
+  );
 }
 
 function syntaxError({ code, message }: Yaml.YAMLError): Text {

@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { parseConvention } from '../../src/convention/load.js';
+import { implementedRule } from '../../src/convention/select.js';
+import { warningsOf } from '../../src/convention/warnings.js';
+import { renderConvention } from '../../src/report/convention/document.js';
+import { agreeingExample } from '../../src/report/convention/rule-section.js';
+import { toTerminal } from '../../src/report/document/terminal.js';
+import { withDefaults } from '../../src/rules/options.js';
+import { rules } from '../../src/rules/registry.js';
+import { escr, folderWith } from './folder.js';
+
+const only = (rules: string, rest = '') => parseConvention(`extends: none\nrules: { ${rules} }\n${rest}`, '.');
+const warned = (rules: string, rest?: string) =>
+  warningsOf(only(rules, rest)).map(({ kind, rules }) => `${kind} ${rules.join(' ')}`);
+
+test('rules that contradict or moot each other are warned of', () => {
+  assert.deepEqual(warned('M1.8.2: { choose: 2 }, P2.1.2: on'), ['contradiction M1.8.2 P2.1.2']);
+  assert.deepEqual(warned('M1.8.2: { choose: 1 }, P2.1.2: on'), []);
+  assert.deepEqual(warned('R3.8.1: { choose: 1 }, R3.8.4: on, R3.8.7: on'), ['moot R3.8.1 R3.8.4 R3.8.7']);
+  assert.deepEqual(warned('R3.8.1: { allowed: [Fault] }, R3.8.4: on'), []);
+  assert.deepEqual(warned('M4.6.1: { choose: 1 }', 'standard: c++03'), ['contradiction M4.6.1']);
+  assert.deepEqual(warned('M4.6.1: on', 'standard: c++03'), []);
+});
+
+test('unfinished parts are warned of', () => {
+  assert.deepEqual(warned('M1.9.2: on, M5.2.1: on'), ['undefined M1.9.2', 'open M5.2.1']);
+  assert.deepEqual(warned('M1.9.2: { style: for }, M5.2.1: { choose: 1 }, P1.1.2: { documented: {} }'), []);
+  assert.deepEqual(warned('R3.7.7: on', 'standard: c++03'), ['not-applicable R3.7.7']);
+});
+
+test('every alternative has an example that agrees with it', () => {
+  for (const rule of rules) {
+    const shape = rule.options?.choose?.shape;
+    for (let choose = 1; shape?.kind === 'choice' && choose <= shape.alternatives.length; choose++) {
+      const fits = rule.examples.some(({ options }) => (options?.choose ?? rule.options?.choose?.default) === choose);
+      assert.ok(fits, `${rule.id} (${choose})`);
+    }
+  }
+});
+
+test('an example that the team has ruled out is not shown', () => {
+  const rule = implementedRule('M1.9.2')!;
+  const example = (style: string) => agreeingExample(rule, withDefaults(rule.options!, { style }));
+  assert.match(String(example('for')?.good), /for \(;;\)/);
+  assert.equal(example('SPIN_FOREVER'), undefined);
+});
+
+test('the document has the policy, the choices, the own rules and the procedure', () => {
+  const convention = only(
+    'M4.6.1: { choose: 3 }, P1.1.2: { documented: { pragma: Only pack is used. } }',
+    `name: { en: Kettle, ja: ケトル }
+policy: { priorities: [portability], statement: Safety first. }
+projectRules: { FW-1: { title: Short functions, limits: { functionLines: 60 } } }
+deviations: { allowInline: false, approvers: [project-lead] }`,
+  );
+  const english = renderConvention(convention, 'markdown', 'en');
+  for (const part of [
+    '# Kettle',
+    'Safety first.',
+    '1. Portability',
+    'alternative (3)',
+    'Only pack is used.',
+    'FW-1 Short functions',
+    'at most 60',
+    'approved by project-lead',
+    'not allowed',
+    'IPA/SEC',
+  ]) {
+    assert.ok(english.includes(part), part);
+  }
+  assert.match(english, /\*\*Compliant\*\*\n\n```cpp[^`]*NULL/);
+  assert.doesNotMatch(english, /R1\.1\.1/);
+  assert.match(renderConvention(convention, 'html', 'ja'), /<html lang="ja">[^]*ケトル[^]*選択肢 \(3\)/);
+});
+
+test("the team's words stay text", () => {
+  const hostile = '<script>alert(1)</script> [x](javascript:y) | *z* \\u001b[2J';
+  const convention = only(
+    '',
+    `name: "${hostile}"\nprojectRules: { FW-1: { title: "${hostile}", banned: { functions: ["a\`<b>"] } } }`,
+  );
+  assert.doesNotMatch(renderConvention(convention, 'html', 'en'), /<script|<b>/);
+  const markdown = renderConvention(convention, 'markdown', 'en');
+  assert.ok(markdown.includes('\\<script\\>alert(1)\\</script\\> \\[x\\](javascript:y) | \\*z\\*  \\[2J'));
+  assert.ok(markdown.includes('`` a`<b> ``'));
+});
+
+test('a terminal wraps English at spaces and Japanese anywhere but before a stop', () => {
+  const wrap = (text: string) => toTerminal([{ kind: 'paragraph', text }], { colour: false, width: 10 });
+  assert.equal(wrap('one two `a b` three'), 'one two\n`a b`\nthree\n');
+  assert.equal(wrap('あいうえお。かきくけこさ'), 'あいうえお。\nかきくけこ\nさ\n');
+});
+
+test('escr convention picks the format by the file name, and warns on standard error', () => {
+  const folder = folderWith({ 'escr.yaml': 'extends: none\nrules: { M1.9.2: on }' });
+  const { status, stdout, stderr } = escr(folder, ['convention', '-o', 'doc/rules.html']);
+  assert.deepEqual([status, stdout], [0, '']);
+  assert.match(stderr, /warning: M1\.9\.2 is undefined/);
+  assert.match(fs.readFileSync(path.join(folder, 'doc/rules.html'), 'utf8'), /^<!doctype html>/);
+  assert.equal(escr(folder, ['convention', '--strict']).status, 1);
+  assert.equal(escr(folder, ['convention', '-o', 'escr.yaml']).status, 2);
+});
