@@ -171,7 +171,7 @@ export interface New extends ExpressionBase {
   readonly size: Expression | undefined;
   readonly placement: readonly Expression[];
   readonly initializer: Expression | undefined;
-  /** The `operator new` that it calls. */
+  /** The `operator new` that it calls, if that is a member of one of the project's classes. */
   readonly allocator: FunctionDecl | undefined;
 }
 

@@ -19,6 +19,8 @@ export interface Site extends Location {
   /** The qualified name of the function, class or variable that it is in. */
   readonly symbol?: string;
   readonly notes: readonly Note[];
+  /** The instantiation that it is in. Of several at one place, only one is reported. */
+  readonly instance?: string;
 }
 
 /** Replaces a stretch of a file's decoded text (without its byte-order mark). `text` breaks lines with `\n`. */

@@ -47,6 +47,10 @@ export interface Run {
   readonly internalErrors: readonly InternalError[];
   /** The run saw the whole program, so "nobody uses this" can be said of external names. */
   readonly isClosedProgram: boolean;
+  /** The rules that had more to say of external names, had the program been closed. */
+  readonly limitedByOpenProgram: readonly string[];
+  /** C++ sources in scope that were not checked, because the compilation database does not list them. */
+  readonly unlisted: readonly string[];
   /** The run left out part of the project: paths were given, or only some units were asked for. */
   readonly isPartial: boolean;
   /** Things the user should know that fail nothing: a stand-in target, an ambiguous encoding. */

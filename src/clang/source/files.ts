@@ -1,0 +1,132 @@
+/** The files of the open unit, and Clang's locations as offsets in them. */
+import fs from 'node:fs';
+import path from 'node:path';
+import type { SourceText } from '../../model/command.js';
+import type { SourceFile } from '../../model/source.js';
+import { TextFile, type FileIdentity } from '../../model/text-file.js';
+import { indexFrom } from '../../model/tokens.js';
+import type { Pointer, RawLocation } from '../native/abi.js';
+import { clang, translation } from '../native/library.js';
+import { byteOffsetMapper } from './offsets.js';
+
+/** How the front end learns about files from the rest of the program. */
+export interface FileHost {
+  identify(realPath: string, isSystemHeader: boolean): FileIdentity;
+  /** The decoded text of a file that is no system header. */
+  read(realPath: string): SourceText;
+}
+
+export interface Point {
+  readonly file: SourceFile;
+  readonly offset: number;
+}
+
+export interface FileRecord {
+  readonly handle: Pointer;
+  readonly file: TextFile;
+  toOffset(byteOffset: number): number;
+}
+
+/** The locations of one inclusion of a file. */
+interface Region {
+  readonly start: RawLocation;
+  readonly end: RawLocation;
+  readonly record: FileRecord;
+}
+
+const NOWHERE: FileIdentity = { path: '', name: '<built-in>', origin: 'system', isHeader: true, isGenerated: false };
+const realPaths = new Map<string, string>();
+
+/** Text that is in no file: the compiler's own macros and those of the command line. */
+export function builtInFile(text: string): TextFile {
+  return new TextFile(NOWHERE, () => ({ text, encoding: 'utf-8' }));
+}
+
+export function isInMacro(raw: RawLocation): boolean {
+  return raw >= 2 ** 31;
+}
+
+export function realPath(name: string): string {
+  let real = realPaths.get(name);
+  if (real === undefined) {
+    real = fs.existsSync(name) ? fs.realpathSync.native(name) : path.resolve(name);
+    realPaths.set(name, real);
+  }
+  return real;
+}
+
+export class FileTable {
+  readonly nowhere: Point = { file: builtInFile(''), offset: 0 };
+  private readonly records = new Map<Pointer, FileRecord>();
+  private readonly regions: Region[] = [];
+  private recent: Region | undefined;
+
+  constructor(
+    private readonly host: FileHost,
+    private readonly mainPath: string,
+  ) {}
+
+  /** The files that a location or a lookup has named so far. */
+  get known(): Iterable<FileRecord> {
+    return this.records.values();
+  }
+
+  /** `start` is the location of the file's first byte, if the caller knows it; finding it is slow. */
+  record(handle: Pointer, start?: RawLocation): FileRecord {
+    let record = this.records.get(handle);
+    if (!record) this.records.set(handle, (record = this.open(handle, start)));
+    return record;
+  }
+
+  private open(handle: Pointer, start = translation.locationAt(handle, 0)): FileRecord {
+    const file = realPath(translation.fileName(handle));
+    const bytes = translation.fileContents(handle);
+    // Asked at the end, so that `#pragma GCC system_header` counts.
+    const isSystem = file !== this.mainPath && clang.isInSystemHeader(start && start + bytes.length) > 0;
+    const identity = this.host.identify(file, isSystem);
+    if (identity.origin === 'system') {
+      const read = (): SourceText => ({ text: bytes.toString('latin1'), encoding: 'latin1' });
+      return { handle, file: new TextFile(identity, read), toOffset: (offset) => offset };
+    }
+    const source = new TextFile(identity, () => this.host.read(file));
+    const markBytes = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+    let mapper: FileRecord['toOffset'] | undefined;
+    return {
+      handle,
+      file: source,
+      toOffset: (offset) => (mapper ??= byteOffsetMapper(source.text, markBytes))(offset),
+    };
+  }
+
+  /** The inclusion that holds a location outside any macro. Once it is known, this takes no native call. */
+  regionOf(raw: RawLocation): Region | undefined {
+    if (this.recent && this.recent.start <= raw && raw <= this.recent.end) return this.recent;
+    const index = indexFrom(this.regions, raw + 1);
+    const before = this.regions[index - 1];
+    if (before && raw <= before.end) return (this.recent = before);
+    const { file: handle, offset } = clang.fileLocation(raw);
+    if (!handle) return undefined;
+    const start = raw - offset;
+    this.recent = { start, end: start + translation.fileContents(handle).length, record: this.record(handle, start) };
+    this.regions.splice(index, 0, this.recent);
+    return this.recent;
+  }
+
+  /** Where a reader finds a location: itself, the macro argument that has it, or the use of the macro. */
+  point(raw: RawLocation): Point {
+    if (isInMacro(raw)) return this.decomposed(clang.fileLocation(raw));
+    const region = raw === 0 ? undefined : this.regionOf(raw);
+    return region ? { file: region.record.file, offset: region.record.toOffset(raw - region.start) } : this.nowhere;
+  }
+
+  /** Where its token is spelled, which may be the body of a macro. */
+  spelledPoint(raw: RawLocation): Point {
+    return isInMacro(raw) ? this.decomposed(clang.spellingLocation(raw)) : this.point(raw);
+  }
+
+  private decomposed({ file: handle, offset }: { file: Pointer; offset: number }): Point {
+    if (!handle) return this.nowhere;
+    const record = this.record(handle);
+    return { file: record.file, offset: record.toOffset(offset) };
+  }
+}

@@ -1,0 +1,62 @@
+/** Explicit casts. */
+import type { Cast, Expression } from '../../model/expressions.js';
+import type { RawNode } from '../native/children.js';
+import { CursorKind } from '../native/kinds.js';
+import { ExpressionNode } from './expression.js';
+import { readExpression } from './expressions.js';
+import { readInitializerList } from './initializer-lists.js';
+import { complete } from './node.js';
+import type { Reader } from './reader.js';
+import { withoutWrappers } from './references.js';
+import { readTypeParts } from './type-parts.js';
+
+export const CAST_STYLES: Readonly<Record<number, Cast['style']>> = {
+  [CursorKind.CStyleCast]: 'c',
+  [CursorKind.CompoundLiteral]: 'c',
+  [CursorKind.FunctionalCast]: 'functional',
+  [CursorKind.StaticCast]: 'static',
+  [CursorKind.DynamicCast]: 'dynamic',
+  [CursorKind.ConstCast]: 'const',
+  [CursorKind.ReinterpretCast]: 'reinterpret',
+  [CursorKind.BitCast]: 'bit',
+};
+
+class CastNode extends ExpressionNode {
+  declare readonly style: Cast['style'];
+  declare readonly operand: Expression;
+
+  /** An expression's type is never a reference, so this goes by what is written and by what the cast can mean. */
+  get toReference(): boolean {
+    const { type, style, operand } = this;
+    if (type.kind === 'void' || style === 'bit' || operand.kind === 'literal' || operand.kind === 'initializerList')
+      return false;
+    if (type.kind === 'array' || type.kind === 'function') return true;
+    if (type.kind === 'record' && operand.kind !== 'construct' && operand.kind !== 'call') return true;
+    if ((style === 'const' || style === 'dynamic') && type.kind !== 'pointer' && !type.isDependent) return true;
+    const named = this.children.findLast((child) => child.kind === 'mention')?.declaration;
+    const isAlias = named?.kind === 'typedef' && named.underlying.kind === 'reference';
+    return isAlias || this.lastTokenOfType().startsWith('&');
+  }
+
+  private lastTokenOfType(): string {
+    let depth = 0;
+    let previous = '';
+    for (const { text } of this.style === 'functional' ? [] : this.reader.places.tokensFrom(this.anchor)) {
+      if (text === '(' || text === '<') depth++;
+      else if ((text === ')' || text === '>' || text === '>>') && (depth -= text.length) <= 0) return previous;
+      previous = text;
+    }
+    return '';
+  }
+}
+
+export function readCast(reader: Reader, raw: RawNode, style: Cast['style']): Expression {
+  const last = raw.kids.at(-1) as RawNode;
+  const typeParts = readTypeParts(reader, raw.kids.slice(0, -1));
+  const list = withoutWrappers(last);
+  if (style === 'functional' && list.kind === CursorKind.InitList)
+    return readInitializerList(reader, list, raw, typeParts);
+  let operand = readExpression(reader, last);
+  while (operand.kind === 'conversion' && !operand.conversion.endsWith('Decay')) operand = operand.operand;
+  return complete(new CastNode(reader, raw), { kind: 'cast', style, operand }, [...typeParts, operand]);
+}

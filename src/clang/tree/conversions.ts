@@ -1,0 +1,93 @@
+/** Implicit conversions. libclang shows only that there is a step and its type, so the two types tell which it is. */
+import type { Conversion, ConversionKind, Expression } from '../../model/expressions.js';
+import type { MacroOrigin, Span } from '../../model/source.js';
+import type { Type } from '../../model/types.js';
+import type { Cursor } from '../native/abi.js';
+import { ExpressionNode, macroOfConsumer } from './expression.js';
+import { adopt } from './node.js';
+import type { Reader } from './reader.js';
+
+class ConversionNode extends ExpressionNode implements Conversion {
+  readonly kind = 'conversion';
+
+  constructor(
+    reader: Reader,
+    cursor: Cursor,
+    readonly operand: Expression,
+    private readonly target: Type,
+  ) {
+    super(reader, cursor);
+    this.children = adopt(this, [operand]);
+  }
+
+  get conversion(): ConversionKind {
+    return classify(this.operand, this.target, this.reader.intBits);
+  }
+
+  protected override readType(): Type {
+    return this.target;
+  }
+
+  protected override readSpan(): Span {
+    return (this.operand.parentheses ?? this.operand).span;
+  }
+
+  protected override readMacro(): MacroOrigin | undefined {
+    return macroOfConsumer(this);
+  }
+
+  protected override readConstant(): bigint | number | undefined {
+    const value = this.operand.constant;
+    const target = this.target.kind === 'enum' ? this.target.declaration.underlying : this.target;
+    if (value === undefined) return undefined;
+    if (target.kind === 'bool') return Number(value) === 0 ? 0n : 1n;
+    if (target.kind === 'floating') return target.bits === 32 ? Math.fround(Number(value)) : Number(value);
+    if (target.kind !== 'integer' || !Number.isFinite(Number(value))) return undefined;
+    const whole = typeof value === 'bigint' ? value : BigInt(Math.trunc(value));
+    return target.isSigned ? BigInt.asIntN(target.bits, whole) : BigInt.asUintN(target.bits, whole);
+  }
+}
+
+/** `operand` as a value of type `target`: itself, if that changes nothing. */
+export function convert(reader: Reader, cursor: Cursor, operand: Expression, target: Type): Expression {
+  return target.identity === operand.type.identity ? operand : new ConversionNode(reader, cursor, operand, target);
+}
+
+function classify(operand: Expression, to: Type, intBits: number): ConversionKind {
+  const from = operand.type;
+  const isIntegral = from.kind === 'integer' || from.kind === 'bool' || from.kind === 'enum';
+  switch (to.kind) {
+    case 'bool':
+      return 'toBool';
+    case 'integer':
+      if (from.kind === 'floating') return 'floatingToIntegral';
+      if (!isIntegral) return 'other';
+      return isPromotion(operand, to, intBits) ? 'promotion' : 'integral';
+    case 'floating':
+      return from.kind === 'floating' ? 'floating' : isIntegral ? 'integralToFloating' : 'other';
+    case 'record':
+      return from.kind === 'record' ? 'derivedToBase' : 'other';
+    case 'pointer':
+    case 'memberPointer':
+      if (from.kind === 'array') return 'arrayDecay';
+      if (from.kind === 'function') return 'functionDecay';
+      if (isIntegral || from.kind === 'nullptr') return 'nullToPointer';
+      if (from.kind !== 'pointer') return 'other';
+      return to.pointee.kind === 'record' && to.pointee.identity !== from.pointee.identity
+        ? 'derivedToBase'
+        : 'pointer';
+    default:
+      return 'other';
+  }
+}
+
+function isPromotion(operand: Expression, to: Type & { kind: 'integer' }, intBits: number): boolean {
+  const from = operand.type;
+  if (to.name !== 'int' && to.name !== 'unsigned int') return false;
+  const field = operand.kind === 'member' && operand.declaration?.kind === 'field' ? operand.declaration : undefined;
+  const bits = field?.bitWidth ?? (from.size ?? 0) * 8;
+  if (from.kind === 'enum') return bits <= intBits && (to.isSigned || bits === intBits);
+  if (from.kind !== 'integer') return to.isSigned;
+  if (field?.bitWidth === undefined && /\b(int|long)\b|128/.test(from.name)) return false;
+  return bits <= intBits && to.isSigned === (bits < intBits || from.isSigned);
+}

@@ -1,0 +1,132 @@
+/** Built-in operators, and operators in a template that are not resolved yet. */
+import type { Assignment, BinaryOperator, Expression, UnaryOperator } from '../../model/expressions.js';
+import type { MacroOrigin, Span } from '../../model/source.js';
+import type { Type } from '../../model/types.js';
+import type { Cursor } from '../native/abi.js';
+import type { RawNode } from '../native/children.js';
+import { clang } from '../native/library.js';
+import type { OperatorPlace } from '../source/places.js';
+import { ExpressionNode } from './expression.js';
+import { readExpression, readOpaque } from './expressions.js';
+import { complete } from './node.js';
+import type { Reader } from './reader.js';
+import { decayed } from './types.js';
+
+/** By `CXBinaryOperatorKind` and `CXUnaryOperatorKind`. */
+const BINARY = ' .* ->* * / % + - << >> <=> < > <= >= == != & ^ | && || = *= /= %= += -= <<= >>= &= ^= |= ,'.split(' ');
+const UNARY = ' ++ -- ++ -- & * + - ~ !'.split(' ');
+const [LAST_POSTFIX, EXTENSION] = [2, 13];
+
+const outerSpan = (expression: Expression): Span => (expression.parentheses ?? expression).span;
+
+/** An operator that stands after its first operand. */
+class InfixNode extends ExpressionNode {
+  #place: OperatorPlace | undefined;
+
+  constructor(
+    reader: Reader,
+    cursor: Cursor,
+    private readonly token: string,
+    /** What follows the operator. */
+    private readonly following: Cursor | undefined,
+  ) {
+    super(reader, cursor);
+  }
+
+  private get place(): OperatorPlace {
+    const { places } = this.reader;
+    const first = outerSpan(this.children[0] as Expression);
+    return (this.#place ??= this.following
+      ? places.operator(this.token, first, clang.extent(this.following).begin)
+      : places.postfixOperator(this.token, first));
+  }
+
+  get operatorSpan(): Span | undefined {
+    return this.place.span;
+  }
+
+  protected override readMacro(): MacroOrigin | undefined {
+    return this.place.macro;
+  }
+
+  /** libclang shows the type of a parameter written as an array as that array, and so of arithmetic on it. */
+  protected override readType(): Type {
+    const type = super.readType();
+    if (type.kind !== 'array' || this.token === '[' || this.token.endsWith('*')) return type;
+    return (this.children.at(-1) as Expression).type.kind === 'array' ? type : decayed(this.reader, type);
+  }
+
+  protected override mayBeConstant(): boolean {
+    if (this.token === '[') return this.type.isConst && (this.children[1] as Expression).constant !== undefined;
+    return super.mayBeConstant();
+  }
+}
+
+class PrefixNode extends ExpressionNode {
+  declare readonly operator: UnaryOperator;
+
+  protected override readType(): Type {
+    return this.operator === '*' ? super.readType() : decayed(this.reader, super.readType());
+  }
+}
+
+export function readUnary(reader: Reader, raw: RawNode): Expression {
+  const code = clang.unaryOperator(raw);
+  const [operand] = raw.kids;
+  if (operand && code === EXTENSION) return readExpression(reader, operand);
+  const operator = UNARY[code];
+  return operand && operator ? unary(reader, raw, operator, operand, code <= LAST_POSTFIX) : readOpaque(reader, raw);
+}
+
+export function readBinary(reader: Reader, raw: RawNode): Expression {
+  const operator = BINARY[clang.binaryOperator(raw)];
+  const [left, right] = raw.kids;
+  return left && right && operator ? binary(reader, raw, operator, left, right) : readOpaque(reader, raw);
+}
+
+/** Where overloads of an operator are in sight, a template has it as a call. It reads the same either way. */
+export function readUnresolvedOperator(reader: Reader, raw: RawNode, operator: string): Expression {
+  const [first, , second] = raw.kids as [RawNode, RawNode, RawNode?];
+  if (second && BINARY.includes(operator)) return binary(reader, raw, operator, first, second);
+  return UNARY.includes(operator) ? unary(reader, raw, operator, first, second !== undefined) : readOpaque(reader, raw);
+}
+
+function unary(reader: Reader, raw: RawNode, operator: string, kid: RawNode, isPostfix: boolean): Expression {
+  const operand = readExpression(reader, kid);
+  const node: ExpressionNode = isPostfix
+    ? new InfixNode(reader, raw, operator, undefined)
+    : new PrefixNode(reader, raw);
+  return complete(node, { kind: 'unary', operator: operator as UnaryOperator, isPostfix, operand }, [operand]);
+}
+
+function binary(reader: Reader, raw: RawNode, operator: string, first: RawNode, second: RawNode): Expression {
+  const left = readExpression(reader, first);
+  const right = readExpression(reader, second);
+  const node = new InfixNode(reader, raw, operator, second);
+  if (operator.endsWith('=') && !['==', '!=', '<=', '>='].includes(operator)) {
+    const fields = {
+      kind: 'assignment',
+      operator: operator as Assignment['operator'],
+      target: left,
+      value: right,
+    } as const;
+    return complete(node, fields, [left, right]);
+  }
+  return complete(node, { kind: 'binary', operator: operator as BinaryOperator, left, right }, [left, right]);
+}
+
+export function readConditional(reader: Reader, raw: RawNode): Expression {
+  const [condition, whenTrue, whenFalse] = raw.kids.map((kid) => readExpression(reader, kid)) as [
+    Expression,
+    Expression,
+    Expression,
+  ];
+  const node = new InfixNode(reader, raw, '?', raw.kids[1]);
+  return complete(node, { kind: 'conditional', condition, whenTrue, whenFalse }, [condition, whenTrue, whenFalse]);
+}
+
+export function readSubscript(reader: Reader, raw: RawNode): Expression {
+  const [first, second] = raw.kids.map((kid) => readExpression(reader, kid)) as [Expression, Expression];
+  const [base, index] = second.type.kind === 'pointer' && !first.type.isDependent ? [second, first] : [first, second];
+  return complete(new InfixNode(reader, raw, '[', raw.kids[1]), { kind: 'subscript', base, index }, [first, second]);
+}

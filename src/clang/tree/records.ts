@@ -1,0 +1,115 @@
+/** Classes, class templates and their instantiations. */
+import type { FieldDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
+import type { BaseSpecifier, Node } from '../../model/node.js';
+import type { Type } from '../../model/types.js';
+import type { Cursor } from '../native/abi.js';
+import { CursorKind, isDeclarationKind, isRecordKind, TypeKind } from '../native/kinds.js';
+import { clang } from '../native/library.js';
+import { ACCESS } from './declaration.js';
+import { readMembers, TagNode } from './declarations.js';
+import { CodeNode, complete, NO_NODES } from './node.js';
+import type { Reader } from './reader.js';
+import { readTypeParts } from './type-parts.js';
+
+function readBase(reader: Reader, cursor: Cursor): BaseSpecifier {
+  const type = reader.type(clang.type(cursor));
+  const access = ACCESS[clang.access(cursor)] ?? 'public';
+  const fields = { kind: 'base', type, access, isVirtual: clang.isVirtualBase(cursor) } as const;
+  return complete(new CodeNode(reader, cursor), fields, readTypeParts(reader, clang.kidsOf(cursor)));
+}
+
+export class RecordNode extends TagNode implements RecordDecl {
+  readonly kind = 'record';
+  #type: Type | undefined;
+  #bases: readonly BaseSpecifier[] | undefined;
+  #fields: readonly FieldDecl[] | undefined;
+  #methods: readonly FunctionDecl[] | undefined;
+
+  /** libclang shows no children of an instantiated template: its members come from its type. */
+  private get isOpaque(): boolean {
+    return this.isInstantiated && !this.kids.some(({ kind }) => isDeclarationKind(kind));
+  }
+
+  protected readChildren(): readonly Node[] {
+    const { reader } = this;
+    if (!this.isOpaque) {
+      return this.kids.flatMap((kid) =>
+        kid.kind === CursorKind.Base ? readBase(reader, kid) : readMembers(reader, [kid]),
+      );
+    }
+    if (!this.isDefinition) return NO_NODES;
+    const bases = clang.bases?.(clang.type(this.cursor)).map((base) => readBase(reader, base)) ?? [];
+    return [...bases, ...this.fieldsOfType()];
+  }
+
+  private fieldsOfType(): FieldDecl[] {
+    return clang.fields(clang.type(this.cursor)).map((field) => this.reader.declaration(field) as FieldDecl);
+  }
+
+  /** Inside a template its own name means the class that the template holds, which the model does not tell apart. */
+  protected override readEntity(): Cursor {
+    const entity = super.readEntity();
+    if (!isRecordKind(entity.kind) || clang.type(entity).kind === TypeKind.Record) return entity;
+    const member = clang.kidsOf(entity).find(({ kind }) => isDeclarationKind(kind));
+    const owner = member && clang.lexicalParent(member);
+    return owner?.kind === CursorKind.ClassTemplate ? owner : entity;
+  }
+
+  get tag(): RecordDecl['tag'] {
+    const kind = this.isTemplate ? clang.templateKind(this.cursor) : this.cursor.kind;
+    return kind === CursorKind.Union ? 'union' : kind === CursorKind.Class ? 'class' : 'struct';
+  }
+
+  get type(): Type {
+    return (this.#type ??= this.isTemplate
+      ? this.reader.templateType(this.entity)
+      : this.reader.type(clang.type(this.cursor)));
+  }
+
+  get bases(): readonly BaseSpecifier[] {
+    if (this.entity !== this) return this.entity.bases;
+    this.#bases ??= this.isOpaque && !clang.bases ? this.pattern?.bases : undefined;
+    return (this.#bases ??= this.children.filter((child) => child.kind === 'base'));
+  }
+
+  get fields(): readonly FieldDecl[] {
+    if (this.entity !== this) return this.entity.fields;
+    if (this.#fields) return this.#fields;
+    const { children } = this;
+    const hasUnnamed = !this.isTemplate && children.some((child) => child.kind === 'record' && child.isAnonymous);
+    return (this.#fields = hasUnnamed ? this.fieldsOfType() : children.filter((child) => child.kind === 'field'));
+  }
+
+  get methods(): readonly FunctionDecl[] {
+    return this.entity === this ? (this.#methods ??= this.readMethods()) : this.entity.methods;
+  }
+
+  private readMethods(): readonly FunctionDecl[] {
+    if (!this.isOpaque) return this.children.filter((child) => child.kind === 'function');
+    const written = this.isDefinition ? (this.pattern?.methods ?? []) : [];
+    if (!clang.methods || written.length === 0) return written;
+    const made = clang
+      .methods(clang.type(this.cursor))
+      .map((method) => this.reader.declaration(method) as FunctionDecl);
+    return [
+      ...made.filter((method) => !method.isImplicit),
+      ...written.filter((method) => method.templateParameters.length > 0),
+    ];
+  }
+
+  override get isFinal(): boolean {
+    return this.isInstantiated && this.pattern ? this.pattern.isFinal : super.isFinal;
+  }
+
+  get isAbstract(): boolean {
+    return this.isTemplate ? this.methods.some((method) => method.isPure) : clang.isAbstract(this.cursor);
+  }
+
+  get isAnonymous(): boolean {
+    return clang.isAnonymousRecord(this.cursor);
+  }
+
+  get isClosure(): boolean {
+    return this.name === '' && /^\(lambda\b/.test(clang.spelling(this.cursor));
+  }
+}

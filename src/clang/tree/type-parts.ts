@@ -1,0 +1,60 @@
+/** The names and expressions that are written inside types, qualifiers and template arguments. */
+import type { Declaration } from '../../model/declarations.js';
+import type { Mention, Node, TypeOperand } from '../../model/node.js';
+import type { MacroOrigin } from '../../model/source.js';
+import type { Cursor } from '../native/abi.js';
+import type { RawNode } from '../native/children.js';
+import { CursorKind, isExpressionKind } from '../native/kinds.js';
+import { clang } from '../native/library.js';
+import { readExpression } from './expressions.js';
+import { CodeNode, complete } from './node.js';
+import type { Reader } from './reader.js';
+
+class MentionNode extends CodeNode implements Mention {
+  readonly kind = 'mention';
+  #declaration: Declaration | undefined;
+
+  get declaration(): Declaration {
+    return (this.#declaration ??=
+      this.reader.entity(clang.referenced(this.cursor)) ?? this.reader.declaration(this.cursor));
+  }
+}
+
+class TypeOperandNode extends CodeNode {
+  protected override readMacro(): MacroOrigin | undefined {
+    return this.children[0]?.macro;
+  }
+}
+
+export function isMentionKind(kind: number): boolean {
+  return kind === CursorKind.TypeRef || kind === CursorKind.TemplateRef || kind === CursorKind.NamespaceRef;
+}
+
+/** Appends what one child of a declaration or an expression stands for, if it is not one of its own parts. */
+export function addTypePart(parts: Node[], reader: Reader, kid: RawNode): void {
+  const { kind } = kid;
+  // A class or enum that is defined inside a declaration is a declaration beside it too.
+  if (isMentionKind(kind) || (kind >= CursorKind.Struct && kind <= CursorKind.Enum)) {
+    parts.push(new MentionNode(reader, kid));
+  } else if (isExpressionKind(kind)) {
+    const operand = readExpression(reader, kid);
+    parts.push(
+      complete(new TypeOperandNode(reader, kid), { kind: 'typeOperand', operand }, [operand]) satisfies TypeOperand,
+    );
+  } else if (kind === CursorKind.Parameter) {
+    for (const inner of clang.kidsOf(kid)) addTypePart(parts, reader, inner);
+  }
+}
+
+export function readTypeParts(reader: Reader, kids: readonly RawNode[]): Node[] {
+  const parts: Node[] = [];
+  for (const kid of kids) addTypePart(parts, reader, kid);
+  return parts;
+}
+
+/** The declarations that a reference to a set of overloads may mean. */
+export function readOverloads(reader: Reader, set: Cursor | undefined): Declaration[] {
+  if (set?.kind !== CursorKind.OverloadedRef) return [];
+  const cursors = Array.from({ length: clang.overloadCount(set) }, (_, i) => clang.overload(set, i));
+  return cursors.flatMap((cursor) => reader.entity(cursor) ?? []);
+}

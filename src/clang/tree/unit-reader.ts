@@ -1,0 +1,90 @@
+/** Makes the declarations and types of the open unit, each once. */
+import type { Declaration } from '../../model/declarations.js';
+import type { Type } from '../../model/types.js';
+import type { Standard } from '../../model/unit.js';
+import type { Cursor, Pointer, TypeHandle } from '../native/abi.js';
+import { CursorKind, isDeclarationKind, TypeKind } from '../native/kinds.js';
+import { clang } from '../native/library.js';
+import type { Places } from '../source/places.js';
+import {
+  AccessSectionNode,
+  EnumeratorNode,
+  EnumNode,
+  LinkageBlockNode,
+  NamespaceNode,
+  PlainNode,
+  TemplateParameterNode,
+  TypedefNode,
+  UsingNode,
+} from './declarations.js';
+import { FunctionNode } from './functions.js';
+import type { Reader } from './reader.js';
+import { RecordNode } from './records.js';
+import { TypeTable } from './types.js';
+import { FieldNode, VariableNode } from './variables.js';
+
+type DeclarationClass = new (reader: Reader, cursor: Cursor) => Declaration;
+
+const KINDS_BY_CLASS: readonly [DeclarationClass, ...(keyof typeof CursorKind)[]][] = [
+  [FunctionNode, 'Function', 'Method', 'Constructor', 'Destructor', 'ConversionFunction', 'FunctionTemplate'],
+  [RecordNode, 'Struct', 'Union', 'Class', 'ClassTemplate', 'PartialSpecialization'],
+  [VariableNode, 'Variable', 'Parameter'],
+  [FieldNode, 'Field'],
+  [EnumNode, 'Enum'],
+  [EnumeratorNode, 'Enumerator'],
+  [TypedefNode, 'Typedef', 'TypeAlias', 'AliasTemplate'],
+  [NamespaceNode, 'Namespace'],
+  [LinkageBlockNode, 'LinkageSpec'],
+  [TemplateParameterNode, 'TypeParameter', 'ValueParameter', 'TemplateParameter'],
+  [UsingNode, 'UsingDirective', 'UsingDeclaration', 'NamespaceAlias'],
+  [AccessSectionNode, 'AccessSpecifier'],
+];
+
+const CLASSES = new Map<number, DeclarationClass>(
+  KINDS_BY_CLASS.flatMap(([made, ...kinds]) => kinds.map((kind) => [CursorKind[kind], made] as const)),
+);
+
+const STANDARDS: readonly Standard[] = [2003, 2011, 2014, 2017, 2020, 2023];
+
+export class UnitReader implements Reader {
+  depth = 0;
+  readonly standard: Standard;
+  readonly intBits: number;
+  private readonly declarations = new Map<Pointer, Declaration>();
+  private readonly types = new TypeTable(this);
+
+  constructor(
+    readonly places: Places,
+    readonly language: 'c' | 'c++',
+  ) {
+    const year = Number(places.macros.builtIn('__cplusplus')?.slice(0, 4) ?? 0);
+    this.standard = STANDARDS.find((standard) => year <= standard) ?? 2026;
+    this.intBits = 8 * Number(places.macros.builtIn('__SIZEOF_INT__'));
+  }
+
+  declaration(cursor: Cursor): Declaration {
+    let declaration = this.declarations.get(cursor.a);
+    if (declaration) return declaration;
+    // Structured bindings and instances of variable templates are not exposed, but have a type.
+    const isVariable = cursor.kind === CursorKind.UnexposedDecl && clang.type(cursor).kind !== TypeKind.Invalid;
+    declaration = new (isVariable ? VariableNode : (CLASSES.get(cursor.kind) ?? PlainNode))(this, cursor);
+    this.declarations.set(cursor.a, declaration);
+    return declaration;
+  }
+
+  entity(cursor: Cursor): Declaration | undefined {
+    return isDeclarationKind(cursor.kind) ? this.declaration(cursor).entity : undefined;
+  }
+
+  type(handle: TypeHandle): Type {
+    return this.types.get(handle);
+  }
+
+  pointerTo(pointee: Type): Type {
+    return this.types.pointerTo(pointee);
+  }
+
+  templateType(template: Declaration): Type {
+    return this.types.ofTemplate(template);
+  }
+}
