@@ -1,0 +1,103 @@
+/** Why a unit could not be checked, and what to try. */
+import type { CompileCommand } from '../model/command.js';
+import type { UnitError } from '../model/run.js';
+import type { Text } from '../model/text.js';
+import type { Diagnostic } from '../model/unit.js';
+import { nameIn, type Project } from '../build/project.js';
+import type { UnitResult } from './job.js';
+import { locate } from './sites.js';
+
+const MOST_ERRORS_SHOWN = 5;
+const MISSING_FILE = /^'(.*)' file not found/;
+
+const EXCLUDE_IT: Text = {
+  en: "split or simplify the file, or list it under 'exclude' in escr.yaml",
+  ja: "ファイルを分割・簡素化するか、escr.yaml の 'exclude' に加えてください",
+};
+
+const HINTS: readonly (readonly [RegExp, Text])[] = [
+  [
+    /#include nested too deeply/,
+    {
+      en: 'headers include one another without end; give each an include guard',
+      ja: 'ヘッダが互いを際限なくインクルードしています。インクルードガードを付けてください',
+    },
+  ],
+  [
+    /recursive template instantiation exceeded/,
+    {
+      en: 'a template instantiates itself without end; give it a case that stops, or pass -ftemplate-depth=N',
+      ja: 'テンプレートが際限なく自身を実体化しています。終了条件を加えるか、-ftemplate-depth=N を渡してください',
+    },
+  ],
+  [/nesting level exceeded/, EXCLUDE_IT],
+];
+
+const BUILD_HINT: Text = {
+  en: "if your compiler accepts this, give escr the build's flags: -p with its compile_commands.json, or -D, -I and -std after '--'",
+  ja: "お使いのコンパイラで通るコードであれば、ビルドのフラグを渡してください (-p で compile_commands.json を、または '--' の後に -D、-I、-std を)",
+};
+
+const HEADER_HINT: Text = {
+  en: "no source includes this header, so it is checked alone; make it include what it needs, or list it under 'exclude'",
+  ja: "どのソースからもインクルードされないヘッダは単独で検査します。必要なヘッダをインクルードさせるか、'exclude' に加えてください",
+};
+
+export function isMissingInclude({ message }: Diagnostic): boolean {
+  return MISSING_FILE.test(message);
+}
+
+/** After a missing include, the other errors only follow from it. */
+export function compileErrors(errors: readonly Diagnostic[], isHeader: boolean): UnitError[] {
+  const causes = errors.some(isMissingInclude) ? errors.filter(isMissingInclude) : errors;
+  return causes.slice(0, MOST_ERRORS_SHOWN).map(({ message, span }, index) => {
+    const hint = hintFor(message) ?? (index > 0 ? undefined : isHeader ? HEADER_HINT : BUILD_HINT);
+    const { file, line, column } = span ? locate(span) : ({} as Partial<UnitError>);
+    return { message: { en: message, ja: message }, hint, file, line, column };
+  });
+}
+
+function hintFor(message: string): Text | undefined {
+  const missing = MISSING_FILE.exec(message)?.[1];
+  if (missing === undefined) return HINTS.find(([pattern]) => pattern.test(message))?.[1];
+  return {
+    en: `add the folder that holds '${missing}' with -I after '--', or pass the build's compile_commands.json with -p`,
+    ja: `'${missing}' のあるフォルダを '--' の後に -I で加えるか、ビルドの compile_commands.json を -p で渡してください`,
+  };
+}
+
+export function crashed(how: string): UnitError {
+  const message = { en: `the worker crashed (${how})`, ja: `ワーカーが異常終了しました (${how})` };
+  const hint = {
+    en: `Clang crashes on code that is nested very deeply; ${EXCLUDE_IT.en}`,
+    ja: `入れ子が極端に深いコードでは Clang が異常終了します。${EXCLUDE_IT.ja}`,
+  };
+  return { message, hint };
+}
+
+export function killed(signal: string): UnitError {
+  return {
+    message: { en: `the worker was killed (${signal})`, ja: `ワーカーが強制終了されました (${signal})` },
+    hint: { en: 'if the machine ran out of memory, lower --jobs', ja: 'メモリ不足であれば --jobs を減らしてください' },
+  };
+}
+
+export function timedOut(seconds: number): UnitError {
+  return {
+    message: { en: `timed out after ${seconds} s`, ja: `${seconds} 秒でタイムアウトしました` },
+    hint: { en: `raise --unit-timeout, ${EXCLUDE_IT.en}`, ja: `--unit-timeout を増やすか、${EXCLUDE_IT.ja}` },
+  };
+}
+
+export function outOfMemory(megabytes: number): UnitError {
+  return {
+    message: { en: `needs more than ${megabytes} MB of memory`, ja: `${megabytes} MB を超えるメモリが必要です` },
+    hint: { en: `raise --unit-memory, ${EXCLUDE_IT.en}`, ja: `--unit-memory を増やすか、${EXCLUDE_IT.ja}` },
+  };
+}
+
+/** The result of a unit of which nothing could be read. */
+export function failedUnit({ root }: Project, { file, language, entry }: CompileCommand, error: UnitError): UnitResult {
+  const outcome = { file: nameIn(root, file), status: 'failed', errors: [error], language, entry } as const;
+  return { outcome, files: [], definesMain: false, internalErrors: [], notices: [], items: {} };
+}

@@ -1,0 +1,60 @@
+/** Making findings, and keeping each once. */
+import { compareRuleIds } from '../guide/ids.js';
+import { compareLocations, type Finding, type Gap, type Location, type Site } from '../model/finding.js';
+import { groupBy } from '../model/group-by.js';
+import type { Text } from '../model/text.js';
+import type { ReportDetails } from '../rules/rule.js';
+
+export function findingAt(site: Site, rule: string, message: Text, details: ReportDetails = {}): Finding {
+  const { file, line, column, endLine, endColumn, symbol, instance } = site;
+  const { kind = 'violation', fix } = details;
+  const notes = details.notes ? [...details.notes, ...site.notes] : site.notes;
+  return { rule, kind, file, line, column, endLine, endColumn, symbol, message, notes, fix, instance };
+}
+
+export function gapAt({ file, line, column, endLine, endColumn, symbol }: Site, rule: string, reason: Text): Gap {
+  return { rule, file, line, column, endLine, endColumn, symbol, reason };
+}
+
+const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+export function byPlace(a: Location & { rule: string }, b: Location & { rule: string }): number {
+  return (
+    compareLocations(a, b) || (a.rule === b.rule ? 0 : compareRuleIds(a.rule, b.rule) || compareText(a.rule, b.rule))
+  );
+}
+
+/** In path order, whatever order they came in. */
+export function withoutRepeats(all: readonly Finding[]): Finding[] {
+  const places = groupBy(
+    all,
+    (each) => `${each.rule} ${each.line}:${each.column}-${each.endLine}:${each.endColumn} ${each.file}`,
+  );
+  return [...places.values()]
+    .flatMap((group) => (group.length > 1 ? representatives(group) : group))
+    .map((finding) => (finding.instance === undefined ? finding : { ...finding, instance: undefined }))
+    .sort((a, b) => byPlace(a, b) || compareText(a.message.en, b.message.en));
+}
+
+/**
+ * What a rule says of one place: of the code as written if it says anything there, else of one instantiation.
+ * A violation goes before a review, and a fix stays only if every finding that it would stand for has the same.
+ */
+function representatives(group: readonly Finding[]): Finding[] {
+  const ranked = group
+    .map((finding) => ({ finding, text: JSON.stringify(finding) }))
+    .sort(
+      (a, b) =>
+        compareText(b.finding.kind, a.finding.kind) ||
+        compareText(a.finding.instance ?? '', b.finding.instance ?? '') ||
+        compareText(a.text, b.text),
+    )
+    .map(({ finding }) => finding);
+  const chosen = ranked.filter(({ instance }) => instance === ranked[0]?.instance);
+  return [...groupBy(chosen, ({ message }) => message.en).values()].map((same, _, all) => {
+    const [first] = same as [Finding];
+    const peers = all.length === 1 ? group : same;
+    const isAgreed = first.fix && peers.every(({ fix }) => JSON.stringify(fix) === JSON.stringify(first.fix));
+    return isAgreed ? first : { ...first, fix: undefined };
+  });
+}

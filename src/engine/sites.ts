@@ -1,0 +1,109 @@
+/** The one place that settles where a finding goes: in whose code, and how through macros and templates. */
+import { isDeclaration, isInInstantiation } from '../analysis/tree.js';
+import type { Declaration } from '../model/declarations.js';
+import type { Location, Note, Site } from '../model/finding.js';
+import { groupBy } from '../model/group-by.js';
+import type { Node } from '../model/node.js';
+import type { MacroOrigin, SourceFile, Span } from '../model/source.js';
+import type { Instantiation, Unit } from '../model/unit.js';
+import type { Reportable, Subject } from '../rules/rule.js';
+
+const isNode = (at: Reportable): at is Node => 'children' in at;
+
+function spanOf(at: Reportable): Span {
+  if (!isNode(at)) return at;
+  return isDeclaration(at) && at.name !== '' ? at.nameSpan : at.span;
+}
+
+export function locate(at: Reportable): Location {
+  const { file, start, end } = spanOf(at);
+  const from = file.position(start);
+  const to = file.position(end);
+  return { file: file.name, line: from.line, column: from.column, endLine: to.line, endColumn: to.column };
+}
+
+export class Sites {
+  #declarationsByFile: ReadonlyMap<SourceFile, readonly Declaration[]> | undefined;
+  #instantiations: ReadonlyMap<Node, Instantiation> | undefined;
+
+  constructor(private readonly unit: Unit) {}
+
+  /** Nothing for code that is not the project's or that the compiler made. */
+  site(at: Reportable, subject: Subject): Site | undefined {
+    if (!isNode(at)) return this.siteAt(at, []);
+    if (at.kind === 'function' && at.isImplicit) return undefined;
+    const { macro } = at;
+    const notes: Note[] = [];
+    if (macro) {
+      const definition = macro.definition ?? macro.expansion?.definition;
+      if (definition?.span.file.origin !== 'project') return undefined;
+      if (subject === 'spelling') return this.siteAt(macro.spelling ?? definition.span, []);
+      notes.push(macroNote(macro, definition.name, definition.span));
+    }
+    const instantiation = isInInstantiation(at) ? this.instantiationOf(at) : undefined;
+    if (!instantiation) return this.siteAt(spanOf(at), notes);
+    const { declaration } = instantiation;
+    const instance = declaration.kind === 'function' ? declaration.signature : declaration.type.canonical.spelling;
+    const message = { en: `in '${instance}', instantiated from here`, ja: `ここから実体化された '${instance}' の中` };
+    notes.push({ ...locate(this.writtenUse(instantiation)), message });
+    const site = this.siteAt(spanOf(at), notes);
+    return site && { ...site, instance };
+  }
+
+  private siteAt(span: Span, notes: readonly Note[]): Site | undefined {
+    if (span.file.origin !== 'project') return undefined;
+    const { file, line, column, endLine, endColumn } = locate(span);
+    return { file, line, column, endLine, endColumn, symbol: this.symbolAt(span), notes };
+  }
+
+  private instantiationOf(node: Node): Instantiation | undefined {
+    this.#instantiations ??= new Map(this.unit.instantiations.map((each) => [each.declaration, each]));
+    for (let outer: Node | undefined = node; outer; outer = outer.parent) {
+      const instantiation = this.#instantiations.get(outer);
+      if (instantiation) return instantiation;
+    }
+    return undefined;
+  }
+
+  /** The use in written code that set off a chain of instantiations. */
+  private writtenUse(instantiation: Instantiation): Node {
+    const chain = new Set([instantiation]);
+    let { use } = instantiation;
+    for (const link of chain) {
+      use = link.use;
+      const outer = this.instantiationOf(use);
+      if (outer) chain.add(outer);
+    }
+    return use;
+  }
+
+  /** Goes by position, so that a finding on a token or a comment has its symbol too. */
+  private symbolAt({ file, start }: Span): string | undefined {
+    this.#declarationsByFile ??= groupBy(this.unit.declarations, (declaration) => declaration.span.file);
+    let symbol: string | undefined;
+    let holder = holderOf(this.#declarationsByFile.get(file) ?? [], file, start);
+    for (; holder && isDeclaration(holder); holder = holderOf(holder.children, file, start)) {
+      const { kind, name } = holder;
+      if (kind === 'function' || kind === 'variable' || kind === 'field') return holder.qualifiedName || symbol;
+      if (name !== '' && (kind === 'record' || kind === 'enum' || kind === 'typedef')) symbol = holder.qualifiedName;
+    }
+    return symbol;
+  }
+}
+
+/** The node that holds an offset, among nodes in source order. */
+function holderOf(nodes: readonly Node[], file: SourceFile, offset: number): Node | undefined {
+  let low = 0;
+  for (let high = nodes.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((nodes[middle] as Node).span.end <= offset) low = middle + 1;
+    else high = middle;
+  }
+  const span = nodes[low]?.span;
+  return span?.file === file && span.start <= offset ? nodes[low] : undefined;
+}
+
+function macroNote({ spelling }: MacroOrigin, name: string, definition: Span): Note {
+  const message = { en: `written in the macro '${name}'`, ja: `マクロ '${name}' に書かれています` };
+  return { ...locate(spelling ?? definition), message };
+}

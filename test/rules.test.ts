@@ -1,0 +1,101 @@
+// Runs every rule's fixtures and examples. `npm run test:rules -- R2.1 M1.8.5` runs some.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { describe, it } from 'node:test';
+import { applyEdits, compatibleEdits } from '../src/engine/edits.js';
+import { rulesUnder } from '../src/guide/ids.js';
+import type { Run } from '../src/model/run.js';
+import { rules } from '../src/rules/registry.js';
+import type { ExampleCode, Rule } from '../src/rules/rule.js';
+import { checkFiles, type CheckRequest } from './support/check.js';
+import { fixturesOf, type Fixture } from './support/fixtures.js';
+
+process.env.ESCR_DEBUG = '1';
+const selected = process.argv.slice(2).flatMap((selector) => rulesUnder(selector).map(({ id }) => id));
+
+async function checked(request: CheckRequest, doesNotCompile = false): Promise<Run> {
+  const run = await checkFiles(request);
+  assert.equal(run.internalErrors[0]?.message, undefined);
+  const errors = run.units
+    .flatMap((unit) => unit.errors)
+    .map(({ file, line, message }) => `${file}:${line}: ${message.en}`);
+  if (!doesNotCompile) assert.ok(errors.length === 0, `does not compile:\n${errors.join('\n')}`);
+  return run;
+}
+
+function differences(run: Run, { expected }: Fixture): string[] {
+  const found = [
+    ...run.findings.map((each) => ({
+      ...each,
+      text: [each, ...each.notes].map(({ message }) => message.en).join(' | '),
+    })),
+    ...run.gaps.map((each) => ({ ...each, kind: 'gap', text: each.reason.en })),
+  ];
+  const missing = expected
+    .toSorted((a, b) => Number(!a.words) - Number(!b.words))
+    .filter(({ file, line, kind, words = '' }) => {
+      const index = found.findIndex(
+        (f) => f.file === file && f.line === line && f.kind === kind && f.text.includes(words),
+      );
+      return index < 0 || !found.splice(index, 1);
+    });
+  return [
+    ...missing.map(({ file, line, kind, words = '' }) => `${file}:${line}: missing ${kind} ${words}`),
+    ...found.map(({ file, line, kind, text }) => `${file}:${line}: unexpected ${kind}: ${text}`),
+  ];
+}
+
+/** Applies fixes until none is left. Each round must compile. */
+async function settled(request: CheckRequest, first: Run): Promise<CheckRequest['files']> {
+  const files = { ...request.files };
+  for (let round = 0, run = first; run.findings.some(({ fix }) => fix); round++) {
+    assert.ok(round < 10, 'the fixes do not settle');
+    for (const [file, edits] of compatibleEdits(run.findings).edits)
+      files[file] = applyEdits(files[file]!.toString(), edits);
+    run = await checked({ ...request, files });
+  }
+  return files;
+}
+
+function testFixture(rule: Rule, fixture: Fixture) {
+  it(fixture.path, async () => {
+    const { files, flags, settings, doesNotCompile } = fixture;
+    const request = { files, flags, settings, rules: { [rule.id]: fixture.options ?? 'on' } };
+    const run = await checked(request, doesNotCompile);
+    const wrong = differences(run, fixture);
+    assert.ok(wrong.length === 0, `\n${wrong.join('\n')}`);
+    assert.ok(rule.fixes || !run.findings.some(({ fix }) => fix), 'offers a fix without saying so');
+    const fixed = doesNotCompile ? files : await settled(request, run);
+    for (const [file, wanted] of Object.entries(fixture.fixed)) {
+      if (process.env.UPDATE) fs.writeFileSync(wanted, fixed[file]!);
+      assert.equal(fixed[file]!.toString(), fs.readFileSync(wanted, 'utf8'));
+    }
+  });
+}
+
+function testExamples(rule: Rule) {
+  rule.examples.forEach(({ bad, good, options, flags, doesNotCompile }, index) => {
+    it(`${rule.id} example ${index + 1}`, async () => {
+      const request = (code: ExampleCode) => ({
+        files: typeof code === 'string' ? { 'main.cpp': code } : code,
+        rules: { [rule.id]: options ?? 'on' },
+        flags,
+      });
+      assert.notEqual((await checked(request(bad), doesNotCompile)).findings.length, 0, 'the bad example passes');
+      assert.deepEqual(
+        (await checked(request(good))).findings.map(({ message }) => message.en),
+        [],
+      );
+    });
+  });
+}
+
+for (const rule of rules.filter(({ id }) => process.argv.length === 2 || selected.includes(id))) {
+  describe(rule.id, () => {
+    const fixtures = fixturesOf(rule.id);
+    it('has examples and fixtures', () =>
+      assert.ok(rule.examples.length > 0 && fixtures.some((each) => each.expected.length > 0)));
+    for (const fixture of fixtures) testFixture(rule, fixture);
+    testExamples(rule);
+  });
+}
