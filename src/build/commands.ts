@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { CompileCommand } from '../model/command.js';
 import type { Text } from '../model/text.js';
+import { Compilers } from './compilers.js';
 import type { SourceLanguage } from './file-kinds.js';
 import { featuresFor, joinFlags, NO_FLAGS, readFlags, type Flags } from './flags.js';
 import { compilerNamed, type Invocation } from './invocation.js';
@@ -38,12 +39,9 @@ export class CommandMaker {
     const compiler = request.compiler === undefined ? undefined : compilerNamed(request.compiler, here);
     this.#defaults = compiler?.vendor ? readFlags(translate(compiler.vendor, compiler.name, []), here) : NO_FLAGS;
     const preset = request.targetPreset === undefined ? undefined : targetPreset(request.targetPreset);
-    this.#toolchains = new Toolchains({
-      compiler,
-      target: (triple === undefined ? undefined : targetOfTriple(triple)) ?? preset,
-      programs: new Programs([project.root, ...project.paths, ...(database ? [path.dirname(database)] : [])]),
-      notify,
-    });
+    const target = (triple === undefined ? undefined : targetOfTriple(triple)) ?? preset;
+    const programs = new Programs([project.root, ...project.paths, ...(database ? [path.dirname(database)] : [])]);
+    this.#toolchains = new Toolchains({ compiler, target }, new Compilers(programs, notify), notify);
   }
 
   async make(file: string, language: SourceLanguage, listed?: Invocation): Promise<CompileCommand> {

@@ -4,6 +4,7 @@
  */
 import fs from 'node:fs';
 import type { SourceLanguage } from './file-kinds.js';
+import { isCompilersPrivateFolder } from './libraries.js';
 import type { Place } from './places.js';
 
 export interface Flags {
@@ -95,7 +96,7 @@ export function readFlags(words: readonly string[], place: Place): Flags {
       const language = value.includes('++') ? 'c++' : 'c';
       if (!STANDARDS[language].test(value)) return false;
       standards[language] = value;
-    } else preprocessor.push(option, place.resolve(value));
+    } else if (!isCompilersPrivateFolder(place.resolve(value))) preprocessor.push(option, place.resolve(value));
     return true;
   };
 

@@ -11,6 +11,13 @@ interface Include {
   readonly isAngled: boolean;
 }
 
+interface Step extends Include {
+  /** The project's files that it could mean. */
+  readonly headers: readonly string[];
+  /** Clang finds it with no more flags. */
+  readonly isOnPath: boolean;
+}
+
 export interface Reach {
   /** The project's files that it may include, whatever the conditionals say. */
   readonly files: ReadonlySet<string>;
@@ -30,6 +37,7 @@ export class IncludeGraph {
   /** By base name in lower case. */
   readonly #named = new Map<string, string[]>();
   readonly #includes = new Map<string, readonly Include[]>();
+  readonly #steps = new Map<string, Map<string, readonly Step[]>>();
   readonly #exists = new Map<string, boolean>();
 
   constructor(
@@ -47,24 +55,19 @@ export class IncludeGraph {
 
   /** What `start` reaches when it is compiled with `args`. */
   reach(start: string, args: readonly string[]): Reach {
-    const given = includeFolders(args);
+    const stepsFrom = this.stepsUnder(args);
     const files = new Set([start]);
     const quoteFolders = new Set<string>();
     const angleFolders = new Set<string>();
     const angledNames = new Set<string>();
     const ambiguous = new Map<string, readonly string[]>();
     for (const file of files) {
-      for (const { name, isAngled } of this.includesOf(file)) {
-        const candidates = this.candidates(name);
-        const found = this.firstIn(isAngled ? given : [path.dirname(file), ...given], name);
-        if (found && this.#files.has(found)) files.add(found);
-        if (found || candidates.length === 0 || (isAngled && this.isSystems(name, args))) continue;
-        if (candidates.length > 1) {
-          ambiguous.set(name, candidates);
-          continue;
-        }
-        const [header] = candidates as [string];
+      for (const { name, isAngled, headers, isOnPath } of stepsFrom(file)) {
+        const [header, rival] = headers;
+        if (rival !== undefined) ambiguous.set(name, headers);
+        if (header === undefined || rival !== undefined) continue;
         files.add(header);
+        if (isOnPath) continue;
         (isAngled ? angleFolders : quoteFolders).add(header.slice(0, -name.length - 1));
         if (isAngled) angledNames.add(name);
       }
@@ -78,16 +81,32 @@ export class IncludeGraph {
     return { files, flags, ambiguous };
   }
 
+  /** Units mostly share their include path, so each file's includes are resolved once for all of them. */
+  private stepsUnder(args: readonly string[]): (file: string) => readonly Step[] {
+    const given = includeFolders(args);
+    const systemFolders = args.includes('-nostdlibinc') ? [] : ['/usr/include'];
+    const key = JSON.stringify([given, systemFolders]);
+    const known = this.#steps.get(key) ?? new Map<string, readonly Step[]>();
+    this.#steps.set(key, known);
+    const step = (file: string, { name, isAngled }: Include): Step => {
+      const found = this.firstIn(isAngled ? given : [path.dirname(file), ...given], name);
+      if (found) return { name, isAngled, headers: this.#files.has(found) ? [found] : [], isOnPath: true };
+      const isSystems = isAngled && (STANDARD_HEADER.test(name) || this.firstIn(systemFolders, name));
+      return { name, isAngled, headers: isSystems ? [] : this.candidates(name), isOnPath: false };
+    };
+    return (file) => {
+      const steps = known.get(file) ?? this.includesOf(file).map((include) => step(file, include));
+      known.set(file, steps);
+      return steps;
+    };
+  }
+
   /** The files whose path ends in `name`: as written if there are any, else in any letter case. */
   private candidates(name: string): readonly string[] {
     const ending = path.sep + name.replaceAll('/', path.sep);
     const namesakes = this.#named.get(path.basename(ending).toLowerCase()) ?? [];
     const exact = namesakes.filter((file) => file.endsWith(ending));
     return exact.length > 0 ? exact : namesakes.filter((file) => file.toLowerCase().endsWith(ending.toLowerCase()));
-  }
-
-  private isSystems(name: string, args: readonly string[]): boolean {
-    return STANDARD_HEADER.test(name) || (!args.includes('-nostdlibinc') && this.exists(`/usr/include/${name}`));
   }
 
   private firstIn(folders: readonly string[], name: string): string | undefined {

@@ -12,6 +12,7 @@ export interface Compiler {
   readonly name: string;
   /** It is named like GCC or Clang. */
   readonly isGccLike: boolean;
+  readonly isClang: boolean;
   readonly vendor: Vendor | undefined;
   /** The target in a name such as `arm-none-eabi-g++`. */
   readonly triple: string | undefined;
@@ -33,6 +34,7 @@ export function compilerNamed(written: string, place: Place): Compiler {
     program: /[\\/]/.test(written) ? place.resolve(written) : written,
     name,
     isGccLike: match !== null,
+    isClang: name.includes('clang'),
     vendor: vendorOf(name),
     triple: name.includes('armclang') ? 'arm-none-eabi' : match?.[1],
   };

@@ -30,8 +30,8 @@ export class Listing {
   /** The command can overrule the file's name: `g++` takes a `.c` file for C++. */
   language(entry: Entry): SourceLanguage {
     const { compiler, flags } = this.invocation(entry);
-    if (flags.language === 'c' || flags.language === 'c++') return flags.language;
-    return compiler.name.includes('++') ? 'c++' : (sourceLanguage(entry.file) ?? 'c++');
+    const isCxx = flags.language ? flags.language === 'c++' : compiler.name.includes('++');
+    return isCxx ? 'c++' : (sourceLanguage(entry.file) ?? 'c++');
   }
 
   /** The entry whose flags best suit a file: its own, its namesake's, or the nearest of its language in the tree. */

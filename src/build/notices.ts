@@ -21,12 +21,16 @@ export const notices = {
     ja: `${name} がインストールされていないため、そのヘッダとマクロは使いません`,
   }),
   compilerInProject: (program: string): Text => ({
-    en: `${program} came with the project, so it was not run; if you trust it, pass it to --compiler`,
-    ja: `${program} はプロジェクト内のプログラムのため実行しません。信頼できる場合は --compiler で指定してください`,
+    en: `${program} came with the project, so it was not run; if you trust it, pass its path to --compiler`,
+    ja: `${program} はプロジェクト内のプログラムのため実行しません。信頼できる場合は --compiler にパスを指定してください`,
   }),
   hostAssumed: (name: string): Text => ({
     en: `the target of '${name}' is not known, so this machine's type sizes are used; set it with --target-preset or --compiler`,
     ja: `'${name}' のターゲットが不明なため、このマシンの型サイズで検査します。--target-preset か --compiler で指定してください`,
+  }),
+  machineWithoutTarget: (flags: readonly string[]): Text => ({
+    en: `ignored, since the target is this machine: ${listed(flags)}; set it with --target-preset or --compiler`,
+    ja: `ターゲットがこのマシンのため ${listed(flags)} は無視しました。--target-preset か --compiler で指定してください`,
   }),
   unknownTriple: (triple: string): Text => ({
     en: `Clang has no target '${triple}'; choose a stand-in with --target-preset`,

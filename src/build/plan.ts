@@ -82,7 +82,7 @@ class Planner {
     const { sources, headers, leftOut, isIncomplete } = this.#survey;
     return {
       commands: await Promise.all(sources.map((file) => this.inferred(file))),
-      headers: await Promise.all(headers.map((file) => this.inferred(file))),
+      headers: await Promise.all(headers.map((file) => this.header(file))),
       isPartial: leftOut.length > 0 || isIncomplete,
       unlisted: [],
     };
@@ -110,11 +110,12 @@ class Planner {
 
     const theirs = new Set(unlisted.flatMap((file) => [...this.#graph.reach(file, []).files]));
     const headers = survey.headers.filter((file) => given.has(file) || !theirs.has(file));
+    const lacksSources = unlisted.length > 0 || skipped.some((file) => sourceLanguage(file) === 'c');
     const commands = [...own, ...(await Promise.all(adopted.map((file) => this.inferred(file))))];
     return {
       commands: commands.sort((a, b) => (a.file < b.file ? -1 : 1)),
-      headers: await Promise.all(headers.map((file) => this.borrowed(file))),
-      isPartial: listed.length < built.length || skipped.length > 0 || (!listsCxx && survey.leftOut.length > 0),
+      headers: await Promise.all(headers.map((file) => this.header(file))),
+      isPartial: listed.length < built.length || lacksSources || (!listsCxx && survey.leftOut.length > 0),
       unlisted,
     };
   }
@@ -147,6 +148,18 @@ class Planner {
     const { flags, ambiguous } = this.#graph.reach(file, command.arguments);
     for (const [written, files] of ambiguous) this.notify(notices.ambiguousHeader(written, this.names(files)));
     return { ...command, arguments: [...command.arguments, ...flags] };
+  }
+
+  /** Few headers are ever parsed alone, so a header's includes are followed only when its arguments are read. */
+  private async header(file: string): Promise<CompileCommand> {
+    const command = await this.borrowed(file);
+    const graph = this.#graph;
+    return {
+      ...command,
+      get arguments() {
+        return [...command.arguments, ...graph.reach(file, command.arguments).flags];
+      },
+    };
   }
 
   /** C is never checked, and beside C sources alone a `.h` file is C too. */

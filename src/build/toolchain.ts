@@ -3,14 +3,14 @@ import fs from 'node:fs';
 import type { Dialect } from '../model/command.js';
 import { UserError } from '../model/errors.js';
 import type { Text } from '../model/text.js';
+import type { Compilers } from './compilers.js';
 import type { SourceLanguage } from './file-kinds.js';
 import type { Flags } from './flags.js';
 import type { Compiler } from './invocation.js';
 import { borrowedLibrary, compilersLibrary, standInLibrary, vendorLibrary } from './libraries.js';
 import { notices } from './notices.js';
 import { LONG_INT32, writePrelude } from './prelude.js';
-import { findProgram, type Programs } from './programs.js';
-import { queryCompiler, type Answer, type CompilerFacts } from './query.js';
+import type { CompilerFacts } from './query.js';
 import {
   familyOf,
   isBareMetal,
@@ -35,195 +35,154 @@ export interface Toolchain {
 export interface ToolchainChoices {
   /** `--compiler`, which replaces the database's. */
   readonly compiler?: Compiler;
-  /** A preset, or a `--target` of the user's own. Either overrides the database's compiler. */
+  /** A preset, or a `--target` of the user's own. It overrides a database's compiler for another processor. */
   readonly target?: TargetSpec;
-  readonly programs: Programs;
-  notify(notice: Text): void;
 }
 
-/** Flags that change which headers the real compiler uses. */
-const LIBRARY_CHOICES = /^-(?:nostdinc|stdlib=|f(?:no-)?(?:exceptions|rtti)$)/;
+/** What of a unit's command bears on its toolchain. */
+interface Setting {
+  readonly compiler: Compiler | undefined;
+  readonly language: SourceLanguage;
+  readonly flags: Flags;
+}
+
+interface Library {
+  readonly flags: readonly string[];
+  /** Macros that its headers expect of the compiler. */
+  readonly macros?: CompilerFacts['macros'];
+}
 
 /** Sets each toolchain up once, however many units use it. */
 export class Toolchains {
   readonly #known = new Map<string, Promise<Toolchain>>();
 
-  constructor(private readonly choices: ToolchainChoices) {}
+  constructor(
+    private readonly choices: ToolchainChoices,
+    private readonly compilers: Compilers,
+    private readonly notify: (notice: Text) => void,
+  ) {}
 
   for(listed: Compiler | undefined, language: SourceLanguage, flags: Flags): Promise<Toolchain> {
     const key = JSON.stringify([listed?.program, language, flags.triple, flags.sysroot, flags.machine, flags.features]);
-    const toolchain = this.#known.get(key) ?? this.setUp(listed, language, flags);
+    const toolchain =
+      this.#known.get(key) ?? this.setUp({ compiler: this.choices.compiler ?? listed, language, flags });
     this.#known.set(key, toolchain);
     return toolchain;
   }
 
-  private async setUp(listed: Compiler | undefined, language: SourceLanguage, flags: Flags): Promise<Toolchain> {
+  private async setUp(setting: Setting): Promise<Toolchain> {
+    const { compiler, language } = setting;
     const { compiler: chosen, target: chosenTarget } = this.choices;
-    const compiler = chosen ?? listed;
-    const namedTarget = targetNamedBy(compiler, flags);
-    const isOverridden = !chosen && chosenTarget && (!namedTarget || !isSameProcessor(namedTarget, chosenTarget));
-    if (compiler && !compiler.vendor && !isOverridden) {
-      const facts = chosen
-        ? await this.askChosen(chosen, language, flags)
-        : await this.askListed(compiler, language, flags);
-      if (facts) return this.ofRealCompiler(compiler, facts, flags);
+    const ownTarget = compiler && targetOfCompiler(compiler, setting.flags);
+    const isOverridden = chosenTarget && !(ownTarget && isSameProcessor(ownTarget, chosenTarget));
+    if (compiler && !compiler.vendor && (chosen || !isOverridden)) {
+      const { machine } = setting.flags;
+      const flags = {
+        ...setting.flags,
+        machine: machine.length > 0 || chosenTarget?.standsInFor ? machine : (chosenTarget?.machine ?? []),
+      };
+      const facts = await (chosen
+        ? this.compilers.askChosen(chosen, language, flags)
+        : this.compilers.askListed(compiler, language, flags));
+      if (facts) return this.ofRealCompiler(facts, { ...setting, flags });
     }
-    const target = chosenTarget ?? namedTarget;
-    if (target) return this.withoutCompiler(target, compiler ?? listed, language, flags);
-    return this.ofHost(compiler, language, flags);
+    const target = chosenTarget ?? ownTarget;
+    return target ? this.withoutCompiler(target, setting) : this.ofHost(setting);
   }
 
-  private async askChosen(compiler: Compiler, language: SourceLanguage, flags: Flags): Promise<CompilerFacts> {
-    const program = findProgram(compiler.program);
-    if (!program) throw new UserError(notices.noSuchCompiler(compiler.program));
-    const answer = await this.ask(program, language, flags, compiler);
-    if (!answer.facts) throw new UserError(notices.compilerFailed(program, answer.failure));
-    return answer.facts;
-  }
-
-  private async askListed(
-    compiler: Compiler,
-    language: SourceLanguage,
-    flags: Flags,
-  ): Promise<CompilerFacts | undefined> {
-    const { programs } = this.choices;
-    const isRefused = fs.existsSync(compiler.program) && !programs.isTrusted(compiler.program);
-    if (isRefused) this.choices.notify(notices.compilerInProject(compiler.program));
-    if (!compiler.isGccLike) return undefined;
-    const program = programs.findTrusted(compiler.program) ?? programs.findTrusted(compiler.name);
-    if (!program) {
-      if (!isRefused && !this.choices.target) this.choices.notify(notices.compilerMissing(compiler.name));
-      return undefined;
-    }
-    const answer = await this.ask(program, language, flags, compiler);
-    if (!answer.facts) this.choices.notify(notices.compilerFailed(program, answer.failure));
-    return answer.facts;
-  }
-
-  private ask(program: string, language: SourceLanguage, flags: Flags, compiler?: Compiler): Promise<Answer> {
-    const { programs, target } = this.choices;
-    const { triple, sysroot } = flags;
-    const args = [
-      ...(triple && compiler?.name.includes('clang') ? [`--target=${triple}`] : []),
-      // GCC looks for specs files and programs under its sysroot.
-      ...(sysroot && programs.isTrusted(sysroot) ? [`--sysroot=${sysroot}`] : []),
-      ...(compiler && flags.machine.length === 0 && !target?.standsInFor ? (target?.machine ?? []) : flags.machine),
-      ...flags.features.filter((flag) => LIBRARY_CHOICES.test(flag) && language === 'c++'),
-    ];
-    return queryCompiler(program, language, args, programs.searchPath);
-  }
-
-  private ofRealCompiler(compiler: Compiler, facts: CompilerFacts, flags: Flags): Toolchain {
-    const { macros } = facts;
-    const target = targetOfTriple(facts.triple) ?? {
+  private async ofRealCompiler(facts: CompilerFacts, setting: Setting): Promise<Toolchain> {
+    const { compiler, flags } = setting;
+    const { macros, triple } = facts;
+    const target = targetOfTriple(triple) ?? {
       ...targetPreset(macros.__SIZEOF_INT__ === '2' ? 'generic-16' : 'generic-32'),
-      standsInFor: facts.triple,
+      standsInFor: triple,
     };
     this.announce(target);
-    const machine = [...(this.choices.target?.machine ?? []), ...flags.machine, ...machineFlagsOf(facts, target)];
     const gnuVersion = [macros.__GNUC__, macros.__GNUC_MINOR__, macros.__GNUC_PATCHLEVEL__].join('.');
     const targetFlags = [
       `--target=${target.triple}`,
-      ...machineFlagsFor(target, machine),
+      ...machineFlagsFor(target, [...flags.machine, ...machineFlagsOf(facts, target)]),
       ...(target.features ?? []),
       macros.__CHAR_UNSIGNED__ ? '-funsigned-char' : '-fsigned-char',
       ...(macros.__ARM_SIZEOF_MINIMAL_ENUM === '1' ? ['-fshort-enums'] : []),
       // Told of a newer GCC, glibc uses types and attributes that Clang lacks.
-      ...(isBareMetal(facts.triple) && /^\d+\.\d+\.\d+$/.test(gnuVersion) ? [`-fgnuc-version=${gnuVersion}`] : []),
+      ...(isBareMetal(triple) && /^\d+\.\d+\.\d+$/.test(gnuVersion) ? [`-fgnuc-version=${gnuVersion}`] : []),
     ];
-    const sysroot = flags.sysroot && !this.choices.programs.isTrusted(flags.sysroot) ? flags.sysroot : undefined;
-    const ownHeaders = sysroot ? [`${sysroot}/usr/include`, `${sysroot}/include`] : [];
-    const library = compilersLibrary({ ...facts, folders: [...ownHeaders, ...facts.folders] });
+    // The compiler was not told of a sysroot in the project.
+    const sysroot = flags.sysroot && !this.compilers.programs.isTrusted(flags.sysroot) ? flags.sysroot : undefined;
+    const folders = [...(sysroot ? [`${sysroot}/usr/include`, `${sysroot}/include`] : []), ...facts.folders];
+    const ownLibrary = flags.features.includes('-nostdinc') ? [] : compilersLibrary({ ...facts, folders });
+    const isCross = compiler?.triple !== undefined || isBareMetal(triple);
     return {
       targetFlags,
-      libraryFlags: flags.features.includes('-nostdinc') ? [] : library,
-      prelude: writePrelude({
-        target,
-        ...(compiler.triple !== undefined || isBareMetal(facts.triple) ? { macros, types: macros } : {}),
-      }),
+      libraryFlags: ownLibrary ?? (await this.libraryFor(target, setting)).flags,
+      prelude: isCross ? writePrelude({ target, macros, types: macros }) : '',
       standard: defaultStandard(facts),
     };
   }
 
-  private async withoutCompiler(
-    target: TargetSpec,
-    compiler: Compiler | undefined,
-    language: SourceLanguage,
-    flags: Flags,
-  ): Promise<Toolchain> {
+  private async withoutCompiler(target: TargetSpec, setting: Setting): Promise<Toolchain> {
+    const { compiler, flags } = setting;
     this.announce(target);
     const dialect = compiler?.vendor?.dialect;
-    const machine = machineFlagsFor(target, flags.machine);
-    const { library, macros } = await this.libraryFor(target, machine, language, flags);
+    const library = await this.libraryFor(target, setting);
     // A preset follows GCC, unless the build names another compiler. A bare `--target` is Clang as it is.
-    const followsGcc = compiler ? !compiler.vendor && !compiler.name.includes('clang') : flags.triple === undefined;
+    const followsGcc = compiler ? !compiler.vendor && !compiler.isClang : flags.triple === undefined;
     const isArmGcc = followsGcc && /^arm-\w+-eabi/.test(target.triple) && !target.standsInFor;
+    const features = target.features ?? (isArmGcc ? ['-fshort-enums'] : []);
     return {
-      targetFlags: [
-        `--target=${target.triple}`,
-        ...machine,
-        ...(target.features ?? (isArmGcc ? ['-fshort-enums'] : [])),
-      ],
-      libraryFlags: [...library, ...vendorLibrary(dialect)],
-      prelude: writePrelude({ target, dialect, macros, types: isArmGcc ? LONG_INT32 : {} }),
-      ...(dialect && { dialect }),
+      targetFlags: [`--target=${target.triple}`, ...machineFlagsFor(target, flags.machine), ...features],
+      libraryFlags: [...library.flags, ...vendorLibrary(dialect)],
+      prelude: writePrelude({ target, dialect, macros: library.macros, types: isArmGcc ? LONG_INT32 : {} }),
+      dialect,
     };
   }
 
-  private async libraryFor(
-    target: TargetSpec,
-    machine: readonly string[],
-    language: SourceLanguage,
-    flags: Flags,
-  ): Promise<{ library: readonly string[]; macros?: CompilerFacts['macros'] }> {
-    if (flags.sysroot && fs.existsSync(flags.sysroot)) return { library: [`--sysroot=${flags.sysroot}`] };
-    if (!isBareMetal(target.triple) || flags.features.includes('-nostdinc')) return { library: [] };
-    const exact = await this.factsOf(usualGcc(target), language, machine);
-    const borrowed = exact ?? (await this.factsOf(usualGcc(target), language, []));
-    // Clang knows Arm's macros as well as GCC does, but only some of those of each AVR device.
-    if (borrowed) return { library: borrowedLibrary(borrowed), macros: target.triple === 'avr' ? exact?.macros : {} };
-    this.choices.notify(notices.standInLibrary);
-    return { library: standInLibrary(await this.factsOf('g++', 'c++', [])) };
-  }
-
-  private async ofHost(compiler: Compiler | undefined, language: SourceLanguage, flags: Flags): Promise<Toolchain> {
+  private async ofHost({ compiler, language, flags }: Setting): Promise<Toolchain> {
     if (flags.triple) throw new UserError(notices.unknownTriple(flags.triple));
     const isHostCompiler = compiler?.isGccLike && !compiler.triple;
-    if (compiler && !isHostCompiler) this.choices.notify(notices.hostAssumed(compiler.name));
+    if (compiler && !isHostCompiler) this.notify(notices.hostAssumed(compiler.name));
+    const targetFlags = machineFlagsFor({ triple: process.arch === 'x64' ? 'x86_64' : process.arch }, flags.machine);
+    const dropped = flags.machine.filter((flag) => !targetFlags.includes(flag));
+    if (dropped.length > 0) this.notify(notices.machineWithoutTarget(dropped));
+    if (flags.sysroot) return { targetFlags, libraryFlags: [`--sysroot=${flags.sysroot}`], prelude: '' };
     // On macOS only the developer tools know where the SDK is. Elsewhere Clang finds the headers by itself.
-    const sdk = process.platform === 'darwin' && !flags.sysroot ? await this.factsOf('c++', language, []) : undefined;
-    const host = { triple: process.arch === 'x64' ? 'x86_64' : process.arch };
-    return {
-      targetFlags: machineFlagsFor(host, flags.machine),
-      libraryFlags: sdk ? compilersLibrary(sdk) : flags.sysroot ? [`--sysroot=${flags.sysroot}`] : [],
-      prelude: '',
-    };
+    const sdk = process.platform === 'darwin' ? await this.compilers.askIfInstalled('c++', language) : undefined;
+    return { targetFlags, libraryFlags: (sdk && compilersLibrary(sdk)) ?? [], prelude: '' };
   }
 
-  private async factsOf(
-    name: string | undefined,
-    language: SourceLanguage,
-    flags: readonly string[],
-  ): Promise<CompilerFacts | undefined> {
-    const { programs } = this.choices;
-    const program = name && programs.findTrusted(name);
-    return program ? (await queryCompiler(program, language, flags, programs.searchPath)).facts : undefined;
+  /** For a target whose own compiler gave no headers. */
+  private async libraryFor(target: TargetSpec, { language, flags }: Setting): Promise<Library> {
+    const { compilers } = this;
+    if (flags.sysroot && fs.existsSync(flags.sysroot)) return { flags: [`--sysroot=${flags.sysroot}`] };
+    if (!isBareMetal(target.triple) || flags.features.includes('-nostdinc')) return { flags: [] };
+    const exact = await compilers.askIfInstalled(usualGcc(target), language, machineFlagsFor(target, flags.machine));
+    const lender = exact ?? (await compilers.askIfInstalled(usualGcc(target), language));
+    const borrowed = lender && borrowedLibrary(lender);
+    // Clang knows Arm's macros as well as GCC does, but only some of those of each AVR device.
+    if (borrowed) return { flags: borrowed, macros: familyOf(target.triple) === 'avr' ? exact?.macros : {} };
+    this.notify(notices.standInLibrary);
+    return { flags: standInLibrary(await compilers.askIfInstalled('g++', 'c++')) };
   }
 
   private announce(target: TargetSpec): void {
-    if (target.standsInFor) this.choices.notify(notices.standIn(target.standsInFor, target.triple, target.caveat));
+    if (target.standsInFor) this.notify(notices.standIn(target.standsInFor, target.triple, target.caveat));
   }
 }
 
-function targetNamedBy(compiler: Compiler | undefined, flags: Flags): TargetSpec | undefined {
-  const preset = compiler?.vendor?.programs[compiler.name]?.[0];
+/** As far as its name tells, or the `--target` that Clang takes. */
+function targetOfCompiler(compiler: Compiler, flags: Flags): TargetSpec | undefined {
+  const preset = compiler.vendor?.programs[compiler.name]?.[0];
   if (preset) return targetPreset(preset);
-  const triple = flags.triple ?? compiler?.triple;
+  const triple = (compiler.isClang || !compiler.isGccLike ? flags.triple : undefined) ?? compiler.triple;
   return triple === undefined ? undefined : targetOfTriple(triple);
 }
 
 function isSameProcessor(one: TargetSpec, other: TargetSpec): boolean {
-  return one.standsInFor === other.standsInFor && familyOf(one.triple) === familyOf(other.triple);
+  if (one.standsInFor !== other.standsInFor) return false;
+  const architecture = ({ triple }: TargetSpec): string =>
+    triple.replace(/-.*/, '').replace(/^(?:arm|thumb)v.*/, 'arm');
+  return architecture(one) === architecture(other) && isBareMetal(one.triple) === isBareMetal(other.triple);
 }
 
 /** What the compiler's macros say of the processor, where Clang may not understand the flags that chose it. */

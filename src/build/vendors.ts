@@ -77,7 +77,7 @@ const keil: Vendor = {
   switches: {
     '--cpp': CXX,
     '--cpp11': [...CXX, '-std=gnu++11'],
-    '--c90': ['-x', 'c', '-std=gnu90'],
+    '--c90': ['-std=gnu90'],
     '--c99': ['-std=gnu99'],
     '--signed_chars': ['-fsigned-char'],
     '--enum_is_int': ['-fno-short-enums'],
@@ -90,7 +90,7 @@ const keil: Vendor = {
 
 const renesasRx: Vendor = {
   dialect: 'renesas',
-  programs: { ccrx: ['rx', '-D__CCRX__', '-D__RX'] },
+  programs: { ccrx: ['rx', '-D__CCRX__', '-D__RX', '-D__LIT'] },
   defaults: ['-D__RENESAS__', '-D__RENESAS_VERSION__=0x03000000', '-std=gnu++03', '-funsigned-char'],
   responseOptions: ['-subcommand'],
   options: {
@@ -102,13 +102,10 @@ const renesasRx: Vendor = {
   switches: {
     '-lang=cpp': CXX,
     '-lang=ecpp': CXX,
-    '-lang=c': ['-x', 'c'],
-    '-lang=c99': ['-x', 'c'],
     '-signed_char': ['-fsigned-char'],
     '-auto_enum': ['-fshort-enums'],
     '-dbl_size=8': ['-mdouble=64'],
-    '-endian=big': ['-mbig-endian', '-D__BIG'],
-    '-endian=little': ['-D__LIT'],
+    '-endian=big': ['-mbig-endian', '-U__LIT', '-D__BIG'],
   },
 };
 

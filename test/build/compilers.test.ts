@@ -42,6 +42,7 @@ test("a project's own compiler is not run, however it is reached, unless the use
     const { notices } = await workspace.database(`'${written}' a.cpp`).plan();
     assert.match(notices.map(({ en }) => en).join('\n'), /this machine's type sizes are used/);
   }
+  await assert.rejects(workspace.plan({ compiler: 'fake-g++' }), /came with the project/);
   assert.deepEqual(runs(), []);
   await workspace.plan({ compiler: 'tools/fake-g++' });
   assert.equal(runs().length, 1);
@@ -72,4 +73,19 @@ test('a compiler that is not installed still gives its target', async () => {
   assert.equal(commands[0]!.arguments[0], '--target=riscv32-gone-elf');
   assert.match(notices[0]!.en, /riscv32-gone-elf-g\+\+ is not installed/);
   await assert.rejects(project().plan({ compiler: 'gone-g++' }), /'gone-g\+\+' was not found/);
+});
+
+test("the user's target overrides a compiler for another", async () => {
+  const { program, runs } = fakeCompiler(new Workspace(), 'g++', 'x86_64-linux-gnu');
+  const workspace = project().database(`'${program}' -march=native a.cpp`);
+  for (const request of [{ flags: ['--target=msp430-none-elf'] }, { targetPreset: 'MSP430' }]) {
+    const { commands } = await workspace.plan(request);
+    assert.deepEqual(commands[0]!.arguments.slice(0, 2), ['--target=msp430-none-elf', '-std=gnu++17']);
+  }
+  assert.deepEqual(runs(), []);
+});
+
+test('a processor without a target is not dropped silently', async () => {
+  const { notices } = await project().plan({ flags: ['-mmcu=atmega8'] });
+  assert.match(notices[0]!.en, /the target is this machine: -mmcu=atmega8/);
 });

@@ -5,12 +5,21 @@ import path from 'node:path';
 import { planBuild, type BuildRequest } from '../../src/build/plan.js';
 import { findProgram } from '../../src/build/programs.js';
 import type { Project } from '../../src/build/project.js';
+import { cacheFolder } from '../../src/files/installation.js';
 
 type Files = Record<string, string | Uint8Array>;
 
 const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-build-')));
 process.on('exit', () => fs.rmSync(base, { recursive: true, force: true }));
-process.env.ESCR_CACHE_DIR = path.join(base, 'cache');
+const usersCache = cacheFolder();
+const ownCache = path.join(base, 'cache');
+process.env.ESCR_CACHE_DIR = ownCache;
+
+export async function withUsersCache(action: () => Promise<void>) {
+  process.env.ESCR_CACHE_DIR = usersCache;
+  await action();
+  process.env.ESCR_CACHE_DIR = ownCache;
+}
 
 /** Options for a test that is skipped where a program is missing, except in CI. */
 export function needs(...programs: string[]) {
