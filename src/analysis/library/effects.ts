@@ -16,38 +16,26 @@ const MATHEMATICS = `acos acosh asin asinh atan atan2 atanh cbrt ceil copysign c
   floor fma fmod hypot ilogb ldexp llrint llround log log10 log1p log2 logb lrint lround nearbyint nextafter pow
   remainder rint round scalbn sin sinh sqrt tan tanh tgamma trunc`;
 
-const listedEffect = functionTable<LibraryEffect>([
+const cEffect = functionTable<LibraryEffect>([
   ['pure', MATHEMATICS],
   ['pure', MATHEMATICS.replace(/\w+/g, '$&f $&l')],
   [
     'pure',
     `strlen strnlen strcmp strncmp strcasecmp strncasecmp strcoll strchr strrchr strstr strspn strcspn strpbrk memcmp
     memchr wcslen wcscmp wcsncmp wcschr wcsrchr wcsstr wmemcmp wmemchr strlen_P strcmp_P strncmp_P memcmp_P atoi atol
-    atoll atof div ldiv lldiv difftime gcd lcm count find search equal mismatch accumulate inner_product distance
-    min_element max_element minmax_element lower_bound upper_bound equal_range binary_search is_sorted adjacent_find
-    lexicographical_compare includes count_if find_if find_if_not all_of any_of none_of to_string char_traits::length`,
+    atoll atof div ldiv lldiv difftime`,
   ],
   [
     'accessor',
-    `abs labs llabs fabs fabsf fabsl fmin fminf fmax fmaxf min max clamp isalnum isalpha isblank iscntrl isdigit isgraph
-    islower isprint ispunct isspace isupper isxdigit tolower toupper isnan isinf isfinite isnormal signbit fpclassify
-    move_if_noexcept forward addressof as_const launder bit_cast begin end cbegin cend rbegin rend crbegin crend size
-    ssize empty data get get_if holds_alternative next prev ref cref tie make_pair make_tuple to_underlying expect
-    constant_p popcount clz ctz bswap16 bswap32 bswap64 htons htonl ntohs ntohl __errno_location __errno
-    chrono::duration_cast static_pointer_cast`,
+    `abs labs llabs fabs fabsf fabsl fmin fminf fmax fmaxf isalnum isalpha isblank iscntrl isdigit isgraph islower
+    isprint ispunct isspace isupper isxdigit tolower toupper isnan isinf isfinite isnormal signbit fpclassify expect
+    constant_p popcount clz ctz bswap16 bswap32 bswap64 htons htonl ntohs ntohl __errno_location __errno`,
   ],
-  [
-    'observes',
-    `time clock getenv feof ferror ftell getpid pthread_self uncaught_exception uncaught_exceptions atomic_load
-    atomic_load_explicit this_thread::get_id chrono::steady_clock::now chrono::system_clock::now xTaskGetTickCount`,
-  ],
+  ['observes', 'time clock getenv feof ferror ftell getpid pthread_self xTaskGetTickCount'],
   [
     'changesArguments',
     `memcpy memmove memset strcpy strncpy strcat strncat strlcpy strlcat strxfrm wcscpy wcsncpy wcscat wmemcpy wmemset
-    memcpy_P strcpy_P sprintf snprintf vsprintf vsnprintf sscanf frexp modf remquo qsort swap iter_swap exchange advance
-    sort stable_sort partial_sort nth_element reverse rotate fill fill_n generate iota replace replace_if remove_if
-    unique partition push_heap pop_heap make_heap next_permutation getline atomic_store atomic_exchange
-    atomic_fetch_add atomic_fetch_sub atomic_flag_test_and_set atomic_flag_clear`,
+    memcpy_P strcpy_P sprintf snprintf vsprintf vsnprintf sscanf frexp modf remquo qsort`,
   ],
   [
     'changesWorld',
@@ -59,6 +47,29 @@ const listedEffect = functionTable<LibraryEffect>([
     pthread_create pthread_join pthread_mutex_lock pthread_mutex_trylock pthread_mutex_unlock pthread_cond_wait
     pthread_cond_signal pthread_cond_broadcast sem_wait sem_trywait sem_post this_thread::sleep_for
     this_thread::sleep_until this_thread::yield atomic_thread_fence`,
+  ],
+]);
+
+/** Names that mean something only in `std`: a C function of the project's may well be called `count`. */
+const standardEffect = functionTable<LibraryEffect>([
+  [
+    'pure',
+    `gcd lcm count find search equal mismatch accumulate inner_product min_element max_element minmax_element
+    lower_bound upper_bound equal_range binary_search is_sorted adjacent_find lexicographical_compare includes count_if
+    find_if find_if_not all_of any_of none_of to_string char_traits::length`,
+  ],
+  [
+    'accessor',
+    `min max clamp move_if_noexcept forward addressof as_const launder bit_cast begin end cbegin cend rbegin rend
+    crbegin crend size ssize empty data get get_if holds_alternative next prev distance ref cref make_pair make_tuple
+    to_underlying chrono::duration_cast static_pointer_cast`,
+  ],
+  ['observes', 'uncaught_exception uncaught_exceptions atomic_load atomic_load_explicit this_thread::get_id'],
+  [
+    'changesArguments',
+    `swap iter_swap exchange advance sort stable_sort partial_sort nth_element reverse rotate fill fill_n generate iota
+    replace replace_if remove_if unique partition push_heap pop_heap make_heap next_permutation getline atomic_store
+    atomic_exchange atomic_fetch_add atomic_fetch_sub atomic_flag_test_and_set atomic_flag_clear`,
   ],
 ]);
 
@@ -80,8 +91,9 @@ const ATOMIC = /^_*atomic/;
 /** What a library function does, or nothing if it is not the library's or the table does not know it. */
 export function libraryEffect(fn: FunctionDecl): LibraryEffect | undefined {
   if (tableKey(fn) === undefined) return undefined;
-  const listed = listedEffect(fn);
-  if (listed || !isStandard(fn)) return listed;
+  if (!isStandard(fn)) return cEffect(fn);
+  const listed = cEffect(fn) ?? standardEffect(fn);
+  if (listed) return listed;
   if (fn.record) return memberEffect(fn, fn.record.name);
   if (fn.name === 'move') return fn.parameters.length === 1 ? 'accessor' : 'changesArguments';
   if (isComparison(fn.operator)) return 'accessor';

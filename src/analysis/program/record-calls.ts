@@ -1,0 +1,243 @@
+/** Recording calls: of the project's functions by name, and of the library's by what they are known to do. */
+import type { FunctionDecl } from '../../model/declarations.js';
+import type { Call, Construct, Expression } from '../../model/expressions.js';
+import type { Type } from '../../model/types.js';
+import { calledByLibrary } from '../library/callbacks.js';
+import { type LibraryEffect, isEffectFree, libraryEffect } from '../library/effects.js';
+import { libraryThrows, neverReturns, standardExceptionLineage } from '../library/failure.js';
+import { isMemory, isSmartPointer, releasedBy } from '../library/resources.js';
+import { isStandard, libraryClassName, nameSet } from '../library/table.js';
+import { isThis, referenced, unconverted } from '../operands.js';
+import { contains, enclosingFunction } from '../tree.js';
+import { addressed, recordOf } from '../types.js';
+import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
+import { type CallStep, flag, unlessEmpty } from './facts.js';
+import { idOf } from './ids.js';
+import { type Place, TEMPORARY, UNKNOWN, isPrivate } from './places.js';
+import { recordGivingUp } from './record-accesses.js';
+import { recordSpecialCall } from './record-lifetimes.js';
+import { recordSynchronisation } from './record-synchronisation.js';
+import type { Recorder } from './recorder.js';
+import { holdsCallable, parameterSlot, slotOf, sourcesOf } from './slots.js';
+
+export function recordCall(recorder: Recorder, call: Call | Construct): void {
+  const { target } = call;
+  if (target) {
+    recordSynchronisation(recorder, call, target);
+    const isSystem = target.entity.nameSpan.file.origin === 'system' || target.name.startsWith('__builtin_');
+    if (target.isImplicit && target.special) recordImplicitCall(recorder, call, target);
+    else if (isSystem || libraryEffect(target)) recordLibraryCall(recorder, call, target);
+    // A project may define a C function such as `write` itself, and a library class may be derived from.
+    const mayBeOurs = isSystem
+      ? call.kind === 'call' && call.isVirtual && !isEffectFree(target)
+      : !isEffectFree(target);
+    if (mayBeOurs && !target.isImplicit) recordProjectCall(recorder, call, target);
+    if (call.kind === 'construct' || target.result.kind === 'record') recordTemporary(recorder, call);
+  } else if (call.kind === 'call') recordPointerCall(recorder, call, call.callee);
+  else if (call.type.isDependent) recorder.goesBeyond('unseen');
+}
+
+/** The object that a constructor, or a function that returns one, initialises. */
+function destinationOf(value: Expression, fn: FunctionDecl | undefined): Place | undefined {
+  const { parent } = value;
+  switch (parent?.kind) {
+    case 'variable':
+      return parent.type.kind === 'reference' ? undefined : storageOf(parent, fn);
+    case 'field':
+      return `this.${parent.name}`;
+    case 'memberInitializer':
+      return parent.field ? `this.${parent.field.name}` : 'this';
+    case 'initializerList': {
+      const whole = destinationOf(parent, fn);
+      return whole && `${whole}[]`;
+    }
+    case 'cast':
+      return destinationOf(parent, fn);
+    default:
+      return parent?.kind === 'new' || parent?.kind === 'return' || parent?.kind === 'throw' ? TEMPORARY : undefined;
+  }
+}
+
+function recordTemporary(recorder: Recorder, call: Call | Construct): void {
+  if (destinationOf(call, recorder.setting.fn)) return;
+  recordSpecialCall(recorder, { special: 'destructor', type: call.type, on: TEMPORARY, at: call });
+}
+
+function receivingPlace(call: Call | Construct, fn: FunctionDecl | undefined): Place | undefined {
+  if (call.kind === 'construct') return destinationOf(call, fn);
+  if (call.target?.role === 'lambda') return enclosingObject(call.target, fn);
+  return call.object && objectOf(call.object, fn);
+}
+
+/** The `this` of a lambda is that of the function it is written in. */
+function enclosingObject(lambda: FunctionDecl, caller: FunctionDecl | undefined): Place {
+  const owner = enclosingFunction(lambda);
+  return owner && caller && contains(owner, caller) ? 'this' : UNKNOWN;
+}
+
+function isIterator(type: Type): boolean {
+  return /iterator/i.test(libraryClassName(type) ?? '');
+}
+
+function argumentPlace(argument: Expression, parameter: Type | undefined, fn: FunctionDecl | undefined): Place {
+  if (parameter?.kind === 'reference') return placeOf(argument, fn);
+  const { kind } = parameter ?? argument.type;
+  return kind === 'pointer' || kind === 'array' ? pointeeOf(argument, fn) : '';
+}
+
+function boundPlaces(recorder: Recorder, places: Place[]): readonly Place[] | undefined {
+  const bound = places.map((place) => worthBinding(recorder, place) ?? '');
+  while (bound.at(-1) === '') bound.pop();
+  return unlessEmpty(bound);
+}
+
+function worthBinding(recorder: Recorder, place: Place | undefined): Place | undefined {
+  const isLocal = place && isPrivate(place) && !(recorder.setting.keepsLocals && place.startsWith('~'));
+  return isLocal ? undefined : place;
+}
+
+function addCall(recorder: Recorder, call: Expression, step: Omit<CallStep, 'kind' | 'at'>): void {
+  recorder.add({
+    kind: 'call',
+    at: recorder.spot(call),
+    ...step,
+    guard: recorder.guard,
+    isOnce: flag(recorder.isOnce),
+  });
+}
+
+function recordProjectCall(recorder: Recorder, call: Call | Construct, target: FunctionDecl): void {
+  const { fn, onCallee } = recorder.setting;
+  const places = call.arguments.map((argument, index) => {
+    const type = target.parameters[index]?.type;
+    if (type && holdsCallable(type)) recorder.store(parameterSlot(target, index), sourcesOf(argument));
+    return argumentPlace(argument, type, fn);
+  });
+  const on = receivingPlace(call, fn);
+  const object = call.kind === 'call' && call.isVirtual && call.object ? unconverted(call.object) : undefined;
+  const receiver = object && recordOf(addressed(object.type) ?? object.type);
+  const isVirtual = object && !target.isFinal && !receiver?.isFinal && !hasExactType(object);
+  onCallee?.(target);
+  addCall(recorder, call, {
+    callee: idOf(target),
+    via: isVirtual ? 'virtual' : undefined,
+    receiver: isVirtual && receiver && receiver !== target.record?.entity ? idOf(receiver) : undefined,
+    name: isVirtual && isThis(object) ? target.qualifiedName : undefined,
+    on: worthBinding(recorder, on),
+    with: boundPlaces(recorder, places),
+    isInherited: flag(
+      on === 'this' &&
+        target.role !== 'lambda' &&
+        fn?.role !== 'lambda' &&
+        target.record?.entity !== fn?.record?.entity,
+    ),
+  });
+}
+
+/** A variable or member of class type, unlike a pointer or a reference, cannot be of a derived class. */
+function hasExactType(object: Expression): boolean {
+  const declaration = referenced(object);
+  return (declaration?.kind === 'variable' || declaration?.kind === 'field') && declaration.type.kind === 'record';
+}
+
+function recordImplicitCall(recorder: Recorder, call: Call | Construct, { special, record }: FunctionDecl): void {
+  if (!special || !record) return;
+  const { fn } = recorder.setting;
+  const on = receivingPlace(call, fn) ?? TEMPORARY;
+  const [source] = call.arguments;
+  if (call.kind === 'call') recorder.access('write', on, call, call.type.isVolatile ? { isVolatile: true } : undefined);
+  recordSpecialCall(recorder, { special, type: call.type, on, from: source && placeOf(source, fn), at: call });
+}
+
+function recordPointerCall(recorder: Recorder, call: Call, callable: Expression | undefined): void {
+  const { fn } = recorder.setting;
+  recorder.goesBeyond('unseen');
+  const slot = callable && !callable.type.isDependent && slotOf(callable);
+  if (!slot) return;
+  const signature = addressed(callable.type) ?? callable.type;
+  const parameters = signature.kind === 'function' ? signature.parameters : [];
+  const places = call.arguments.map((argument, index) => argumentPlace(argument, parameters[index], fn));
+  addCall(recorder, call, { callee: slot, via: 'pointer', on: UNKNOWN, with: boundPlaces(recorder, places) });
+}
+
+function recordLibraryCall(recorder: Recorder, call: Call | Construct, target: FunctionDecl): void {
+  const { fn, onCallee } = recorder.setting;
+  const object = call.kind === 'call' ? call.object : undefined;
+  const [first] = call.arguments;
+  if (object && first && (holdsCallable(object.type) ? target.operator === '=' : holdsCallable(first.type))) {
+    recorder.store(slotOf(object), sourcesOf(first));
+  }
+  if (call.kind === 'call' && object && target.operator === '()') {
+    if (holdsCallable(object.type)) return recordPointerCall(recorder, call, object);
+  }
+  for (const callback of calledByLibrary(call)) {
+    onCallee?.(callback);
+    const on = callback.role === 'lambda' ? enclosingObject(callback, fn) : undefined;
+    addCall(recorder, call, { callee: idOf(callback), on, with: callback.parameters.map(() => UNKNOWN) });
+  }
+  const place = object && objectOf(object, fn);
+  recordLibraryThrows(recorder, call, target, place);
+  if (first && isMemory(releasedBy(target))) recordGivingUp(recorder, 'free', first, call);
+  if (first && recorder.hasAcquired && isSmartPointer(object?.type ?? call.type)) {
+    recordGivingUp(recorder, 'disown', first, call);
+  }
+  // What a failed assertion does is no part of what the function is for.
+  if (neverReturns(target)) return;
+  const effect = libraryEffect(target);
+  if (effect === 'changesWorld') recorder.add({ kind: 'effect', name: target.name, at: recorder.spot(call) });
+  else if (!effect && !isStandard(target)) recorder.goesBeyond('unseen');
+  else if (!effect || effect === 'observes') recorder.goesBeyond('varies');
+  if (object && place) {
+    recorder.access('read', place, object);
+    if (effect === 'changesObject') recorder.access('write', place, call);
+    else if (!effect && !target.isConst) recorder.access('expose', place, object);
+  }
+  call.arguments.forEach((argument, index) => {
+    recordLibraryArgument(recorder, argument, target.parameters[index]?.type, effect, target);
+  });
+}
+
+function recordLibraryArgument(
+  recorder: Recorder,
+  argument: Expression,
+  parameter: Type | undefined,
+  effect: LibraryEffect | undefined,
+  target: FunctionDecl,
+): void {
+  const { fn } = recorder.setting;
+  const type = parameter ?? argument.type;
+  const isReference = type.kind === 'reference';
+  if (type.kind !== 'pointer' && !isReference && !isIterator(type)) return;
+  const object = addressed(type);
+  const isByPointer = !isReference || argument.type.kind === 'pointer';
+  const pointee = isByPointer ? pointeeOf(argument, fn) : placeOf(argument, fn);
+  const isText = isByPointer && object?.kind === 'integer' && !pointee.endsWith(']');
+  const place = isText ? `${pointee}[]` : pointee;
+  const isReadOnly = object?.isConst || isEffectFree(target) || (!parameter && /printf/.test(target.name));
+  if (isReadOnly) recorder.access(effect ? 'read' : 'lend', place, argument);
+  else if (effect !== 'changesArguments') recorder.access('expose', place, argument);
+  else recorder.access('write', isReference ? placeOf(argument, fn) : place, argument);
+}
+
+const isInspection = nameSet('size length empty count find contains has_value type');
+
+/** `at` and its kin are not shown to throw on an object that the code has asked about before. */
+function recordLibraryThrows(recorder: Recorder, call: Call | Construct, target: FunctionDecl, object?: Place): void {
+  if (object && (isInspection(target.name) || target.role === 'conversion')) recorder.inspected.add(object);
+  const thrown = libraryThrows(target);
+  if (thrown.length === 0 || (object && recorder.inspected.has(object))) return;
+  const hasFixedSize = target.record?.name === 'array' || target.record?.name === 'bitset';
+  if (hasFixedSize && call.arguments[0]?.constant !== undefined) return;
+  for (const type of thrown) recordStandardThrow(recorder, type, call);
+}
+
+export function recordStandardThrow(recorder: Recorder, type: string, at: Expression): void {
+  recorder.add({
+    kind: 'throw',
+    type,
+    caughtBy: standardExceptionLineage(type),
+    at: recorder.spot(at),
+    guard: recorder.guard,
+    isAllocation: flag(at.kind === 'new'),
+  });
+}

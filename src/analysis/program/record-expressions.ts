@@ -1,0 +1,106 @@
+/** Recording what one expression does, once its operands have been evaluated. */
+import type { Assignment, Delete, Expression, InitializerList, New, Throw } from '../../model/expressions.js';
+import { isPlacementNew, isThrowingNew } from '../library/resources.js';
+import { referenced, unconverted } from '../operands.js';
+import { placeOf, pointeeOf } from './designation.js';
+import { catchingKeys } from './exception-types.js';
+import { idOf } from './ids.js';
+import { isPrivate } from './places.js';
+import { recordAccess, recordGivingUp, recordOwnership } from './record-accesses.js';
+import { recordCall, recordStandardThrow } from './record-calls.js';
+import { recordSpecialCall } from './record-lifetimes.js';
+import { recordSynchronisingAssignment } from './record-synchronisation.js';
+import type { Recorder } from './recorder.js';
+import { holdsCallable, slotOf, slotOfDeclaration, sourcesOf } from './slots.js';
+
+export function recordExpression(recorder: Recorder, expression: Expression): void {
+  switch (expression.kind) {
+    case 'call':
+      recordCall(recorder, expression);
+      return recordAccess(recorder, expression);
+    case 'construct':
+      return recordCall(recorder, expression);
+    case 'assignment':
+      return recordAssignment(recorder, expression);
+    case 'new':
+      return recordNew(recorder, expression);
+    case 'delete':
+      return recordDelete(recorder, expression);
+    case 'throw':
+      return recordThrow(recorder, expression);
+    case 'initializerList':
+      return recordAggregate(recorder, expression);
+    case 'cast': {
+      const mayFail = expression.style === 'dynamic' && expression.toReference;
+      return mayFail ? recordStandardThrow(recorder, 'std::bad_cast', expression) : undefined;
+    }
+    case 'otherExpression':
+      return recorder.goesBeyond('varies');
+    default:
+      return recordAccess(recorder, expression);
+  }
+}
+
+function recordAssignment(recorder: Recorder, assignment: Assignment): void {
+  const { target, value } = assignment;
+  recordSynchronisingAssignment(recorder, assignment);
+  if (holdsCallable(target.type)) recorder.store(slotOf(target), sourcesOf(value));
+  const field = referenced(target);
+  if (field?.kind === 'field' && assignment.operator === '=') {
+    recordOwnership(recorder, field, placeOf(target, recorder.setting.fn), value);
+  }
+}
+
+function recordNew(recorder: Recorder, expression: New): void {
+  recorder.goesBeyond('varies');
+  const { allocator } = expression;
+  if (allocator && !allocator.isImplicit && allocator.entity.nameSpan.file.origin !== 'system') {
+    recorder.add({
+      kind: 'call',
+      callee: idOf(allocator),
+      at: recorder.spot(expression),
+      guard: recorder.guard,
+      isOnce: true,
+    });
+  }
+  if (isThrowingNew(expression)) recordStandardThrow(recorder, 'std::bad_alloc', expression);
+  const [storage] = expression.placement;
+  if (storage?.type.kind === 'pointer' && isPlacementNew(expression)) {
+    recorder.access('write', pointeeOf(storage, recorder.setting.fn), expression);
+  }
+}
+
+function recordDelete(recorder: Recorder, expression: Delete): void {
+  const { operand } = expression;
+  const on = pointeeOf(operand, recorder.setting.fn);
+  if (operand.type.kind === 'pointer') {
+    const type = operand.type.pointee;
+    recordSpecialCall(recorder, { special: 'destructor', type, on, at: expression, isDeletion: true });
+  }
+  if (!isPrivate(on)) recorder.add({ kind: 'effect', name: 'delete', at: recorder.spot(expression) });
+  recordGivingUp(recorder, 'free', operand, expression);
+}
+
+function recordThrow(recorder: Recorder, expression: Throw): void {
+  const type = expression.operand && unconverted(expression.operand).type;
+  recorder.goesBeyond('varies');
+  if (type?.isDependent) return;
+  recorder.add({
+    kind: 'throw',
+    type: type?.spelling ?? '',
+    caughtBy: type ? catchingKeys(type) : [],
+    at: recorder.spot(expression),
+    guard: recorder.guard,
+  });
+}
+
+/** Tables of handlers are usually arrays of structs. */
+function recordAggregate(recorder: Recorder, { type, elements, hasDesignators }: InitializerList): void {
+  if (type.kind !== 'record' || type.declaration.bases.length > 0) return;
+  const { fields } = type.declaration;
+  if (hasDesignators && elements.length !== fields.length) return;
+  elements.forEach((element, index) => {
+    const field = fields[index];
+    if (field && holdsCallable(field.type)) recorder.store(slotOfDeclaration(field), sourcesOf(element));
+  });
+}

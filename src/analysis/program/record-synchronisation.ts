@@ -1,0 +1,146 @@
+/** Recording where threads start and end, and where locks are taken and given back. */
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Assignment, Call, Construct, Expression } from '../../model/expressions.js';
+import type { Asm } from '../../model/statements.js';
+import { constructedByLibrary, functionOf } from '../library/callbacks.js';
+import {
+  type LockChange,
+  type Starter,
+  changesSignalMask,
+  isLockGuard,
+  isSignalHandlerField,
+  joinsThread,
+  lockOperationOf,
+  maskChangeOfAssembly,
+  starterOf,
+} from '../library/concurrency.js';
+import { libraryClassName } from '../library/table.js';
+import { asWritten, consumer, referencedVariable, uncast } from '../operands.js';
+import { recordOf } from '../types.js';
+import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
+import { flag, unlessEmpty } from './facts.js';
+import { type Place, UNKNOWN } from './places.js';
+import type { Recorder } from './recorder.js';
+import { holdsCallable, sourcesOf } from './slots.js';
+
+export const INTERRUPTS = 'interrupts';
+export const SCHEDULER = 'scheduler';
+
+export function recordLock(recorder: Recorder, change: LockChange, locks: readonly string[]): void {
+  for (const lock of locks) recorder.add({ kind: 'lock', change, lock });
+}
+
+export function recordSynchronisation(recorder: Recorder, call: Call | Construct, target: FunctionDecl): void {
+  const { fn } = recorder.setting;
+  const object = call.kind === 'call' ? call.object : undefined;
+  const [first] = call.arguments;
+  const isThreadMade = constructedByLibrary(call)?.qualifiedName === 'std::thread';
+  const starter: Starter | undefined = isThreadMade ? { context: 'thread' } : starterOf(target);
+  if (starter) recordStart(recorder, call, starter);
+  const joined = joinsThread(target) && (object ?? first);
+  if (joined) recorder.add({ kind: 'join', handle: objectOf(joined, fn) });
+  if (changesSignalMask(target.name) && first) {
+    const how = uncast(first).macro?.definition?.name;
+    recordLock(recorder, how === 'SIG_BLOCK' ? 'acquire' : 'release', [INTERRUPTS]);
+  }
+  const operation = lockOperationOf(target);
+  if (!operation) return;
+  const { change, on } = operation;
+  if (on === INTERRUPTS || on === SCHEDULER) return recordLock(recorder, change, [on]);
+  const operands = on === 'object' ? [object] : call.arguments.slice(0, on === 'argument' ? 1 : undefined);
+  recordLock(
+    recorder,
+    change,
+    operands.flatMap((operand) => (operand ? locksNamedBy(recorder, operand) : UNKNOWN)),
+  );
+}
+
+/** The mutex itself, or those that a guard was made from. */
+function locksNamedBy(recorder: Recorder, operand: Expression): readonly Place[] {
+  const variable = referencedVariable(operand);
+  if (!variable || !isLockGuard(variable.type)) return [objectOf(operand, recorder.setting.fn)];
+  const made = variable.type.kind !== 'reference' && variable.initializer;
+  return made && made.kind === 'construct' ? mutexesGivenTo(recorder, made) : [UNKNOWN];
+}
+
+function mutexesGivenTo(recorder: Recorder, guard: Construct): readonly Place[] {
+  return guard.arguments
+    .filter(({ type }) => !/_lock_t$|^chrono::/.test(libraryClassName(type) ?? ''))
+    .map((mutex) => objectOf(mutex, recorder.setting.fn));
+}
+
+/** Records the locks that a local guard takes, and returns those that it gives back at the end of its scope. */
+export function recordGuard(recorder: Recorder, { type, initializer }: VariableDecl): readonly Place[] {
+  if (initializer?.kind !== 'construct' || type.kind !== 'record') return [];
+  if (isLockGuard(type)) {
+    const mutexes = mutexesGivenTo(recorder, initializer);
+    const tags = initializer.arguments.map((argument) => libraryClassName(argument.type));
+    if (!tags.includes('defer_lock_t') && !tags.includes('adopt_lock_t')) recordLock(recorder, 'acquire', mutexes);
+    return mutexes;
+  }
+  // Where a constructor is out of sight, only the name of its class can tell that it locks.
+  const { name, nameSpan } = type.declaration;
+  if (!/(?<!c|b)lock|guard|critical|mask/i.test(name) || !initializer.target) return [];
+  if (nameSpan.file.origin !== 'system' && initializer.target.entity.isDefinition) return [];
+  const mutexes = unlessEmpty(mutexesGivenTo(recorder, initializer)) ?? [INTERRUPTS];
+  recordLock(recorder, 'acquire', mutexes);
+  return mutexes;
+}
+
+function recordStart(recorder: Recorder, call: Call | Construct, starter: Starter): void {
+  const { fn } = recorder.setting;
+  const index = starter.entry ?? call.arguments.findIndex((each) => functionOf(each) ?? holdsCallable(each.type));
+  const callable = call.arguments[index];
+  if (!callable) return;
+  const data = starter.data === undefined ? [] : call.arguments.slice(starter.data, starter.data + 1);
+  const given = (starter.entry === undefined ? call.arguments.slice(index + 1) : data).map((each) =>
+    handedOver(each, fn),
+  );
+  const entry = functionOf(callable);
+  const takesObject = entry?.role === 'method' && !entry.isStatic && entry.operator !== '()';
+  const on = takesObject ? given.shift() : entry?.role === 'lambda' ? 'this' : undefined;
+  const handle = starter.handle === undefined ? undefined : call.arguments[starter.handle];
+  const holder = consumer(call);
+  if (entry) recorder.setting.onCallee?.(entry);
+  for (const source of sourcesOf(callable)) {
+    recorder.add({
+      kind: 'start',
+      context: starter.context,
+      entry: source,
+      at: recorder.spot(call),
+      on,
+      with: unlessEmpty(given),
+      handle: handle ? pointeeOf(handle, fn) : holder?.kind === 'variable' ? storageOf(holder, fn) : undefined,
+      isRepeated: flag(recorder.loopDepth > 0 && holder?.kind !== 'variable'),
+    });
+  }
+}
+
+/** A thread copies its arguments, so only pointers and `std::ref` share anything. */
+function handedOver(argument: Expression, fn: FunctionDecl | undefined): Place {
+  const value = asWritten(argument);
+  if (value.kind === 'call' && libraryClassName(value.type) === 'reference_wrapper' && value.arguments[0]) {
+    return placeOf(value.arguments[0], fn);
+  }
+  return !recordOf(value.type) && argument.type.kind === 'pointer' ? pointeeOf(argument, fn) : '';
+}
+
+/** Assignments that install a signal handler, or put AVR's status register back as it was. */
+export function recordSynchronisingAssignment(recorder: Recorder, assignment: Assignment): void {
+  const { target, value, operator } = assignment;
+  if (target.kind === 'member' && isSignalHandlerField(target.name)) {
+    const at = recorder.spot(assignment);
+    for (const entry of sourcesOf(value)) recorder.add({ kind: 'start', context: 'signal', entry, at });
+  }
+  const name = target.kind === 'name' ? target.name : target.kind === 'unary' && target.macro?.expansion?.name;
+  if (name === 'SREG' && operator === '=') recordLock(recorder, 'release', [INTERRUPTS]);
+}
+
+export function recordAssembly(recorder: Recorder, statement: Asm): void {
+  const { span, macro } = statement;
+  const spelled = macro?.definition?.body.map(({ text }) => text).join(' ');
+  const text = spelled ?? span.file.text.slice(span.start, span.end);
+  const change = maskChangeOfAssembly(text.match(/"[^"]*"/g)?.join(' ') ?? '');
+  if (change) recordLock(recorder, change, [INTERRUPTS]);
+  recorder.goesBeyond('unseen');
+}

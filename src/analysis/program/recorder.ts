@@ -1,0 +1,134 @@
+/** Collects the steps of one stretch of code, leaving out those that add nothing. */
+import type { FunctionDecl, RecordDecl, SpecialMember } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
+import {
+  type AccessStep,
+  type Action,
+  type Behaviour,
+  type Marker,
+  type Step,
+  type TryFacts,
+  isAction,
+  unlessEmpty,
+} from './facts.js';
+import type { Id } from './ids.js';
+import { type Place, isPrivate, ownMember } from './places.js';
+import { type Spot, spotOf } from './spots.js';
+
+/** A special member that its class does not declare. */
+export interface ImplicitMember {
+  readonly record: RecordDecl;
+  readonly special: SpecialMember | 'destructor';
+}
+
+export interface Setting {
+  /** The function that the code is in. */
+  readonly fn: FunctionDecl | undefined;
+  /** The file that spots need not name. */
+  readonly home?: string;
+  /** Local variables matter too, as they do for a part of a function. */
+  readonly keepsLocals?: boolean;
+  /** Told of each callee, so that those which the unit does not list can be summarised as well. */
+  readonly onCallee?: (callee: FunctionDecl | ImplicitMember) => void;
+}
+
+interface Arm {
+  isOpen: boolean;
+}
+
+export class Recorder {
+  readonly steps: Step[] = [];
+  readonly tries: TryFacts[] = [];
+  /** The innermost `try` block around what is being recorded. */
+  guard: number | undefined;
+  /** A static local is being initialised. */
+  isOnce = false;
+  loopDepth = 0;
+  /** Some member has been given fresh memory. */
+  hasAcquired = false;
+  /** How often the object's own members have been looked at. */
+  memberUses = 0;
+  /** Containers whose size or content the code has asked about. */
+  readonly inspected = new Set<Place>();
+
+  private readonly stores = new Map<string, readonly [Id, Id]>();
+  private readonly accessed = new Map<string, Arm>();
+  private readonly forks: { readonly start: number; readonly outer: Arm; readonly actions: number }[] = [];
+  private arm: Arm = { isOpen: true };
+  private actions = 0;
+  private beyond: Behaviour['beyond'];
+
+  constructor(readonly setting: Setting) {}
+
+  spot(node: Node): Spot {
+    return spotOf('nameSpan' in node ? node.nameSpan : node.span, this.setting.home);
+  }
+
+  add(action: Action): void {
+    if (action.kind === 'free') this.accessed.clear();
+    if (action.kind === 'acquire') this.hasAcquired = true;
+    if (action.kind === 'call' && action.on?.startsWith('this')) this.memberUses++;
+    this.actions++;
+    this.steps.push(action);
+  }
+
+  /** A plain access that every path here has made before is left out. */
+  access(kind: AccessStep['kind'], place: Place, node: Node, details?: Partial<AccessStep>): void {
+    if (ownMember(place) !== undefined) this.memberUses++;
+    if (place.startsWith('-') && isPrivate(place)) return;
+    if (!details) {
+      if (isPrivate(place) && !this.setting.keepsLocals) return;
+      const key = `${kind} ${place}`;
+      if (this.accessed.get(key)?.isOpen) return;
+      this.accessed.set(key, this.arm);
+    }
+    this.add({ kind, place, at: this.spot(node), ...details });
+  }
+
+  store(slot: Id | undefined, sources: readonly Id[]): void {
+    if (slot) for (const source of sources) this.stores.set(`${slot} ${source}`, [slot, source]);
+  }
+
+  goesBeyond(how: 'varies' | 'unseen'): void {
+    if (this.beyond !== 'unseen') this.beyond = how;
+  }
+
+  fork(marker: 'fork' | 'test'): void {
+    this.forks.push({ start: this.steps.length, outer: this.arm, actions: this.actions });
+    this.steps.push(marker);
+    this.arm = { isOpen: true };
+  }
+
+  or(): void {
+    this.arm.isOpen = false;
+    this.arm = { isOpen: true };
+    this.steps.push('or');
+  }
+
+  endArm(marker: Extract<Marker, 'leave' | 'skip'>): void {
+    this.steps.push(marker);
+  }
+
+  merge(): void {
+    const fork = this.forks.pop();
+    if (!fork) return;
+    this.arm.isOpen = false;
+    this.arm = fork.outer;
+    // `if (!ready_) return;` does nothing, but all that follows depends on it.
+    const isEarlyExit = this.steps[fork.start] === 'test' && this.steps.includes('leave', fork.start);
+    if (this.actions === fork.actions && !isEarlyExit) this.steps.length = fork.start;
+    else this.steps.push('merge');
+  }
+
+  finish(): Behaviour {
+    // A function's own variables concern nobody else, unless it hands them to a thread.
+    const keepsLocals = this.setting.keepsLocals || this.steps.some((step) => isAction(step) && step.kind === 'start');
+    const isKept = (step: Step): boolean => !isAction(step) || !('place' in step) || !isPrivate(step.place);
+    return {
+      steps: unlessEmpty(keepsLocals ? this.steps : this.steps.filter(isKept)),
+      tries: unlessEmpty(this.tries),
+      stores: unlessEmpty([...this.stores.values()]),
+      beyond: this.beyond,
+    };
+  }
+}

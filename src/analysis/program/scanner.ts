@@ -1,0 +1,341 @@
+/** One pass over a stretch of code in the order in which it runs, without recursion. */
+import type { FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
+import type { Expression, Throw } from '../../model/expressions.js';
+import type { Handler, Node } from '../../model/node.js';
+import type { If, Loop, RangeFor, Statement, Switch, Try } from '../../model/statements.js';
+import { ancestors } from '../classes.js';
+import { neverReturns } from '../library/failure.js';
+import { uncast } from '../operands.js';
+import { enclosing, isExpression } from '../tree.js';
+import { elementOf, recordOf } from '../types.js';
+import { placeOf, storageOf } from './designation.js';
+import { handlerKey } from './exception-types.js';
+import {
+  type Behaviour,
+  type CallStep,
+  type HandlerFacts,
+  type OwnershipStep,
+  type Step,
+  isAction,
+  unlessEmpty,
+} from './facts.js';
+import { idOf } from './ids.js';
+import { nullWhen, recordGivingUp, recordOwnership } from './record-accesses.js';
+import { recordExpression } from './record-expressions.js';
+import { recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
+import { INTERRUPTS, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
+import { type ImplicitMember, Recorder, type Setting } from './recorder.js';
+import { holdsCallable, resultSlot, slotOfDeclaration, sourcesOf } from './slots.js';
+
+/** A node to visit, or something to do once the tasks before it are done. */
+type Task = Node | (() => void) | undefined;
+
+type Rethrow = NonNullable<HandlerFacts['rethrows']>[number];
+
+export class Scanner {
+  private readonly recorder: Recorder;
+  private readonly pending: Task[] = [];
+  /** What happens at the end of each open scope. */
+  private readonly scopes: (() => void)[][] = [];
+  private readonly rethrows = new Map<Handler, Rethrow[]>();
+
+  constructor(setting: Setting) {
+    this.recorder = new Recorder(setting);
+  }
+
+  code(...nodes: readonly (Node | undefined)[]): Behaviour {
+    return this.run(this.scoped(nodes));
+  }
+
+  function(fn: FunctionDecl): Behaviour {
+    const { body, record, special } = fn;
+    if (!body) return record ? this.implicit({ record, special: special ?? 'destructor' }, fn) : {};
+    const before = fn.role === 'constructor' && record ? this.construction(record, fn) : [];
+    const end = (): void => {
+      if (fn.role === 'destructor' && record) recordMemberwise(this.recorder, { record, special: 'destructor' }, fn);
+    };
+    return this.run(body.kind === 'try' ? this.attempt(body, [...before, body.body, end]) : [...before, body, end]);
+  }
+
+  implicit(member: ImplicitMember, at: Node): Behaviour {
+    if (member.special === 'defaultConstructor') return this.run(this.construction(member.record, at));
+    return this.run([() => recordMemberwise(this.recorder, member, at)]);
+  }
+
+  private run(tasks: readonly Task[]): Behaviour {
+    this.next(tasks);
+    while (this.pending.length > 0) {
+      const task = this.pending.pop();
+      if (typeof task === 'function') task();
+      else if (task) this.next(this.tasksOf(task));
+    }
+    return this.recorder.finish();
+  }
+
+  private next(tasks: readonly Task[]): void {
+    for (let i = tasks.length - 1; i >= 0; i--) this.pending.push(tasks[i]);
+  }
+
+  private tasksOf(node: Node): readonly Task[] {
+    if (isExpression(node)) return this.expression(node);
+    const { recorder } = this;
+    switch (node.kind) {
+      case 'block':
+        return this.scoped(node.statements);
+      case 'variable':
+        return this.variable(node);
+      case 'if':
+        return this.scoped(this.selection(node));
+      case 'switch':
+        return this.scoped(this.dispatch(node));
+      case 'for':
+      case 'while':
+      case 'do':
+      case 'rangeFor':
+        return this.scoped(this.loop(node));
+      case 'try':
+        return this.attempt(node, [node.body]);
+      case 'return': {
+        const { fn } = recorder.setting;
+        if (fn && node.value && holdsCallable(fn.result)) recorder.store(resultSlot(fn), sourcesOf(node.value));
+        return [node.value];
+      }
+      case 'asm':
+        return [...node.children, () => recordAssembly(recorder, node)];
+      case 'expressionStatement':
+      case 'declarationStatement':
+      case 'otherStatement':
+        return node.children;
+      default:
+        return [];
+    }
+  }
+
+  private expression(node: Expression): readonly Task[] {
+    const own = (): void => recordExpression(this.recorder, node);
+    switch (node.kind) {
+      case 'literal':
+      case 'query':
+      case 'this':
+        return [];
+      case 'conversion':
+        return [node.operand];
+      case 'lambda':
+        return node.children.map((child) => (child.kind === 'variable' ? child.initializer : undefined));
+      case 'assignment':
+        return [node.value, node.target, own];
+      case 'conditional':
+        return this.choice([node.condition], [[node.whenTrue], [node.whenFalse]]);
+      case 'binary':
+        if (node.operator !== '&&' && node.operator !== '||') return [node.left, node.right];
+        return this.choice([node.left], [[node.right], []]);
+      case 'throw':
+        return [node.operand, () => this.passesOn(node) || own()];
+      default:
+        return [...node.children, own];
+    }
+  }
+
+  private scoped(tasks: readonly Task[]): readonly Task[] {
+    const close = (): void => this.next(this.scopes.pop()?.reverse() ?? []);
+    return [() => this.scopes.push([]), ...tasks, close];
+  }
+
+  private variable(variable: VariableDecl): readonly Task[] {
+    const { recorder } = this;
+    const { type, initializer } = variable;
+    if (initializer && holdsCallable(type)) recorder.store(slotOfDeclaration(variable), sourcesOf(initializer));
+    // Nothing in a constant expression runs on the target, but a table of handlers may well be one.
+    if (variable.isConstexpr && initializer?.kind !== 'initializerList') return [];
+    if (variable.duration !== 'automatic') {
+      return [() => (recorder.isOnce = true), initializer, () => (recorder.isOnce = false)];
+    }
+    const declare = (): void => {
+      const on = storageOf(variable, recorder.setting.fn);
+      if (recorder.setting.keepsLocals) recorder.access('write', on, variable);
+      if (type.kind !== 'record' && type.kind !== 'array') return;
+      const locks = recordGuard(recorder, variable);
+      this.scopes.at(-1)?.push(() => {
+        recordSpecialCall(recorder, { special: 'destructor', type, on, at: variable });
+        recordLock(recorder, 'release', locks);
+      });
+    };
+    return [initializer, declare];
+  }
+
+  /** Evaluates `conditions`, then one of the arms. */
+  private choice(conditions: readonly Task[], arms: readonly (readonly Task[])[]): readonly Task[] {
+    const { recorder } = this;
+    let uses = 0;
+    return [
+      () => (uses = recorder.memberUses),
+      ...conditions,
+      () => recorder.fork(recorder.memberUses > uses ? 'test' : 'fork'),
+      ...arms.flatMap((arm, index) => (index > 0 ? [() => recorder.or(), ...arm] : arm)),
+      () => recorder.merge(),
+    ];
+  }
+
+  private arm(statement: Statement | undefined): readonly Task[] {
+    const ending = statement && endingOf(statement);
+    return [statement, ending && (() => this.recorder.endArm(ending))];
+  }
+
+  private selection(node: If): readonly Task[] {
+    const { recorder } = this;
+    const { condition } = node;
+    const head = [node.init, node.variable, condition];
+    const value = condition?.constant;
+    if (value !== undefined) return [...head, value ? node.then : node.else];
+    const knowing = (outcome: boolean) => (): void => {
+      if (!condition || !recorder.hasAcquired) return;
+      for (const pointer of nullWhen(condition, outcome)) recordGivingUp(recorder, 'disown', pointer, pointer);
+    };
+    return this.choice(head, [
+      [knowing(true), ...this.arm(node.then)],
+      [knowing(false), ...this.arm(node.else)],
+    ]);
+  }
+
+  private dispatch(node: Switch): readonly Task[] {
+    const clauses: Statement[][] = [];
+    for (const statement of node.body.kind === 'block' ? node.body.statements : [node.body]) {
+      const previous = clauses.at(-1)?.at(-1);
+      const isLabel = statement.kind === 'case' || statement.kind === 'default';
+      if (clauses.length === 0 || (isLabel && previous && endingOf(previous))) clauses.push([]);
+      if (!isLabel) clauses.at(-1)?.push(statement);
+    }
+    const arms = clauses.map((clause): readonly Task[] => {
+      const last = clause.at(-1);
+      return last && endingOf(last) === 'leave' ? [...clause.slice(0, -1), ...this.arm(last)] : clause;
+    });
+    if (!node.labels.some(({ kind }) => kind === 'default')) arms.push([]);
+    return this.choice([node.init, node.variable, node.condition], arms);
+  }
+
+  /** A loop counts as running once. */
+  private loop(node: Loop): readonly Task[] {
+    const { recorder } = this;
+    const counted = (tasks: readonly Task[]): readonly Task[] => [
+      () => recorder.loopDepth++,
+      ...tasks,
+      () => recorder.loopDepth--,
+    ];
+    if (node.kind === 'do') return node.condition.constant === 0n ? [node.body] : counted([node.body, node.condition]);
+    if (node.kind === 'rangeFor') {
+      return this.choice([node.range, () => this.iterate(node)], [counted([node.variable, node.body])]);
+    }
+    if (node.kind === 'while') return this.choice([node.variable, node.condition], [counted([node.body])]);
+    const isAtomicBlock = node.macro?.expansion?.name === 'ATOMIC_BLOCK';
+    const restore = isAtomicBlock ? () => recordLock(recorder, 'release', [INTERRUPTS]) : undefined;
+    return [node.init, ...this.choice([node.variable, node.condition], [counted([node.body, node.step])]), restore];
+  }
+
+  private iterate({ range }: RangeFor): void {
+    const { recorder } = this;
+    const record = recordOf(range.type);
+    if (!record || record.nameSpan.file.origin === 'system') return;
+    recorder.goesBeyond('unseen');
+    const methods = [record, ...ancestors(record)].flatMap((each) => each.methods);
+    for (const name of ['begin', 'end']) {
+      const named = methods.filter((method) => method.name === name);
+      const method = named.find(({ isConst }) => isConst === range.type.isConst) ?? named[0];
+      if (!method) continue;
+      const on = placeOf(range, recorder.setting.fn);
+      recorder.add({ kind: 'call', callee: idOf(method), at: recorder.spot(range), on, guard: recorder.guard });
+    }
+  }
+
+  private attempt(node: Try, guarded: readonly Task[]): readonly Task[] {
+    const { recorder } = this;
+    const handlers: HandlerFacts[] = [];
+    let outer: number | undefined;
+    const enter = (): void => {
+      outer = recorder.guard;
+      recorder.guard = recorder.tries.push({ guard: outer, handlers }) - 1;
+    };
+    const handle = (handler: Handler): readonly Task[] => {
+      let start = 0;
+      const finish = (): void => {
+        const rethrows = this.rethrows.get(handler) ?? [];
+        if (rethrowsAtItsEnd(handler)) rethrows.push({ at: recorder.spot(handler.variable ?? handler) });
+        const type = handler.variable?.type;
+        handlers.push({
+          catches: type && !type.isDependent ? handlerKey(type) : undefined,
+          rethrows: unlessEmpty(rethrows),
+          cleanUp: unlessEmpty(recorder.steps.slice(start).filter(isCleanUp)),
+        });
+      };
+      return [() => (start = recorder.steps.length), ...this.arm(handler.body), finish];
+    };
+    return this.choice([], [[enter, ...guarded, () => (recorder.guard = outer)], ...node.handlers.map(handle)]);
+  }
+
+  /** Whether it throws again what a handler of this function caught. */
+  private passesOn(node: Throw): boolean {
+    const handler = node.operand ? undefined : enclosing(node, 'catch');
+    if (!handler || enclosing(handler, 'function') !== enclosing(node, 'function')) return false;
+    const rethrow = { at: this.recorder.spot(node), guard: this.recorder.guard };
+    this.rethrows.set(handler, [...(this.rethrows.get(handler) ?? []), rethrow]);
+    return true;
+  }
+
+  /** Bases, then members in the order of their declaration, whatever the order of the initialisers. */
+  private construction(record: RecordDecl, at: Node): readonly Task[] {
+    const { recorder } = this;
+    const written = at.kind === 'function' ? at.initializers : [];
+    const delegation = written.find(({ form }) => form === 'delegation');
+    if (delegation) return [delegation.value];
+    const bases = written.filter(({ form }) => form === 'base');
+    const values = new Map(written.map(({ field, value }) => [field, value]));
+    const unwritten = record.bases.filter((base) => !bases.some(({ type }) => type.identity === base.type.identity));
+    return [
+      ...unwritten.map(({ type }) => () => {
+        recordSpecialCall(recorder, { special: 'defaultConstructor', type, on: 'this', at });
+      }),
+      ...bases.map(({ value }) => value),
+      ...record.fields.flatMap(withAnonymousMembers).flatMap((field) => {
+        const value = values.get(field) ?? field.initializer;
+        return [value, () => this.initialise(field, value, at)];
+      }),
+    ];
+  }
+
+  private initialise(field: FieldDecl, value: Expression | undefined, at: Node): void {
+    const { recorder } = this;
+    const { type } = field;
+    const on = `this.${field.name}`;
+    if (!value) recordSpecialCall(recorder, { special: 'defaultConstructor', type, on, at });
+    const object = elementOf(type);
+    const constructsItself =
+      object.isDependent || (object.kind === 'record' && (!object.isPod || object.declaration.fields.length === 0));
+    if (value || constructsItself) recorder.access('write', on, value ?? at);
+    if (!value) return;
+    recordOwnership(recorder, field, on, value);
+    if (holdsCallable(type)) recorder.store(slotOfDeclaration(field), sourcesOf(value));
+  }
+}
+
+function withAnonymousMembers(field: FieldDecl): readonly FieldDecl[] {
+  return field.name ? [field] : (recordOf(field.type)?.fields.flatMap(withAnonymousMembers) ?? []);
+}
+
+function isCleanUp(step: Step): step is OwnershipStep | CallStep {
+  return isAction(step) && (step.kind === 'free' || (step.kind === 'call' && step.on === 'this'));
+}
+
+/** How a statement ends, if control cannot go on to the next. */
+export function endingOf(statement: Statement): 'leave' | 'skip' | undefined {
+  let last: Statement | undefined = statement;
+  while (last?.kind === 'block') last = last.statements.at(-1);
+  if (last?.kind === 'break' || last?.kind === 'continue' || last?.kind === 'goto') return 'skip';
+  const expression = last?.kind === 'expressionStatement' ? uncast(last.expression) : undefined;
+  const isFatal = expression?.kind === 'call' && expression.target && neverReturns(expression.target);
+  return last?.kind === 'return' || expression?.kind === 'throw' || isFatal ? 'leave' : undefined;
+}
+
+/** The handlers of a constructor's or destructor's function-try-block do so unless they leave by themselves. */
+function rethrowsAtItsEnd(handler: Handler): boolean {
+  const fn = handler.parent?.parent;
+  return fn?.kind === 'function' && (fn.role === 'constructor' || fn.role === 'destructor') && !endingOf(handler.body);
+}

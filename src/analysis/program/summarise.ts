@@ -1,0 +1,200 @@
+/** Boiling a unit down to the facts of its functions. */
+import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { ProgramSettings, SummaryContext } from '../../model/summary.js';
+import type { Unit } from '../../model/unit.js';
+import { ancestors, destructorOf, overridden } from '../classes.js';
+import { type ContextKind, isVectorName } from '../library/concurrency.js';
+import { libraryEffect } from '../library/effects.js';
+import { isListed, isMain } from '../names.js';
+import { asWritten, uncast } from '../operands.js';
+import { enclosingFunction, isInProject } from '../tree.js';
+import { type Behaviour, type FunctionFacts, flag, isAction, unlessEmpty } from './facts.js';
+import { type Id, idOf } from './ids.js';
+import { idOfCallee } from './record-lifetimes.js';
+import type { ImplicitMember, Setting } from './recorder.js';
+import { Scanner } from './scanner.js';
+import { spotOf } from './spots.js';
+
+/** What a part of a function does, its local variables included. */
+export function behaviourOf(...nodes: readonly (Node | undefined)[]): Behaviour {
+  const first = nodes.find((node) => node !== undefined);
+  return new Scanner({ fn: first && enclosingFunction(first), keepsLocals: true }).code(...nodes);
+}
+
+export function* summariseFunctions({ unit, settings }: SummaryContext): Iterable<FunctionFacts> {
+  // A map's iteration visits what is added meanwhile: callees in other folders, and those the compiler writes.
+  const wanted = new Map<Id, FunctionDecl | ImplicitMember>();
+  const onCallee = (callee: FunctionDecl | ImplicitMember): void => {
+    const definition = 'kind' in callee ? callee.entity : callee;
+    if ('kind' in definition && !hasCode(definition)) return;
+    wanted.set(idOfCallee(definition), definition);
+  };
+  for (const fn of [...unit.written('function'), ...unit.instantiated('function')]) if (fn.isDefinition) onCallee(fn);
+  for (const record of unit.written('record')) {
+    const inheritsVirtual = record.isDefinition && !destructorOf(record) && virtualDestructors(record).length > 0;
+    if (inheritsVirtual && !record.isTemplated) onCallee({ record, special: 'destructor' });
+  }
+  for (const variable of unit.written('variable')) {
+    const facts = isGlobalWithInitializer(variable) && initializerFacts(variable, onCallee);
+    if (facts) yield facts;
+  }
+  const handlers = pragmaHandlers(unit);
+  for (const [id, callee] of wanted) {
+    if (!('kind' in callee)) yield implicitFacts(id, callee, onCallee);
+    else yield functionFacts(callee, onCallee, unit, contextBegunBy(callee, settings, handlers));
+  }
+}
+
+function hasCode(fn: FunctionDecl): boolean {
+  return fn.nameSpan.file.origin !== 'system' && !fn.isImplicit && (fn.body !== undefined || fn.isDefaulted);
+}
+
+function isGlobalWithInitializer({ role, initializer, isTemplated }: VariableDecl): boolean {
+  return (role === 'global' || role === 'staticMember') && initializer !== undefined && !isTemplated;
+}
+
+function virtualDestructors(record: RecordDecl): readonly Id[] {
+  return [...ancestors(record)]
+    .flatMap((base) => destructorOf(base) ?? [])
+    .filter(({ isVirtual }) => isVirtual)
+    .map(idOf);
+}
+
+function lineageOf(record: RecordDecl): readonly Id[] {
+  return [record, ...ancestors(record)].map(idOf);
+}
+
+function heading(declaration: FunctionDecl | VariableDecl | RecordDecl): Pick<FunctionFacts, 'name' | 'file' | 'at'> {
+  const { nameSpan } = declaration;
+  const isLambda = declaration.kind === 'function' && declaration.role === 'lambda';
+  const file = nameSpan.file.name;
+  return { name: isLambda ? '(lambda)' : declaration.qualifiedName, file, at: spotOf(nameSpan, file) };
+}
+
+function initializerFacts(variable: VariableDecl, onCallee: Setting['onCallee']): FunctionFacts | undefined {
+  const behaviour = new Scanner({ fn: undefined, home: variable.nameSpan.file.name, onCallee }).code(variable);
+  const runsCode = behaviour.steps?.some((step) => isAction(step) && !('place' in step));
+  if (!runsCode) return behaviour.stores && { id: idOf(variable), stores: behaviour.stores };
+  return { id: idOf(variable), ...heading(variable), role: 'initializer', ...behaviour };
+}
+
+function implicitFacts(id: Id, member: ImplicitMember, onCallee: Setting['onCallee']): FunctionFacts {
+  const { record, special } = member;
+  const behaviour = new Scanner({ fn: undefined, home: record.nameSpan.file.name, onCallee }).implicit(member, record);
+  const isDestructor = special === 'destructor';
+  const overrides = isDestructor ? unlessEmpty(virtualDestructors(record)) : undefined;
+  if (!behaviour.steps && !overrides) return { id };
+  const own = special.endsWith('Assignment') ? 'operator=' : `${isDestructor ? '~' : ''}${record.name}`;
+  const name = `${record.qualifiedName}::${own}`;
+  return {
+    id,
+    ...heading(record),
+    name,
+    isForeign: true,
+    overrides,
+    lineage: overrides && lineageOf(record),
+    ...behaviour,
+  };
+}
+
+function functionFacts(
+  fn: FunctionDecl,
+  onCallee: Setting['onCallee'],
+  unit: Unit,
+  context?: ContextKind,
+): FunctionFacts {
+  const behaviour = new Scanner({ fn, home: fn.nameSpan.file.name, onCallee }).function(fn);
+  const { role, record } = fn;
+  const overrides = fn.isVirtual && !fn.isTemplated ? overriddenBy(fn) : undefined;
+  const attributes = fn.attributes.map(({ name }) => name);
+  const facts: FunctionFacts = {
+    id: idOf(fn),
+    overrides,
+    lineage: overrides && record && lineageOf(record),
+    isWeak: flag(attributes.includes('weak')),
+    isAccessor: flag(isAccessor(fn)),
+    ...behaviour,
+  };
+  if (!behaviour.steps && !context) return facts;
+  const isImplicitlyNoexcept =
+    role === 'destructor' && fn.exceptionSpecification === 'none' && fn.body && unit.standard >= 2011;
+  return {
+    ...facts,
+    ...heading(fn),
+    role: role === 'constructor' || role === 'destructor' ? role : undefined,
+    isForeign: flag(!isInProject(fn) || !fn.body),
+    isNoexcept: flag(fn.isNoexcept || isImplicitlyNoexcept),
+    context,
+    isMasked: flag(attributes.includes('signal') && !attributes.includes('interrupt')),
+  };
+}
+
+function overriddenBy(method: FunctionDecl): readonly Id[] | undefined {
+  const isDestructor = method.role === 'destructor' && method.record;
+  return unlessEmpty(isDestructor ? virtualDestructors(isDestructor) : [...overridden(method)].map(idOf));
+}
+
+function contextBegunBy(
+  fn: FunctionDecl,
+  settings: ProgramSettings,
+  handlers: ReadonlySet<string>,
+): ContextKind | undefined {
+  const { name, qualifiedName } = fn;
+  if (fn.isTemplated) return undefined;
+  if (fn.attributes.some((attribute) => /^(signal|interrupt|interrupt_handler|isr)$/.test(attribute.name)))
+    return 'interrupt';
+  if (fn.role === 'free' && (isVectorName(name) || handlers.has(name))) return 'interrupt';
+  if (isListed(qualifiedName, settings.concurrentEntryPoints)) return 'listed';
+  return isMain(fn) || isListed(qualifiedName, settings.entryPoints) ? 'main' : undefined;
+}
+
+/** The names in Renesas's `#pragma interrupt (tick(vect = 28), …)`. */
+function pragmaHandlers(unit: Unit): ReadonlySet<string> {
+  const pragmas = unit.files.flatMap((file) =>
+    file.text.includes('interrupt') ? file.directives.filter(({ name }) => name === 'pragma') : [],
+  );
+  const operands = pragmas
+    .filter(({ operands }) => operands[0]?.text === 'interrupt')
+    .flatMap(({ operands }) => operands.slice(1));
+  return new Set(operands.map(({ text }) => text));
+}
+
+/** Its whole body returns a stored value, or is a member function's one-line answer such as `size()`. */
+function isAccessor(fn: FunctionDecl): boolean {
+  const statements = fn.body?.kind === 'block' ? fn.body.statements : [];
+  const last = statements.at(-1);
+  if (last?.kind !== 'return' || !last.value) return false;
+  if (!statements.slice(0, -1).every(({ kind }) => kind === 'expressionStatement')) return false;
+  const isQuery =
+    fn.role !== 'free' && fn.role !== 'lambda' && (fn.parameters.length === 0 || fn.operator !== undefined);
+  return (
+    fetches(last.value) ||
+    (isQuery && /^(size|length|count|capacity|c?r?begin|c?r?end|data|empty|full|is.*|has.*|operator.*)$/.test(fn.name))
+  );
+}
+
+function fetches(value: Expression): boolean {
+  const inner = uncast(asWritten(value));
+  switch (inner.kind) {
+    case 'literal':
+    case 'name':
+    case 'this':
+    case 'query':
+      return true;
+    case 'member':
+      return fetches(inner.object);
+    case 'subscript':
+      return fetches(inner.base) && fetches(inner.index);
+    case 'unary':
+      return '&*!'.includes(inner.operator) && fetches(inner.operand);
+    case 'call': {
+      const { target, object } = inner;
+      const isForwarded = target && (libraryEffect(target) ?? (object && inner.arguments.length === 0 && 'accessor'));
+      return isForwarded === 'accessor' && [...(object ? [object] : []), ...inner.arguments].every(fetches);
+    }
+    default:
+      return inner.constant !== undefined;
+  }
+}
