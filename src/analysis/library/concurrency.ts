@@ -50,6 +50,11 @@ export function joinsThread(fn: FunctionDecl): boolean {
   return isJoiner(tableKey(fn)) || fn.qualifiedName === 'std::__basic_future::wait';
 }
 
+/** What other threads have written becomes visible when it returns. */
+export function waitsForOthers(fn: FunctionDecl): boolean {
+  return /wait|_fence$/.test(fn.name) && tableKey(fn) !== undefined;
+}
+
 /** `release` undoes one `acquire`; `clear` undoes them all, as enabling interrupts does. */
 export type LockChange = 'acquire' | 'release' | 'clear';
 

@@ -23,6 +23,7 @@ import { holdsCallable, parameterSlot, slotOf, sourcesOf } from './slots.js';
 export function recordCall(recorder: Recorder, call: Call | Construct): void {
   const { target } = call;
   if (target) {
+    if (neverReturns(target) && !target.name.includes('assert')) recorder.goesBeyond('unseen');
     recordSynchronisation(recorder, call, target);
     const isSystem = target.entity.nameSpan.file.origin === 'system' || target.name.startsWith('__builtin_');
     if (target.isImplicit && target.special) recordImplicitCall(recorder, call, target);

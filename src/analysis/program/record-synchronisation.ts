@@ -13,6 +13,7 @@ import {
   lockOperationOf,
   maskChangeOfAssembly,
   starterOf,
+  waitsForOthers,
 } from '../library/concurrency.js';
 import { libraryClassName } from '../library/table.js';
 import { asWritten, consumer, referencedVariable, uncast } from '../operands.js';
@@ -43,6 +44,7 @@ export function recordSynchronisation(recorder: Recorder, call: Call | Construct
     const how = uncast(first).macro?.definition?.name;
     recordLock(recorder, how === 'SIG_BLOCK' ? 'acquire' : 'release', [INTERRUPTS]);
   }
+  if (waitsForOthers(target)) recorder.goesBeyond('unseen');
   const operation = lockOperationOf(target);
   if (!operation) return;
   const { change, on } = operation;
@@ -142,5 +144,5 @@ export function recordAssembly(recorder: Recorder, statement: Asm): void {
   const text = spelled ?? span.file.text.slice(span.start, span.end);
   const change = maskChangeOfAssembly(text.match(/"[^"]*"/g)?.join(' ') ?? '');
   if (change) recordLock(recorder, change, [INTERRUPTS]);
-  recorder.goesBeyond('unseen');
+  recorder.goesBeyond(text.includes('"memory"') ? 'unseen' : 'varies');
 }

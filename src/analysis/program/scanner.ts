@@ -151,9 +151,8 @@ export class Scanner {
       return [() => (recorder.isOnce = true), initializer, () => (recorder.isOnce = false)];
     }
     const declare = (): void => {
-      const on = storageOf(variable, recorder.setting.fn);
-      if (recorder.setting.keepsLocals) recorder.access('write', on, variable);
       if (type.kind !== 'record' && type.kind !== 'array') return;
+      const on = storageOf(variable, recorder.setting.fn);
       const locks = recordGuard(recorder, variable);
       this.scopes.at(-1)?.push(() => {
         recordSpecialCall(recorder, { special: 'destructor', type, on, at: variable });

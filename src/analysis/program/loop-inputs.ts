@@ -1,0 +1,83 @@
+/**
+ * Whether a loop changes what an expression in it depends on. The unit settles that for local variables, and the
+ * linked program for everything else.
+ */
+import type { VariableDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { Loop } from '../../model/statements.js';
+import { accessOf, mayChange } from '../access.js';
+import { referencedVariable } from '../operands.js';
+import { enclosingFunction, findEvaluated, walk } from '../tree.js';
+import { storageOf } from './designation.js';
+import { type Behaviour, isAccess } from './facts.js';
+import { type Place, baseOf, isPrivate } from './places.js';
+import { behaviourOf } from './summarise.js';
+
+/** The parts of a loop that run again and again. */
+export function repeatedParts(loop: Loop): readonly Node[] {
+  if (loop.kind === 'rangeFor') return [loop.variable, loop.body];
+  const variable = loop.kind === 'do' ? undefined : loop.variable;
+  const step = loop.kind === 'for' ? loop.step : undefined;
+  return [variable, loop.condition, loop.body, step].filter((part) => part !== undefined);
+}
+
+const knownVarying = new WeakMap<Loop, ReadonlySet<VariableDecl>>();
+
+/** The variables that the loop declares anew, or may change by name. */
+function varyingIn(loop: Loop): ReadonlySet<VariableDecl> {
+  const known = knownVarying.get(loop);
+  if (known) return known;
+  const varying = new Set<VariableDecl>();
+  for (const part of repeatedParts(loop)) {
+    walk(part, (node) => {
+      if (node.kind === 'variable') for (const declared of [node, ...node.bindings]) varying.add(declared);
+      const variable = node.kind === 'name' && referencedVariable(node);
+      if (!variable || variable.duration !== 'automatic' || varying.has(variable)) return;
+      if (variable.type.kind !== 'reference' && mayChange(accessOf(node))) varying.add(variable);
+    });
+  }
+  knownVarying.set(loop, varying);
+  return varying;
+}
+
+const knownEscaped = new WeakMap<Node, ReadonlySet<Place>>();
+
+/** The local variables that may be changed other than by name: their address is handed out, or a lambda has them. */
+function escapedAround(loop: Loop): ReadonlySet<Place> {
+  const fn = enclosingFunction(loop);
+  const known = knownEscaped.get(fn ?? loop);
+  if (known) return known;
+  const escaped = new Set<Place>();
+  walk(fn ?? loop, (node) => {
+    const variable = node.kind === 'name' && referencedVariable(node);
+    if (!variable || variable.duration !== 'automatic') return;
+    if (accessOf(node) === 'expose' || enclosingFunction(node) !== fn) escaped.add(storageOf(variable, fn));
+  });
+  knownEscaped.set(fn ?? loop, escaped);
+  return escaped;
+}
+
+function withoutSettledLocals({ steps, beyond }: Behaviour, loop: Loop): Behaviour {
+  const escaped = escapedAround(loop);
+  const isSettled = (place: Place): boolean => isPrivate(place) && !escaped.has(baseOf(place));
+  const isOpen = (step: NonNullable<typeof steps>[number]): boolean =>
+    typeof step !== 'string' && (!isAccess(step) || step.isVolatile === true || !isSettled(step.place));
+  return { steps: steps?.filter(isOpen), beyond };
+}
+
+/** What `expression` does, or nothing if it uses a local variable that differs from one pass of the loop to the next. */
+export function inputsOf(expression: Expression, loop: Loop): Behaviour | undefined {
+  const varying = varyingIn(loop);
+  const usesVarying = (node: Node): boolean => {
+    const variable = node.kind === 'name' && referencedVariable(node);
+    return node.kind === 'lambda' || (!!variable && varying.has(variable) && node.constant === undefined);
+  };
+  return findEvaluated(expression, usesVarying) ? undefined : withoutSettledLocals(behaviourOf(expression), loop);
+}
+
+/** What one pass of the loop does. */
+export function passOf(loop: Loop): Behaviour {
+  const pass = withoutSettledLocals(behaviourOf(...repeatedParts(loop)), loop);
+  return { ...pass, steps: pass.steps?.filter((step) => typeof step === 'string' || step.kind !== 'read') };
+}

@@ -1,0 +1,125 @@
+/** What member functions do to the members of their own object, through any depth of calls on `this`. */
+import { type CallGraph, type Vertex, overCallGraph } from './call-graph.js';
+import { type Action, type CallStep, type FunctionFacts, isAccess, isAction } from './facts.js';
+import { type Descent, descend } from './paths.js';
+import { ownMember } from './places.js';
+import { type Trail, through } from './trails.js';
+
+export interface MemberUse {
+  /** Members that it reads before it may have set them. The cause is whether a test of other members guards that. */
+  readonly reads: Map<string, Trail<{ readonly isGuarded: boolean }>>;
+  /** Members that it may set. */
+  readonly sets: Set<string>;
+  /** It hands the whole object to code that is not followed, which may set any member. */
+  setsAll: boolean;
+  /** Pointer members that it frees and does not set afterwards. */
+  readonly frees: Map<string, Trail>;
+  /** Pointer members that it frees at some point. */
+  readonly everFrees: Set<string>;
+  /** Pointer members that it leaves with fresh memory. */
+  readonly acquires: Map<string, Trail>;
+  /** The virtual calls on `this` that it makes, by their target. */
+  readonly virtualCalls: Map<string, Trail<CallStep>>;
+}
+
+function noUse(setsAll = false): MemberUse {
+  const [reads, frees, acquires, virtualCalls] = [new Map(), new Map(), new Map(), new Map()];
+  return { reads, sets: new Set(), setsAll, frees, everFrees: new Set(), acquires, virtualCalls };
+}
+
+export function isOwnCall(step: Action): step is CallStep {
+  return step.kind === 'call' && step.on === 'this' && step.via !== 'pointer';
+}
+
+export class Members {
+  private readonly known = new Map<Vertex, MemberUse>();
+
+  constructor(readonly graph: CallGraph) {}
+
+  /** What one step of `fn` does to the members. The trails start at that step. */
+  ofStep(step: Action, fn: FunctionFacts): MemberUse {
+    return descend(this.step(step, fn));
+  }
+
+  private *step(step: Action, fn: FunctionFacts): Descent<MemberUse> {
+    if (step.kind === 'call') return yield* this.call(step, fn);
+    const use = noUse(
+      step.kind === 'start' ||
+        (isAccess(step) && step.place === 'this' && step.kind !== 'read' && step.kind !== 'lend'),
+    );
+    if (!('place' in step)) return use;
+    const member = ownMember(step.place);
+    if (!member) return use;
+    const trail = { within: fn, at: step.at, cause: { isGuarded: false } };
+    const isBehindPointer = step.place.includes('*');
+    if (step.kind === 'read') use.reads.set(member, trail);
+    else if (step.kind === 'acquire') use.acquires.set(member, trail);
+    else if (step.kind === 'free') use.frees.set(member, trail);
+    else if (step.kind !== 'lend' && !isBehindPointer) use.sets.add(member);
+    if (step.kind === 'free') use.everFrees.add(member);
+    return use;
+  }
+
+  private *call(step: CallStep, fn: FunctionFacts): Descent<MemberUse> {
+    const use = noUse(step.with?.includes('this'));
+    const object = step.on?.includes('*') ? undefined : ownMember(step.on);
+    if (object) use.sets.add(object);
+    if (!isOwnCall(step)) return use;
+    if (step.via === 'virtual') use.virtualCalls.set(step.callee, { within: fn, at: step.at, cause: step });
+    const callee = this.graph.definition(step.callee, fn.file);
+    const inner = callee ? (this.known.get(callee) ?? (yield this.function(callee))) : noUse(true);
+    const lift = <Cause>(from: Map<string, Trail<Cause>>, to: Map<string, Trail<Cause>>): void => {
+      for (const [key, trail] of from) to.set(key, through(fn, step.at, trail));
+    };
+    // A base's constructor or destructor answers for its own calls.
+    if (step.via !== 'virtual' && !callee?.facts.role) lift(inner.virtualCalls, use.virtualCalls);
+    // A base knows only its own members, whose names may be the same as ours.
+    if (step.isInherited) return use;
+    lift(inner.reads, use.reads);
+    lift(inner.frees, use.frees);
+    lift(inner.acquires, use.acquires);
+    return { ...use, sets: inner.sets, everFrees: inner.everFrees, setsAll: use.setsAll || inner.setsAll };
+  }
+
+  private *function(vertex: Vertex): Descent<MemberUse> {
+    const { facts } = vertex;
+    // A call back into a function that is under way adds nothing of its own.
+    this.known.set(vertex, noUse());
+    const use = noUse();
+    const tests: boolean[] = [];
+    let isPastEarlyExit = false;
+    for (const step of facts.steps ?? []) {
+      if (isAction(step)) absorb(use, yield* this.step(step, facts), isPastEarlyExit || tests.includes(true));
+      else if (step === 'fork' || step === 'test') tests.push(step === 'test');
+      else if (step === 'merge') tests.pop();
+      else if (step === 'leave' && tests.includes(true)) isPastEarlyExit = true;
+    }
+    this.known.set(vertex, use);
+    return use;
+  }
+}
+
+/** Adds to `use` what happens next. */
+function absorb(use: MemberUse, next: MemberUse, isGuarded: boolean): void {
+  for (const [member, trail] of next.reads) {
+    const isNews = use.reads.get(member)?.cause.isGuarded ?? true;
+    if (!isNews || use.setsAll || use.sets.has(member)) continue;
+    use.reads.set(member, isGuarded ? { ...trail, cause: { isGuarded } } : trail);
+  }
+  use.setsAll ||= next.setsAll;
+  for (const member of next.sets) {
+    use.sets.add(member);
+    use.frees.delete(member);
+    use.acquires.delete(member);
+  }
+  for (const member of next.everFrees) {
+    use.everFrees.add(member);
+    use.acquires.delete(member);
+  }
+  for (const [member, trail] of next.frees) use.frees.set(member, trail);
+  for (const [member, trail] of next.acquires) use.acquires.set(member, trail);
+  for (const [target, trail] of next.virtualCalls)
+    if (!use.virtualCalls.has(target)) use.virtualCalls.set(target, trail);
+}
+
+export const members = overCallGraph('members', (graph) => new Members(graph));

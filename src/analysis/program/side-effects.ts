@@ -1,0 +1,97 @@
+/** Which calls and expressions are shown to have side effects. */
+import type { Expression } from '../../model/expressions.js';
+import type { Note } from '../../model/finding.js';
+import type { Text } from '../../model/text.js';
+import { enclosingFunction } from '../tree.js';
+import { type CallGraph, overCallGraph } from './call-graph.js';
+import { type AccessStep, type Behaviour, type CallStep, type EffectStep, type Step, isAction } from './facts.js';
+import { type Place, baseOf, bind, isPrivate, isRelative } from './places.js';
+import { type Propagated, propagate } from './propagation.js';
+import { recordExpression } from './record-expressions.js';
+import { Recorder } from './recorder.js';
+import { behaviourOf } from './summarise.js';
+import { type Trail, notesAlong, through } from './trails.js';
+
+/** A side effect, or a call that has one if its callee does. */
+export type Suspect = AccessStep | EffectStep | CallStep;
+
+export type SideEffect = Trail<AccessStep | EffectStep>;
+
+function isEffect(step: Step): step is AccessStep | EffectStep {
+  if (!isAction(step)) return false;
+  return step.kind === 'effect' || step.kind === 'write' || (step.kind === 'read' && step.isVolatile === true);
+}
+
+function suspectsIn({ steps = [] }: Behaviour): readonly Suspect[] {
+  return steps.filter((step): step is Suspect => isEffect(step) || (isAction(step) && step.kind === 'call'));
+}
+
+/** What to record of an expression, so that `SideEffects.firstOf` can tell whether it has a side effect. */
+export function suspectsOf(expression: Expression): readonly Suspect[] {
+  return suspectsIn(behaviourOf(expression));
+}
+
+/** The same for the expression's own operation, without its operands. */
+export function ownSuspectsOf(expression: Expression): readonly Suspect[] {
+  const recorder = new Recorder({ fn: enclosingFunction(expression), keepsLocals: true });
+  recordExpression(recorder, expression);
+  return suspectsIn(recorder.finish());
+}
+
+const WORLD = 'world';
+const CAPTURED = '^';
+
+/** Who notices a change of this place: everyone, those who lend the object, or nobody who is known. */
+function reachOf(place: Place): string | undefined {
+  if (isRelative(place)) return baseOf(place);
+  if (place.startsWith(CAPTURED)) return CAPTURED;
+  return place.startsWith('#') || place.startsWith('@') ? WORLD : undefined;
+}
+
+export class SideEffects {
+  private readonly effects: Propagated<AccessStep | EffectStep>;
+
+  constructor(private readonly graph: CallGraph) {
+    this.effects = propagate<AccessStep | EffectStep>(graph, {
+      originate: (step) => {
+        if (!isEffect(step)) return undefined;
+        const isSeenByAll = step.kind === 'effect' || (step.isVolatile && !isPrivate(step.place));
+        const reach = isSeenByAll ? WORLD : reachOf(step.place);
+        return reach ? [reach, step] : undefined;
+      },
+      inherit: (reach, _, call) => {
+        if (call.isOnce || reach === CAPTURED) return undefined;
+        return reach === WORLD ? WORLD : reachOf(bind(reach, call));
+      },
+    });
+  }
+
+  /** The first of an expression's suspects that has a side effect. A change to a temporary is none. */
+  firstOf(suspects: readonly Suspect[]): SideEffect | undefined {
+    for (const step of suspects) {
+      if (step.kind !== 'call') return { within: {}, at: step.at, cause: step };
+      const to = this.graph.callee(step);
+      if (!to || step.isOnce || !this.graph.isShown({ step, to })) continue;
+      for (const [reach, effect] of this.effects.get(to) ?? []) {
+        if (!isRelative(reach) || !bind(reach, step).startsWith('-')) return through({}, step.at, effect);
+      }
+    }
+    return undefined;
+  }
+}
+
+export const sideEffects = overCallGraph('side-effects', (graph) => new SideEffects(graph));
+
+function describe(cause: AccessStep | EffectStep): Text {
+  if (cause.kind === 'effect') {
+    return { en: `'${cause.name}' has a side effect`, ja: `'${cause.name}' には副作用があります` };
+  }
+  return cause.kind === 'read'
+    ? { en: 'a volatile object is read here', ja: 'ここで volatile オブジェクトを読み出しています' }
+    : { en: 'an object is changed here', ja: 'ここでオブジェクトを変更しています' };
+}
+
+/** The calls that lead to the side effect, and the side effect. */
+export function effectNotes(effect: SideEffect): readonly Note[] {
+  return notesAlong(effect, describe(effect.cause));
+}
