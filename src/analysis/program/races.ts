@@ -1,6 +1,7 @@
 /** Objects that two contexts use at once, one of them writing, with no lock in common. */
 import type { Note } from '../../model/finding.js';
 import type { Summary } from '../../model/summary.js';
+import type { Text } from '../../model/text.js';
 import { type Vertex, append, callGraph } from './call-graph.js';
 import { entries, isHandler, mayCoincide, useNote } from './contexts.js';
 import type { Id } from './ids.js';
@@ -42,7 +43,7 @@ export class Races {
   readonly cutShort: ReadonlySet<Vertex>;
 
   constructor({ uses, cutShort }: SharedUses) {
-    this.cutShort = cutShort;
+    this.cutShort = new Set([...cutShort].filter(({ facts }) => !facts.isForeign));
     for (const use of uses) {
       const { step, bindings } = use;
       const place = bind(step.place, bindings);
@@ -101,3 +102,8 @@ export const races: Summary<never, Races> = {
 export function raceNotes(race: Race): readonly Note[] {
   return race.map(({ context, step, within }) => useNote(context, step.kind === 'write', within, step.at));
 }
+
+export const TOO_MANY_WAYS: Text = {
+  en: 'it is reached with too many different objects and locks to follow them all',
+  ja: '到達時のオブジェクトとロックの組み合わせが多すぎるため、すべては追跡できませんでした',
+};

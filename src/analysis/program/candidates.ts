@@ -1,0 +1,48 @@
+/** What rules record in a unit, to find it again in the linked program. */
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
+import type { Site } from '../../model/finding.js';
+import type { CallGraph, Vertex } from './call-graph.js';
+import { type Id, idOf } from './ids.js';
+import { locationOf } from './spots.js';
+import type { Trail } from './trails.js';
+
+export interface Candidate {
+  readonly id: Id;
+  readonly name: string;
+  readonly site: Site;
+  /** It is only declared here. */
+  readonly isDeclaration?: true;
+}
+
+export function candidateOf(declaration: Declaration, site: Site | undefined): Candidate | undefined {
+  const isDeclaration = declaration.isDefinition ? undefined : true;
+  return site && { id: idOf(declaration), name: declaration.qualifiedName, site, isDeclaration };
+}
+
+/** One candidate for each entity: its definition, if the project has that. */
+export function atDefinitions<Kind extends Candidate>(candidates: readonly Kind[]): readonly Kind[] {
+  const chosen = new Map<Id, Kind>();
+  for (const candidate of candidates) {
+    const earlier = chosen.get(candidate.id);
+    if (!earlier || (earlier.isDeclaration && !candidate.isDeclaration)) chosen.set(candidate.id, candidate);
+  }
+  return [...chosen.values()];
+}
+
+export function vertexOf({ id, site }: Candidate, graph: CallGraph): Vertex | undefined {
+  return graph.definition(id, site.file);
+}
+
+/** The start of a trail in the candidate's function, with the notes that its instantiation calls for. */
+export function siteOfTrail({ site }: Candidate, { at, within }: Trail): Site {
+  return { ...site, ...locationOf(at, within.file) };
+}
+
+export function isConstructorOrDestructor({ role, body }: FunctionDecl): boolean {
+  return (role === 'constructor' || role === 'destructor') && body !== undefined;
+}
+
+/** Once the constructor that it delegates to has run, the object is complete. */
+export function delegates({ initializers }: FunctionDecl): boolean {
+  return initializers.some(({ form }) => form === 'delegation');
+}

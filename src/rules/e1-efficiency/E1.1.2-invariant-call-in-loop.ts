@@ -1,0 +1,148 @@
+import { libraryEffect } from '../../analysis/library/effects.js';
+import { isDiscarded } from '../../analysis/operands.js';
+import type { Behaviour } from '../../analysis/program/facts.js';
+import { type Footprint, footprints } from '../../analysis/program/footprints.js';
+import { type Id, idOf } from '../../analysis/program/ids.js';
+import { inputsOf, passOf, repeatedParts } from '../../analysis/program/loop-inputs.js';
+import type { Place } from '../../analysis/program/places.js';
+import { endingOf } from '../../analysis/program/scanner.js';
+import { isInTemplate, isLoop, walkEvaluated } from '../../analysis/tree.js';
+import type { FunctionDecl } from '../../model/declarations.js';
+import type { Call } from '../../model/expressions.js';
+import type { Site } from '../../model/finding.js';
+import type { Node } from '../../model/node.js';
+import type { Loop } from '../../model/statements.js';
+import { defineRule, factsOf } from '../rule.js';
+
+interface RepeatedCall {
+  readonly site: Site;
+  readonly name: string;
+  /** Missing for a library function. */
+  readonly callee?: Id;
+  readonly inputs: Behaviour;
+  /** The index of the listed call that it is an argument of. */
+  readonly outer?: number;
+}
+
+function repeats(loop: Node): boolean {
+  return isLoop(loop) && (loop.kind === 'rangeFor' || loop.condition?.constant !== 0n);
+}
+
+/** What stands in it runs at most once, or on the way out of the loop. */
+function isNotRepeated(node: Node): boolean {
+  if (node.kind === 'variable') return node.duration !== 'automatic' || node.isConstexpr;
+  return node.kind === 'return' || node.kind === 'throw' || (node.kind === 'block' && endingOf(node) !== undefined);
+}
+
+/** The calls that run in each pass of this loop. Those of an inner loop are that loop's. */
+function callsIn(loop: Loop): readonly Call[] {
+  const calls: Call[] = [];
+  for (const part of repeatedParts(loop)) {
+    walkEvaluated(part, (node) => {
+      if (node.kind === 'call') calls.push(node);
+      return !repeats(node) && !isNotRepeated(node);
+    });
+  }
+  return calls;
+}
+
+function isWorkedOutByCompiler(call: Call, target: FunctionDecl): boolean {
+  const hasConstantArguments = !call.object && call.arguments.every(({ constant }) => constant !== undefined);
+  return call.constant !== undefined || (target.isConstexpr && hasConstantArguments);
+}
+
+function mayBeWorthHoisting(call: Call, target: FunctionDecl): boolean {
+  if (call.form === 'conversion' || call.isVirtual || target.result.kind === 'void' || isDiscarded(call)) return false;
+  return target.entity.nameSpan.file.origin === 'system'
+    ? libraryEffect(target) === 'pure'
+    : libraryEffect(target) !== 'accessor';
+}
+
+/** Unseen code may change what it can reach. A string that came in as a parameter is out of reach unless handed on. */
+function mayDiffer(input: Place, pass: Footprint): boolean {
+  return pass.mayChange(input) || (pass.isUnseen && !/^\d+\[]$/.test(input));
+}
+
+export default defineRule({
+  id: 'E1.1.2',
+  title: { en: 'Do not repeat unchanging work in a loop', ja: '結果の変わらない処理をループの中で繰り返さない' },
+  why: {
+    en: 'A call that gives the same result in every pass wastes time, and the compiler can rarely prove that it may move it, least of all across files. `strlen` in a condition turns one pass over a string into as many as it has characters.',
+    ja: '毎回同じ結果を返す呼び出しは時間の無駄です。それをループの外へ出せるとコンパイラが証明できることはまれで、別のファイルの関数ならなおさらです。条件式に `strlen` を書くと、文字列を 1 回走査すれば済む処理が文字数の回数だけ走査するようになります。',
+  },
+  limits: {
+    en: 'A call is reported only if all that it runs is visible and free of side effects, and the loop cannot change what it reads. Pointers that may address the same memory are assumed to. Accessors such as `size()` and `end()`, `constexpr` calls on constants, and virtual calls are left alone, and so is arithmetic, which compilers move by themselves.',
+    ja: '報告するのは、実行されるコードがすべて見えていて副作用がなく、読み出す値をループが変更できない呼び出しだけです。同じメモリを指す可能性のあるポインタは、同じメモリを指すとみなします。`size()` や `end()` などのアクセサ、定数に対する `constexpr` 関数の呼び出し、仮想呼び出しは対象外です。算術式はコンパイラが自分で移動できるため、対象外です。',
+  },
+  examples: [
+    {
+      bad: `#include <string.h>
+
+unsigned checksum(const char *sentence) {
+  unsigned sum = 0U;
+  for (size_t i = 0U; i < strlen(sentence); ++i) {
+    sum ^= static_cast<unsigned char>(sentence[i]);
+  }
+  return sum;
+}
+`,
+      good: `#include <string.h>
+
+unsigned checksum(const char *sentence) {
+  const size_t length = strlen(sentence);
+  unsigned sum = 0U;
+  for (size_t i = 0U; i < length; ++i) {
+    sum ^= static_cast<unsigned char>(sentence[i]);
+  }
+  return sum;
+}
+`,
+    },
+  ],
+  subject: 'types',
+  needs: [footprints],
+  facts: factsOf<{ readonly pass: Behaviour; readonly calls: readonly RepeatedCall[] }>(),
+  messages: {
+    invariant: (name: string) => ({
+      en: `'${name}' gives the same result in every pass of the loop; call it once before the loop`,
+      ja: `'${name}' はループの毎回の繰り返しで同じ結果を返します。ループの前で 1 回だけ呼び出してください`,
+    }),
+  },
+  check({ record, site }) {
+    function examine(loop: Loop): void {
+      if (!repeats(loop) || isInTemplate(loop)) return;
+      const calls: RepeatedCall[] = [];
+      const listed = new Map<Node | undefined, number>();
+      for (const call of callsIn(loop)) {
+        const { target } = call;
+        const inputs = target && mayBeWorthHoisting(call, target) && inputsOf(call, loop);
+        const where = inputs && !inputs.beyond && !isWorkedOutByCompiler(call, target) && site(call);
+        if (!where) continue;
+        let around = call.parent;
+        while (around && around !== loop && !listed.has(around)) around = around.parent;
+        const callee = libraryEffect(target) ? undefined : idOf(target);
+        listed.set(
+          call,
+          calls.push({ site: where, name: target.qualifiedName, callee, inputs, outer: listed.get(around) }) - 1,
+        );
+      }
+      if (calls.length > 0) record({ pass: passOf(loop), calls });
+    }
+    return { for: examine, while: examine, do: examine, rangeFor: examine };
+  },
+  conclude({ program, facts, report, messages }) {
+    for (const { calls, pass } of facts) {
+      const linked = program.linked(footprints);
+      const covered = new Set<number | undefined>();
+      let changes: Footprint | undefined;
+      calls.forEach(({ site, name, callee, inputs, outer }, index) => {
+        if (covered.has(outer)) return void covered.add(index);
+        if (callee && linked.graph.definition(callee, site.file)?.facts.isAccessor) return;
+        const { isPure, reads } = linked.of(inputs);
+        if (!isPure || [...reads].some((input) => mayDiffer(input, (changes ??= linked.of(pass))))) return;
+        covered.add(index);
+        report(site, messages.invariant(name));
+      });
+    }
+  },
+});

@@ -1,0 +1,156 @@
+import { accessOf } from '../../analysis/access.js';
+import { neverReturns } from '../../analysis/flow/control.js';
+import { isStandard } from '../../analysis/library/table.js';
+import { type Candidate, atDefinitions, candidateOf } from '../../analysis/program/candidates.js';
+import { placeOf } from '../../analysis/program/designation.js';
+import type { Behaviour } from '../../analysis/program/facts.js';
+import { footprints } from '../../analysis/program/footprints.js';
+import { handlerData } from '../../analysis/program/handler-data.js';
+import { inputsOf, passOf } from '../../analysis/program/loop-inputs.js';
+import { isIndirect } from '../../analysis/program/places.js';
+import { isWholeDesignator } from '../../analysis/program/record-accesses.js';
+import { enclosingFunction, findEvaluated, isInTemplate, isLoop, isUnevaluated } from '../../analysis/tree.js';
+import { elementOf, isScalar } from '../../analysis/types.js';
+import type { VariableDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Site } from '../../model/finding.js';
+import type { Node } from '../../model/node.js';
+import type { Do, For, While } from '../../model/statements.js';
+import { defineRule, factsOf } from '../rule.js';
+
+interface Wait {
+  readonly site: Site;
+  readonly name: string;
+  readonly condition: Behaviour;
+  readonly pass: Behaviour;
+}
+
+function breaksOutOf(jump: Node, loop: Node): boolean {
+  let outer = jump.parent;
+  while (outer && !isLoop(outer) && outer.kind !== 'switch') outer = outer.parent;
+  return outer === loop;
+}
+
+function hasOtherWayOut(loop: While | Do | For): boolean {
+  const leaves = (node: Node): boolean => {
+    if (node.kind === 'call') return !!node.target && !node.target.name.includes('assert') && neverReturns(node.target);
+    if (node.kind === 'break') return breaksOutOf(node, loop);
+    return node.kind === 'return' || node.kind === 'goto' || node.kind === 'throw';
+  };
+  return findEvaluated(loop.body, leaves) !== undefined;
+}
+
+/** What the condition waits on: a variable or member, or else the function that fetches one. */
+function awaited(condition: Expression): string | undefined {
+  const isLibraryObject = (node: Node): boolean => node.kind === 'call' && !!node.target && isStandard(node.target);
+  if (condition.constant !== undefined || findEvaluated(condition, isLibraryObject)) return undefined;
+  const named = findEvaluated(condition, (node) => {
+    return (node.kind === 'name' || node.kind === 'member') && node.constant === undefined;
+  });
+  return named?.kind === 'name' || named?.kind === 'member' ? named.name : undefined;
+}
+
+/** Data that `volatile` could be put on: not a constant, an atomic or a class with code of its own. */
+function isPlainGlobal({ duration, type }: VariableDecl): boolean {
+  if (duration !== 'static' || type.isConst || type.isVolatile) return false;
+  const object = elementOf(type);
+  return isScalar(object) || (object.kind === 'record' && !isStandard(object.declaration));
+}
+
+function isPlainRegisterAccess(node: Expression): boolean {
+  if (!isWholeDesignator(node)) return false;
+  const place = placeOf(node, enclosingFunction(node));
+  if (!place.startsWith('@') || isIndirect(place) || node.type.isVolatile || node.type.isDependent) return false;
+  return ['read', 'write', 'modify'].includes(accessOf(node)) && !isUnevaluated(node);
+}
+
+export default defineRule({
+  id: 'M1.11.2',
+  title: {
+    en: 'Declare as `volatile` what hardware or another context changes',
+    ja: 'ハードウェアや他の実行単位が更新する領域は `volatile` で宣言する',
+  },
+  why: {
+    en: 'The compiler assumes that a plain variable changes only where the code at hand changes it. It may read it once and keep it in a register, so a loop that waits for an interrupt works in a debug build and hangs in the optimised one.',
+    ja: 'コンパイラは、通常の変数は目の前のコードが変更しない限り変わらないと仮定します。1 回だけ読んでレジスタに保持することがあるため、割込みを待つループがデバッグビルドでは動くのに、最適化すると止まらなくなります。',
+  },
+  limits: {
+    en: 'A loop is left alone if it calls code without a visible body, takes a lock, or has another way out. For handlers, only variables that are accessed by name are followed, not those reached through pointers or `this`. An access at a constant address is a review, since the address may be plain memory.',
+    ja: '本体の見えないコードを呼ぶループ、ロックを取るループ、他の出口があるループは対象外です。ハンドラについては名前でアクセスされる変数だけを追跡し、ポインタや `this` を経由するものは追跡しません。固定アドレスへのアクセスは、通常のメモリである可能性もあるため、レビュー対象とします。',
+  },
+  examples: [
+    {
+      bad: `extern bool conversionDone;
+
+void awaitConversion() {
+  while (!conversionDone) {
+  }
+}
+`,
+      good: `extern volatile bool conversionDone;
+
+void awaitConversion() {
+  while (!conversionDone) {
+  }
+}
+`,
+    },
+  ],
+  related: ['R3.11.1'],
+  subject: 'types',
+  needs: [footprints, handlerData],
+  facts: factsOf<Wait | Candidate>(),
+  messages: {
+    waits: (name: string) => ({
+      en: `the loop waits on '${name}', but nothing in it can change the outcome; if another context does, make the variable 'volatile' or atomic`,
+      ja: `このループは '${name}' の変化を待っていますが、ループの中では変化しません。他の実行単位が更新するのであれば、変数を 'volatile' かアトミックにしてください`,
+    }),
+    writtenByHandler: (name: string) => ({
+      en: `'${name}' is written in a handler and read in another context; make it 'volatile' or atomic`,
+      ja: `'${name}' はハンドラで書き込まれ、別の実行単位で読み出されています。'volatile' かアトミックにしてください`,
+    }),
+    register: {
+      en: "this access at a constant address is not 'volatile', so the compiler may drop or merge it; check that it is no hardware register",
+      ja: "固定アドレスへのこのアクセスは 'volatile' ではないため、コンパイラが省略したりまとめたりする可能性があります。ハードウェアのレジスタでないことを確認してください",
+    },
+  },
+  check({ record, report, site, messages }) {
+    function examineLoop(loop: While | Do | For): void {
+      // In a template as written, what the operators and calls do is not known yet.
+      const condition = loop.condition && !isInTemplate(loop) && inputsOf(loop.condition, loop);
+      const name = condition && !condition.beyond && loop.condition && awaited(loop.condition);
+      if (!name || hasOtherWayOut(loop)) return;
+      const pass = passOf(loop);
+      const where = pass.beyond !== 'unseen' && site(loop);
+      if (where) record({ site: where, name, condition, pass });
+    }
+    function examineAccess(node: Expression): void {
+      if (isPlainRegisterAccess(node)) report(node, messages.register, { kind: 'review' });
+    }
+    return {
+      while: examineLoop,
+      do: examineLoop,
+      for: examineLoop,
+      unary: examineAccess,
+      member: examineAccess,
+      subscript: examineAccess,
+      variable(variable) {
+        const candidate = isPlainGlobal(variable) && candidateOf(variable, site(variable));
+        if (candidate) record(candidate);
+      },
+    };
+  },
+  conclude({ program, facts, report, messages }) {
+    for (const { site, name, ...wait } of facts.filter((fact) => 'pass' in fact)) {
+      const condition = program.linked(footprints).of(wait.condition);
+      if (!condition.isPure) continue;
+      const pass = program.linked(footprints).of(wait.pass);
+      const canEnd = pass.isUnseen || pass.throws || [...condition.reads].some((place) => pass.mayChange(place));
+      if (!canEnd) report(site, messages.waits(name));
+    }
+    for (const { id, name, site } of atDefinitions(facts.filter((fact) => 'id' in fact))) {
+      const notes = program.linked(handlerData).get(id);
+      if (notes) report(site, messages.writtenByHandler(name), { notes });
+    }
+  },
+});

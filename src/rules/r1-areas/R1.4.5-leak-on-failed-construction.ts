@@ -1,0 +1,96 @@
+import { type Candidate, candidateOf, delegates, siteOfTrail, vertexOf } from '../../analysis/program/candidates.js';
+import { escapeNotes, exceptions } from '../../analysis/program/exceptions.js';
+import { leaksOf } from '../../analysis/program/lifecycle.js';
+import { members } from '../../analysis/program/members.js';
+import { notesAlong } from '../../analysis/program/trails.js';
+import type { FunctionDecl } from '../../model/declarations.js';
+import { defineRule, factsOf } from '../rule.js';
+
+function buildsObject(fn: FunctionDecl): boolean {
+  return (fn.role === 'constructor' || fn.special === 'copyAssignment') && fn.body !== undefined && !delegates(fn);
+}
+
+function hasRawPointer({ record }: FunctionDecl): boolean {
+  return record?.fields.some(({ type }) => type.kind === 'pointer') ?? false;
+}
+
+export default defineRule({
+  id: 'R1.4.5',
+  title: {
+    en: 'A constructor or copy assignment that fails must not leak memory',
+    ja: 'コンストラクタとコピー代入は、失敗してもメモリをリークさせない',
+  },
+  why: {
+    en: 'When an exception leaves a constructor, the destructor never runs, so memory that a raw pointer member already holds is lost. A copy assignment that stops halfway leaves the object partly old and partly new.',
+    ja: 'コンストラクタから例外が出るとデストラクタは実行されず、生ポインタのメンバがすでに保持しているメモリは失われます。コピー代入が途中で止まると、オブジェクトは新旧の値が混ざった状態で残ります。',
+  },
+  limits: {
+    en: 'Only exceptions that are shown count: a `throw` in code that can be seen, in any file, a throwing `new`, or a standard function such as `at`. Smart pointers, delegating constructors and builds without exceptions are left alone. Memory kept in an array of pointers is not followed.',
+    ja: '対象は、送出されると確認できた例外だけです（どのファイルであれ本体の見えるコードの `throw`、例外を送出する `new`、`at` などの標準関数）。スマートポインタ、委譲コンストラクタ、例外を無効にしたビルドは対象外です。ポインタの配列に保持されたメモリは追跡しません。',
+  },
+  examples: [
+    {
+      bad: `class Filter {
+public:
+  explicit Filter(unsigned taps) : weights_(new float[taps]), history_(new float[taps]) {}
+  ~Filter() {
+    delete[] weights_;
+    delete[] history_;
+  }
+
+private:
+  float *weights_;
+  float *history_;
+};
+`,
+      good: `class Filter {
+public:
+  explicit Filter(unsigned taps) : weights_(new float[taps]), history_(nullptr) {
+    try {
+      history_ = new float[taps];
+    } catch (...) {
+      delete[] weights_;
+      throw;
+    }
+  }
+  ~Filter() {
+    delete[] weights_;
+    delete[] history_;
+  }
+
+private:
+  float *weights_;
+  float *history_;
+};
+`,
+    },
+  ],
+  related: ['R1.4.6', 'R3.7.1'],
+  subject: 'types',
+  needs: [members, exceptions],
+  facts: factsOf<Candidate>(),
+  messages: {
+    leaked: (member: string, fn: string) => ({
+      en: `the memory stored in '${member}' is not released if '${fn}' then throws; hold it in a smart pointer, or release it in a handler`,
+      ja: `この後 '${fn}' が例外を送出すると、'${member}' に格納したメモリが解放されません。スマートポインタで保持するか、ハンドラで解放してください`,
+    }),
+    allocatedHere: { en: 'the memory is allocated here', ja: 'ここでメモリを確保しています' },
+  },
+  check: ({ unit, record, site }) => ({
+    function(fn) {
+      const mayLeak = unit.hasExceptions && buildsObject(fn) && !fn.isNoexcept && hasRawPointer(fn);
+      const candidate = mayLeak && candidateOf(fn, site(fn));
+      if (candidate) record(candidate);
+    },
+  }),
+  conclude({ program, facts, report, messages }) {
+    for (const candidate of facts) {
+      const linked = program.linked(members);
+      const fn = vertexOf(candidate, linked.graph)?.facts;
+      for (const { member, acquired, escape } of fn ? leaksOf(fn, linked, program.linked(exceptions)) : []) {
+        const notes = [...(acquired.next ? notesAlong(acquired, messages.allocatedHere) : []), ...escapeNotes(escape)];
+        report(siteOfTrail(candidate, acquired), messages.leaked(member, candidate.name), { notes });
+      }
+    }
+  },
+});

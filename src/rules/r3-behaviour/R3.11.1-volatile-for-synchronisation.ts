@@ -1,0 +1,84 @@
+import { siteIn } from '../../analysis/program/call-graph.js';
+import { type Candidate, atDefinitions, candidateOf } from '../../analysis/program/candidates.js';
+import { TOO_MANY_WAYS, raceNotes, races } from '../../analysis/program/races.js';
+import { elementOf, hasAlias } from '../../analysis/types.js';
+import type { FieldDecl, VariableDecl } from '../../model/declarations.js';
+import { libraryClassName } from '../../analysis/library/table.js';
+import type { Type } from '../../model/types.js';
+import { defineRule, factsOf } from '../rule.js';
+
+function isMadeForSharing(type: Type): boolean {
+  return hasAlias(type, (name) => name === 'sig_atomic_t') || (libraryClassName(type)?.startsWith('atomic') ?? false);
+}
+
+export default defineRule({
+  id: 'R3.11.1',
+  title: {
+    en: 'Do not rely on `volatile` to share data between concurrent contexts',
+    ja: '並行に動く処理の間でデータを共有するのに `volatile` に頼らない',
+  },
+  why: {
+    en: '`volatile` makes each access happen, but makes none of them indivisible or ordered with other data. A counter can lose an update, and a value wider than the bus can be read half old and half new.',
+    ja: '`volatile` はアクセスが省略されないことを保証するだけで、不可分性も他のデータとの順序も保証しません。カウンタの更新が失われたり、バス幅より大きい値が新旧半分ずつの状態で読まれたりします。',
+  },
+  limits: {
+    en: 'Contexts are `main`, threads, tasks, signal and interrupt handlers, and those in `concurrentEntryPoints`. Left alone are `sig_atomic_t`, registers at constant addresses, uses under a common lock or with interrupts masked, and uses before a thread starts or after it is joined. Objects on the heap, and code that no context is seen to reach, are not checked.',
+    ja: 'コンテキストとみなすのは、`main`、スレッド、タスク、シグナルハンドラ、割込みハンドラ、`concurrentEntryPoints` に挙げた関数です。`sig_atomic_t`、固定アドレスのレジスタ、共通のロックの下や割込み禁止中での使用、スレッドの開始前や join 後の使用は対象外です。ヒープ上のオブジェクトと、どのコンテキストからも到達を確認できないコードは検査しません。',
+  },
+  examples: [
+    {
+      bad: `volatile unsigned edges = 0U;
+
+extern "C" void EXTI0_IRQHandler() { edges = edges + 1U; }
+
+int main() {
+  while (edges < 100U) {
+  }
+  return 0;
+}
+`,
+      good: `#include <atomic>
+
+std::atomic<unsigned> edges{0U};
+
+extern "C" void EXTI0_IRQHandler() { ++edges; }
+
+int main() {
+  while (edges < 100U) {
+  }
+  return 0;
+}
+`,
+    },
+  ],
+  related: ['R3.11.2', 'M1.11.2'],
+  subject: 'types',
+  since: 2011,
+  needs: [races],
+  facts: factsOf<Candidate>(),
+  messages: {
+    shared: (name: string) => ({
+      en: `volatile '${name}' is shared by concurrent contexts without a common lock; make it 'std::atomic', or lock every use`,
+      ja: `volatile の '${name}' を、並行に動く処理が共通のロックなしで共有しています。'std::atomic' にするか、すべての使用箇所をロックで保護してください`,
+    }),
+  },
+  check({ record, site }) {
+    function examine(declaration: VariableDecl | FieldDecl): void {
+      const { type } = declaration;
+      const isOwnToThread = declaration.kind === 'variable' && declaration.duration === 'thread';
+      if (!type.isVolatile || isOwnToThread || isMadeForSharing(elementOf(type))) return;
+      const candidate = candidateOf(declaration, site(declaration));
+      if (candidate) record(candidate);
+    }
+    return { variable: examine, field: examine };
+  },
+  conclude({ program, facts, report, giveUp, messages }) {
+    if (facts.length === 0) return;
+    const linked = program.linked(races);
+    for (const { id, name, site } of atDefinitions(facts)) {
+      const race = linked.onVolatile(id);
+      if (race) report(site, messages.shared(name), { notes: raceNotes(race) });
+    }
+    for (const vertex of linked.cutShort) giveUp(siteIn(vertex), TOO_MANY_WAYS);
+  },
+});

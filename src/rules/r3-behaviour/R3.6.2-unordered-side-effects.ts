@@ -1,0 +1,92 @@
+import { type Stretch, unorderedOperandsIn, unorderedOperandsOf } from '../../analysis/program/operand-order.js';
+import { type Suspect, effectNotes, ownSuspectsOf, sideEffects } from '../../analysis/program/side-effects.js';
+import { isExpression, isUnevaluated } from '../../analysis/tree.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Site } from '../../model/finding.js';
+import type { Node } from '../../model/node.js';
+import { defineRule, factsOf } from '../rule.js';
+
+/** One full expression. */
+interface Candidate {
+  readonly items: readonly (readonly Suspect[])[];
+  readonly groups: readonly { readonly site: Site; readonly operands: readonly Stretch[] }[];
+}
+
+function fullExpression(node: Expression): Expression {
+  let root = node;
+  while (root.parent && isExpression(root.parent) && root.parent.kind !== 'query') root = root.parent;
+  return root;
+}
+
+export default defineRule({
+  id: 'R3.6.2',
+  title: {
+    en: "At most one volatile read or call with side effects among a call's arguments or an operator's operands",
+    ja: '1 つの呼び出しの実引数や 1 つの演算子のオペランドの中で、volatile の読み出しと副作用のある呼び出しは 1 回までにする',
+  },
+  why: {
+    en: 'The compiler may evaluate arguments and operands in any order. When two of them read hardware or change state, the result can differ between compilers and even between optimisation levels.',
+    ja: '実引数やオペランドを評価する順序はコンパイラに任されています。そのうち 2 つがハードウェアを読んだり状態を変えたりすると、コンパイラや最適化レベルによって結果が変わることがあります。',
+  },
+  limits: {
+    en: 'A call counts only if it is shown, in any file, to change something outside itself, access a volatile object, or do input or output. `&&`, `||`, `?:`, the comma, braces, assignments, nested calls and chains on a stream are left alone.',
+    ja: '呼び出しを数えるのは、関数の外の状態の変更、volatile オブジェクトへのアクセス、入出力のいずれかを行うと（どのファイルであれ）確認できた場合だけです。`&&`、`||`、`?:`、コンマ演算子、波括弧による初期化、代入、入れ子の呼び出し、ストリームへの連続した入出力は対象外です。',
+  },
+  examples: [
+    {
+      bad: `extern volatile unsigned char fifo;
+
+unsigned readWord() {
+  return (fifo * 256U) + fifo;
+}
+`,
+      good: `extern volatile unsigned char fifo;
+
+unsigned readWord() {
+  const unsigned high = fifo;
+  const unsigned low = fifo;
+  return (high * 256U) + low;
+}
+`,
+    },
+  ],
+  related: ['R3.6.1', 'M1.8.1'],
+  subject: 'types',
+  needs: [sideEffects],
+  facts: factsOf<Candidate>(),
+  messages: {
+    unordered: {
+      en: 'two volatile reads or calls with side effects are evaluated here in no fixed order; give each a statement of its own',
+      ja: 'volatile の読み出しまたは副作用のある呼び出しが 2 つあり、評価の順序が定まりません。それぞれを別の文に分けてください',
+    },
+  },
+  check({ record, site }) {
+    const seen = new Set<Node>();
+    function examine(node: Expression): void {
+      if (seen.has(node) || unorderedOperandsOf(node).length < 2) return;
+      const root = fullExpression(node);
+      const found = unorderedOperandsIn(root, (inner) => seen.add(inner));
+      if (found.groups.length === 0 || isUnevaluated(root)) return;
+      const items = found.items.map(ownSuspectsOf);
+      const isSuspect = ([start, end]: Stretch): boolean => items.slice(start, end).some(({ length }) => length > 0);
+      const groups = found.groups.flatMap(({ operation, operands }) => {
+        const where = operands.filter(isSuspect).length > 1 && site(operation);
+        return where ? { site: where, operands } : [];
+      });
+      if (groups.length > 0) record({ items, groups });
+    }
+    return { binary: examine, subscript: examine, call: examine, construct: examine };
+  },
+  conclude({ program, facts, report, messages }) {
+    for (const { items, groups } of facts) {
+      const effects = items.map((suspects) => program.linked(sideEffects).firstOf(suspects));
+      for (const { site, operands } of groups) {
+        const clashing = operands.flatMap(([start, end]) => effects.slice(start, end).find(Boolean) ?? []);
+        if (clashing.length < 2) continue;
+        report(site, messages.unordered, { notes: clashing.slice(0, 2).flatMap(effectNotes) });
+        // The operations around this one would only repeat the finding.
+        for (const [start, end] of operands) effects.fill(undefined, start, end);
+      }
+    }
+  },
+});
