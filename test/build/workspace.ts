@@ -6,8 +6,7 @@ import { planBuild, type BuildRequest } from '../../src/build/plan.js';
 import { findProgram } from '../../src/build/programs.js';
 import type { Project } from '../../src/build/project.js';
 import { cacheFolder } from '../../src/files/installation.js';
-
-type Files = Record<string, string | Uint8Array>;
+import { writeFiles, type Files } from '../support/folder.js';
 
 const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-build-')));
 process.on('exit', () => fs.rmSync(base, { recursive: true, force: true }));
@@ -15,10 +14,9 @@ const usersCache = cacheFolder();
 const ownCache = path.join(base, 'cache');
 process.env.ESCR_CACHE_DIR = ownCache;
 
-export async function withUsersCache(action: () => Promise<void>) {
+export function withUsersCache<Result>(action: () => Promise<Result>) {
   process.env.ESCR_CACHE_DIR = usersCache;
-  await action();
-  process.env.ESCR_CACHE_DIR = ownCache;
+  return action().finally(() => (process.env.ESCR_CACHE_DIR = ownCache));
 }
 
 /** Options for a test that is skipped where a program is missing, except in CI. */
@@ -39,10 +37,8 @@ export class Workspace {
   }
 
   write(files: Files, mode?: number) {
-    for (const [name, content] of Object.entries(files)) {
-      fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
-      fs.writeFileSync(this.path(name), content, { mode });
-    }
+    writeFiles(this.root, files);
+    if (mode) for (const name of Object.keys(files)) fs.chmodSync(this.path(name), mode);
     return this;
   }
 
