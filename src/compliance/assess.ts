@@ -43,10 +43,11 @@ export function assess(input: AssessInput): Assessment {
   const source = sourceReader(input);
   const fingerprints = new Fingerprints(source);
   const standings = standingsOf(input);
-  const files = [...new Set([...run.files, ...run.findings.map(({ file }) => file)])];
+  const files = new Set(run.files);
+  for (const { file } of run.findings) files.add(file);
   const waivers = new Waivers(
     loadDeviations(run.root),
-    files.flatMap((file) => source(file) ?? []),
+    [...files].flatMap((file) => source(file) ?? []),
     {
       today,
       procedure: convention.deviations,
@@ -64,7 +65,9 @@ export function assess(input: AssessInput): Assessment {
       run,
       fingerprints,
     );
-  const all = run.findings.map((finding, index) => withStatus(finding, waived[index], match?.known.has(finding)));
+  const all = run.findings.map((finding, index) =>
+    withStatus(finding, waived[index], match && !match.fresh.has(finding)),
+  );
 
   const isChanged = since === undefined ? undefined : changedSince(run.root, since);
   const findings = isChanged ? all.filter(isChanged) : all;

@@ -40,6 +40,7 @@ export type Shortfall =
   | 'internal-error'
   | 'gaps'
   | 'partial-program'
+  | 'open-program'
   | 'unchanged-lines';
 
 export interface FindingCounts {

@@ -10,6 +10,7 @@ export const BASELINE_FILE = 'escr-baseline.json';
 const VERSION = 1;
 const MAX_BYTES = 256 << 20;
 const MAX_COPIES = 1_000_000;
+const CODE = /^[\da-f]{16}$/;
 
 /** Findings that were there when the baseline was made. It has no line numbers, which would go stale. */
 export interface BaselineEntry {
@@ -23,7 +24,11 @@ export interface BaselineEntry {
 
 /** `name` is what messages call the file. */
 export function readBaseline(file: string, name: string): BaselineEntry[] {
-  return parseBaseline(decodeText(readBytes(file, MAX_BYTES), name).text, name);
+  const { text, encoding } = decodeText(readBytes(file, MAX_BYTES), name);
+  if (encoding.startsWith('utf-')) return parseBaseline(text, name);
+  // A wrong guess at a code page would garble the names of files, and lose their entries.
+  const cause = { en: 'must be saved as UTF-8', ja: 'UTF-8 で保存してください' };
+  throw new UserError(cause, { file: name, line: lineAt(text, text.search(/\P{ASCII}/u)) });
 }
 
 export function parseBaseline(text: string, name: string): BaselineEntry[] {
@@ -61,7 +66,7 @@ const BAD_ENTRY: Text = {
 
 function toEntry(file: string, value: unknown): BaselineEntry | undefined {
   const { rule, symbol, code, count = 1 } = asObject(value) ?? {};
-  if (typeof rule !== 'string' || typeof code !== 'string' || !/^[\da-f]{16}$/.test(code)) return undefined;
+  if (typeof rule !== 'string' || typeof code !== 'string' || !CODE.test(code)) return undefined;
   if (typeof count !== 'number' || !Number.isInteger(count) || count < 1 || count > MAX_COPIES) return undefined;
   return symbol === undefined || typeof symbol === 'string' ? { file, rule, symbol, code, count } : undefined;
 }

@@ -10,12 +10,17 @@ import { Fingerprints } from './fingerprints.js';
 import { conclusiveRules } from './verdicts.js';
 
 export interface BaselineMatch {
-  readonly known: ReadonlySet<Finding>;
-  /** What is left of the entries when each known finding has taken one copy. */
+  /** The findings that no entry excuses. */
+  readonly fresh: ReadonlySet<Finding>;
+  /** What is left of the entries when each old finding has taken one copy. */
   readonly unmatched: readonly BaselineEntry[];
 }
 
-type Identity = Omit<BaselineEntry, 'count'>;
+/** An entry, and how many more findings it can excuse. */
+interface Allowance {
+  readonly entry: BaselineEntry;
+  left: number;
+}
 
 /** An entry excuses only as many findings as it counted, so a second copy of an old violation is new. */
 export function matchBaseline(
@@ -24,38 +29,41 @@ export function matchBaseline(
   run: Run,
   fingerprints: Fingerprints,
 ): BaselineMatch {
+  const allowances = entries.map((entry) => ({ entry, left: entry.count }));
+  const byFile = groupBy(allowances, ({ entry }) => entry.file);
+  const unclaimed = [...groupBy(findings, ({ file }) => file)].flatMap(([file, own]) =>
+    claim(byFile.get(file) ?? [], own, fingerprints),
+  );
   const isGone = goneFiles(run);
-  const stock = entries.map((entry) => ({ ...entry }));
-  const known = new Set<Finding>();
-  let waiting = findings.map((finding) => ({ finding, identity: identityOf(finding, fingerprints) }));
-  const pass = (available: typeof stock, placeOf: (identity: Identity) => string): void => {
-    if (waiting.length === 0) return;
-    const keyOf = (identity: Identity): string => `${identity.code} ${identity.rule} ${placeOf(identity)}`;
-    const candidates = groupBy(
-      available.filter(({ count }) => count > 0),
-      keyOf,
-    );
-    if (candidates.size === 0) return;
-    waiting = waiting.filter(({ finding, identity }) => {
-      const group = candidates.get(keyOf(identity));
-      const entry = group?.at(-1);
-      if (!entry) return true;
-      if (--entry.count === 0) group?.pop();
-      known.add(finding);
-      return false;
-    });
+  const orphans = allowances.filter(({ entry, left }) => left > 0 && isGone(entry.file));
+  return {
+    fresh: new Set(claim(orphans, unclaimed, fingerprints)),
+    unmatched: allowances.filter(({ left }) => left > 0).map(({ entry, left }) => ({ ...entry, count: left })),
   };
-  // From the surest match to the loosest: nothing renamed, then the function, the file, or both.
-  const orphans = stock.filter(({ file }) => isGone(file));
-  pass(stock, ({ file, symbol }) => `${symbol} ${file}`);
-  pass(stock, ({ file }) => file);
-  pass(orphans, ({ symbol }) => `${symbol}`);
-  pass(orphans, () => '');
-  return { known, unmatched: stock.filter(({ count }) => count > 0) };
 }
 
-function identityOf(finding: Finding, fingerprints: Fingerprints): Identity {
-  return { file: finding.file, rule: finding.rule, symbol: finding.symbol, code: fingerprints.code(finding) };
+/** Gives the findings that no allowance excuses. A function may have been renamed, but its own name comes first. */
+function claim(
+  allowances: readonly Allowance[],
+  findings: readonly Finding[],
+  fingerprints: Fingerprints,
+): readonly Finding[] {
+  if (allowances.length === 0) return findings;
+  const byCode = groupBy(allowances, ({ entry }) => entry.code);
+  const take = (finding: Finding, isAnySymbol: boolean): boolean => {
+    const candidates = byCode.get(fingerprints.code(finding)) ?? [];
+    const index = candidates.findIndex(
+      ({ entry }) => entry.rule === finding.rule && (isAnySymbol || entry.symbol === finding.symbol),
+    );
+    const allowance = candidates[index];
+    if (allowance && --allowance.left === 0) candidates.splice(index, 1);
+    return allowance !== undefined;
+  };
+  return findings.filter((finding) => !take(finding, false)).filter((finding) => !take(finding, true));
+}
+
+function entryFor(finding: Finding, fingerprints: Fingerprints): BaselineEntry {
+  return { file: finding.file, rule: finding.rule, symbol: finding.symbol, code: fingerprints.code(finding), count: 1 };
 }
 
 /** Only the entries of a file that no longer exists may follow its code to another. */
@@ -102,13 +110,13 @@ export function updateBaseline(
   const fingerprints = new Fingerprints(assessment.source);
   // Deviated findings stay out, so that they come back when their deviation ends.
   const findings = assessment.findings.filter(({ status }) => status !== 'deviated');
-  const { known, unmatched } = matchBaseline(old, findings, assessment.run, fingerprints);
-  const recorded = pruneOnly ? findings.filter((finding) => known.has(finding)) : findings;
+  const { fresh, unmatched } = matchBaseline(old, findings, assessment.run, fingerprints);
+  const recorded = pruneOnly ? findings.filter((finding) => !fresh.has(finding)) : findings;
   const isFixed = fixedTest(assessment);
   const kept = unmatched.filter((entry) => !isFixed(entry));
   return {
-    entries: [...kept, ...recorded.map((finding) => ({ ...identityOf(finding, fingerprints), count: 1 }))],
-    added: recorded.length - known.size,
+    entries: [...kept, ...recorded.map((finding) => entryFor(finding, fingerprints))],
+    added: pruneOnly ? 0 : fresh.size,
     removed: totalOf(unmatched) - totalOf(kept),
     unverified: totalOf(kept),
   };

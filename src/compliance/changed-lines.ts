@@ -11,8 +11,8 @@ const WHOLE_FILE: readonly LineRange[] = [[1, Infinity]];
 const DIFF = [
   ...['diff', '--no-ext-diff', '--no-textconv', '--no-color', '--no-relative', '--find-renames', '--ignore-cr-at-eol'],
   ...['--ignore-submodules=dirty', '--submodule=short'],
+  ...['--unified=0', '--inter-hunk-context=0', '--src-prefix=a/', '--dst-prefix=b/'],
 ];
-const PATCH = ['--unified=0', '--inter-hunk-context=0', '--src-prefix=a/', '--dst-prefix=b/'];
 
 /** Git, with everything switched off by which a repository's configuration could make it run a program. */
 class Git {
@@ -74,9 +74,7 @@ export function changedSince(root: string, ref: string): (place: Location) => bo
   const top = new Git(root).run('rev-parse', '--show-toplevel').replace(/\n$/, '');
   const git = new Git(top);
   const base = baseCommit(git, ref);
-  const changes = parsePatch(git.run(...DIFF, ...PATCH, base, '--'));
-  const binaries = git.run(...DIFF, '--numstat', '-z', base, '--').matchAll(/(?<=^|\0)-\t-\t(?:\0[^\0]*\0)?([^\0]+)/g);
-  for (const [, file = ''] of binaries) changes.set(file, WHOLE_FILE);
+  const changes = parsePatch(git.run(...DIFF, base, '--'));
   for (const file of git.run('ls-files', '-z', '--others', '--exclude-standard').split('\0')) {
     if (file) changes.set(file.replace(/\/$/, ''), WHOLE_FILE);
   }
@@ -111,6 +109,8 @@ function parsePatch(patch: string): Map<string, readonly LineRange[]> {
   const changes = new Map<string, readonly LineRange[]>();
   // A file's own lines start with `+` or `-`, so none can pass for the start of a section or of a hunk.
   for (const section of patch.split('\ndiff --git ')) {
+    const binary = /\nBinary files .* and ("?b\/.*) differ/.exec(section)?.[1];
+    if (binary) changes.set(unquote(binary).slice('b/'.length), WHOLE_FILE);
     const name = /\n\+\+\+ ([^\t\n]+)/.exec(section)?.[1];
     if (!name || name === '/dev/null') continue;
     const hunks = [...section.matchAll(/\n@@ -\S+ \+(\d+)(?:,(\d+))? @@/g)].filter(([, , count]) => count !== '0');

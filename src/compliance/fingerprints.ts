@@ -1,74 +1,81 @@
 /** Recognises a finding again after the code around it has changed. */
 import type { Finding } from '../model/finding.js';
 import type { SourceFile } from '../model/source.js';
-import { clauseAt, clausesOf, type Clause } from './clauses.js';
+import { clauseAt, clausesOf, hashOf, type Clause } from './clauses.js';
 
-/** How much of a long construct identifies it, so that an edit deep inside does not make it new. */
-const IDENTIFYING_LENGTH = 64;
-const LAYOUT = /[\s\\]+/g;
-
-/** 64 bits in two multiplicative lanes: several times cheaper than a call into `node:crypto`, and as stable. */
-function digest(text: string): string {
-  let low = 0xdeadbeef;
-  let high = 0x41c6ce57;
-  for (let at = 0; at < text.length; at++) {
-    const character = text.charCodeAt(at);
-    low = Math.imul(low ^ character, 0x9e3779b1);
-    high = Math.imul(high ^ character, 0x5f356495) ^ (low >>> 15);
-  }
-  return hex(Math.imul(low ^ (high >>> 13), 0x85ebca6b)) + hex(Math.imul(high ^ (low >>> 16), 0xc2b2ae35));
+interface Scanned {
+  readonly file: SourceFile;
+  readonly clauses: readonly Clause[];
+  /** Some of its characters take two units of a string, so columns are not offsets. */
+  readonly hasPairs: boolean;
 }
 
-const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const DIGITS = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0));
+const spelling = new Array<number>(16).fill(0);
 
-function hex(word: number): string {
-  return `${BYTES[word >>> 24]}${BYTES[(word >>> 16) & 255]}${BYTES[(word >>> 8) & 255]}${BYTES[word & 255]}`;
+/** Two 32-bit hashes as 16 hexadecimal digits. A call into `node:crypto` would cost more than all the rest. */
+function hex(high: number, low: number): string {
+  for (let at = 0; at < 16; at++) spelling[at] = DIGITS[((at < 8 ? high : low) >>> (28 - 4 * (at % 8))) & 15] as number;
+  return String.fromCharCode(...spelling);
 }
 
-function offsetOf(file: SourceFile, line: number, column: number): number {
-  const { text } = file;
+function offsetOf({ file, hasPairs }: Scanned, line: number, column: number): number {
   let offset = file.lineStart(line);
-  if (file.position(offset + column - 1).column === column) return offset + column - 1;
-  for (let passed = 1; passed < column; passed++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  if (!hasPairs) return offset + column - 1;
+  for (let passed = 1; passed < column; passed++) offset += (file.text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
   return offset;
 }
 
 export class Fingerprints {
-  private readonly clauses = new Map<SourceFile, Clause[]>();
+  private readonly files = new Map<string, Scanned | undefined>();
 
   constructor(private readonly source: (file: string) => SourceFile | undefined) {}
 
   /** Stands for the offending code, wherever it is: the construct and the clause around it, without layout. */
   code(finding: Finding): string {
-    const file = this.source(finding.file);
-    if (!file) return digest(`${finding.kind} ${finding.message.en}`);
-    const start = offsetOf(file, finding.line, finding.column);
-    const end = offsetOf(file, finding.endLine, finding.endColumn);
-    // A finding on the file as a whole has nothing to do with whatever comes first in it.
-    if (end === 0) return digest(finding.kind);
-    let clauses = this.clauses.get(file);
-    if (!clauses) this.clauses.set(file, (clauses = clausesOf(file.text)));
-    const clause = clauseAt(clauses, start);
-    const written = file.text.slice(start, Math.min(end, clause?.end ?? end, start + 16 * IDENTIFYING_LENGTH));
-    // A construct of several words may have comments inside, which the hash of its clause leaves out.
-    const construct = clause && /\/[/*]/.test(written.slice(1)) ? withoutComments(written) : written;
-    return digest(`${finding.kind} ${clause?.hash} ${construct.replace(LAYOUT, '').slice(0, IDENTIFYING_LENGTH)}`);
+    return hex(...this.hashes(finding));
   }
 
   /** One for each finding. Copies of the same code in one function are told apart by their order. */
   unique<Item extends Finding>(findings: readonly Item[]): Map<Item, string> {
-    const copies = new Map<string, number>();
+    const lastCopy = new Map<string, number>();
     const fingerprints = new Map<Item, string>();
     for (const finding of findings) {
-      const first = digest(`${finding.rule} ${finding.file} ${finding.symbol} ${this.code(finding)}`);
-      const copy = copies.get(first) ?? 0;
-      copies.set(first, copy + 1);
-      fingerprints.set(finding, copy === 0 ? first : digest(`${first} ${copy}`));
+      const [clause, construct] = this.hashes(finding);
+      const high = clause ^ hashOf(finding.file);
+      const low = construct ^ hashOf(`${finding.rule}:${finding.symbol ?? ''}`);
+      const first = hex(high, low);
+      let copy = lastCopy.get(first) ?? 0;
+      let fingerprint = first;
+      while (lastCopy.has(fingerprint)) fingerprint = hex(high, low + ++copy);
+      lastCopy.set(fingerprint, 0).set(first, copy);
+      fingerprints.set(finding, fingerprint);
     }
     return fingerprints;
   }
-}
 
-function withoutComments(code: string): string {
-  return code.replace(/("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, '$1');
+  private hashes(finding: Finding): [clause: number, construct: number] {
+    const scanned = this.scanned(finding.file);
+    if (!scanned) return [0, hashOf(finding.message.en)];
+    const start = offsetOf(scanned, finding.line, finding.column);
+    const end = offsetOf(scanned, finding.endLine, finding.endColumn);
+    // A finding on the file as a whole has nothing to do with whatever comes first in it.
+    const clause = end > 0 ? clauseAt(scanned.clauses, start) : undefined;
+    // Only the head of a loop or a function counts, so that an edit in its body does not make the finding new.
+    const written = scanned.file.text.slice(start, Math.min(end, clause?.end ?? end));
+    const construct = clausesOf(written)[0]?.hash ?? hashOf(written);
+    // What was only to be reviewed is new once it is shown to be a violation.
+    return [clause?.hash ?? 0, finding.kind === 'review' ? ~construct : construct];
+  }
+
+  private scanned(name: string): Scanned | undefined {
+    if (!this.files.has(name)) {
+      const file = this.source(name);
+      this.files.set(
+        name,
+        file && { file, clauses: clausesOf(file.text), hasPairs: /[\ud800-\udbff]/.test(file.text) },
+      );
+    }
+    return this.files.get(name);
+  }
 }

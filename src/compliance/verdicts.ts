@@ -58,6 +58,7 @@ export function judgeRules(
       ['internal-error', hasInternalError(id)],
       ['gaps', withGaps.has(id)],
       ['partial-program', run.isPartial && rule.conclude !== undefined],
+      ['open-program', !run.isPartial && !hasFailedUnit && run.limitedByOpenProgram.includes(id)],
       ['unchanged-lines', hiddenRules.has(id)],
     ];
     return conditions.filter(([, holds]) => holds).map(([shortfall]) => shortfall);
@@ -97,6 +98,7 @@ export function conclusiveRules(run: Run, verdicts: readonly RuleVerdict[]): Set
     enforcement !== 'manual' &&
     status !== 'undefined' &&
     status !== 'not-applicable' &&
-    shortfalls.every((shortfall) => shortfall === 'unchanged-lines');
+    // A library is never a closed program, so no other run of it would find more.
+    shortfalls.every((shortfall) => shortfall === 'unchanged-lines' || shortfall === 'open-program');
   return new Set(run.isPartial ? [] : verdicts.filter(isConclusive).map(({ id }) => id));
 }

@@ -39,6 +39,11 @@ export function caveatsOf({ rules }: Assessment): Caveat[] {
       fallsShort('partial-program'),
     ),
     caveat(
+      'Not checked for external names, without main or entryPoints',
+      'main も entryPoints もないため外部名は未検査',
+      fallsShort('open-program'),
+    ),
+    caveat(
       'For people to review',
       '人によるレビューが必要',
       ({ enforcement, status }) => enforcement === 'manual' && status === 'needs-review',
@@ -60,7 +65,8 @@ export type Outcome = 'passed' | 'qualified' | 'violated' | 'incomplete';
 export function outcomeOf(assessment: Assessment): Outcome {
   if (assessment.exitCode === 2 || checkedNothing(assessment)) return 'incomplete';
   if (assessment.exitCode === 1) return 'violated';
-  return uncheckedCount(assessment) > 0 || assessment.counts.reviews > 0 ? 'qualified' : 'passed';
+  const reservations = uncheckedCount(assessment) + assessment.counts.reviews + assessment.run.unlisted.length;
+  return reservations > 0 ? 'qualified' : 'passed';
 }
 
 function checkedNothing(assessment: Assessment): boolean {
@@ -68,7 +74,7 @@ function checkedNothing(assessment: Assessment): boolean {
 }
 
 function uncheckedCount({ rules }: Assessment): number {
-  const lapses: readonly Shortfall[] = ['not-implemented', 'gaps', 'partial-program'];
+  const lapses: readonly Shortfall[] = ['not-implemented', 'gaps', 'partial-program', 'open-program'];
   return rules.filter(
     ({ status, enforcement, shortfalls }) =>
       status === 'undefined' ||
@@ -86,6 +92,7 @@ function sentences(parts: readonly (Text | false | undefined)[]): Text {
 export function headlineOf(assessment: Assessment): Text {
   const failed = failedUnits(assessment).length;
   const errors = assessment.run.internalErrors.length;
+  const unlisted = assessment.run.unlisted.length;
   const unchecked = uncheckedCount(assessment);
   return sentences([
     failed > 0 && {
@@ -97,6 +104,10 @@ export function headlineOf(assessment: Assessment): Text {
       ja: `検査は不完全です: 内部エラーが ${grouped(errors)} 件ありました`,
     },
     resultOf(assessment),
+    unlisted > 0 && {
+      en: `${counted(unlisted, 'source file')} outside the build ${unlisted === 1 ? 'was' : 'were'} not checked`,
+      ja: `ビルドに含まれないソース ${grouped(unlisted)} ファイルは未検査です`,
+    },
     unchecked > 0 && {
       en: `${counted(unchecked, 'rule was', 'rules were')} not checked, or not in full`,
       ja: `${unchecked} ルールは未検査または検査不完全です`,

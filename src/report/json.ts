@@ -92,6 +92,8 @@ export interface CheckResult {
   readonly units: readonly ResultUnit[];
   /** The files that a checked unit covered. */
   readonly files: readonly string[];
+  /** Sources that were not checked, because the compilation database does not list them. */
+  readonly unlisted: readonly string[];
   readonly rules: readonly ResultRule[];
   readonly gaps: readonly ResultGap[];
   readonly internalErrors: readonly InternalError[];
@@ -153,6 +155,7 @@ function build(assessment: Assessment, language: Language): CheckResult {
       entry: unit.entry,
     })),
     files: run.files,
+    unlisted: run.unlisted,
     rules: assessment.rules.map(({ id, status, enforcement, shortfalls, counts }) => ({
       id,
       status,

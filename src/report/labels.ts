@@ -46,6 +46,10 @@ export const shortfallNames: Readonly<Record<Shortfall, Text>> = {
   'internal-error': { en: 'internal error', ja: '内部エラー' },
   gaps: { en: 'analysis was cut short', ja: '解析を途中で打ち切り' },
   'partial-program': { en: 'it needs the whole program', ja: 'プログラム全体が必要' },
+  'open-program': {
+    en: 'external names need main or entryPoints',
+    ja: '外部名の検査には main または entryPoints が必要',
+  },
   'unchanged-lines': { en: 'findings on unchanged lines are hidden', ja: '未変更行の指摘は非表示' },
 };
 
