@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { after } from 'node:test';
 import { assess, type AssessInput } from '../../src/compliance/assess.js';
 import { loadConvention, selectRules } from '../../src/convention/load.js';
 import { readSourceText } from '../../src/files/source-text.js';
@@ -11,12 +10,12 @@ import type { Run } from '../../src/model/run.js';
 import { TextFile } from '../../src/model/text-file.js';
 
 /** `bad(…)` violates the first; `odd(…)` is to be reviewed under the second. */
-export const BAD = 'R3.4.1';
-export const ODD = 'R3.3.1';
+export const BAD = 'R2.5.2';
+export const ODD = 'R2.1.1';
 export const CONVENTION = `version: 1\nextends: none\nrules: { ${BAD}: on, ${ODD}: on }\n`;
 
 const folders: string[] = [];
-after(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+process.on('exit', () => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 
 export class Project {
   readonly root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-compliance-')));
@@ -68,6 +67,8 @@ export class Project {
       gaps: [],
       internalErrors: [],
       isClosedProgram: true,
+      limitedByOpenProgram: [],
+      unlisted: [],
       isPartial: false,
       notices: [],
       ...overrides,
