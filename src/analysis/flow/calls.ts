@@ -3,6 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { libraryEffect } from '../library/effects.js';
+import { failureResultOf } from '../library/failure.js';
 import { isStandard, nameSet, tableKey } from '../library/table.js';
 import { withoutReference } from '../types.js';
 import { isAssertionName } from './assertions.js';
@@ -104,7 +105,8 @@ function resultTerm(frame: Frame, call: Call, object: Term | undefined, isRepeat
 
 function finish(frame: Frame, call: Call, term: Term, known: Value | undefined): void {
   const value = known ?? enumeratorSpan(call.type, term.domain) ?? term.domain.unknown;
-  term.initial = term.domain.kind === 'opaque' ? value : { ...value, sources: [call] };
+  const untested = failureResultOf(call.target) === 'null' ? call : undefined;
+  term.initial = term.domain.kind === 'opaque' ? value : { ...value, sources: [call], untested };
   frame.record(call, term);
 }
 

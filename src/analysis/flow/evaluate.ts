@@ -20,6 +20,7 @@ import { BOOLEAN, type Domain, domainOf, FLOATING_ONE, integerDomain, NON_NULL, 
 import type { Frame } from './frame.js';
 import { isLogical } from './graph-builder.js';
 import { addressedObject } from './objects.js';
+import { isOnlyAddressed } from './operations.js';
 import { includes, intersection, NON_ZERO, ONE, onlyValue, ZERO } from './range.js';
 import { markDereferenced } from './refine.js';
 import { MAX_WEIGHT, type Term } from './terms.js';
@@ -142,11 +143,6 @@ function evaluateMember(frame: Frame, expression: Member): void {
   useUnionMember(frame, expression, whole);
 }
 
-/** As in `&p[i]` and `&*p`, which only work out an address. */
-export function isOnlyAddressed({ parent }: Expression): boolean {
-  return parent?.kind === 'unary' && parent.operator === '&';
-}
-
 function evaluateSubscript(frame: Frame, expression: Subscript): void {
   const { terms } = frame;
   const [base, index] = [frame.termOf(expression.base), frame.termOf(expression.index)];
@@ -262,6 +258,7 @@ function evaluateBinary(frame: Frame, expression: Binary): void {
     case '.*':
     case '->*':
     case '<=>':
+      if (operator === '->*') markDereferenced(frame.state, left);
       return frame.record(expression, Object.assign(frame.temporary(expression), { isIndirect: true }));
     case '<':
     case '>':

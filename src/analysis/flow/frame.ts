@@ -99,7 +99,7 @@ export class Frame {
 
   assign(term: Term, given: Value, source?: Term): void {
     const isCopy = source !== undefined && source !== term && !source.parts.includes(term) && isWorthLinking(source);
-    const value = given.untested && !isCopy ? { ...given, untested: undefined } : given;
+    const value = given.untested?.kind === 'variable' && !isCopy ? { ...given, untested: undefined } : given;
     term.isWritten = true;
     if (term.root.isIndirect) this.noteEffect(term, value);
     if (term.domain.kind === 'opaque') {

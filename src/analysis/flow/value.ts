@@ -1,6 +1,6 @@
 /** What is known of one value at one point of a function, over all the paths that lead there. */
 import type { VariableDecl } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
+import type { Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { includes, isSubset, type Range, union } from './range.js';
 import type { Term } from './terms.js';
@@ -30,8 +30,8 @@ export interface Value {
   readonly target: Target | undefined;
   /** The parameters, calls and null constants that are all the ways for it to be zero; missing if not known. */
   readonly sources: readonly Node[] | undefined;
-  /** The parameter that it comes from, while nothing has tested that. */
-  readonly untested: VariableDecl | undefined;
+  /** The parameter, or the call that may have failed, that it comes from, while nothing has tested it. */
+  readonly untested: VariableDecl | Call | undefined;
 }
 
 const MAX_SOURCES = 4;

@@ -1,0 +1,156 @@
+/**
+ * What functions in other units promise: that they never return, or never return zero. A finding that such a promise
+ * would overturn is kept with its `Excuse` until all units are in.
+ */
+import type { FunctionDecl } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
+import type { Statement } from '../../model/statements.js';
+import type { Summary } from '../../model/summary.js';
+import { libraryEffect } from '../library/effects.js';
+import { isScalar } from '../types.js';
+import { graphOf, neverReturns, visibleDefinition } from './control.js';
+import { isUnchecked } from './value.js';
+import { behaviourOf, type Values, valuesIfStoppedBy } from './values.js';
+
+/** Promises, of which all must be kept: `stops:USR` or `nonZero:USR`. */
+export type Claim = readonly string[];
+
+/** Claims, of which any one overturns a finding. */
+export type Excuse = readonly Claim[];
+
+interface Promised {
+  readonly promise: string;
+  readonly given: Claim;
+}
+
+const MAX_SUSPECTS = 6;
+const MAX_FORWARDING = 4;
+
+/** The function that a direct call runs, if some other unit of the project may define it. */
+function calleeElsewhere(node: Node | undefined): FunctionDecl | undefined {
+  const callee = node?.kind === 'call' && !node.isVirtual ? node.target?.entity : undefined;
+  if (!callee || callee.body || callee.isDefaulted || callee.nameSpan.file.origin === 'system') return undefined;
+  return libraryEffect(callee) === undefined ? callee : undefined;
+}
+
+/** The promises under which none of these sources of a value gives zero; nothing if one of them can anyway. */
+export function nonZeroClaim(sources: readonly Node[] | undefined, depth = 0): Claim | undefined {
+  if (!sources || depth > MAX_FORWARDING) return undefined;
+  const claim: string[] = [];
+  for (const source of sources) {
+    const callee = calleeElsewhere(source);
+    const visible =
+      source.kind === 'call' && source.target && !source.isVirtual ? behaviourOf(source.target) : undefined;
+    const needed = callee ? [`nonZero:${callee.usr}`] : nonZeroClaim(visible?.result?.sources, depth + 1);
+    if (!needed) return undefined;
+    claim.push(...needed);
+  }
+  return claim;
+}
+
+/** The function of another unit whose call is the last thing that the statement does. */
+function finalCallee(statement: Statement | undefined): FunctionDecl | undefined {
+  if (statement?.kind === 'block')
+    return finalCallee(statement.statements.findLast(({ kind }) => kind !== 'break' && kind !== 'empty'));
+  // The wrapping of a statement macro.
+  if (statement?.kind === 'do') return finalCallee(statement.body);
+  const callee = statement?.kind === 'expressionStatement' ? calleeElsewhere(statement.expression) : undefined;
+  return callee?.result.kind === 'void' ? callee : undefined;
+}
+
+/** The promise under which control does not get to the end of the statement. */
+export function stopClaim(statement: Statement | undefined): Claim | undefined {
+  const callee = finalCallee(statement);
+  return callee && [`stops:${callee.usr}`];
+}
+
+/** Functions that are called where an error handler would be: last in a branch. */
+function suspectedStoppers({ routine }: Values): FunctionDecl[] {
+  const endings = graphOf(routine).blocks.flatMap(({ steps }) =>
+    steps.flatMap((step) => {
+      if (step.kind === 'if') return [step.then, step.else];
+      if (step.kind === 'catch') return [step.body];
+      if (step.kind !== 'switch' || step.body.kind !== 'block') return [];
+      const statements = step.body.statements.filter(({ kind }) => kind !== 'break');
+      return statements.filter((_, i) => ['case', 'default', undefined].includes(statements[i + 1]?.kind));
+    }),
+  );
+  return [...new Set(endings.flatMap((statement) => finalCallee(statement) ?? []))];
+}
+
+/** The routine analysed again under each supposition, when first needed. */
+class SecondOpinions {
+  private readonly suspects: readonly FunctionDecl[];
+  private readonly opinions = new Map<FunctionDecl | undefined, Values>();
+
+  constructor(private readonly values: Values) {
+    this.suspects = suspectedStoppers(values).slice(0, MAX_SUSPECTS);
+  }
+
+  excuseFor(isFound: (values: Values) => boolean): Excuse {
+    if (this.suspects.length === 0 || isFound(this.supposing(undefined))) return [];
+    const single =
+      this.suspects.length === 1 ? [] : this.suspects.filter((suspect) => !isFound(this.supposing(suspect)));
+    const claims = single.length > 0 ? single.map((suspect) => [suspect]) : [this.suspects];
+    return claims.map((callees) => callees.map(({ usr }) => `stops:${usr}`));
+  }
+
+  /** That one suspect never returns, or that none does. */
+  private supposing(suspect: FunctionDecl | undefined): Values {
+    let opinion = this.opinions.get(suspect);
+    if (!opinion) {
+      const stoppers = suspect ? [suspect] : this.suspects;
+      opinion = valuesIfStoppedBy(this.values.routine, (callee) => stoppers.includes(callee.entity));
+      this.opinions.set(suspect, opinion);
+    }
+    return opinion;
+  }
+}
+
+const secondOpinions = new WeakMap<Values, SecondOpinions>();
+
+/** The functions of other units that, by never returning, would take away what `isFound` finds. */
+export function stoppingExcuse(values: Values, isFound: (values: Values) => boolean): Excuse {
+  let opinions = secondOpinions.get(values);
+  if (!opinions) secondOpinions.set(values, (opinions = new SecondOpinions(values)));
+  return opinions.excuseFor(isFound);
+}
+
+function promiseOf(fn: FunctionDecl): Promised | undefined {
+  if (fn.result.kind === 'void') {
+    const given = neverReturns(fn) ? [] : graphOf(fn).exit.predecessors.length === 1 ? stopClaim(fn.body) : undefined;
+    return given && { promise: `stops:${fn.usr}`, given };
+  }
+  const result = isScalar(fn.result) && fn.result.kind !== 'bool' ? behaviourOf(fn)?.result : undefined;
+  const given = result && (isUnchecked(result) ? nonZeroClaim(result.sources) : []);
+  return given && { promise: `nonZero:${fn.usr}`, given };
+}
+
+/** The promises that the program keeps. */
+export const keptPromises: Summary<Promised, ReadonlySet<string>> = {
+  name: 'kept-promises',
+  *summarise({ unit }) {
+    for (const fn of unit.written('function')) {
+      if (!fn.body || fn.isInline || fn.isTemplated || fn.linkage !== 'external' || !visibleDefinition(fn)) continue;
+      const promised = promiseOf(fn);
+      if (promised) yield promised;
+    }
+  },
+  link(parts) {
+    const waiting = new Map<string, Promised[]>();
+    for (const part of parts) {
+      for (const needed of part.given) (waiting.get(needed) ?? waiting.set(needed, []).get(needed))?.push(part);
+    }
+    // A set's iteration visits what is added meanwhile.
+    const kept = new Set(parts.filter(({ given }) => given.length === 0).map(({ promise }) => promise));
+    for (const promise of kept) {
+      for (const part of waiting.get(promise) ?? [])
+        if (part.given.every((needed) => kept.has(needed))) kept.add(part.promise);
+    }
+    return kept;
+  },
+};
+
+export function isExcused(excuse: Excuse, kept: ReadonlySet<string>): boolean {
+  return excuse.some((claim) => claim.every((promise) => kept.has(promise)));
+}

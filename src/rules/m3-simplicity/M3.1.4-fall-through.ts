@@ -1,0 +1,191 @@
+import { canCompleteNormally } from '../../analysis/flow/control.js';
+import { stopClaim } from '../../analysis/flow/elsewhere.js';
+import type { Fix } from '../../model/finding.js';
+import type { Span } from '../../model/source.js';
+import type { Case, Default, Statement, Switch } from '../../model/statements.js';
+import { commentsIn, previousToken, tokenBefore } from '../../model/tokens.js';
+import { insertBefore, safeFix } from '../edits.js';
+import { choice, option, shape } from '../options.js';
+import { awaitingOtherUnits, reportUnless } from '../paths.js';
+import { defineRule } from '../rule.js';
+
+const FALL_THROUGH = /fall(s|ing|en)?[\s*_-]*(through|thru|trough)|フォールスルー/i;
+
+interface Clause {
+  /** The first of its stacked labels. */
+  readonly label: Case | Default;
+  readonly last: Statement;
+  /** Missing for the last clause. */
+  readonly next: Case | Default | undefined;
+}
+
+function isCaseLabel(statement: Statement | undefined): statement is Case | Default {
+  return statement?.kind === 'case' || statement?.kind === 'default';
+}
+
+function clausesOf({ labels, body }: Switch): Clause[] {
+  const before = new Map<Statement, Statement | undefined>();
+  for (const block of new Set(labels.map(({ parent }) => parent))) {
+    const statements = block?.kind === 'block' ? block.statements.filter(({ kind }) => kind !== 'label') : [];
+    for (const [i, statement] of statements.entries()) before.set(statement, statements[i - 1]);
+  }
+  const clauses: Clause[] = [];
+  let [label] = labels;
+  for (const next of labels.slice(1)) {
+    const last = before.get(next);
+    if (!label || !last || isCaseLabel(last)) continue;
+    clauses.push({ label, last, next });
+    label = next;
+  }
+  const last = body.kind === 'block' ? body.statements.at(-1) : body;
+  return label && last ? [...clauses, { label, last, next: undefined }] : clauses;
+}
+
+/** Every way to its end goes through `[[fallthrough]]`. */
+function endsInAttribute(statement: Statement | undefined): boolean {
+  if (statement?.kind === 'block') return endsInAttribute(statement.statements.at(-1));
+  if (statement?.kind !== 'if') return statement?.kind === 'empty' && statement.isFallthrough;
+  return [statement.then, statement.else].every((arm) => arm && (endsInAttribute(arm) || !canCompleteNormally(arm)));
+}
+
+/** A comment that matches, or a macro such as `FALLTHROUGH`, stands between the clause's last code and `end`. */
+function isAnnouncedBefore({ file, start: end }: Span, pattern: RegExp): boolean {
+  let token = tokenBefore(file, end);
+  while (token && (token.text === '}' || token.text === ';' || (token.directive && token.directive.end < end))) {
+    token = previousToken(token);
+  }
+  const macro =
+    token?.text === ')' && previousToken(token)?.text === '(' ? previousToken(previousToken(token) ?? token) : token;
+  if (
+    macro?.kind === 'identifier' &&
+    FALL_THROUGH.test(macro.text) &&
+    file.expansions.some(({ span }) => span.start === macro.start)
+  )
+    return true;
+  return commentsIn({ file, start: token?.end ?? 0, end }).some(({ text }) => pattern.test(text));
+}
+
+function closingBrace({ body }: Switch): Span {
+  return { ...body.span, start: body.span.end - 1 };
+}
+
+/** A `break` before the closing brace changes nothing. */
+function finalBreak(statement: Switch, { label, last }: Clause): Fix | undefined {
+  const brace = closingBrace(statement);
+  const { file } = brace;
+  if (
+    statement.body.macro ||
+    file.text[brace.start] !== '}' ||
+    statement.body.kind !== 'block' ||
+    statement.body.isImplicit
+  )
+    return undefined;
+  const lineOf = ({ start }: Span): number => file.position(start).line;
+  const indentOf = (span: Span): string =>
+    /^[ \t]*/.exec(file.text.slice(file.lineStart(lineOf(span)), span.start))?.[0] ?? '';
+  const lineStart = file.lineStart(lineOf(brace));
+  if (lineStart + indentOf(brace).length < brace.start) return safeFix(insertBefore(brace, 'break; '));
+  const isBesideLabel = isCaseLabel(last) || lineOf(last.span) === lineOf(label.span);
+  const indent = isBesideLabel
+    ? indentOf(label.span) + (indentOf(label.span).includes('\t') ? '\t' : '  ')
+    : indentOf(last.span);
+  return safeFix(insertBefore({ ...brace, start: lineStart }, `${indent}break;\n`));
+}
+
+const example = (ending: string): string => `void stopMotor();
+void logEvent();
+
+void onEvent(int event) {
+  switch (event) {
+  case 1:
+    stopMotor();
+${ending}  default:
+    logEvent();
+    break;
+  }
+}
+`;
+
+export default defineRule({
+  id: 'M3.1.4',
+  title: {
+    en: 'End each clause of a `switch` with `break`, or say that it falls through',
+    ja: '`switch` の各節は `break` で終えるか、次の節へ続くことを明示する',
+  },
+  why: {
+    en: 'A forgotten `break` compiles and runs the next clause too, and a reader cannot tell it from one left out on purpose. A last clause without one turns into the same mistake when someone adds a clause after it.',
+    ja: '`break` を書き忘れてもコンパイルは通り、次の節まで実行されます。読む人には、意図して省いたものと見分けがつきません。最後の節でも、後ろに節が追加されたときに同じ誤りになります。',
+  },
+  limits: {
+    en: 'Stacked labels are one clause. A clause whose every path ends in `return`, `throw`, `continue`, `goto` or a call that never returns needs no `break`. Under alternative 2 the comment must follow the last statement of the clause.',
+    ja: '連続したラベルは1つの節とみなします。すべての経路が `return`、`throw`、`continue`、`goto`、または戻らない関数の呼出しで終わる節に `break` は要りません。選択肢2のコメントは、節の最後の文より後に書く必要があります。',
+  },
+  examples: [
+    { options: { choose: 1 }, bad: example('    // fall through\n'), good: example('    logEvent();\n    break;\n') },
+    { options: { choose: 2 }, bad: example(''), good: example('    // fall through\n') },
+  ],
+  related: ['R3.5.2'],
+  subject: 'structure',
+  fixes: 'safe',
+  options: {
+    choose: choice(
+      [
+        {
+          en: 'End every `case` and `default` clause with `break`.',
+          ja: '`case` 節と `default` 節は必ず `break` で終える。',
+        },
+        {
+          en: 'End every `case` and `default` clause with `break`, or mark that it falls through with the agreed comment or `[[fallthrough]]`.',
+          ja: '`case` 節と `default` 節は `break` で終えるか、決められたコメントまたは `[[fallthrough]]` で次へ続くことを示す。',
+        },
+      ],
+      2,
+    ),
+    comment: option(shape.pattern(), {
+      en: 'The comment that marks a clause as falling through. Any spelling of "fall through" by default.',
+      ja: '次の節へ続くことを示すコメント。既定では "fall through" の各種の綴り。',
+    }),
+  },
+  messages: {
+    fallsThrough: {
+      en: "this clause runs on into the next; end it with 'break'",
+      ja: "この節は次の節へ続いてしまいます。'break' で終えてください",
+    },
+    unmarked: {
+      en: "this clause runs on into the next; end it with 'break', or mark that it falls through",
+      ja: "この節は次の節へ続いてしまいます。'break' で終えるか、意図して続けることを明示してください",
+    },
+    lastClause: {
+      en: "the last clause does not end with 'break'; add one",
+      ja: "最後の節が 'break' で終わっていません。'break' を追加してください",
+    },
+    next: { en: 'control goes on here', ja: '処理はここへ続きます' },
+  },
+  ...awaitingOtherUnits,
+  check(context) {
+    const { messages, options, note } = context;
+    const pattern = options.comment === undefined ? FALL_THROUGH : new RegExp(options.comment);
+
+    function isMarked(statement: Switch, { last, next }: Clause): boolean {
+      const ends = next ? [next.span, next.macro?.spelling] : [closingBrace(statement)];
+      return endsInAttribute(last) || ends.some((end) => end && isAnnouncedBefore(end, pattern));
+    }
+
+    return {
+      switch(statement) {
+        for (const clause of clausesOf(statement)) {
+          const { label, last, next } = clause;
+          if (!canCompleteNormally(last) || (options.choose === 2 && isMarked(statement, clause))) continue;
+          const claim = stopClaim(last);
+          const message = !next
+            ? messages.lastClause
+            : options.choose === 2
+              ? messages.unmarked
+              : messages.fallsThrough;
+          const details = next ? { notes: [note(next, messages.next)] } : { fix: finalBreak(statement, clause) };
+          reportUnless(context, claim ? [claim] : [], label, message, details);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,86 @@
+import { stoppingExcuse } from '../../analysis/flow/elsewhere.js';
+import { enclosingFunction } from '../../analysis/tree.js';
+import { isScalar } from '../../analysis/types.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import { awaitingOtherUnits, branchNote, quoted, reportUnless, valuesAround } from '../paths.js';
+import { defineRule } from '../rule.js';
+
+function mayStartWithoutValue({ role, duration, initializer, type }: VariableDecl): boolean {
+  if (role !== 'local' || duration !== 'automatic') return false;
+  if (!initializer) return isScalar(type) || type.kind === 'record';
+  return initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0;
+}
+
+export default defineRule({
+  id: 'R1.1.1',
+  title: {
+    en: 'Give an automatic variable a value before reading it',
+    ja: '自動変数は値を与えてから読み出す',
+  },
+  why: {
+    en: 'An automatic variable starts with whatever was left on the stack or in its register. Code that reads it may work on the bench and fail after a change of optimisation level, or when an interrupt has used the stack first.',
+    ja: '自動変数の最初の内容は、スタックやレジスタに残っていた値です。それを読むコードは、評価中は動いていても、最適化レベルを変えたときや割込みが先にスタックを使ったときに誤動作します。',
+  },
+  limits: {
+    en: 'Scalars, pointers and the members of plain local structs are followed along every path; a write and a read under the same unchanged condition, or linked by a flag, are accepted. Once its address or a non-`const` reference has been handed out, an object is taken to have a value. Array elements, heap objects, classes with a constructor, and copies of a whole struct are not checked. A `switch` that lists every enumerator is taken to match one.',
+    ja: 'スカラー、ポインタ、単純なローカル構造体のメンバーをすべての経路で追跡します。変化していない同じ条件やフラグで対応づけられた書込みと読出しは許容します。アドレスや非 `const` 参照を渡した後は、値があるものとみなします。配列の要素、ヒープ上のオブジェクト、コンストラクタを持つクラス、構造体全体のコピーは検査しません。すべての列挙子を並べた `switch` は、いずれかに一致するものとみなします。',
+  },
+  examples: [
+    {
+      bad: `int readSensor();
+
+int fanSpeed(bool isRunning) {
+  int speed;
+  if (isRunning) {
+    speed = readSensor();
+  }
+  return speed;
+}
+`,
+      good: `int readSensor();
+
+int fanSpeed(bool isRunning) {
+  int speed = 0;
+  if (isRunning) {
+    speed = readSensor();
+  }
+  return speed;
+}
+`,
+    },
+  ],
+  subject: 'types',
+  messages: {
+    never: (name: string) => ({
+      en: `'${name}' is read before it has a value; initialise it where it is declared`,
+      ja: `'${name}' を値がないまま読み出しています。宣言時に初期化してください`,
+    }),
+    sometimes: (name: string) => ({
+      en: `'${name}' is read here, but has no value on some paths; initialise it where it is declared`,
+      ja: `'${name}' を読み出していますが、値が設定されない経路があります。宣言時に初期化してください`,
+    }),
+    declared: (name: string) => ({
+      en: `'${name}' is declared here without a value`,
+      ja: `'${name}' はここで初期値なしに宣言されています`,
+    }),
+  },
+  ...awaitingOtherUnits,
+  check(context) {
+    const { messages, note } = context;
+    const seen = new Set<FunctionDecl>();
+    return {
+      variable(candidate) {
+        const fn = mayStartWithoutValue(candidate) ? enclosingFunction(candidate) : undefined;
+        if (!fn || seen.has(fn)) return;
+        seen.add(fn);
+        const values = valuesAround(context, fn);
+        if (!values) return;
+        for (const [read, { variable, onEveryPath, via }] of values.unsetReads) {
+          const notes = [note(variable, messages.declared(variable.name)), ...(via ? [branchNote(context, via)] : [])];
+          const excuse = stoppingExcuse(values, ({ unsetReads }) => unsetReads.has(read));
+          reportUnless(context, excuse, read, messages[onEveryPath ? 'never' : 'sometimes'](quoted(read)), { notes });
+        }
+      },
+    };
+  },
+});

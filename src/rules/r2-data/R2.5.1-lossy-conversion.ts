@@ -1,0 +1,185 @@
+import { destinationType } from '../../analysis/access.js';
+import { exactResult } from '../../analysis/flow/arithmetic.js';
+import { domainOf, isInteger } from '../../analysis/flow/domain.js';
+import { operandsOfOperator } from '../../analysis/flow/operations.js';
+import {
+  describeRange,
+  exactly,
+  isSubset,
+  lowest,
+  onlyValue,
+  overlaps,
+  type Range,
+} from '../../analysis/flow/range.js';
+import { referenced, unconverted } from '../../analysis/operands.js';
+import type { ArithmeticOperator, Assignment, Conversion, Expression } from '../../model/expressions.js';
+import type { FloatingType, Type } from '../../model/types.js';
+import { quoted, valueOf } from '../paths.js';
+import { defineRule } from '../rule.js';
+
+const LOSSY = new Set(['integral', 'floating', 'floatingToIntegral']);
+const LARGEST_FLOATING: Readonly<Record<number, number>> = { 16: 65504, 32: 3.4028235677973366e38 };
+/** Their result is no larger than the target was, however wide the other operand is. */
+const CANNOT_GROW = new Set(['<<=', '>>=', '%=', '/=', '&=']);
+
+/** Its value is assigned, initialises something, or is passed or returned; it is no mere operand. */
+function isHandedOver(node: Conversion): boolean {
+  const { parent } = node;
+  return parent?.kind === 'assignment' ? parent.operator === '=' : destinationType(node) !== undefined;
+}
+
+function isFloatingConstantInRange(source: Expression, to: FloatingType): boolean {
+  const inner = unconverted(source);
+  if (inner.kind === 'conditional')
+    return [inner.whenTrue, inner.whenFalse].every((arm) => isFloatingConstantInRange(arm, to));
+  if (inner.type.kind !== 'floating' || inner.type.bits <= to.bits) return true;
+  const { constant } = inner;
+  return (
+    typeof constant === 'number' &&
+    (!Number.isFinite(constant) || Math.abs(constant) <= (LARGEST_FLOATING[to.bits] ?? Infinity))
+  );
+}
+
+function isWholeConstantInRange({ constant }: Expression, limits: Range): boolean {
+  return constant !== undefined && Number.isInteger(Number(constant)) && isSubset(exactly(BigInt(constant)), limits);
+}
+
+/** `s = s + 1`, which the rule names outright, whatever `s` holds at the time. */
+function isSelfStep({ parent, operand }: Conversion): boolean {
+  if (parent?.kind !== 'assignment' || operand.kind !== 'binary' || !['+', '-'].includes(operand.operator))
+    return false;
+  const target = referenced(parent.target);
+  return target !== undefined && referenced(operand.left) === target && Boolean(operand.right.constant);
+}
+
+export default defineRule({
+  id: 'R2.5.1',
+  title: {
+    en: 'Write a cast where a conversion or an operation could lose information',
+    ja: '情報が失われうる変換や演算にはキャストを明示する',
+  },
+  why: {
+    en: 'C++ silently drops the high bits, the sign or the fraction of a value that does not fit its destination, and computes in the type of the operands however wide the result needs to be. A cast shows that someone has checked the range; better still is a type that fits.',
+    ja: 'C++ は、代入先に収まらない値の上位ビット、符号、小数部を黙って捨てます。また演算は、結果に必要な幅にかかわらずオペランドの型で行われます。キャストは値の範囲を確認したことの表明になります。収まる型に改められるなら、そのほうが確実です。',
+  },
+  limits: {
+    en: 'Values shown to fit are accepted: constants, masked and shifted values, remainders, and values bounded by a test or a loop. So are conversions to `bool` and from integer to floating, floating constants in range, `++s` and `s += 1`. Overflow is reported only when both operands are known. Storing into a bit-field is judged by its declared type. No fix is offered, since a cast must follow a check of the range.',
+    ja: '収まると示せる値（定数、マスクやシフトをした値、剰余、条件やループで範囲が限られた値）は許容します。`bool` への変換、整数から浮動小数点への変換、範囲内の浮動小数点定数、`++s`、`s += 1` も対象外です。オーバーフローは両オペランドの値が分かる場合にだけ報告します。ビットフィールドへの代入は宣言された型で判定します。キャストは範囲を確認したうえで書くものなので、自動修正はありません。',
+  },
+  examples: [
+    {
+      bad: `#include <stdint.h>
+
+void sendByte(uint8_t byte);
+
+void sendLength(uint16_t length) {
+  sendByte(length >> 8);
+  sendByte(length);
+}
+`,
+      good: `#include <stdint.h>
+
+void sendByte(uint8_t byte);
+
+void sendLength(uint16_t length) {
+  sendByte(length >> 8);
+  sendByte(length & 0xFFU);
+}
+`,
+    },
+  ],
+  related: ['R2.4.1'],
+  subject: 'types',
+  messages: {
+    lossy: (value: string, from: string, to: string) => ({
+      en: `converting '${value}' from '${from}' to '${to}' can lose information; use a type that fits, or check the range and cast`,
+      ja: `'${value}' の '${from}' から '${to}' への変換で情報が失われるおそれがあります。収まる型を使うか、範囲を確認してキャストしてください`,
+    }),
+    changed: (value: string, to: string) => ({
+      en: `the value ${value} does not fit '${to}'; use a type that holds it, or cast if the change is meant`,
+      ja: `値 ${value} は '${to}' に収まりません。収まる型を使うか、意図した変換であればキャストしてください`,
+    }),
+    compound: (operator: string, from: string, to: string) => ({
+      en: `'${operator}' with an operand of type '${from}' stores its result in the narrower '${to}'; check the range and cast`,
+      ja: `'${from}' 型のオペランドによる '${operator}' の結果を、より狭い '${to}' に格納しています。範囲を確認してキャストしてください`,
+    }),
+    overflow: (result: Range, type: string) => ({
+      en: `the result, ${describeRange(result, ' to ')}, overflows '${type}'; cast an operand to a type that holds it`,
+      ja: `演算結果 ${describeRange(result, '～')} が '${type}' の範囲を超えます。オペランドを結果が収まる型にキャストしてください`,
+    }),
+  },
+  check(context) {
+    const { report, messages } = context;
+
+    function mayLose(source: Expression, to: Type): boolean {
+      const from = source.type;
+      if (to.kind === 'floating')
+        return !isFloatingConstantInRange(source, to) && valueOf(context, source) !== undefined;
+      const { limits } = domainOf(to);
+      if (from.kind !== 'floating' && (!isInteger(domainOf(from)) || isSubset(domainOf(from).limits, limits)))
+        return false;
+      if (isWholeConstantInRange(source, limits)) return false;
+      const value = valueOf(context, source);
+      // What a function returns today is no part of its interface.
+      const isResult = source.kind === 'call' && from.kind !== 'enum' && source.target?.entity.body !== undefined;
+      return value !== undefined && (from.kind === 'floating' || isResult || !isSubset(value.range, limits));
+    }
+
+    function checkCompound(node: Assignment): void {
+      const [source, to] = [unconverted(node.value), node.target.type];
+      const from = source.type;
+      if (to.kind !== 'integer' && to.kind !== 'floating') return;
+      const dropsFraction = from.kind === 'floating' && to.kind === 'integer';
+      const isWider = (from.kind === 'floating') === (to.kind === 'floating') && (from.size ?? 0) > (to.size ?? 0);
+      if (
+        !dropsFraction &&
+        (!isWider || (to.kind === 'integer' && CANNOT_GROW.has(node.operator)) || source.constant !== undefined)
+      )
+        return;
+      if (mayLose(source, to)) report(node, messages.compound(node.operator, from.spelling, to.spelling));
+    }
+
+    function checkOverflow(node: Expression & { readonly operator: string }): void {
+      const operands = operandsOfOperator(node, '+', '-', '*', '<<');
+      if (!operands || node.type.kind !== 'integer' || node.type.bits < context.unit.target.intBits) return;
+      if (operands.some(({ type }) => !isInteger(domainOf(type)))) return;
+      const [left, right] = operands.map((operand) => valueOf(context, operand));
+      if (!left || !right || [left, right].some(({ isAssumed, range }) => isAssumed || onlyValue(range) === undefined))
+        return;
+      const operator = node.operator.replace('=', '') as ArithmeticOperator;
+      const domain = domainOf(node.type);
+      // Masks are made by shifting bits out, or into the sign.
+      if (operator === '<<' && (!node.type.isSigned || lowest(left.range) < 0n)) return;
+      const exact = exactResult(operator, left.range, right.range, domain);
+      const overflows = operator === '<<' ? lowest(exact) >> BigInt(domain.bits) > 0n : !overlaps(exact, domain.limits);
+      // `u += -1` is done on the converted value, and comes out as meant.
+      const isConverted = operands.some(
+        (operand) => domain.kind === 'unsigned' && Number(unconverted(operand).constant) < 0,
+      );
+      if (overflows && !isConverted) report(node, messages.overflow(exact, node.type.spelling));
+    }
+
+    return {
+      conversion(node) {
+        if (!LOSSY.has(node.conversion) || !isHandedOver(node)) return;
+        const [source, to] = [unconverted(node), node.type];
+        if ((to.kind !== 'integer' && to.kind !== 'floating') || source.type.isDependent) return;
+        const isNarrowedStep = isSelfStep(node) && (source.type.size ?? 0) > (to.size ?? 0) && to.kind === 'integer';
+        if (!isNarrowedStep && !mayLose(source, to)) return;
+        const { constant } = source;
+        report(
+          node.operand,
+          constant === undefined
+            ? messages.lossy(quoted(source), source.type.spelling, to.spelling)
+            : messages.changed(String(constant), to.spelling),
+        );
+      },
+      binary: checkOverflow,
+      assignment(node) {
+        if (node.operator === '=') return;
+        checkCompound(node);
+        checkOverflow(node);
+      },
+    };
+  },
+});

@@ -1,0 +1,70 @@
+import { operandsOfOperator } from '../../analysis/flow/operations.js';
+import { between, describeRange, highest, isSubset, lowest, overlaps } from '../../analysis/flow/range.js';
+import { reachesBothEnds } from '../../analysis/flow/sweep.js';
+import { unconverted } from '../../analysis/operands.js';
+import type { Expression } from '../../model/expressions.js';
+import { valueOf } from '../paths.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'R2.5.4',
+  title: {
+    en: 'Shift by at least zero and by less than the width of the left operand',
+    ja: 'シフト量は0以上、左オペランドのビット幅未満にする',
+  },
+  why: {
+    en: 'A count outside that range has no defined result, and processors do differ: some give zero, others use only the low bits of the count. Shifting a narrow operand past its own width relies on a promotion to `int`, whose width changes with the target.',
+    ja: 'この範囲を外れたシフトの結果は未定義で、0になるプロセッサもあれば、シフト量の下位ビットだけを使うプロセッサもあります。狭い型の値をその幅以上にシフトするコードは `int` への格上げに頼っており、`int` の幅はターゲットによって変わります。',
+  },
+  limits: {
+    en: 'The width is that of the left operand as it is typed, before promotion. A count is reported when it is out of range on every path, or in some round of a plain counted loop; unknown counts and overloaded operators are let be.',
+    ja: '幅は、格上げされる前の左オペランドの型で判定します。シフト量がすべての経路で範囲外になる場合と、単純なカウンタのループのいずれかの回で範囲外になる場合に報告します。不明なシフト量と多重定義された演算子は対象外です。',
+  },
+  examples: [
+    {
+      bad: `#include <stdint.h>
+
+uint32_t deviceId(uint8_t family, uint16_t serial) { return (family << 16) | serial; }
+`,
+      good: `#include <stdint.h>
+
+uint32_t deviceId(uint8_t family, uint16_t serial) { return (static_cast<uint32_t>(family) << 16) | serial; }
+`,
+    },
+  ],
+  related: ['R2.5.3'],
+  subject: 'types',
+  messages: {
+    negative: (count: string) => ({
+      en: `shift by a negative count (${count}); shift the other way by a positive one`,
+      ja: `シフト量が負（${count}）です。逆向きに正の量でシフトしてください`,
+    }),
+    tooFar: (count: string, type: string, width: number) => ({
+      en: `shift by ${count}, but '${type}' has only ${width} bits; cast the left operand to a wider type, or shift less`,
+      ja: `シフト量は ${count} ですが、'${type}' の幅は ${width} ビットです。左オペランドを広い型にキャストするか、シフト量を減らしてください`,
+    }),
+  },
+  check(context) {
+    function checkShift(node: Expression): void {
+      const [left, count] = operandsOfOperator(node, '<<', '>>') ?? [];
+      if (!left || !count) return;
+      const { type } = unconverted(left);
+      if (type.size === undefined || !['integer', 'enum', 'bool'].includes(type.kind)) return;
+      const width = type.kind === 'integer' ? type.bits : type.size * 8;
+      const allowed = between(0n, BigInt(width - 1));
+      if (typeof count.constant === 'bigint' && count.constant >= 0n && count.constant < width) return;
+      const value = valueOf(context, count);
+      if (!value || value.isAssumed || isSubset(value.range, allowed)) return;
+      const { range } = value;
+      const isAlways = !overlaps(range, allowed);
+      if (!isAlways && !reachesBothEnds(count)) return;
+      const isNegative = isAlways ? highest(range) < 0n : lowest(range) < 0n;
+      const shown = isAlways ? describeRange(range, '…') : String(isNegative ? lowest(range) : highest(range));
+      context.report(
+        node,
+        isNegative ? context.messages.negative(shown) : context.messages.tooFar(shown, type.spelling, width),
+      );
+    }
+    return { binary: checkShift, assignment: checkShift };
+  },
+});

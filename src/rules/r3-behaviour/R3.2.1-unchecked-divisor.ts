@@ -1,0 +1,67 @@
+import { nonZeroClaim, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
+import { divisorOf } from '../../analysis/flow/operations.js';
+import { mayBeZero, truthOf } from '../../analysis/flow/value.js';
+import type { Values } from '../../analysis/flow/values.js';
+import { isNumeric } from '../../analysis/types.js';
+import type { Expression } from '../../model/expressions.js';
+import { awaitingOtherUnits, quoted, reportUnless, valuesAround } from '../paths.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'R3.2.1',
+  title: {
+    en: 'Make sure that a divisor is not zero before dividing',
+    ja: '除算や剰余算の前に、除数が0でないことを確認する',
+  },
+  why: {
+    en: 'Integer division by zero traps on some processors and quietly gives a wrong number on others. Floating division gives an infinity or a NaN, which then spreads through every filter and controller that it reaches.',
+    ja: '整数を0で割ると、例外になるプロセッサもあれば、黙って誤った値を返すプロセッサもあります。浮動小数点の場合は無限大や NaN になり、その値を使うフィルタや制御演算のすべてに広がります。',
+  },
+  limits: {
+    en: 'A divisor is accepted when constants, tests, early exits, assertions or the function that returned it show that it is not zero. A test of a member or a global still counts after a call, unless the callee is seen to change it. What callers pass, and what a constructor or another function left in a member, is not followed.',
+    ja: '定数、条件判定、早期リターン、アサーション、または値を返した関数から0でないと示せる除数は許容します。メンバーやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼出しの後も有効とみなします。呼出し元が渡す値や、コンストラクタなど別の関数がメンバーに設定した値は追跡しません。',
+  },
+  examples: [
+    {
+      bad: `unsigned long rpm(unsigned long periodUs) { return 60000000UL / periodUs; }\n`,
+      good: `unsigned long rpm(unsigned long periodUs) {
+  if (periodUs == 0UL) {
+    return 0UL;
+  }
+  return 60000000UL / periodUs;
+}
+`,
+    },
+  ],
+  related: ['R3.2.2', 'R3.3.1', 'R3.3.2'],
+  subject: 'types',
+  messages: {
+    unchecked: (divisor: string) => ({
+      en: `the divisor '${divisor}' may be zero; test it first`,
+      ja: `除数 '${divisor}' が0になるおそれがあります。先に判定してください`,
+    }),
+    zero: (divisor: string) => ({
+      en: `the divisor '${divisor}' is zero here; divide only when it is not`,
+      ja: `ここでは除数 '${divisor}' が0です。0でない場合にだけ除算してください`,
+    }),
+  },
+  ...awaitingOtherUnits,
+  check(context) {
+    function checkDivision(node: Expression): void {
+      const divisor = divisorOf(node);
+      if (!divisor || !isNumeric(divisor.type) || divisor.constant) return;
+      const isFound = ({ results }: Values): boolean => {
+        const value = results.get(divisor)?.value;
+        return value !== undefined && mayBeZero(value);
+      };
+      const values = valuesAround(context, node);
+      const value = values?.results.get(divisor)?.value;
+      if (!values || !value || !mayBeZero(value)) return;
+      const claim = nonZeroClaim(value.sources);
+      const excuse = [...(claim ? [claim] : []), ...stoppingExcuse(values, isFound)];
+      const isZero = truthOf(value) === false && !value.isAssumed;
+      reportUnless(context, excuse, node, context.messages[isZero ? 'zero' : 'unchecked'](quoted(divisor)));
+    }
+    return { binary: checkDivision, assignment: checkDivision };
+  },
+});
