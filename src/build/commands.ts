@@ -15,6 +15,8 @@ import { targetOfTriple, targetPreset } from './targets.js';
 import { Toolchains } from './toolchain.js';
 import { translate } from './vendors.js';
 
+type Settings = Omit<CompileCommand, 'file'>;
+
 const DEFAULT_STANDARD = 'gnu++17';
 /** Errors to Clang that other compilers accept, at most with a warning. */
 const LENIENCE = ['c++11-narrowing', 'register', 'reserved-user-defined-literal'].map((name) => `-Wno-error=${name}`);
@@ -25,6 +27,10 @@ export class CommandMaker {
   /** What a vendor's compiler that `--compiler` names does by default. */
   readonly #defaults: Flags;
   readonly #toolchains: Toolchains;
+  readonly #known: Record<SourceLanguage, Map<Invocation | undefined, Promise<Settings>>> = {
+    c: new Map(),
+    'c++': new Map(),
+  };
 
   constructor(
     private readonly request: BuildRequest,
@@ -45,6 +51,13 @@ export class CommandMaker {
   }
 
   async make(file: string, language: SourceLanguage, listed?: Invocation): Promise<CompileCommand> {
+    const known = this.#known[language];
+    const settings = known.get(listed) ?? this.settingsFor(language, listed);
+    known.set(listed, settings);
+    return { file, ...(await settings) };
+  }
+
+  private async settingsFor(language: SourceLanguage, listed: Invocation | undefined): Promise<Settings> {
     const { standard: year, compiler: chosen } = this.request;
     const flags = joinFlags(joinFlags(this.#defaults, listed?.flags ?? NO_FLAGS), this.#given);
     const toolchain = await this.#toolchains.for(listed?.compiler, language, flags);
@@ -61,7 +74,7 @@ export class CommandMaker {
       ...flags.preprocessor,
       ...toolchain.libraryFlags,
     ];
-    return { file, language, arguments: args, ...(prelude && { prelude }), ...(dialect && { dialect }) };
+    return { language, arguments: args, ...(prelude && { prelude }), ...(dialect && { dialect }) };
   }
 }
 

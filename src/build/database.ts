@@ -24,6 +24,8 @@ export interface Entry {
   readonly place: Place;
   /** Split on demand, since most entries of a large build are not the project's. */
   words(): readonly string[];
+  /** The same for entries that differ only in the files that they read and write. */
+  shape(): string;
 }
 
 interface WrittenEntry {
@@ -35,6 +37,7 @@ interface WrittenEntry {
 }
 
 const NAME = 'compile_commands.json';
+const OWN_FILES = /[ \0]-(?:[co]|M[FT])[ \0][^-@\s\0"'][^\s\0"']*\.\w+(?=[ \0]|$)/g;
 const MAX_BYTES = 500 * 1024 * 1024;
 
 /** `given` is the file or its folder. Without it, the root and its `build/` are tried. */
@@ -74,6 +77,7 @@ export function readDatabase(file: string, project: Project): Database {
       output: typeof entry.output === 'string' ? entry.output : undefined,
       place,
       words: () => entry.arguments ?? (isWindows ? splitWindows(command) : splitPosix(command)),
+      shape: () => `${directory}\0${(entry.arguments?.join('\0') ?? command).replace(OWN_FILES, '')}`,
     };
   });
   return { file, entries, move };

@@ -9,7 +9,7 @@ export class Listing {
   readonly entries = new Map<string, Entry[]>();
   /** For each language and folder, the entry that is least deep below it. */
   readonly #nearest = new Map<string, Entry>();
-  readonly #invocations = new Map<Entry, Invocation>();
+  readonly #invocations = new Map<string, Invocation>();
 
   constructor(readonly database: Database) {
     for (const entry of database.entries) {
@@ -21,9 +21,11 @@ export class Listing {
     }
   }
 
+  /** Most entries of a target share one. */
   invocation(entry: Entry): Invocation {
-    const invocation = this.#invocations.get(entry) ?? readInvocation(entry.words(), entry.place);
-    this.#invocations.set(entry, invocation);
+    const shape = entry.shape();
+    const invocation = this.#invocations.get(shape) ?? readInvocation(entry.words(), entry.place);
+    this.#invocations.set(shape, invocation);
     return invocation;
   }
 

@@ -116,6 +116,18 @@ test('flags come from the database, then the convention, then the user', async (
   assert.match(told(plan), /ignored.*-fplugin=x\.so/);
 });
 
+test('entries that differ in one flag keep it', async () => {
+  const workspace = new Workspace(empty('a.cpp', 'b.cpp')).database(
+    'g++ -c -DV=1.0 -o a.o a.cpp',
+    'g++ -c -DV=2.0 -o b.o b.cpp',
+  );
+  const plan = await workspace.plan();
+  assert.deepEqual(
+    [0, 1].map((at) => /-DV=\S+/.exec(flagsOf(plan, at))?.[0]),
+    ['-DV=1.0', '-DV=2.0'],
+  );
+});
+
 test('of several entries the first is used, and named', async () => {
   const workspace = new Workspace(empty('a.cpp', 'b.S')).database('gcc -c b.S', 'g++ -DONE a.cpp', 'g++ -DTWO a.cpp');
   const plan = await workspace.plan();
