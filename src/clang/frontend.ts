@@ -1,7 +1,7 @@
 /** Parses units with libclang. One unit is open at a time in a process. */
 import os from 'node:os';
 import path from 'node:path';
-import type { ClangInstall, CompileCommand } from '../model/command.js';
+import type { ClangInstall, CompileCommand, HeaderLookups } from '../model/command.js';
 import { UserError } from '../model/errors.js';
 import type { Inclusion } from '../model/source.js';
 import { loadLibrary, translation } from './native/library.js';
@@ -20,6 +20,8 @@ export interface ParsedUnit {
   readonly unit: ClangUnit;
   /** The files on disk that Clang read, each with the bytes that it was given. Valid while the unit is open. */
   readonly dependencies: ReadonlyMap<string, Buffer>;
+  /** Nothing where they cannot all be known. */
+  lookups(): HeaderLookups | undefined;
 }
 
 /** libclang crashed, and the process cannot be trusted any more. */
@@ -57,6 +59,7 @@ export class Frontend {
       ...['-Wno-everything', ...warnings.map((warning) => `-W${warning}`), '-fno-spell-checking'],
     ];
     const files: FileHost = {
+      realPath: (file) => host.realPath(file),
       read: (file) => host.read(file),
       identify: (file, isSystem) => host.identify(file, isSystem || isVirtual(file)),
     };
@@ -84,7 +87,7 @@ export class Frontend {
         texts.set(standIn.path, `#include "${standIn.real}"\n`);
         isSettled = false;
       }
-      if (isSettled) return { unit, dependencies };
+      if (isSettled) return { unit, dependencies, lookups: () => unit.lookups(flags) };
       if (parses === MAX_PARSES) throw new Error(`the headers of ${command.file} did not settle`);
     }
   }

@@ -1,5 +1,5 @@
 /** The open translation unit as the model's `Unit`. */
-import type { CompileCommand } from '../model/command.js';
+import type { CompileCommand, HeaderLookups } from '../model/command.js';
 import type { Declaration } from '../model/declarations.js';
 import type { NodeKind, NodeOf } from '../model/node.js';
 import type { Inclusion, MacroDefinition, SourceFile, Span } from '../model/source.js';
@@ -11,6 +11,7 @@ import { CursorKind, isDeclarationKind } from './native/kinds.js';
 import { clang, translation } from './native/library.js';
 import type { RawDiagnostic } from './native/translation.js';
 import { FileTable, isInMacro, type FileHost, type FileRecord, type Point } from './source/files.js';
+import { readLookups } from './source/lookups.js';
 import { MacroTable } from './source/macros.js';
 import { Places } from './source/places.js';
 import { markSkippedText } from './source/skipped.js';
@@ -32,6 +33,7 @@ export class ClangUnit implements Unit {
   private readonly places: Places;
   private readonly reader: UnitReader;
   private readonly topLevel: Cursor[] = [];
+  private readonly includes: Cursor[] = [];
   #roots: Record<'project' | 'external', Declaration[]> | undefined;
   #written: NodeIndex | undefined;
   #instantiated: ReturnType<typeof indexInstantiations> | undefined;
@@ -45,7 +47,7 @@ export class ClangUnit implements Unit {
     const includedAt = new Map<SourceFile, Point>();
     const macros = new MacroTable(files, includedAt);
     this.places = new Places(files, macros);
-    const includes = this.readTopLevel();
+    this.readTopLevel();
 
     const timesEntered = new Map<TextFile, number>();
     const entered = translation.inclusions().map(({ file, from }) => ({ record: files.record(file), from }));
@@ -59,37 +61,35 @@ export class ClangUnit implements Unit {
     const own = this.records.map(({ file }) => file).filter((file) => file.origin === 'project');
     this.files = own.sort((a, b) => Number(b === this.main) - Number(a === this.main));
     markSkippedText(files, timesEntered);
-    this.readInclusions(includes, forwarded);
+    this.readInclusions(forwarded);
     this.language = command.language;
     this.reader = new UnitReader(this.places, command.language);
   }
 
-  /** Sorts the unit's children, and gives back its `#include`s. */
-  private readTopLevel(): Cursor[] {
+  private readTopLevel(): void {
     const { files, macros } = this.places;
     const children: Cursor[] = [];
-    const includes: Cursor[] = [];
     clang.eachChild(translation.root(), (child) => children.push(child));
     for (const child of children) {
-      if (child.kind === CursorKind.MacroDefinition) {
-        macros.define(child);
-        continue;
+      const { kind } = child;
+      if (kind === CursorKind.MacroDefinition) macros.define(child);
+      else if (kind === CursorKind.Inclusion) this.includes.push(child);
+      else {
+        const { file } = files.point(clang.location(child));
+        if (file.origin === 'system') continue;
+        if (kind === CursorKind.MacroExpansion) macros.expand(child, file as TextFile);
+        else if (isDeclarationKind(kind)) this.topLevel.push(child);
       }
-      const { file } = files.point(clang.location(child));
-      if (file.origin === 'system') continue;
-      if (child.kind === CursorKind.MacroExpansion) macros.expand(child, file as TextFile);
-      else if (child.kind === CursorKind.Inclusion) includes.push(child);
-      else if (isDeclarationKind(child.kind)) this.topLevel.push(child);
     }
     macros.finish();
-    return includes;
   }
 
-  private readInclusions(includes: readonly Cursor[], forwarded: ReadonlyMap<string, string>): void {
+  private readInclusions(forwarded: ReadonlyMap<string, string>): void {
     const { files } = this.places;
     const seen = new Set<Span>();
-    for (const cursor of includes) {
+    for (const cursor of this.includes) {
       const { file: includer, offset } = files.point(clang.location(cursor));
+      if (includer.origin === 'system') continue;
       const directive = includer.directives[indexFrom(includer.directives, offset)];
       if (!directive || seen.size === seen.add(directive).size) continue;
       const handle = clang.includedFile(cursor);
@@ -98,6 +98,10 @@ export class ClangUnit implements Unit {
       const file = real ? this.records.find((record) => record.file.path === real)?.file : named;
       this.allInclusions.push({ directive, file });
     }
+  }
+
+  lookups(flags: readonly string[]): HeaderLookups | undefined {
+    return readLookups(this.places.files, this.records, this.includes, flags);
   }
 
   get standard(): Standard {

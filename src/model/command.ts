@@ -41,3 +41,12 @@ export interface ClangInstall {
   readonly includeFolder: string;
   readonly major: number;
 }
+
+/** Where a unit looked for headers. */
+export interface HeaderLookups {
+  /** Each of `names` was, or could have been, looked for in each of these. */
+  readonly folders: readonly string[];
+  readonly names: readonly string[];
+  /** The names that were also looked for in the folder of the file that includes them, by that folder. */
+  readonly beside: Readonly<Record<string, readonly string[]>>;
+}

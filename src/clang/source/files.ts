@@ -1,6 +1,4 @@
 /** The files of the open unit, and Clang's locations as offsets in them. */
-import fs from 'node:fs';
-import path from 'node:path';
 import type { SourceText } from '../../model/command.js';
 import type { SourceFile } from '../../model/source.js';
 import { TextFile, type FileIdentity } from '../../model/text-file.js';
@@ -11,6 +9,7 @@ import { byteOffsetMapper } from './offsets.js';
 
 /** How the front end learns about files from the rest of the program. */
 export interface FileHost {
+  realPath(file: string): string;
   identify(realPath: string, isSystemHeader: boolean): FileIdentity;
   /** The decoded text of a file that is no system header. */
   read(realPath: string): SourceText;
@@ -23,6 +22,8 @@ export interface Point {
 
 export interface FileRecord {
   readonly handle: Pointer;
+  /** The path by which Clang found it, links and all. */
+  readonly reachedAs: string;
   readonly file: TextFile;
   toOffset(byteOffset: number): number;
 }
@@ -35,7 +36,6 @@ interface Region {
 }
 
 const NOWHERE: FileIdentity = { path: '', name: '<built-in>', origin: 'system', isHeader: true, isGenerated: false };
-const realPaths = new Map<string, string>();
 
 /** Text that is in no file: the compiler's own macros and those of the command line. */
 export function builtInFile(text: string): TextFile {
@@ -44,15 +44,6 @@ export function builtInFile(text: string): TextFile {
 
 export function isInMacro(raw: RawLocation): boolean {
   return raw >= 2 ** 31;
-}
-
-export function realPath(name: string): string {
-  let real = realPaths.get(name);
-  if (real === undefined) {
-    real = fs.existsSync(name) ? fs.realpathSync.native(name) : path.resolve(name);
-    realPaths.set(name, real);
-  }
-  return real;
 }
 
 export class FileTable {
@@ -79,20 +70,22 @@ export class FileTable {
   }
 
   private open(handle: Pointer, start = translation.locationAt(handle, 0)): FileRecord {
-    const file = realPath(translation.fileName(handle));
+    const reachedAs = translation.fileName(handle);
+    const file = this.host.realPath(reachedAs);
     const bytes = translation.fileContents(handle);
     // Asked at the end, so that `#pragma GCC system_header` counts.
     const isSystem = file !== this.mainPath && clang.isInSystemHeader(start && start + bytes.length) > 0;
     const identity = this.host.identify(file, isSystem);
     if (identity.origin === 'system') {
       const read = (): SourceText => ({ text: bytes.toString('latin1'), encoding: 'latin1' });
-      return { handle, file: new TextFile(identity, read), toOffset: (offset) => offset };
+      return { handle, reachedAs, file: new TextFile(identity, read), toOffset: (offset) => offset };
     }
     const source = new TextFile(identity, () => this.host.read(file));
     const markBytes = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
     let mapper: FileRecord['toOffset'] | undefined;
     return {
       handle,
+      reachedAs,
       file: source,
       toOffset: (offset) => (mapper ??= byteOffsetMapper(source.text, markBytes))(offset),
     };

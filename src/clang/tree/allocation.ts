@@ -65,6 +65,9 @@ export function readNew(reader: Reader, raw: RawNode): New {
   const allocated = node.type.kind === 'pointer' ? node.type.pointee : node.type;
   const form = scanNew(reader.places.tokensFrom(node.anchor));
   const kids = [...raw.kids];
+  const named = kids.find(({ kind }) => kind === CursorKind.TypeRef);
+  const namedType = named && reader.type(clang.type(named));
+  form.isArray ||= namedType?.kind === 'array' && namedType.element.identity === allocated.identity;
   const isExpression = (kid: RawNode | undefined): kid is RawNode => kid !== undefined && isExpressionKind(kid.kind);
   const takeLast = (): Expression | undefined =>
     isExpression(kids.at(-1)) ? readExpression(reader, kids.pop() as RawNode) : undefined;

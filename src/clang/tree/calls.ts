@@ -2,13 +2,13 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
-import type { MacroOrigin } from '../../model/source.js';
+import type { MacroOrigin, Span } from '../../model/source.js';
 import type { Cursor, RawLocation } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { CursorKind, isExpressionKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import { implementationOf } from './declaration.js';
-import { ExpressionNode, macroOfConsumer } from './expression.js';
+import { ExpressionNode, macroOfConsumer, outerSpan } from './expression.js';
 import { readExpression, readOpaque } from './expressions.js';
 import { adopt, complete, NO_NODES, nodeOf } from './node.js';
 import { readUnresolvedOperator } from './operators.js';
@@ -21,6 +21,7 @@ class CallNode extends ExpressionNode {
   declare readonly target: FunctionDecl | undefined;
   declare readonly arguments: readonly Expression[];
   declare readonly callee: Expression | undefined;
+  declare readonly object: Expression | undefined;
 
   get isVirtual(): boolean {
     return Boolean(this.target?.isVirtual) && (this.form === 'operator' || clang.isDynamicCall(this.cursor));
@@ -28,6 +29,10 @@ class CallNode extends ExpressionNode {
 
   override get anchor(): RawLocation {
     return clang.location((this.cursor as RawNode).kids[this.form === 'operator' ? 1 : 0] as Cursor);
+  }
+
+  protected override readSpan(): Span {
+    return this.form === 'conversion' ? outerSpan(this.object as Expression) : super.readSpan();
   }
 
   /** A macro that only renames a function does not make the call its own. */
@@ -67,6 +72,11 @@ class ConstructNode extends ExpressionNode implements Construct {
     }
     const first = (this.cursor as RawNode).kids[0];
     return children.length === 1 && first !== undefined && clang.extent(first).begin === this.extent.begin;
+  }
+
+  protected override readSpan(): Span {
+    if (!this.isImplicit) return super.readSpan();
+    return this.arguments[0] ? outerSpan(this.arguments[0]) : this.reader.places.span(this.extent, undefined);
   }
 
   protected override readMacro(): MacroOrigin | undefined {

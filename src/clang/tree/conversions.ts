@@ -3,7 +3,7 @@ import type { Conversion, ConversionKind, Expression } from '../../model/express
 import type { MacroOrigin, Span } from '../../model/source.js';
 import type { Type } from '../../model/types.js';
 import type { Cursor } from '../native/abi.js';
-import { ExpressionNode, macroOfConsumer } from './expression.js';
+import { ExpressionNode, macroOfConsumer, outerSpan } from './expression.js';
 import { adopt } from './node.js';
 import type { Reader } from './reader.js';
 
@@ -29,7 +29,7 @@ class ConversionNode extends ExpressionNode implements Conversion {
   }
 
   protected override readSpan(): Span {
-    return (this.operand.parentheses ?? this.operand).span;
+    return outerSpan(this.operand);
   }
 
   protected override readMacro(): MacroOrigin | undefined {

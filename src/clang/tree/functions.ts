@@ -146,8 +146,10 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   }
 
   get templateArguments(): readonly (Type | undefined)[] {
-    return Array.from({ length: clang.templateArgumentCount(this.cursor) }, (_, i) => {
-      const argument = clang.templateArgument(this.cursor, i);
+    // libclang answers only for the kind of a free function, though it knows for members too.
+    const cursor = { ...this.cursor, kind: CursorKind.Function };
+    return Array.from({ length: clang.templateArgumentCount(cursor) }, (_, i) => {
+      const argument = clang.templateArgument(cursor, i);
       return argument.kind === TypeKind.Invalid ? undefined : this.reader.type(argument);
     });
   }

@@ -6,7 +6,7 @@ import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { clang } from '../native/library.js';
 import type { OperatorPlace } from '../source/places.js';
-import { ExpressionNode } from './expression.js';
+import { ExpressionNode, outerSpan } from './expression.js';
 import { readExpression, readOpaque } from './expressions.js';
 import { complete } from './node.js';
 import type { Reader } from './reader.js';
@@ -16,8 +16,6 @@ import { decayed } from './types.js';
 const BINARY = ' .* ->* * / % + - << >> <=> < > <= >= == != & ^ | && || = *= /= %= += -= <<= >>= &= ^= |= ,'.split(' ');
 const UNARY = ' ++ -- ++ -- & * + - ~ !'.split(' ');
 const [LAST_POSTFIX, EXTENSION] = [2, 13];
-
-const outerSpan = (expression: Expression): Span => (expression.parentheses ?? expression).span;
 
 /** An operator that stands after its first operand. */
 class InfixNode extends ExpressionNode {

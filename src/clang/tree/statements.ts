@@ -9,14 +9,14 @@ import { CursorKind, isDeclarationKind, isExpressionKind, isStatementKind } from
 import { clang } from '../native/library.js';
 import { readFor, readIf, readRangeFor, readSwitch, readWhile, withoutInitializer } from './control.js';
 import { readMember } from './declarations.js';
+import { outerSpan } from './expression.js';
 import { readExpression } from './expressions.js';
 import { CodeNode, complete } from './node.js';
 import { descend, type Reader } from './reader.js';
 
 class ExpressionStatementNode extends CodeNode {
   protected override readSpan(): Span {
-    const expression = this.children[0] as Expression;
-    return (expression.parentheses ?? expression).span;
+    return outerSpan(this.children[0] as Expression);
   }
 
   protected override readMacro(): MacroOrigin | undefined {

@@ -1,0 +1,67 @@
+/** The searches for headers that a unit made, so that a cache can notice when one would end elsewhere. */
+import path from 'node:path';
+import type { HeaderLookups } from '../../model/command.js';
+import type { Cursor } from '../native/abi.js';
+import { clang, translation } from '../native/library.js';
+import type { FileRecord, FileTable } from './files.js';
+
+const FOLDER_FLAG = /^-(?:I|iquote|isystem|idirafter)(.*)$/;
+/** Searched by default, and often without a header that would show it. */
+const USUAL_FOLDERS = ['/usr/local/include'];
+const TEST = /__has_include(?:_next)?\s*\(\s*(?:<([^>\n]+)>|"([^"\n]+)"|\w)/g;
+
+const testsByFile = new Map<string, readonly (string | undefined)[]>();
+
+/** The names in a file's `__has_include`s; a hole where a macro gives the name. */
+function testedNames({ handle, file }: FileRecord): readonly (string | undefined)[] {
+  let names = file.origin === 'system' ? testsByFile.get(file.path) : undefined;
+  if (names) return names;
+  const bytes = translation.fileContents(handle);
+  const matches = bytes.includes('__has_include') ? [...bytes.toString().matchAll(TEST)] : [];
+  const isFallback = ({ input, index }: RegExpExecArray): boolean =>
+    /define\s+$/.test(input.slice(Math.max(0, index - 16), index));
+  names = matches.filter((match) => !isFallback(match)).map((match) => match[1] ?? match[2]);
+  testsByFile.set(file.path, names);
+  return names;
+}
+
+/** Nothing if they cannot all be known. `includes` are the `#include`s of every file. */
+export function readLookups(
+  files: FileTable,
+  records: readonly FileRecord[],
+  includes: readonly Cursor[],
+  flags: readonly string[],
+): HeaderLookups | undefined {
+  const folders = new Set(USUAL_FOLDERS);
+  flags.forEach((flag, i) => {
+    const folder = FOLDER_FLAG.exec(flag)?.[1];
+    if (folder !== undefined) folders.add(folder || (flags[i + 1] ?? ''));
+  });
+  const names = new Set<string>();
+  const beside = new Map<string, Set<string>>();
+  const add = (includer: FileRecord | undefined, name: string): string => {
+    const folder = path.dirname(includer?.reachedAs ?? '');
+    names.add(name);
+    if (includer?.file.origin !== 'system') beside.set(folder, (beside.get(folder) ?? new Set()).add(name));
+    return folder;
+  };
+  for (const cursor of includes) {
+    const name = clang.spelling(cursor);
+    const own = add(files.regionOf(clang.location(cursor))?.record, name);
+    const handle = clang.includedFile(cursor);
+    const found = handle ? files.record(handle).reachedAs.replaceAll(path.sep, '/') : '';
+    const folder = found.endsWith(`/${name}`) ? found.slice(0, -name.length - 1) : own;
+    if (folder !== own) folders.add(folder);
+  }
+  for (const record of records) {
+    for (const name of testedNames(record)) {
+      if (name !== undefined) add(record, name);
+      else if (record.file.origin !== 'system') return undefined;
+    }
+  }
+  return {
+    folders: [...folders],
+    names: [...names],
+    beside: Object.fromEntries([...beside].map(([folder, local]) => [folder, [...local]])),
+  };
+}
