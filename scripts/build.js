@@ -8,7 +8,7 @@ import './registry.js';
 
 fs.rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { cli: 'src/cli/main.ts' },
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/engine/workers/worker.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

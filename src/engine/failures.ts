@@ -99,5 +99,15 @@ export function outOfMemory(megabytes: number): UnitError {
 /** The result of a unit of which nothing could be read. */
 export function failedUnit({ root }: Project, { file, language, entry }: CompileCommand, error: UnitError): UnitResult {
   const outcome = { file: nameIn(root, file), status: 'failed', errors: [error], language, entry } as const;
-  return { outcome, files: [], definesMain: false, internalErrors: [], notices: [], items: {} };
+  return { outcome, files: {}, definesMain: false, internalErrors: [], notices: [], items: {} };
+}
+
+export function internalFailure(detail: string): UnitError {
+  return {
+    message: { en: `internal error: ${detail}`, ja: `内部エラー: ${detail}` },
+    hint: {
+      en: 'this is a bug in escr; ESCR_DEBUG=1 shows where',
+      ja: 'escr の不具合です。ESCR_DEBUG=1 で発生箇所を表示できます',
+    },
+  };
 }

@@ -14,13 +14,17 @@ export interface Setup {
   readonly settings: ProgramSettings;
   /** Texts to check in place of files on disk, by real path: an editor's buffers, or fixes not yet written. */
   readonly buffers?: Readonly<Record<string, string>>;
+  /** Missing when results are not to be kept. */
+  readonly cacheFolder?: string;
 }
 
 export interface UnitResult {
   readonly outcome: UnitOutcome;
   readonly clangVersion?: string;
-  /** The project's files that it read, by name. */
-  readonly files: readonly string[];
+  /** The name of its entry in the cache. */
+  readonly cachedAs?: string;
+  /** The digest of each of the project's files that it read, by name. */
+  readonly files: Readonly<Record<string, string>>;
   readonly definesMain: boolean;
   readonly internalErrors: readonly InternalError[];
   readonly notices: readonly Text[];
@@ -38,7 +42,13 @@ export const channels = {
   summary: (name: string): string => `summary:${name}`,
 };
 
-/** Checks units, here or elsewhere. It never rejects for a fault of the unit. */
+/** Checks units, here or in workers. */
 export interface Executor {
+  /**
+   * It never rejects for a fault of the unit. Among the sources checked with one `setup` object, an item may be in
+   * the result of only one; a header that is checked alone always gets all of its own.
+   */
   check(setup: Setup, command: CompileCommand): Promise<UnitResult>;
+  /** How many checks it can work on at once. */
+  readonly capacity: number;
 }

@@ -27,7 +27,7 @@ export class Merger {
     this.clangVersion = clangVersion ?? this.clangVersion;
     if (status === 'failed' && language === 'c') this.notify(unreadableC(outcome));
     else this.outcomes.push(outcome);
-    if (status === 'checked' && language === 'c++') for (const file of files) this.checkedFiles.add(file);
+    if (status === 'checked' && language === 'c++') for (const file of Object.keys(files)) this.checkedFiles.add(file);
     for (const notice of notices) this.notify(notice);
     this.internalErrors.push(...internalErrors);
     for (const [channel, texts] of Object.entries(items)) {
@@ -45,7 +45,7 @@ export class Merger {
     return [...(this.items.get(channel) ?? [])].sort().map((text) => JSON.parse(text) as Item);
   }
 
-  finish({ project, selection, settings, install }: Omit<Setup, 'buffers'>, scope: Scope): Run {
+  finish({ project, selection, settings }: Pick<Setup, 'project' | 'selection' | 'settings'>, scope: Scope): Run {
     const { isPartial, unlisted } = scope;
     const isClosedProgram = (this.definesMain || settings.entryPoints.length > 0) && !this.hasFailure && !isPartial;
     const active = activeRules(selection);
@@ -85,7 +85,7 @@ export class Merger {
 
     return {
       root: project.root,
-      clangVersion: this.clangVersion || String(install.major),
+      clangVersion: this.clangVersion,
       rules: active.map(({ key }) => key),
       files: [...this.checkedFiles].sort(),
       units: sortedBy(this.outcomes, ({ file }) => file),

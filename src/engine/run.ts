@@ -1,22 +1,86 @@
-/** Checks a planned build. */
-import { nameIn } from '../build/project.js';
+/** Checks a planned build: from the cache where that holds, else through an executor. */
+import fs from 'node:fs';
 import type { BuildPlan } from '../build/plan.js';
+import { nameIn } from '../build/project.js';
 import type { CompileCommand } from '../model/command.js';
 import type { Run } from '../model/run.js';
-import type { Executor, Setup } from './job.js';
+import { Cache } from './cache/cache.js';
+import type { Executor, Setup, UnitResult } from './job.js';
 import { Merger } from './merger.js';
 
-export async function runChecks(setup: Setup, plan: BuildPlan, executor: Executor): Promise<Run> {
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  /** The unit that has just ended. */
+  readonly file: string;
+  readonly isCached: boolean;
+}
+
+export interface RunOptions {
+  readonly executor: Executor;
+  onProgress?(progress: Progress): void;
+  /** Sees each unit's result. Its items may be incomplete. */
+  onUnit?(result: UnitResult, command: CompileCommand): void;
+}
+
+export async function runChecks(setup: Setup, plan: BuildPlan, options: RunOptions): Promise<Run> {
+  const cache = cacheOf(setup);
+  const unchanged = options.onUnit ? undefined : cache?.loadRun(plan);
+  if (unchanged) return unchanged;
+
   const merger = new Merger();
-  const included = new Set<string>();
-  const checkAll = async (commands: readonly CompileCommand[]): Promise<void> => {
-    for (const command of commands) {
-      const result = await executor.check(setup, command);
-      for (const file of result.files) included.add(file);
+  const kept = new Map<CompileCommand, string | undefined>();
+  await checkUnits(setup, plan, cache, {
+    ...options,
+    onUnit(result, command) {
       merger.add(result);
-    }
+      kept.set(command, result.cachedAs);
+      options.onUnit?.(result, command);
+    },
+  });
+  const run = merger.finish(setup, plan);
+  cache?.storeRun(plan, run, kept);
+  cache?.prune();
+  return run;
+}
+
+export function cacheOf(setup: Setup): Cache | undefined {
+  return setup.cacheFolder === undefined ? undefined : new Cache(setup.cacheFolder, setup);
+}
+
+/** Checks the sources, then the headers that none of them included. */
+export async function checkUnits(
+  shared: Setup,
+  { commands, headers }: Pick<BuildPlan, 'commands' | 'headers'>,
+  cache: Cache | undefined,
+  { executor, onProgress, onUnit }: RunOptions,
+): Promise<void> {
+  // A new object, which tells the executor that this is a new run.
+  const setup = { ...shared };
+  const included = new Set<string>();
+  let [done, total] = [0, 0];
+
+  const checkAll = async (list: readonly CompileCommand[]): Promise<void> => {
+    total += list.length;
+    const queue = largestFirst(list).values();
+    const lane = async (): Promise<void> => {
+      for (const command of queue) {
+        const cached = cache?.loadUnit(command);
+        const result = cached ?? (await executor.check(setup, command));
+        for (const file of Object.keys(result.files)) included.add(file);
+        onUnit?.(result, command);
+        onProgress?.({ done: ++done, total, file: result.outcome.file, isCached: cached !== undefined });
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(executor.capacity, list.length) }, lane));
   };
-  await checkAll(plan.commands);
-  await checkAll(plan.headers.filter(({ file }) => !included.has(nameIn(setup.project.root, file))));
-  return merger.finish(setup, plan);
+
+  await checkAll(commands);
+  await checkAll(headers.filter(({ file }) => !included.has(nameIn(setup.project.root, file))));
+}
+
+/** A long unit that starts last would leave the other workers idle. */
+function largestFirst(commands: readonly CompileCommand[]): CompileCommand[] {
+  const sizes = new Map(commands.map((each) => [each, fs.statSync(each.file, { throwIfNoEntry: false })?.size ?? 0]));
+  return commands.toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0));
 }

@@ -1,52 +1,55 @@
-/** The source files of a run, as one worker reads them. */
+/** The source files of a run, as one worker reads them: each once. */
 import { resolveLooseInclude } from '../build/loose-includes.js';
+import { realPath } from '../build/places.js';
 import { fileIdentifier } from '../build/project.js';
 import type { ParseHost } from '../clang/frontend.js';
 import { withoutDialect } from '../files/dialects.js';
 import { readSourceText } from '../files/source-text.js';
 import type { CompileCommand, Dialect, SourceText } from '../model/command.js';
+import { Disk } from './cache/disk.js';
 import type { Setup } from './job.js';
 
-function edited(text: string, dialect: Dialect | undefined): SourceText {
-  return { text, encoding: 'utf-8', forClang: dialect ? withoutDialect(text, dialect) : text };
+interface Texts {
+  readonly all: Map<string, SourceText>;
+  readonly overlays: Map<string, string>;
 }
 
-/** Reads each file once a run. */
 export class Sources {
+  readonly disk: Disk;
   private readonly identify: ParseHost['identify'];
-  private readonly byDialect = new Map<
-    string | undefined,
-    { texts: Map<string, SourceText>; overlays: Map<string, string> }
-  >();
+  private readonly realPaths = new Map<string, string>();
+  private readonly byDialect = new Map<Dialect | undefined, Texts>();
 
   constructor(private readonly setup: Setup) {
     this.identify = fileIdentifier(setup.project);
+    this.disk = new Disk(setup.buffers);
   }
 
   hostFor(command: CompileCommand): ParseHost {
-    const { dialect } = command;
-    const { buffers = {}, project } = this.setup;
-    const known = this.byDialect.get(dialect) ?? {
-      texts: new Map<string, SourceText>(),
-      overlays: new Map<string, string>(),
-    };
-    this.byDialect.set(dialect, known);
-    const read = (file: string): SourceText => {
-      let source = known.texts.get(file);
-      if (source) return source;
-      const buffer = buffers[file];
-      source =
-        buffer === undefined ? readSourceText(file, { encoding: project.encoding, dialect }) : edited(buffer, dialect);
-      known.texts.set(file, source);
-      if (source.forClang !== undefined) known.overlays.set(file, source.forClang);
-      return source;
-    };
-    Object.keys(buffers).forEach(read);
+    const texts = this.byDialect.get(command.dialect) ?? { all: new Map(), overlays: new Map() };
+    this.byDialect.set(command.dialect, texts);
+    const read = (file: string): SourceText => texts.all.get(file) ?? this.load(file, command, texts);
+    Object.keys(this.setup.buffers ?? {}).forEach(read);
     return {
       read,
       identify: this.identify,
-      knownOverlays: known.overlays,
+      knownOverlays: texts.overlays,
+      realPath: (file) => this.realPaths.get(file) ?? (this.realPaths.set(file, realPath(file)).get(file) as string),
       findLooseInclude: (written, includer) => resolveLooseInclude(written, includer, command),
     };
+  }
+
+  private load(file: string, { dialect }: CompileCommand, texts: Texts): SourceText {
+    const { buffers, project } = this.setup;
+    const text = buffers?.[file];
+    // The digest is taken first: should the file change meanwhile, the result is kept under a content that is gone.
+    this.disk.digest(file);
+    const source =
+      text === undefined
+        ? readSourceText(file, { encoding: project.encoding, dialect })
+        : { text, encoding: 'utf-8', forClang: dialect ? withoutDialect(text, dialect) : text };
+    texts.all.set(file, source);
+    if (source.forClang !== undefined) texts.overlays.set(file, source.forClang);
+    return source;
   }
 }

@@ -46,7 +46,7 @@ export function checkFiles({ files, rules = {}, selection, flags = [], settings 
         selection: selection ?? selectRules(convention),
         settings: { entryPoints, concurrentEntryPoints },
       };
-      return runChecks(setup, plan, checker);
+      return runChecks(setup, plan, { executor: checker });
     });
   const run = queue.then(check);
   queue = run.catch(() => undefined);

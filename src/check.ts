@@ -1,0 +1,134 @@
+/** The way from a request to a verdict, which the command line, the language server and the library share. */
+import path from 'node:path';
+import { realPath } from './build/places.js';
+import { planBuild, type BuildPlan, type BuildRequest } from './build/plan.js';
+import { findClang } from './clang/locate.js';
+import { assess, type AssessInput, type Assessment } from './compliance/assess.js';
+import { loadDeviations } from './compliance/deviation-file.js';
+import { loadConvention, selectRules, type Convention, type RuleSelection } from './convention/load.js';
+import type { Setup } from './engine/job.js';
+import { runChecks, type Progress } from './engine/run.js';
+import { WorkerPool } from './engine/workers/pool.js';
+import { cacheFolder } from './files/installation.js';
+import type { Run } from './model/run.js';
+import type { Text } from './model/text.js';
+
+export interface ProjectOptions {
+  /** The folder that relative paths start from, and in or above which `escr.yaml` is sought. */
+  readonly cwd?: string;
+  /** Files and folders to check; `cwd` by default. */
+  readonly paths?: readonly string[];
+  /** A `compile_commands.json`, or its folder. */
+  readonly database?: string;
+  /** The convention's file. */
+  readonly config?: string;
+  readonly preset?: string;
+  /** Just these rules or groups of rules, such as `R1.1.1`, `M3` or `P`. */
+  readonly rules?: readonly string[];
+  /** Compiler flags. */
+  readonly flags?: readonly string[];
+  /** The real compiler, to be asked for its target, headers and macros. */
+  readonly compiler?: string;
+  readonly targetPreset?: string;
+  readonly jobs?: number;
+  /** `false` neither reads nor writes the cache. */
+  readonly cache?: boolean;
+  /** Seconds for one unit; 120 by default. */
+  readonly unitTimeout?: number;
+  /** Megabytes for one unit; 4096 by default. */
+  readonly unitMemory?: number;
+  /** A git commit: only findings on lines changed since then are kept. */
+  readonly since?: string;
+  /** A baseline's path, or `false` for none; the project's `escr-baseline.json` by default. */
+  readonly baseline?: string | false;
+  onProgress?(progress: Progress): void;
+}
+
+export interface AssessOptions extends ProjectOptions {
+  /** In place of the convention's rules. */
+  readonly selection?: readonly RuleSelection[];
+  /** In place of the one on disk. */
+  readonly convention?: Convention;
+  /** Hears what must be said before the result, such as that libclang is being fetched. */
+  tell?(message: Text): void;
+}
+
+export interface PreparedCheck {
+  readonly convention: Convention;
+  readonly setup: Setup;
+  readonly request: BuildRequest;
+  readonly plan: BuildPlan;
+  /** Applies the project's deviations and baseline to a run. */
+  assess(run: Run, source?: AssessInput['source']): Assessment;
+}
+
+/** Reads the convention and the build. Bad input is refused here, before any unit is parsed. */
+export async function prepareCheck(options: AssessOptions): Promise<PreparedCheck> {
+  const cwd = realPath(path.resolve(options.cwd ?? '.'));
+  const convention = options.convention ?? loadConvention({ cwd, config: options.config, preset: options.preset });
+  const { root, exclude, generated, encoding, standard, entryPoints, concurrentEntryPoints } = convention;
+  const selection = options.selection ?? selectRules(convention, options.rules);
+  loadDeviations(root);
+
+  const given = options.paths?.length ? options.paths : ['.'];
+  const paths = [...new Set(given.map((each) => realPath(path.resolve(cwd, each))))];
+  const project = { root, paths: paths.length === 1 && paths[0] === root ? [] : paths, exclude, generated, encoding };
+  const { database, compiler, flags = [], targetPreset = convention.target } = options;
+  const request = {
+    project,
+    cwd,
+    database,
+    compiler,
+    flags,
+    targetPreset,
+    standard,
+    conventionFlags: convention.flags,
+  };
+  const plan = await planBuild(request);
+  const setup: Setup = {
+    install: await findClang((message) => options.tell?.(message)),
+    project,
+    selection,
+    settings: { entryPoints, concurrentEntryPoints },
+    cacheFolder: options.cache === false ? undefined : path.join(cacheFolder(), 'results'),
+  };
+  return { convention, setup, request, plan, assess: assessor(convention, selection, { ...options, cwd }) };
+}
+
+export function assessor(
+  convention: Convention,
+  selection: readonly RuleSelection[],
+  options: ProjectOptions,
+): PreparedCheck['assess'] {
+  const { since, cwd = '.' } = options;
+  const baseline = options.baseline && path.resolve(cwd, options.baseline);
+  return (run, source) => assess({ run, convention, selection, since, baseline, source });
+}
+
+/** Calls `use` with a prepared check and workers for it, and ends the workers. */
+export async function withCheck<Result>(
+  options: AssessOptions,
+  use: (check: PreparedCheck, pool: WorkerPool) => Promise<Result>,
+): Promise<Result> {
+  const pool = new WorkerPool(options);
+  try {
+    if (options.cache === false) pool.warm(1);
+    return await use(await prepareCheck(options), pool);
+  } finally {
+    pool.close();
+  }
+}
+
+/** What the rules find, before deviations and the baseline. */
+export function runProject(options: AssessOptions): Promise<Run> {
+  return withCheck(options, ({ setup, plan }, executor) =>
+    runChecks(setup, plan, { executor, onProgress: options.onProgress }),
+  );
+}
+
+export function assessProject(options: AssessOptions): Promise<Assessment> {
+  const { onProgress } = options;
+  return withCheck(options, async (check, executor) =>
+    check.assess(await runChecks(check.setup, check.plan, { executor, onProgress })),
+  );
+}

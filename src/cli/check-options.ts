@@ -1,0 +1,113 @@
+/** The options that say what to check and how, for every command that runs the checker. */
+import { InvalidArgumentError, type Command } from 'commander';
+import { targetPresetNames } from '../build/targets.js';
+import type { AssessOptions, ProjectOptions } from '../check.js';
+import { DEFAULT_LIMITS } from '../engine/workers/pool.js';
+import type { Session } from './command.js';
+import { progressBar } from './progress.js';
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Adds `[paths...]` and the options that `checkOptionsOf` reads. */
+export function addCheckOptions(command: Command, { say }: Session): Command {
+  const positive = (isWhole: boolean) => (text: string) => {
+    const value = Number(text);
+    if (value > 0 && (isWhole ? Number.isInteger(value) : Number.isFinite(value))) return value;
+    throw new InvalidArgumentError(
+      say({
+        en: `Give a positive ${isWhole ? 'whole ' : ''}number.`,
+        ja: `正の${isWhole ? '整数' : '数'}を指定してください。`,
+      }),
+    );
+  };
+  const presets = targetPresetNames.join(', ');
+  const { unitTimeout, unitMemory } = DEFAULT_LIMITS;
+  return command
+    .usage('[options] [paths...] [-- compiler flags]')
+    .argument(
+      '[paths...]',
+      say({
+        en: 'files or folders (default: the current folder)',
+        ja: 'ファイルまたはフォルダ (既定: 現在のフォルダ)',
+      }),
+    )
+    .option(
+      '-p, --database <path>',
+      say({ en: 'compile_commands.json, or its folder', ja: 'compile_commands.json、またはそのフォルダ' }),
+    )
+    .option(
+      '--compiler <name>',
+      say({
+        en: 'take target, headers and macros from this compiler',
+        ja: 'ターゲット・ヘッダ・マクロをこのコンパイラから得る',
+      }),
+    )
+    .option(
+      '--target-preset <name>',
+      say({
+        en: `a target whose compiler is not installed: ${presets}`,
+        ja: `コンパイラが無い場合のターゲット: ${presets}`,
+      }),
+    )
+    .option(
+      '-j, --jobs <n>',
+      say({ en: 'units at once (default: the cores)', ja: '同時に検査する翻訳単位の数 (既定: コア数)' }),
+      positive(true),
+    )
+    .option('--no-cache', say({ en: 'neither read nor write the cache', ja: 'キャッシュを読み書きしない' }))
+    .option(
+      '--unit-timeout <seconds>',
+      say({ en: `time for one unit (default: ${unitTimeout})`, ja: `翻訳単位ごとの制限時間 (既定: ${unitTimeout})` }),
+      positive(false),
+    )
+    .option(
+      '--unit-memory <MB>',
+      say({ en: `memory for one unit (default: ${unitMemory})`, ja: `翻訳単位ごとのメモリ上限 (既定: ${unitMemory})` }),
+      positive(true),
+    );
+}
+
+/** Adds the options that pick the convention and its rules. */
+export function addRuleOptions(command: Command, { say }: Session): Command {
+  return command
+    .option(
+      '--config <file>',
+      say({
+        en: 'the convention (default: escr.yaml, here or above)',
+        ja: '規約ファイル (既定: ここか上位フォルダの escr.yaml)',
+      }),
+    )
+    .option(
+      '--preset <name>',
+      say({
+        en: 'none, important, standard, all, reliability, maintainability, portability or efficiency',
+        ja: 'none、important、standard、all、reliability、maintainability、portability、efficiency のいずれか',
+      }),
+    )
+    .option(
+      '--rules <list>',
+      say({ en: 'run just these, as in R1.1.1,M3,P', ja: '指定したルールだけを実行する (例: R1.1.1,M3,P)' }),
+      collect,
+    );
+}
+
+/** From then on, a signal ends the process through `exit`, which stops the workers. */
+export function checkOptionsOf(command: Command, session: Session): AssessOptions {
+  for (const [signal, number] of [
+    ['SIGHUP', 1],
+    ['SIGINT', 2],
+    ['SIGTERM', 15],
+  ] as const) {
+    process.once(signal, () => process.exit(128 + number));
+  }
+  const given = command.opts<ProjectOptions>();
+  return {
+    ...given,
+    paths: command.args,
+    flags: session.compilerFlags,
+    tell: session.tell,
+    onProgress: progressBar(session),
+  };
+}

@@ -1,0 +1,138 @@
+/** The options that say which reports to write and where, and the writing of them. */
+import path from 'node:path';
+import type { Command } from 'commander';
+import type { Assessment } from '../compliance/assessment.js';
+import { writeAtomically } from '../files/atomic.js';
+import { UserError } from '../model/errors.js';
+import { notAmong } from '../model/suggest.js';
+import { binaryFormats, formatNames, render, type FormatName } from '../report/formats.js';
+import { oneLine } from '../report/plain-text.js';
+import { collect } from './check-options.js';
+import type { Session } from './command.js';
+
+export interface Destination {
+  readonly format: FormatName;
+  /** Standard output when missing. */
+  readonly file: string | undefined;
+}
+
+const FORMAT_BY_EXTENSION: Readonly<Record<string, string>> = { '.md': 'markdown', '.xml': 'junit', '.htm': 'html' };
+
+export function addReportOptions(command: Command, { say }: Session): Command {
+  const names = formatNames.join(', ');
+  return command
+    .option(
+      '-f, --format <name[:file]>',
+      say({ en: `${names}; repeat it for several reports`, ja: `${names}。繰り返すと複数のレポートを出力する` }),
+      collect,
+    )
+    .option(
+      '-o, --output <file>',
+      say({ en: 'write the report to this file', ja: 'レポートをこのファイルに書く' }),
+      collect,
+    )
+    .option(
+      '--since <ref>',
+      say({
+        en: 'report only on lines changed since this git commit',
+        ja: 'この git コミット以降に変更された行だけを報告する',
+      }),
+    )
+    .option(
+      '--baseline <file>',
+      say({ en: 'the baseline (default: escr-baseline.json)', ja: 'ベースライン (既定: escr-baseline.json)' }),
+    )
+    .option('--no-baseline', say({ en: 'ignore the baseline', ja: 'ベースラインを使わない' }));
+}
+
+/** Each `--output` goes, in order, to a format that has no file. Alone, its extension picks the format. */
+export function destinationsOf(command: Command): Destination[] {
+  const { format = [], output = [] } = command.opts<{ format?: string[]; output?: string[] }>();
+  const files = [...output];
+  const destinations = format
+    .flatMap((text) => (text.includes(':') ? text : text.split(',')))
+    .map((text) => {
+      const [name = '', ...rest] = text.split(':');
+      return { format: formatNamed(name), file: rest.length > 0 ? rest.join(':') : files.shift() };
+    });
+  for (const file of files) {
+    const extension = path.extname(file).toLowerCase();
+    const name = FORMAT_BY_EXTENSION[extension] ?? extension.slice(1);
+    destinations.push({ format: formatNames.find((known) => known === name) ?? 'text', file });
+  }
+  return validated(destinations.length > 0 ? destinations : [{ format: 'text', file: undefined }]);
+}
+
+function formatNamed(name: string): FormatName {
+  const format = formatNames.find((known) => known === name.toLowerCase());
+  if (format) return format;
+  throw new UserError(notAmong({ en: 'format', ja: '形式' }, name, formatNames));
+}
+
+function validated(given: readonly Destination[]): Destination[] {
+  const destinations = given.map(({ format, file }) => ({
+    format,
+    file: file && file !== '-' ? path.resolve(file) : undefined,
+  }));
+  if (new Set(destinations.map(({ file }) => file)).size < destinations.length) {
+    throw new UserError({
+      en: 'two reports would go to the same place; give each its file, as in --format html:report.html',
+      ja: '複数のレポートの出力先が同じです。--format html:report.html のように、それぞれにファイルを指定してください',
+    });
+  }
+  const binary = destinations.find(
+    ({ format, file }) => !file && binaryFormats.includes(format) && process.stdout.isTTY,
+  );
+  if (!binary) return destinations;
+  throw new UserError({
+    en: `${binary.format} is not text; name a file with --output`,
+    ja: `${binary.format} はテキストではありません。--output でファイルを指定してください`,
+  });
+}
+
+export async function writeReports(
+  assessment: Assessment,
+  destinations: readonly Destination[],
+  session: Session,
+): Promise<void> {
+  const { language } = session;
+  const { stdout, env } = process;
+  process.exitCode = assessment.exitCode;
+  for (const { format, file } of destinations) {
+    const colour =
+      !file && !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stdout.isTTY && env.TERM !== 'dumb');
+    const report = await render(format, assessment, {
+      language,
+      colour,
+      width: file ? undefined : stdout.columns,
+      cwd: process.cwd(),
+    });
+    if (file) writeAtomically(file, report);
+    else stdout.write(report);
+  }
+  if (!destinations.some(({ format, file }) => format === 'text' && !file))
+    tellOutcome(assessment, destinations, session);
+}
+
+/** Without the text report, a person would see an exit code and no reason. */
+function tellOutcome({ run, counts }: Assessment, destinations: readonly Destination[], { tell }: Session): void {
+  for (const notice of run.notices) tell({ en: `note: ${oneLine(notice.en)}`, ja: `注: ${oneLine(notice.ja)}` });
+  for (const {
+    file,
+    errors: [error],
+  } of run.units.filter(({ status }) => status === 'failed')) {
+    tell({
+      en: oneLine(`${file}: not checked: ${error?.message.en}`),
+      ja: oneLine(`${file}: 未検査: ${error?.message.ja}`),
+    });
+  }
+  for (const { rule, file = '', message } of run.internalErrors) {
+    tell({ en: `${file}: internal error in ${rule}: ${message}`, ja: `${file}: ${rule} の内部エラー: ${message}` });
+  }
+  const files = destinations.flatMap(({ file }) => (file ? path.relative('.', file) : [])).join(', ');
+  if (files)
+    tell({
+      en: `Wrote ${files}. Open violations: ${counts.violations}.`,
+      ja: `${files} に書き込みました。未解決の違反: ${counts.violations} 件。`,
+    });
+}

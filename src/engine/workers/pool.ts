@@ -1,0 +1,127 @@
+/** Checks units in child processes, so that a crash, a hang or runaway memory costs one unit. */
+import { fork, type ChildProcess } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { packageRoot } from '../../files/installation.js';
+import type { CompileCommand } from '../../model/command.js';
+import { UserError } from '../../model/errors.js';
+import type { UnitError } from '../../model/run.js';
+import { decodeResult } from '../encoding.js';
+import { crashed, failedUnit, killed, outOfMemory, timedOut } from '../failures.js';
+import type { Executor, Setup, UnitResult } from '../job.js';
+import { POLL_MILLISECONDS, residentMegabytes } from './memory.js';
+import type { Reply, Request } from './protocol.js';
+
+export interface Limits {
+  /** The number of cores by default. */
+  readonly jobs?: number;
+  /** Seconds for one unit. */
+  readonly unitTimeout?: number;
+  /** Megabytes for one unit. */
+  readonly unitMemory?: number;
+}
+
+export const DEFAULT_LIMITS = { unitTimeout: 120, unitMemory: 4096 };
+
+/** The model's recursion at its nesting limit needs this much of the 8 MB stack that systems give a process. */
+const STACK_KILOBYTES = 7000;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+interface Worker {
+  readonly child: ChildProcess;
+  setup?: Setup;
+}
+
+export class WorkerPool implements Executor {
+  readonly capacity: number;
+  private readonly unitTimeout: number;
+  private readonly unitMemory: number;
+  private readonly workers = new Set<Worker>();
+  private readonly idle: Worker[] = [];
+  private readonly waiting: (() => void)[] = [];
+  private busy = 0;
+  private isClosed = false;
+  /** The workers' temporary folder. It is the pool's to remove, since a killed worker cannot. */
+  private scratch: string | undefined;
+
+  constructor(limits: Limits = {}) {
+    this.capacity = limits.jobs ?? os.availableParallelism();
+    this.unitTimeout = limits.unitTimeout ?? DEFAULT_LIMITS.unitTimeout;
+    this.unitMemory = limits.unitMemory ?? DEFAULT_LIMITS.unitMemory;
+    process.once('exit', this.close);
+  }
+
+  /** Starts workers ahead of their first unit, so that they load while the caller plans. */
+  warm(count: number): void {
+    while (this.workers.size < Math.min(count, this.capacity)) this.idle.push(this.start());
+  }
+
+  async check(setup: Setup, command: CompileCommand): Promise<UnitResult> {
+    if (this.busy < this.capacity) this.busy++;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      if (this.isClosed) throw new Error('the worker pool is closed');
+      const worker = this.idle.pop() ?? this.start();
+      const reply = await this.ask(worker, setup, command);
+      if (!('kind' in reply) || reply.kind === 'unusable' || reply.wantsToRetire) this.stop(worker);
+      else this.idle.push(worker);
+      if (!('kind' in reply)) return failedUnit(setup.project, command, reply);
+      if (reply.kind === 'unusable') throw new UserError(reply.cause);
+      return decodeResult(reply.result);
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.busy--;
+    }
+  }
+
+  readonly close = (): void => {
+    this.isClosed = true;
+    process.off('exit', this.close);
+    for (const worker of this.workers) this.stop(worker);
+    if (this.scratch) fs.rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3 });
+  };
+
+  private start(): Worker {
+    const scratch = (this.scratch ??= fs.mkdtempSync(path.join(os.tmpdir(), 'escr-')));
+    const child = fork(path.join(packageRoot, 'dist', 'worker.js'), {
+      execArgv: [`--stack-size=${STACK_KILOBYTES}`, `--max-old-space-size=${this.unitMemory}`],
+      env: { ...process.env, TMPDIR: scratch, TEMP: scratch },
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', process.env.ESCR_DEBUG ? 'inherit' : 'ignore', 'ipc'],
+    });
+    const worker = { child };
+    this.workers.add(worker);
+    child.on('error', () => this.stop(worker)).on('exit', () => this.stop(worker));
+    return worker;
+  }
+
+  private stop(worker: Worker): void {
+    worker.child.kill('SIGKILL');
+    this.workers.delete(worker);
+    if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);
+  }
+
+  private ask(worker: Worker, setup: Setup, command: CompileCommand): Promise<Reply | UnitError> {
+    const { child } = worker;
+    const { unitTimeout, unitMemory } = this;
+    return new Promise((resolve) => {
+      const settle = (answer: Reply | UnitError): void => {
+        clearTimeout(timer);
+        clearInterval(poll);
+        child.off('message', settle).off('close', onClose);
+        resolve(answer);
+      };
+      const onClose = (code: number | null, signal: string | null): void =>
+        settle(signal === 'SIGKILL' || signal === 'SIGTERM' ? killed(signal) : crashed(signal ?? `exit code ${code}`));
+      const timer = setTimeout(() => settle(timedOut(unitTimeout)), Math.min(unitTimeout * 1000, LONGEST_TIMER));
+      const poll = setInterval(() => {
+        void residentMegabytes(child.pid ?? 0).then((used) => used > unitMemory && settle(outOfMemory(unitMemory)));
+      }, POLL_MILLISECONDS);
+      child.on('message', settle).on('close', onClose);
+      child.send({ setup: worker.setup === setup ? undefined : setup, command } satisfies Request);
+      worker.setup = setup;
+    });
+  }
+}

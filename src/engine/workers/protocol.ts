@@ -1,0 +1,14 @@
+import type { CompileCommand } from '../../model/command.js';
+import type { Text } from '../../model/text.js';
+import type { Setup } from '../job.js';
+
+export interface Request {
+  /** Sent with the first unit of each run. */
+  readonly setup?: Setup;
+  readonly command: CompileCommand;
+}
+
+export type Reply =
+  | { readonly kind: 'result'; readonly result: Uint8Array; readonly wantsToRetire: boolean }
+  /** No unit can be checked, as when libclang does not load. */
+  | { readonly kind: 'unusable'; readonly cause: Text };
