@@ -51,6 +51,9 @@ class Git {
       GIT_ALLOW_PROTOCOL: 'none',
       GIT_OPTIONAL_LOCKS: '0',
       GIT_DIFF_OPTS: undefined,
+      GIT_CONFIG: undefined,
+      // Set alone, as it is in a hook, it would make any folder pass for the top of the working tree.
+      GIT_DIR: process.env.GIT_WORK_TREE ? process.env.GIT_DIR : undefined,
     };
     const options = settings.map(({ key, variable }) => `--config-env=${key}=${variable}`);
     const result = spawnSync('git', ['-C', this.folder, ...options, ...args], {

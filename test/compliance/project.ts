@@ -8,6 +8,7 @@ import { readSourceText } from '../../src/files/source-text.js';
 import type { Finding } from '../../src/model/finding.js';
 import type { Run } from '../../src/model/run.js';
 import { TextFile } from '../../src/model/text-file.js';
+import { writeFiles, type Files } from '../support/folder.js';
 
 /** `bad(…)` violates the first; `odd(…)` is to be reviewed under the second. */
 export const BAD = 'R2.5.2';
@@ -20,7 +21,7 @@ process.on('exit', () => folders.forEach((folder) => fs.rmSync(folder, { recursi
 export class Project {
   readonly root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-compliance-')));
 
-  constructor(files: Record<string, string | Uint8Array> = {}) {
+  constructor(files: Files = {}) {
     folders.push(this.root);
     this.write({ 'escr.yaml': CONVENTION, ...files });
   }
@@ -29,11 +30,8 @@ export class Project {
     return path.join(this.root, name);
   }
 
-  write(files: Record<string, string | Uint8Array>) {
-    for (const [name, content] of Object.entries(files)) {
-      fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
-      fs.writeFileSync(this.path(name), content);
-    }
+  write(files: Files) {
+    writeFiles(this.root, files);
     return this;
   }
 

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
 import {
@@ -83,7 +84,7 @@ function defineAdd(command: Command, { say, tell }: Session, convention: () => C
       if (deviations.requireExpiry && !options.expires) {
         throw new UserError({ en: 'the convention requires --expires', ja: '規約により --expires が必要です' });
       }
-      const files = paths.map((file) => path.relative(root, path.resolve(file)).replaceAll(path.sep, '/') || '.');
+      const files = paths.map((file) => inProject(file, root));
       const { id } = editDeviationsFile(root, (text) => addDeviation(text, { ...options, rule, files }));
       process.stdout.write(`${id}\n`);
       if (files.length === 0 && !options.symbol) {
@@ -159,6 +160,15 @@ function singleRule(typed: string, ownIds: readonly string[]): string {
     en: `a deviation is from one rule, such as ${id}, not from all of ${typed}`,
     ja: `逸脱は ${typed} 全体ではなく、${id} のように 1 つのルールに対して申請してください`,
   });
+}
+
+/** A misspelt path would make a record that covers nothing. */
+function inProject(typed: string, root: string): string {
+  if (!/[*?[{]/.test(typed) && !fs.existsSync(typed)) {
+    throw new UserError({ en: 'no such file or folder', ja: 'ファイルまたはフォルダがありません' }, { file: typed });
+  }
+  const absolute = fs.existsSync(typed) ? fs.realpathSync(typed) : path.resolve(typed);
+  return path.relative(root, absolute).replaceAll(path.sep, '/') || '.';
 }
 
 function refuse(cause: Text): never {
