@@ -1,5 +1,6 @@
 /** Facts of classes and their hierarchies. */
-import type { FunctionDecl, RecordDecl, SpecialMember } from '../model/declarations.js';
+import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember } from '../model/declarations.js';
+import { groupBy } from '../model/group-by.js';
 import type { Type } from '../model/types.js';
 
 /** The class that a base specifier's type names; for `Base<T>` in a template, the template itself. */
@@ -55,4 +56,68 @@ export function overridden(method: FunctionDecl): ReadonlySet<FunctionDecl> {
   const found = new Set(method.overrides);
   for (const base of found) for (const further of base.overrides) found.add(further);
   return found;
+}
+
+/** The class has a base, at any depth, that is not known until a template is instantiated. */
+export function hasDependentBase(record: RecordDecl): boolean {
+  return [record, ...ancestors(record)].some(({ bases }) => bases.some(({ type }) => type.isDependent));
+}
+
+/** It declares a virtual destructor, or has one because a base does. */
+export function hasVirtualDestructor(record: RecordDecl): boolean {
+  return [record, ...ancestors(record)].some((each) => destructorOf(each)?.isVirtual);
+}
+
+/** An object of the class has a data member, of its own or of a base. */
+export function holdsData(record: RecordDecl): boolean {
+  return [record, ...ancestors(record)].some(({ fields }) => fields.length > 0);
+}
+
+/** The data members in order, with those of anonymous structs and unions in their places. */
+export function flattenedFields(record: RecordDecl): readonly FieldDecl[] {
+  return record.entity.children.flatMap((child) => {
+    if (child.kind === 'record' && child.isAnonymous) return flattenedFields(child);
+    return child.kind === 'field' && child.name !== '' ? child : [];
+  });
+}
+
+/** This is the declaration inside the class, which alone can say `explicit`, `virtual` or `override`. */
+export function isDeclaredInClass(method: FunctionDecl): boolean {
+  return method.parent?.kind === 'record';
+}
+
+/** The declaration inside the class of a member function that may be defined outside it. */
+export function declarationInClass(method: FunctionDecl): FunctionDecl {
+  if (isDeclaredInClass(method)) return method;
+  return method.record?.methods.find((each) => each.name === method.name && each.entity === method.entity) ?? method;
+}
+
+/** What is written in the code for a function or class that the compiler made from a template; else itself. */
+export function asDeclared<Templatable extends FunctionDecl | RecordDecl>(declaration: Templatable): Templatable {
+  let written = declaration;
+  while (written.isInstantiated && written.pattern && written.pattern !== written)
+    written = written.pattern as Templatable;
+  return written;
+}
+
+export function haveSameParameters({ type: a }: FunctionDecl, { type: b }: FunctionDecl): boolean {
+  if (a.kind !== 'function' || b.kind !== 'function' || a.isVariadic !== b.isVariadic) return false;
+  return (
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every((type, i) => type.identity === b.parameters[i]?.identity)
+  );
+}
+
+const knownOverloads = new WeakMap<RecordDecl, ReadonlyMap<string, readonly FunctionDecl[]>>();
+
+/** The member functions of one name that the class itself declares. */
+export function methodsNamed(record: RecordDecl, name: string): readonly FunctionDecl[] {
+  let byName = knownOverloads.get(record);
+  if (!byName) knownOverloads.set(record, (byName = groupBy(record.methods, (method) => method.name)));
+  return byName.get(name) ?? [];
+}
+
+/** The class brings a base's members of this name into its own scope with `using`. */
+export function importsName(record: RecordDecl, name: string): boolean {
+  return asDeclared(record).children.some((child) => child.kind === 'using' && child.name === name);
 }

@@ -1,0 +1,93 @@
+/** Which members of one object a function comes to use, in its own code and in the functions that it hands the object to. */
+import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
+import type { Call, Construct, Expression } from '../../model/expressions.js';
+import { walkEvaluated } from '../tree.js';
+import { addressed, recordOf } from '../types.js';
+
+/** `this`, or a parameter that is the object or addresses it. */
+export type Handle = 'this' | VariableDecl;
+
+export class Reach {
+  /** By name, which a template and its instantiations share. */
+  readonly fields = new Set<string>();
+  /** The bases as which the object is used. */
+  readonly bases = new Set<RecordDecl | undefined>();
+  /** The object goes where it cannot be followed, so any member may be used. */
+  isUnbounded = false;
+  private readonly entered = new Set<FunctionDecl | VariableDecl>();
+
+  has(name: string): boolean {
+    return this.isUnbounded || this.fields.has(name);
+  }
+
+  /** Adds all that `fn` does with the object. */
+  addFunction(fn: FunctionDecl, handle: Handle): this {
+    const key = handle === 'this' ? fn : handle;
+    if (this.entered.has(key)) return this;
+    this.entered.add(key);
+    for (const part of [...fn.initializers, ...(fn.body ? [fn.body] : [])]) {
+      walkEvaluated(part, (node) => {
+        if (node.kind === 'lambda') this.addFunction(node.function, handle);
+        else if (node.kind === 'this' && handle === 'this') this.addUse(node);
+        else if (node.kind === 'name' && node.declaration === handle) this.addUse(node);
+        else if (node.kind === 'memberInitializer' && handle === 'this') {
+          if (node.field) this.fields.add(node.field.name);
+          this.isUnbounded ||= node.form === 'delegation';
+        }
+      });
+    }
+    return this;
+  }
+
+  /** Adds what follows from one expression that is the object or its address. */
+  addUse(use: Expression): this {
+    const { parent } = use;
+    switch (parent?.kind) {
+      case 'conversion':
+        if (parent.conversion !== 'derivedToBase') return this.addUse(parent);
+        this.bases.add(recordOf(addressed(parent.type) ?? parent.type));
+        return this;
+      case 'cast': {
+        const base = baseOf(use, parent);
+        if (base) this.bases.add(base);
+        return base || parent.type.kind === 'void' ? this : this.addUse(parent);
+      }
+      case 'unary':
+        return this.addUse(parent);
+      case 'member':
+        if (parent.declaration?.kind === 'function') return this.addCallee(parent.declaration, 'this');
+        this.fields.add(parent.name);
+        this.isUnbounded ||= !parent.declaration && parent.parent?.kind === 'call' && parent.parent.callee === parent;
+        return this;
+      case 'call':
+      case 'construct':
+        return this.addCall(parent, use);
+      case 'binary':
+      case 'return':
+      case 'expressionStatement':
+        this.isUnbounded ||= parent.kind === 'binary' && parent.operator !== '==' && parent.operator !== '!=';
+        return this;
+      default:
+        this.isUnbounded = true;
+        return this;
+    }
+  }
+
+  private addCall(call: Call | Construct, use: Expression): this {
+    const { target } = call;
+    const isObject = call.kind === 'call' && call.object === use;
+    return this.addCallee(target, isObject ? 'this' : target?.parameters[call.arguments.indexOf(use)]);
+  }
+
+  private addCallee(callee: FunctionDecl | undefined, handle: Handle | undefined): this {
+    if (callee?.body && handle && !callee.isVirtual) return this.addFunction(callee, handle);
+    this.isUnbounded = true;
+    return this;
+  }
+}
+
+/** The class that a cast turns the object into, if that is another class. */
+function baseOf(operand: Expression, cast: Expression): RecordDecl | undefined {
+  const [from, to] = [operand, cast].map(({ type }) => recordOf(addressed(type) ?? type));
+  return from === to ? undefined : to;
+}

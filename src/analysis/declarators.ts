@@ -1,0 +1,94 @@
+/** What only the tokens of a declaration tell: its specifiers, what follows its parameters, and which macro made it. */
+import type { Declaration, FunctionDecl } from '../model/declarations.js';
+import type { MacroExpansion, SourceFile, Span, Token } from '../model/source.js';
+import { closingToken, indexFrom, nextToken, spanContains, tokenFrom, tokensIn } from '../model/tokens.js';
+import type { Unit } from '../model/unit.js';
+
+const knownOutermost = new WeakMap<SourceFile, readonly (MacroExpansion & { start: number })[]>();
+
+function outermostExpansions(file: SourceFile): readonly (MacroExpansion & { start: number })[] {
+  let outermost = knownOutermost.get(file);
+  if (!outermost) {
+    let end = 0;
+    outermost = file.expansions.flatMap(({ name, span, definition, isTest }) => {
+      if (span.start < end) return [];
+      end = span.end;
+      return { name, span, definition, isTest, start: span.start };
+    });
+    knownOutermost.set(file, outermost);
+  }
+  return outermost;
+}
+
+/** An outermost macro use that shares text with the span. */
+export function expansionOver({ file, start, end }: Span): MacroExpansion | undefined {
+  const expansions = outermostExpansions(file);
+  const last = expansions[indexFrom(expansions, Math.max(end, start + 1)) - 1];
+  return last && last.span.end > start ? last : undefined;
+}
+
+/** No macro takes part in this text, so editing it changes one place in the program and nothing else. */
+export function isPlainText(span: Span): boolean {
+  return !expansionOver(span) && !tokenFrom(span.file, span.start)?.directive;
+}
+
+/** A macro that is not the project's wrote the declaration, and was given at most its name and parts of its type. */
+export function isMadeByForeignMacro(declaration: Declaration): boolean {
+  const expansion = expansionOver(declaration.nameSpan);
+  if (!expansion || expansion.definition?.span.file.origin === 'project') return false;
+  return declaration.span.start <= expansion.span.start;
+}
+
+/** The first token of the name, in a macro's body if it is spelled there. */
+export function spelledName({ macro, nameSpan }: Declaration): Token | undefined {
+  const span = macro ? macro.spelling : nameSpan;
+  return span && tokenFrom(span.file, span.start);
+}
+
+/** The tokens before the name, and those of the macros among them. After a comma that takes in the earlier names. */
+export function specifiersOf(declaration: Declaration, unit: Unit): readonly Token[] {
+  const { span, nameSpan, name } = declaration;
+  const end = name === '' || declaration.macro ? span.end : nameSpan.start;
+  const tokens = new Set(tokensIn({ ...span, end }));
+  for (const { text, kind } of tokens) {
+    const macro = kind === 'identifier' ? unit.macroAt(text, span) : undefined;
+    for (const token of macro?.body ?? []) tokens.add(token);
+  }
+  return [...tokens];
+}
+
+/** The `)` that closes the parameters, unless a macro keeps it apart from the name. */
+export function endOfParameters(fn: FunctionDecl): Token | undefined {
+  let open = spelledName(fn);
+  const directive = open?.directive;
+  // `operator()` has a pair of parentheses in its name.
+  if (fn.operator === '()') open = open && nextToken(open) && nextToken(nextToken(open) as Token);
+  const isNamePart = fn.operator !== undefined || fn.role !== 'method';
+  for (open &&= nextToken(open); open && open.text !== '(' && isNamePart; open = nextToken(open)) {
+    if (open.directive !== directive || (!directive && !spanContains(fn.span, open))) return undefined;
+  }
+  return open?.text === '(' && open.directive === directive ? closingToken(open) : undefined;
+}
+
+const DECLARATOR_ENDS = new Set(['{', ';', '=', ',', ':', ')', 'try', 'requires']);
+
+/**
+ * The tokens between the `)` of a parameter list and the body, the `;` or an `=`. Of what stands in brackets, only
+ * the brackets are given.
+ */
+export function trailerAfter(close: Token): readonly Token[] {
+  const trailer: Token[] = [];
+  let angles = 0;
+  for (let token = nextToken(close); token && token.directive === close.directive; token = nextToken(token)) {
+    if (DECLARATOR_ENDS.has(token.text) && !(token.text === ',' && angles > 0)) break;
+    trailer.push(token);
+    if (token.text === '<') angles++;
+    else if (token.text === '>' || token.text === '>>') angles -= token.text.length;
+    else if (token.text === '(' || token.text === '[') {
+      token = closingToken(token);
+      if (!token) break;
+      trailer.push(token);
+    }
+  }
+  return trailer;
+}

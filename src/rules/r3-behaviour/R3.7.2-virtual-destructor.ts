@@ -1,0 +1,81 @@
+import {
+  asDeclared,
+  destructorOf,
+  hasDependentBase,
+  hasVirtualDestructor,
+  isPolymorphic,
+} from '../../analysis/classes.js';
+import { isInProject } from '../../analysis/tree.js';
+import { recordOf } from '../../analysis/types.js';
+import type { RecordDecl } from '../../model/declarations.js';
+import { option, shape } from '../options.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'R3.7.2',
+  title: {
+    en: 'Give a base class a virtual or protected destructor',
+    ja: '基底クラスのデストラクタは virtual または protected にする',
+  },
+  why: {
+    en: 'Deleting a derived object through a pointer to a base whose destructor is not virtual is undefined; in practice the derived part is never destroyed. A protected destructor forbids such a `delete` and costs no virtual table.',
+    ja: 'デストラクタが仮想でない基底クラスへのポインタで派生クラスのオブジェクトを削除すると、動作は未定義です。多くの場合、派生部分が破棄されません。デストラクタを protected にすれば、仮想関数テーブルを増やさずにそのような `delete` を禁止できます。',
+  },
+  limits: {
+    en: 'A class is reported once some checked code derives from it publicly, whether or not anything deletes it.',
+    ja: '検査対象のコードで public 継承されているクラスを、実際に削除されるかどうかにかかわらず報告します。',
+  },
+  examples: [
+    {
+      bad: `class Display {
+public:
+    virtual void clear() = 0;
+};
+
+class Oled : public Display {
+public:
+    void clear() override;
+};`,
+      good: `class Display {
+public:
+    virtual ~Display() = default;
+    virtual void clear() = 0;
+};
+
+class Oled : public Display {
+public:
+    void clear() override;
+};`,
+    },
+  ],
+  related: ['R3.7.1', 'R3.7.6'],
+  subject: 'types',
+  options: {
+    polymorphicOnly: option(
+      shape.flag,
+      { en: 'Report only bases that have a virtual function.', ja: '仮想関数を持つ基底クラスだけを報告する。' },
+      false,
+    ),
+  },
+  messages: {
+    notVirtual: (name: string) => ({
+      en: `'${name}' is a public base but its destructor is public and not virtual; make it virtual or protected`,
+      ja: `'${name}' は public 継承されていますが、デストラクタが public で仮想ではありません。virtual か protected にしてください`,
+    }),
+    derived: { en: 'used as a public base here', ja: 'ここで public 継承されています' },
+  },
+  check: ({ report, note, options, messages }) => ({
+    base(node) {
+      const base = node.access === 'public' && !node.type.isDependent ? recordOf(node.type) : undefined;
+      if (!base || !isInProject(asDeclared(base)) || !hasUnsafeDestructor(base)) return;
+      if (options.polymorphicOnly && !isPolymorphic(base)) return;
+      const written = asDeclared(base);
+      report(written, messages.notVirtual(written.qualifiedName), { notes: [note(node, messages.derived)] });
+    },
+  }),
+});
+
+function hasUnsafeDestructor(record: RecordDecl): boolean {
+  const { access = 'public', isDeleted = false } = destructorOf(record) ?? {};
+  return access === 'public' && !isDeleted && !hasVirtualDestructor(record) && !hasDependentBase(record);
+}
