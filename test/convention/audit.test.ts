@@ -3,7 +3,8 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import { readAuditSource, type AuditOptions } from '../../src/convention/audit/audit.js';
 import { encodeText } from '../../src/files/source-text.js';
-import { escr, folderWith } from './folder.js';
+import { escr } from '../support/cli.js';
+import { folderWith } from './folder.js';
 
 async function audit(name: string, content: string | Uint8Array, options?: AuditOptions, others = {}) {
   const source = await readAuditSource(path.join(folderWith({ [name]: content, ...others }), name), options);
@@ -86,11 +87,13 @@ describe('MISRA lists', () => {
 test('escr audit lists the important rules that are lacking', () => {
   const folder = folderWith({ 'escr.yaml': 'extends: important\nrules: { R2.5.1: off }', 'misra.txt': '5-0-3' });
   const lacking = (...files: string[]) =>
-    JSON.parse(escr(folder, ['audit', ...files, '--format', 'json']).stdout).missingImportant.map(({ id }) => id);
+    JSON.parse(escr(['audit', ...files, '--format', 'json'], { cwd: folder }).stdout).missingImportant.map(
+      ({ id }) => id,
+    );
   assert.ok(lacking().includes('R2.5.1'));
   assert.ok(lacking().includes('M4.3.1'), 'adopted, but undefined');
   assert.ok(!lacking().includes('R2.7.2'));
   assert.ok(!lacking('escr.yaml', 'misra.txt').includes('R2.5.1'));
-  assert.match(escr(folder, ['audit']).stdout, /Important rules that it lacks[^]*R2\.5\.1/);
-  assert.equal(escr(folderWith(), ['audit']).status, 2);
+  assert.match(escr(['audit'], { cwd: folder }).stdout, /Important rules that it lacks[^]*R2\.5\.1/);
+  assert.equal(escr(['audit'], { cwd: folderWith() }).status, 2);
 });

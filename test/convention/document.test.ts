@@ -10,7 +10,8 @@ import { agreeingExample } from '../../src/report/convention/rule-section.js';
 import { toTerminal } from '../../src/report/document/terminal.js';
 import { withDefaults } from '../../src/rules/options.js';
 import { rules } from '../../src/rules/registry.js';
-import { escr, folderWith } from './folder.js';
+import { escr } from '../support/cli.js';
+import { folderWith } from './folder.js';
 
 const only = (rules: string, rest = '') => parseConvention(`extends: none\nrules: { ${rules} }\n${rest}`, '.');
 const warned = (rules: string, rest?: string) =>
@@ -96,10 +97,10 @@ test('a terminal wraps English at spaces and Japanese anywhere but before a stop
 
 test('escr convention picks the format by the file name, and warns on standard error', () => {
   const folder = folderWith({ 'escr.yaml': 'extends: none\nrules: { M1.9.2: on }' });
-  const { status, stdout, stderr } = escr(folder, ['convention', '-o', 'doc/rules.html']);
+  const { status, stdout, stderr } = escr(['convention', '-o', 'doc/rules.html'], { cwd: folder });
   assert.deepEqual([status, stdout], [0, '']);
   assert.match(stderr, /warning: M1\.9\.2 is undefined/);
   assert.match(fs.readFileSync(path.join(folder, 'doc/rules.html'), 'utf8'), /^<!doctype html>/);
-  assert.equal(escr(folder, ['convention', '--strict']).status, 1);
-  assert.equal(escr(folder, ['convention', '-o', 'escr.yaml']).status, 2);
+  assert.equal(escr(['convention', '--strict'], { cwd: folder }).status, 1);
+  assert.equal(escr(['convention', '-o', 'escr.yaml'], { cwd: folder }).status, 2);
 });

@@ -7,7 +7,8 @@ import { toMarkdown } from '../../src/report/document/markdown.js';
 import { listingsOf } from '../../src/report/manual/examples.js';
 import { rulePage } from '../../src/report/manual/pages.js';
 import { makeQuiz } from '../../src/report/manual/quiz.js';
-import { escr, folderWith } from './folder.js';
+import { escr } from '../support/cli.js';
+import { folderWith } from './folder.js';
 
 const say = speaker('en');
 const manual = await loadManual();
@@ -16,7 +17,7 @@ const folder = folderWith({
   'escr.yaml':
     'extends: none\nrules: { R3.4.1: on }\nprojectRules: { FW-1: { title: No heap, banned: { functions: [malloc] } } }',
 });
-const listed = (...args: string[]) => JSON.parse(escr(folder, ['rules', '--format', 'json', ...args]).stdout);
+const listed = (...args: string[]) => JSON.parse(escr(['rules', '--format', 'json', ...args], { cwd: folder }).stdout);
 const idsListed = (...args: string[]) => listed(...args).map(({ id }) => id);
 
 test('escr rules lists the guide, then the own rules', () => {
@@ -27,29 +28,29 @@ test('escr rules lists the guide, then the own rules', () => {
   );
   assert.equal(rules.filter(({ implemented }) => implemented).length, all.length + 1);
   assert.deepEqual(idsListed('--adopted'), ['R3.4.1', 'FW-1']);
-  assert.match(escr(folder, ['rules', 'r3.4']).stdout, /✓ +R3\.4\.1/);
+  assert.match(escr(['rules', 'r3.4'], { cwd: folder }).stdout, /✓ +R3\.4\.1/);
 });
 
 test('escr rules --misra looks up the other way', () => {
   assert.deepEqual(idsListed('--misra', '5-0-15'), ['R1.3.1']);
   assert.deepEqual(idsListed('--misra', '16.2'), ['R3.4.1', 'M1.3.2']);
   assert.deepEqual(idsListed('--misra', '0-1-1'), []);
-  assert.equal(escr(folder, ['rules', '--misra', 'banana']).status, 2);
+  assert.equal(escr(['rules', '--misra', 'banana'], { cwd: folder }).status, 2);
 });
 
 test('escr explain shows a rule, a practice and an own rule', () => {
   assert.match(
-    escr(folder, ['explain', 'r1.3.1']).stdout,
+    escr(['explain', 'r1.3.1'], { cwd: folder }).stdout,
     /Why[^]*Alternatives[^]*\(default\)[^]*Not compliant[^]*Limits[^]*5-0-15/,
   );
-  assert.match(escr(folder, ['explain', 'R3.8', '--lang', 'ja']).stdout, /例外[^]*R3\.8\.9/);
-  assert.match(escr(folder, ['explain', 'fw-1']).stdout, /No heap[^]*malloc/);
-  const vacant = escr(folder, ['explain', 'M4.7.4']);
+  assert.match(escr(['explain', 'R3.8', '--lang', 'ja'], { cwd: folder }).stdout, /例外[^]*R3\.8\.9/);
+  assert.match(escr(['explain', 'fw-1'], { cwd: folder }).stdout, /No heap[^]*malloc/);
+  const vacant = escr(['explain', 'M4.7.4'], { cwd: folder });
   assert.deepEqual([vacant.status, /vacant/.test(vacant.stderr)], [2, true]);
 });
 
 test('escr explain works beside a broken convention', () => {
-  assert.equal(escr(folderWith({ 'escr.yaml': '{' }), ['explain', 'R1.1.1']).status, 0);
+  assert.equal(escr(['explain', 'R1.1.1'], { cwd: folderWith({ 'escr.yaml': '{' }) }).status, 0);
 });
 
 test('a rule without a check is shown as such', () => {
@@ -77,11 +78,10 @@ test('the answer to every question is the right one', () => {
 test('escr learn scores piped answers, and stops when they end', () => {
   const topics = all.filter(({ id }) => id.startsWith('M3'));
   const [first, second] = makeQuiz({ topics, all, count: 3, seed: 7 }, say);
-  const { status, stdout } = escr(
-    folder,
-    ['learn', 'M3', '--count', '3', '--seed', '7'],
-    `what\n${first!.answer}\n${(second!.answer % 2) + 1}\n`,
-  );
+  const { status, stdout } = escr(['learn', 'M3', '--count', '3', '--seed', '7'], {
+    cwd: folder,
+    input: `what\n${first!.answer}\n${(second!.answer % 2) + 1}\n`,
+  });
   assert.equal(status, 0);
   assert.match(stdout, /Right\.[^]*No: the answer is[^]*Score: 1\/2/);
   assert.ok(stdout.includes(`escr explain ${second!.rule.id}`));
