@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { describe, it } from 'node:test';
-import { applyEdits, compatibleEdits } from '../src/engine/edits.js';
+import { applyEdits, compatibleEdits } from '../src/engine/fix/edits.js';
 import { rulesUnder } from '../src/guide/ids.js';
 import type { Run } from '../src/model/run.js';
 import { rules } from '../src/rules/registry.js';

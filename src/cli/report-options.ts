@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import type { Assessment } from '../compliance/assessment.js';
 import { writeAtomically } from '../files/atomic.js';
 import { UserError } from '../model/errors.js';
+import type { Run } from '../model/run.js';
 import { notAmong } from '../model/suggest.js';
 import { binaryFormats, formatNames, render, type FormatName } from '../report/formats.js';
 import { oneLine } from '../report/plain-text.js';
@@ -115,7 +116,7 @@ export async function writeReports(
 }
 
 /** Without the text report, a person would see an exit code and no reason. */
-function tellOutcome({ run, counts }: Assessment, destinations: readonly Destination[], { tell }: Session): void {
+export function tellFailures(run: Run, { tell }: Session): void {
   for (const notice of run.notices) tell({ en: `note: ${oneLine(notice.en)}`, ja: `注: ${oneLine(notice.ja)}` });
   for (const {
     file,
@@ -129,6 +130,11 @@ function tellOutcome({ run, counts }: Assessment, destinations: readonly Destina
   for (const { rule, file = '', message } of run.internalErrors) {
     tell({ en: `${file}: internal error in ${rule}: ${message}`, ja: `${file}: ${rule} の内部エラー: ${message}` });
   }
+}
+
+function tellOutcome({ run, counts }: Assessment, destinations: readonly Destination[], session: Session): void {
+  const { tell } = session;
+  tellFailures(run, session);
   const files = destinations.flatMap(({ file }) => (file ? path.relative('.', file) : [])).join(', ');
   if (files)
     tell({

@@ -45,7 +45,7 @@ export class Merger {
     return [...(this.items.get(channel) ?? [])].sort().map((text) => JSON.parse(text) as Item);
   }
 
-  finish({ project, selection, settings }: Pick<Setup, 'project' | 'selection' | 'settings'>, scope: Scope): Run {
+  finish({ root, selection, settings }: Pick<Setup, 'selection' | 'settings'> & { root: string }, scope: Scope): Run {
     const { isPartial, unlisted } = scope;
     const isClosedProgram = (this.definesMain || settings.entryPoints.length > 0) && !this.hasFailure && !isPartial;
     const active = activeRules(selection);
@@ -84,7 +84,7 @@ export class Merger {
     }
 
     return {
-      root: project.root,
+      root,
       clangVersion: this.clangVersion,
       rules: active.map(({ key }) => key),
       files: [...this.checkedFiles].sort(),

@@ -38,7 +38,7 @@ export async function runChecks(setup: Setup, plan: BuildPlan, options: RunOptio
       options.onUnit?.(result, command);
     },
   });
-  const run = merger.finish(setup, plan);
+  const run = merger.finish({ ...setup, root: setup.project.root }, plan);
   cache?.storeRun(plan, run, kept);
   cache?.prune();
   return run;

@@ -1,6 +1,6 @@
 /** Applying fixes to text. */
-import type { Edit, Fix } from '../model/finding.js';
-import { indexFrom } from '../model/tokens.js';
+import type { Edit, Fix } from '../../model/finding.js';
+import { indexFrom } from '../../model/tokens.js';
 
 /**
  * The edits, by file and in order, of as many fixes as go together. A fix that overlaps or touches one already taken

@@ -1,0 +1,81 @@
+/** `escr check --fix` and `--diff`. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { planBuild } from '../build/plan.js';
+import { withCheck, type AssessOptions, type PreparedCheck } from '../check.js';
+import { writeDrafts } from '../engine/fix/drafts.js';
+import { fixProject, type FixOutcome } from '../engine/fix/fixer.js';
+import type { CompileCommand } from '../model/command.js';
+import { UserError } from '../model/errors.js';
+import { oneLine, printableLines } from '../report/plain-text.js';
+import type { Session } from './command.js';
+import { tellFailures, writeReports, type Destination } from './report-options.js';
+
+/** The units of the whole project that a run on some paths leaves out. */
+async function bystandersOf({ request, plan }: PreparedCheck): Promise<CompileCommand[]> {
+  if (request.project.paths.length === 0) return [];
+  const own = new Set(plan.commands.map(({ file }) => file));
+  try {
+    const whole = await planBuild({ ...request, project: { ...request.project, paths: [] } });
+    return whole.commands.filter(({ file }) => !own.has(file));
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}
+
+async function workOutFixes(options: AssessOptions, includeUnsafe: boolean, { tell }: Session): Promise<FixOutcome> {
+  // The rounds need a cache even when the user's is not to be touched.
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'escr-'));
+  process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+  const outcome = await withCheck(options, async (check, executor) => {
+    const setup = { ...check.setup, cacheFolder: check.setup.cacheFolder ?? scratch };
+    const request = {
+      setup,
+      plan: check.plan,
+      bystanders: await bystandersOf(check),
+      includeUnsafe,
+      assess: check.assess,
+    };
+    return fixProject(request, { executor, onProgress: options.onProgress });
+  });
+  for (const { en, ja } of outcome.notices) tell({ en: `note: ${oneLine(en)}`, ja: `注: ${oneLine(ja)}` });
+  return outcome;
+}
+
+const counted = (count: number, noun: string, plural: string): string => `${count} ${count === 1 ? noun : plural}`;
+
+export async function fix(
+  options: AssessOptions,
+  includeUnsafe: boolean,
+  destinations: readonly Destination[],
+  session: Session,
+): Promise<void> {
+  const { drafts, applied, assessment } = await workOutFixes(options, includeUnsafe, session);
+  writeDrafts(drafts);
+  await writeReports(assessment, destinations, session);
+  session.tell({
+    en: `Applied ${counted(applied, 'fix', 'fixes')} to ${counted(drafts.length, 'file', 'files')}.`,
+    ja: `${drafts.length} 個のファイルに ${applied} 件の修正を適用しました。`,
+  });
+}
+
+/** Exits with 1 when there is something to fix or a violation would remain. */
+export async function previewFixes(options: AssessOptions, includeUnsafe: boolean, session: Session): Promise<void> {
+  const { drafts, applied, assessment } = await workOutFixes(options, includeUnsafe, session);
+  for (const { name, original, text } of drafts.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+    const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, original.text, text, undefined, undefined, {
+      context: 3,
+      headerOptions: FILE_HEADERS_ONLY,
+    });
+    process.stdout.write(process.stdout.isTTY ? printableLines(patch) : patch);
+  }
+  tellFailures(assessment.run, session);
+  session.tell({
+    en: `Would apply ${counted(applied, 'fix', 'fixes')} to ${counted(drafts.length, 'file', 'files')}.`,
+    ja: `${drafts.length} 個のファイルに ${applied} 件の修正を適用できます。`,
+  });
+  process.exitCode = Math.max(assessment.exitCode, Math.sign(applied));
+}

@@ -1,0 +1,159 @@
+/** Applies fixes in memory, round after round, and keeps only those with which every unit still compiles. */
+import type { BuildPlan } from '../../build/plan.js';
+import type { Assessment } from '../../compliance/assessment.js';
+import type { CompileCommand } from '../../model/command.js';
+import type { Finding } from '../../model/finding.js';
+import type { Run } from '../../model/run.js';
+import type { SourceFile } from '../../model/source.js';
+import { TextFile } from '../../model/text-file.js';
+import type { Text } from '../../model/text.js';
+import type { Setup, UnitResult } from '../job.js';
+import { cacheOf, checkUnits, runChecks, type RunOptions } from '../run.js';
+import { edited, openDraft, type Draft } from './drafts.js';
+import { compatibleEdits } from './edits.js';
+
+export interface FixRequest {
+  /** It needs a cache, or every round checks every unit. */
+  readonly setup: Setup;
+  readonly plan: BuildPlan;
+  /** The project's units that the run leaves out. A fixed header must not break them either. */
+  readonly bystanders: readonly CompileCommand[];
+  readonly includeUnsafe: boolean;
+  assess(run: Run, source: (file: string) => SourceFile | undefined): Assessment;
+}
+
+export interface FixOutcome {
+  /** The files that changed. Nothing has been written. */
+  readonly drafts: readonly Draft[];
+  readonly applied: number;
+  /** Of the code with the fixes. */
+  readonly assessment: Assessment;
+  /** Why some fixes were left out. */
+  readonly notices: readonly Text[];
+}
+
+/** Nested fixes take a round each. Whatever is left after this many is reported as it is. */
+const MOST_ROUNDS = 30;
+
+interface State {
+  readonly drafts: ReadonlyMap<string, Draft>;
+  readonly assessment: Assessment;
+  readonly units: ReadonlyMap<string, Pick<UnitResult, 'outcome' | 'files'>>;
+}
+
+/** What stays the same of a finding while other fixes move it. */
+const identityOf = ({ rule, file, symbol, message }: Finding): string =>
+  JSON.stringify([rule, file, symbol, message.en]);
+const filesOf = ({ fix }: Finding): string[] => fix?.edits.map(({ file }) => file) ?? [];
+
+export function fixProject(request: FixRequest, options: RunOptions): Promise<FixOutcome> {
+  return new Fixer(request, options).settle();
+}
+
+class Fixer {
+  private readonly refused = new Set<string>();
+  private readonly untouchable = new Set<string>();
+  private readonly notices = new Map<string, Text>();
+
+  constructor(
+    private readonly request: FixRequest,
+    private readonly options: RunOptions,
+  ) {}
+
+  async settle(): Promise<FixOutcome> {
+    let state = await this.check(new Map());
+    for (const { outcome, files } of state.units.values()) {
+      const isOwnFailure = outcome.status === 'failed' && state.assessment.run.units.includes(outcome);
+      if (isOwnFailure) for (const file of Object.keys(files)) this.untouchable.add(file);
+    }
+    let applied = 0;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const { taken, drafts } = this.apply(state);
+      if (taken.length === 0) break;
+      const next = await this.check(drafts);
+      const broken = [...next.units].filter(
+        ([file, { outcome }]) => outcome.status === 'failed' && state.units.get(file)?.outcome.status !== 'failed',
+      );
+      for (const [, unit] of broken) this.refuse(taken, unit, state);
+      if (broken.length > 0) continue;
+      applied += taken.length;
+      state = next;
+    }
+    const drafts = [...state.drafts.values()].filter(({ text, original }) => text !== original.text);
+    return { drafts, applied, assessment: state.assessment, notices: [...this.notices.values()] };
+  }
+
+  private async check(drafts: ReadonlyMap<string, Draft>): Promise<State> {
+    const { request, options } = this;
+    const buffers = Object.fromEntries([...drafts.values()].map(({ path, text }) => [path, text]));
+    const setup = { ...request.setup, buffers };
+    const units = new Map<string, Pick<UnitResult, 'outcome' | 'files'>>();
+    const onUnit = ({ outcome, files }: UnitResult): unknown => units.set(outcome.file, { outcome, files });
+    const run = await runChecks(setup, request.plan, { ...options, onUnit });
+    const parseOnly = { ...setup, selection: [] };
+    await checkUnits(parseOnly, { commands: request.bystanders, headers: [] }, cacheOf(parseOnly), {
+      ...options,
+      onUnit,
+    });
+    const sources = new Map([...drafts].map(([name, { text }]) => [name, TextFile.of(name, text)]));
+    return { drafts, units, assessment: request.assess(run, (name) => sources.get(name)) };
+  }
+
+  private apply({ assessment, units, drafts: before }: State): { taken: Finding[]; drafts: Map<string, Draft> } {
+    const { setup, includeUnsafe } = this.request;
+    const digests = new Map([...units.values()].flatMap(({ files }) => Object.entries(files)));
+    const drafts = new Map(before);
+    const isEditable = (name: string): boolean => {
+      if (drafts.has(name) || this.untouchable.has(name) || !digests.has(name)) return drafts.has(name);
+      const draft = openDraft(setup.project.root, name, digests.get(name), setup.project.encoding);
+      if (draft) return Boolean(drafts.set(name, draft));
+      this.untouchable.add(name);
+      this.notify({
+        en: `${name}: not fixed, because saving it in its encoding would alter other bytes`,
+        ja: `${name}: その文字コードで保存すると他のバイトが変わるため、修正しませんでした`,
+      });
+      return false;
+    };
+    const wanted = assessment.findings.filter((finding) => {
+      const isAllowed =
+        finding.status !== 'deviated' && finding.fix && (includeUnsafe || finding.fix.safety === 'safe');
+      return isAllowed && !this.refused.has(identityOf(finding)) && filesOf(finding).every(isEditable);
+    });
+    const { taken, edits } = compatibleEdits(wanted);
+    for (const [name, list] of edits) drafts.set(name, edited(drafts.get(name) as Draft, list));
+    return { taken, drafts: new Map([...drafts].filter(([name]) => before.has(name) || edits.has(name))) };
+  }
+
+  /** Gives up the fixes most likely to have broken a unit. If it stays broken, the next round gives up more. */
+  private refuse(
+    taken: readonly Finding[],
+    { outcome, files }: Pick<UnitResult, 'outcome' | 'files'>,
+    before: State,
+  ): void {
+    const read = { ...before.units.get(outcome.file)?.files, ...files };
+    const inUnit = taken.filter((finding) => filesOf(finding).some((file) => file in read));
+    const atError = inUnit.filter(({ file, line, endLine }) =>
+      outcome.errors.some(
+        (error) => error.file === file && error.line !== undefined && error.line >= line && error.line <= endLine,
+      ),
+    );
+    const unsafe = inUnit.filter(({ fix }) => fix?.safety === 'unsafe');
+    const named = unsafe.filter(
+      ({ symbol }) =>
+        symbol && outcome.errors.some(({ message }) => message.en.includes(symbol.split('::').at(-1) ?? '')),
+    );
+    const inErrorFile = inUnit.filter(({ file }) => outcome.errors.some((error) => error.file === file));
+    const suspects = [named, atError, unsafe, inErrorFile, inUnit].find((list) => list.length > 0) ?? taken;
+    for (const finding of suspects) this.refused.add(identityOf(finding));
+    const rules = [...new Set(suspects.map(({ rule }) => rule))].join(', ');
+    const [error] = outcome.errors;
+    this.notify({
+      en: `${outcome.file}: fixes of ${rules} were left out, because with them it fails: ${error?.message.en}`,
+      ja: `${outcome.file}: ${rules} の修正を適用するとエラーになるため、見送りました: ${error?.message.ja}`,
+    });
+  }
+
+  private notify(notice: Text): void {
+    this.notices.set(notice.en, notice);
+  }
+}
