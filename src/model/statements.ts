@@ -88,6 +88,7 @@ export interface For extends NodeBase {
 
 export interface RangeFor extends NodeBase {
   readonly kind: 'rangeFor';
+  readonly init: Statement | undefined;
   readonly variable: VariableDecl;
   readonly range: Expression;
   readonly body: Statement;

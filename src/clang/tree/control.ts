@@ -2,6 +2,7 @@
 import type { VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import type { Case, Default, For, If, RangeFor, Statement, Switch, While } from '../../model/statements.js';
+import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { CursorKind, isDeclarationKind, isExpressionKind, TypeKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
@@ -34,6 +35,30 @@ export function withoutInitializer(reader: Reader, raw: RawNode): VariableDecl {
   const variable = reader.declaration(raw) as VariableNode;
   variable.hasHiddenInitializer = true;
   return variable;
+}
+
+/**
+ * libclang does not show the init of a range `for`, nor from Clang 21 that of a `switch`. The variables that it
+ * declares are found from their uses; an init that declares nothing stays unseen.
+ */
+function recoverInit(node: CodeNode, kids: readonly RawNode[]): Statement | undefined {
+  const { reader, anchor } = node;
+  if (reader.standard < 2017 || headerParts(node).length < 2) return undefined;
+  const end = clang.extent(kids[0] as RawNode).begin;
+  const found = new Map<number, Cursor>();
+  const pending = [...kids];
+  for (let kid = pending.pop(); kid; kid = pending.pop()) {
+    for (const below of isDeclarationKind(kid.kind) ? clang.kidsOf(kid) : kid.kids) pending.push(below);
+    const named = kid.kind === CursorKind.Name ? clang.referenced(kid) : undefined;
+    const at = named?.kind === CursorKind.Variable ? clang.location(named) : 0;
+    if (at > anchor && at < end) found.set(at, named as Cursor);
+  }
+  const cursors = [...found].sort(([a], [b]) => a - b).map(([, cursor]) => cursor);
+  const declarations = cursors.map((cursor) => reader.declaration(cursor));
+  return (
+    cursors[0] &&
+    complete(new CodeNode(reader, cursors[0]), { kind: 'declarationStatement', declarations }, declarations)
+  );
 }
 
 class IfNode extends CodeNode {
@@ -82,7 +107,7 @@ export function readSwitch(reader: Reader, raw: RawNode): Switch {
   const isWrapped =
     kids.at(-1)?.kind === CursorKind.DeclStmt && kids.length === headerParts(node).filter(Boolean).length;
   const variable = takeVariable(reader, isWrapped ? [...(kids.pop() as RawNode).kids] : kids);
-  const init = kids[0] && readStatement(reader, kids[0]);
+  const init = kids[0] ? readStatement(reader, kids[0]) : recoverInit(node, raw.kids);
   const condition = readExpression(reader, raw.kids.at(-2) as RawNode);
   const body = readStatement(reader, raw.kids.at(-1) as RawNode);
   return complete(node, { kind: 'switch', init, variable, condition, body }, [init, variable, condition, body]);
@@ -128,8 +153,9 @@ function forParts(node: CodeNode, kids: readonly RawNode[]): readonly boolean[] 
 
 export function readRangeFor(node: CodeNode, kids: readonly RawNode[]): RangeFor {
   const { reader } = node;
+  const init = recoverInit(node, kids);
   const variable = withoutInitializer(reader, kids.at(-3) as RawNode);
   const range = readExpression(reader, kids.at(-2) as RawNode);
   const body = readStatement(reader, kids.at(-1) as RawNode);
-  return complete(node, { kind: 'rangeFor', variable, range, body }, [variable, range, body]);
+  return complete(node, { kind: 'rangeFor', init, variable, range, body }, [init, variable, range, body]);
 }

@@ -3,14 +3,15 @@ import type { FieldDecl, RecordDecl, VariableDecl } from '../../model/declaratio
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Token } from '../../model/source.js';
-import { tokensIn } from '../../model/tokens.js';
+import { tokenFrom, tokensIn } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { CursorKind, isDeclarationKind, isExpressionKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import { DeclarationNode } from './declaration.js';
-import { readExpression } from './expressions.js';
+import { outerSpan } from './expression.js';
+import { readExpression, readOpaque } from './expressions.js';
 import { addTypePart, readTypeParts } from './type-parts.js';
 
 const STORAGE_CLASSES: Readonly<Record<number, VariableDecl['storageClass']>> = {
@@ -138,13 +139,16 @@ export class FieldNode extends DeclarationNode implements FieldDecl {
     };
     if (this.hasInitializer) this.#initializer = take();
     if (this.isBitField) this.#width = take();
+    // libclang stops at the width, so of a bit-field's initialiser only the presence is known.
+    const width = this.#width && outerSpan(this.#width);
+    const after = width && width.file.origin !== 'system' ? tokenFrom(width.file, width.end)?.text : undefined;
+    if (after === '=' || after === '{') this.#initializer = readOpaque(reader, { ...this.cursor, kids: [] });
     return [...readTypeParts(reader, kids), ...[this.#width, this.#initializer].filter((part) => part !== undefined)];
   }
 
   private get hasInitializer(): boolean {
     const last = lastExpression(this.kids);
-    if (!last || clang.extent(last).end !== this.extent.end) return false;
-    if (this.isBitField) return this.kids.filter(({ kind }) => isExpressionKind(kind)).length > 1;
+    if (!last || this.isBitField || clang.extent(last).end !== this.extent.end) return false;
     // Inside one macro everything ends at the same place, so the type must tell a bound from a value.
     const { kind } = this.reader.type(clang.type(last));
     const isValueOfType = this.type.kind === 'array' || (this.type.kind === 'record' && !this.type.isDependent);
