@@ -1,0 +1,110 @@
+import { hasFirmEdges } from '../../analysis/macro-arguments.js';
+import { unconverted } from '../../analysis/operands.js';
+import { namedCastFor, type NamedCast } from '../../analysis/pointer-casts.js';
+import { spanFrom } from '../../analysis/spelling.js';
+import { isInInstantiation } from '../../analysis/tree.js';
+import type { Cast } from '../../model/expressions.js';
+import type { Fix } from '../../model/finding.js';
+import { closingToken, commentsIn, nextToken, textOf, tokenFrom } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
+import { insertAfter, replace } from '../edits.js';
+import { option, shape } from '../options.js';
+import { apartFromWord, rewrite } from '../rewrite.js';
+import { defineRule } from '../rule.js';
+
+/** `(T){…}` is a compound literal. */
+function isCStyle({ style, operand }: Cast): boolean {
+  return style === 'c' && operand.kind !== 'initializerList';
+}
+
+/** `Widget(x)` makes an object, and can do nothing that a named cast would refuse. */
+function isFunctional({ style, type }: Cast): boolean {
+  return style === 'functional' && type.kind !== 'record';
+}
+
+function respell(unit: Unit, cast: Cast, name: NamedCast): Fix | undefined {
+  const { span, operand } = cast;
+  const open = cast.macro ? undefined : tokenFrom(span.file, span.start);
+  const close = open?.text === '(' ? closingToken(open) : undefined;
+  const next = close && nextToken(close);
+  if (!open || !close || !next || !hasFirmEdges(unit, span)) return undefined;
+  const type = textOf(spanFrom(open, close)).slice(1, -1);
+  // Outside its parentheses, a comma would part the arguments of a macro.
+  if (type.includes(',') || commentsIn(spanFrom(open, next)).length > 0) return undefined;
+  const needsBlanks = unit.standard < 2011 && /^\s*:|>\s*$/.test(type);
+  const head = apartFromWord(span, needsBlanks ? `${name}< ${type.trim()} >` : `${name}<${type.trim()}>`);
+  const prefix = { ...span, end: next.start };
+  if (unconverted(operand).parentheses && next.text === '(' && closingToken(next)?.end === span.end) {
+    return rewrite(unit, span, 'safe', replace(prefix, head));
+  }
+  return rewrite(unit, span, 'safe', replace(prefix, `${head}(`), insertAfter(span, ')'));
+}
+
+export default defineRule({
+  id: 'M4.1.2',
+  title: { en: 'Use named casts, not C-style ones', ja: 'C 形式ではなく C++ の名前付きキャストを使う' },
+  why: {
+    en: 'A C-style cast does whatever it takes: it drops `const` or reinterprets a pointer as readily as it rounds a number, and keeps compiling when the types change. A named cast says which is meant, and can be searched for.',
+    ja: 'C 形式のキャストは、数値の変換も `const` の除去もポインタの読み替えも区別なく行い、型が変わってもコンパイルが通ってしまいます。名前付きキャストなら意図が明確で、検索もできます。',
+  },
+  limits: {
+    en: 'Casts to `void`, compound literals and constructor calls are left alone. A fix is offered only where exactly one named cast is sure to do the same.',
+    ja: '`void` へのキャスト、複合リテラル、コンストラクタの呼び出しは対象外です。自動修正は、同じ働きをする名前付きキャストが 1 つに定まる場合にだけ行います。',
+  },
+  examples: [
+    {
+      bad: `unsigned char lowByte(unsigned int word)
+{
+    return (unsigned char)word;
+}`,
+      good: `unsigned char lowByte(unsigned int word)
+{
+    return static_cast<unsigned char>(word);
+}`,
+    },
+    {
+      options: { functional: true },
+      bad: `int wholeDegrees(float angle)
+{
+    return int(angle);
+}`,
+      good: `int wholeDegrees(float angle)
+{
+    return static_cast<int>(angle);
+}`,
+    },
+  ],
+  related: ['R2.7.1', 'R2.7.2', 'R2.7.4'],
+  subject: 'spelling',
+  fixes: 'safe',
+  options: {
+    functional: option(
+      shape.flag,
+      { en: 'Also report casts written as `T(x)`.', ja: '`T(x)` と書いたキャストも指摘する。' },
+      false,
+    ),
+  },
+  messages: {
+    unnamed: (name: NamedCast | undefined) => ({
+      en: `this cast does not say what kind of conversion it is; use ${name ? `'${name}'` : 'a named cast'}`,
+      ja: `このキャストからは変換の種類が分かりません。${name ? `'${name}' ` : '名前付きキャスト'}を使ってください`,
+    }),
+  },
+  check({ unit, options, report, messages }) {
+    function judge(node: Cast): void {
+      if (node.type.kind === 'void') return;
+      // A macro or a template may be given other types elsewhere.
+      const name = node.macro || isInInstantiation(node) ? undefined : namedCastFor(node);
+      report(node, messages.unnamed(name), { fix: name && isCStyle(node) ? respell(unit, node, name) : undefined });
+    }
+    return {
+      cast(node) {
+        if (isCStyle(node) || (options.functional && isFunctional(node))) judge(node);
+      },
+      // Whether `T(x)` is a cast shows only when `T` is known.
+      end() {
+        if (options.functional) unit.instantiated('cast').filter(isFunctional).forEach(judge);
+      },
+    };
+  },
+});

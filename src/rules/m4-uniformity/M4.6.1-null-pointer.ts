@@ -1,0 +1,157 @@
+import { destinationType } from '../../analysis/access.js';
+import { consumer, converted } from '../../analysis/operands.js';
+import { isEquality, mayBeOverloaded } from '../../analysis/operators.js';
+import { spelledWith } from '../../analysis/spelling.js';
+import { isInInstantiation, isUnevaluated } from '../../analysis/tree.js';
+import { isNumeric, recordOf, withoutReference } from '../../analysis/types.js';
+import type { Cast, Literal } from '../../model/expressions.js';
+import type { Fix } from '../../model/finding.js';
+import type { MacroDefinition, MacroExpansion, Token } from '../../model/source.js';
+import type { Type } from '../../model/types.js';
+import type { Unit } from '../../model/unit.js';
+import { replace } from '../edits.js';
+import { choice } from '../options.js';
+import { hasOneMeaning, rewrite } from '../rewrite.js';
+import { defineRule } from '../rule.js';
+
+const SPELLINGS = ['nullptr', '0', 'NULL'] as const;
+type Spelling = (typeof SPELLINGS)[number];
+
+function holdsAddress({ kind }: Type): boolean {
+  return kind === 'pointer' || kind === 'memberPointer' || kind === 'nullptr';
+}
+
+/** The type that a literal is converted to, or in a template is bound to be. */
+function wantedType(literal: Literal): Type | undefined {
+  const { parent } = literal;
+  if (parent?.kind === 'conversion' || parent?.kind === 'cast') return parent.type;
+  if (parent?.kind === 'assignment') return parent.operator === '=' ? parent.target.type : undefined;
+  if (parent?.kind !== 'binary') return destinationType(literal);
+  return isEquality(parent.operator) ? (parent.left === literal ? parent.right : parent.left).type : undefined;
+}
+
+/** `{0}` zeroes a whole aggregate, and the result of `<=>` compares with nothing but a literal 0. */
+function isZeroIdiom(literal: Literal): boolean {
+  const user = consumer(literal);
+  if (user?.kind === 'initializerList')
+    return user.elements.length === 1 && !user.hasDesignators && !holdsAddress(user.type);
+  return user?.kind === 'construct' && /^std::_/.test(recordOf(user.type)?.qualifiedName ?? '') && user.isImplicit;
+}
+
+function isUsedAsPointer(literal: Literal): boolean {
+  const type = wantedType(literal);
+  return type !== undefined && holdsAddress(type) && !isZeroIdiom(literal);
+}
+
+/** `NULL` has an integer type, which it keeps in `...` and in a deduced parameter although a pointer is meant. */
+function isUsedAsNumber(literal: Literal): boolean {
+  const user = consumer(literal);
+  if (user?.kind === 'call' || user?.kind === 'construct') {
+    const parameter = (user.target?.pattern ?? user.target)?.parameters[user.arguments.indexOf(converted(literal))];
+    return parameter !== undefined && isNumeric(withoutReference(parameter.type));
+  }
+  if (user?.kind === 'binary' && !isEquality(user.operator))
+    return isNumeric(converted(literal).type) && !mayBeOverloaded(user);
+  const type = wantedType(literal);
+  return type !== undefined && isNumeric(type);
+}
+
+function respell(unit: Unit, literal: Literal, wanted: Spelling): Fix | undefined {
+  const { span, macro, parent } = literal;
+  if ((macro && macro.expansion?.name !== 'NULL') || !hasOneMeaning(literal) || !isUsedAsPointer(literal))
+    return undefined;
+  if (parent?.kind === 'cast' && parent.style === 'reinterpret') return undefined;
+  if (wanted === 'NULL' && !unit.macroAt('NULL', span)) return undefined;
+  const user = consumer(literal)?.kind;
+  const mayPickAnotherOverload = wanted !== 'nullptr' && (user === 'call' || user === 'construct');
+  return rewrite(unit, span, mayPickAnotherOverload ? 'unsafe' : 'safe', replace(span, wanted));
+}
+
+export default defineRule({
+  id: 'M4.6.1',
+  title: { en: 'Spell the null pointer in one way', ja: 'ヌルポインタの書き方を統一する' },
+  why: {
+    en: '`0` and `NULL` are integers that happen to convert to pointers, so a reader cannot tell which is meant and an overload for `int` may be chosen. One spelling, kept for pointers alone, removes the doubt.',
+    ja: '`0` や `NULL` はポインタにも変換できる整数なので、読み手にはどちらの意味か分からず、`int` 版の多重定義が選ばれることもあります。書き方を 1 つに決めてポインタ専用にすれば、迷いがなくなります。',
+  },
+  limits: {
+    en: 'C++03 has no `nullptr`, so there the first alternative asks for `NULL`. `{0}` for a whole aggregate is left alone.',
+    ja: 'C++03 には `nullptr` がないため、選択肢 1 でも `NULL` を求めます。集成体全体を初期化する `{0}` は対象外です。',
+  },
+  examples: [
+    { bad: 'void (*onOverflow)() = 0;', good: 'void (*onOverflow)() = nullptr;' },
+    { options: { choose: 2 }, bad: 'void (*onOverflow)() = nullptr;', good: 'void (*onOverflow)() = 0;' },
+    {
+      options: { choose: 3 },
+      bad: `#include <stddef.h>
+
+char terminator = NULL;
+const char *unitName = 0;`,
+      good: `#include <stddef.h>
+
+char terminator = '\\0';
+const char *unitName = NULL;`,
+    },
+  ],
+  related: ['M1.5.2'],
+  subject: 'types',
+  fixes: 'safe',
+  options: {
+    choose: choice(
+      [
+        { en: 'Write the null pointer as `nullptr`.', ja: 'ヌルポインタは `nullptr` と書く。' },
+        {
+          en: 'Write the null pointer as `0`, and never use `NULL`.',
+          ja: 'ヌルポインタは `0` と書き、`NULL` は使わない。',
+        },
+        {
+          en: 'Write the null pointer as `NULL`, and use `NULL` for nothing else.',
+          ja: 'ヌルポインタは `NULL` と書き、`NULL` をほかの用途に使わない。',
+        },
+      ],
+      1,
+    ),
+  },
+  messages: {
+    misspelled: (found: string, wanted: string) => ({
+      en: `the null pointer is written as '${found}'; write '${wanted}'`,
+      ja: `ヌルポインタを '${found}' と書いています。'${wanted}' と書いてください`,
+    }),
+    number: () => ({
+      en: `'NULL' is used as a number; write '0'`,
+      ja: `'NULL' を数値として使っています。'0' と書いてください`,
+    }),
+  },
+  check({ unit, options, report, messages }) {
+    const wanted = options.choose === 1 && unit.standard < 2011 ? 'NULL' : (SPELLINGS[options.choose - 1] as Spelling);
+    const nullsIn = ({ body }: MacroDefinition): Token[] => body.filter(({ text }) => text === 'NULL');
+
+    function judgeNullMacro(literal: Literal, use: MacroExpansion): void {
+      if (isInInstantiation(literal) && wanted !== 'NULL') return;
+      const isDirect = use.name === 'NULL';
+      if (isUsedAsNumber(literal)) {
+        const isOurs = use.definition?.span.file.origin === 'project' && nullsIn(use.definition).length > 0;
+        if (isDirect || (isOurs && wanted === 'NULL')) report(use.span, messages.number());
+      } else if (isDirect && wanted !== 'NULL') {
+        report(use.span, messages.misspelled('NULL', wanted), { fix: respell(unit, literal, wanted) });
+      }
+    }
+
+    return {
+      macroDefinition(definition) {
+        if (wanted !== 'NULL')
+          for (const token of nullsIn(definition)) report(token, messages.misspelled('NULL', wanted));
+      },
+      literal(node) {
+        const isZero = node.form === 'integer' && isUsedAsPointer(node) && node.constant === 0n;
+        if (node.form !== 'null' && !isZero && !(node.form === 'integer' && node.macro)) return;
+        const { macro } = node;
+        if (macro?.definition?.name === 'NULL') return macro.expansion && judgeNullMacro(node, macro.expansion);
+        if (isZero ? wanted === '0' : node.form !== 'null' || wanted === 'nullptr' || isUnevaluated(node)) return;
+        const place =
+          isZero && node.parent?.kind !== 'cast' ? node : spelledWith(node, isZero ? (node.parent as Cast) : node);
+        report(place, messages.misspelled(node.text, wanted), { fix: respell(unit, node, wanted) });
+      },
+    };
+  },
+});

@@ -1,0 +1,36 @@
+/** Fixes that rewrite code in place, offered only where the preprocessor cannot spoil them. */
+import { handlingOf, hasFirmEdges } from '../analysis/macro-arguments.js';
+import { writtenParent } from '../analysis/operators.js';
+import { isInInstantiation } from '../analysis/tree.js';
+import type { Expression } from '../model/expressions.js';
+import type { Edit, Fix } from '../model/finding.js';
+import type { Span } from '../model/source.js';
+import { indexFrom } from '../model/tokens.js';
+import type { Unit } from '../model/unit.js';
+import { insertAfter, insertBefore } from './edits.js';
+
+/** Edits within `span`. In an argument that its macro turns into a string, they would change what is printed. */
+export function rewrite(unit: Unit, span: Span, safety: Fix['safety'], ...edits: Edit[]): Fix | undefined {
+  const { directives } = span.file;
+  if (indexFrom(directives, span.start) !== indexFrom(directives, span.end)) return undefined;
+  const handling = handlingOf(unit, span);
+  return handling === 'pasted' ? undefined : { safety: handling === 'quoted' ? 'unsafe' : safety, edits };
+}
+
+export function parenthesize(unit: Unit, { span, macro }: Expression): Fix | undefined {
+  if (macro || !hasFirmEdges(unit, span)) return undefined;
+  return rewrite(unit, span, 'safe', insertBefore(span, '('), insertAfter(span, ')'));
+}
+
+/**
+ * The text of `expression` serves this one use with these types. That of a template serves instantiations that no
+ * unit shows, and a macro may hand one argument to several operators.
+ */
+export function hasOneMeaning(expression: Expression): boolean {
+  return !isInInstantiation(expression) && !writtenParent(expression)?.macro;
+}
+
+/** `text`, kept apart from a word that ends where `span` starts, as in `return(int)x`. */
+export function apartFromWord({ file, start }: Span, text: string): string {
+  return /\w/.test(file.text.charAt(start - 1)) ? ` ${text}` : text;
+}
