@@ -1,0 +1,74 @@
+/** What macros are for, and which of them no function could replace. */
+import type { MacroDefinition, Token } from '../../model/source.js';
+import type { Unit } from '../../model/unit.js';
+import { memoize } from '../memoize.js';
+import { doWhileZeroBody, piecesOf, unparenthesized, wordSet, type Piece } from './pieces.js';
+import { usualSpelling } from './tokens.js';
+
+const CALLERS_PLACE = wordSet('__FILE__ __LINE__ __FILE_NAME__ __COUNTER__ __func__ __FUNCTION__ __PRETTY_FUNCTION__');
+const FEATURE_TEST =
+  /^_(?:(?:POSIX|POSIX_C|XOPEN|GNU|BSD|SVID|DEFAULT|ISOC\w\w|ATFILE|LARGEFILE|LARGEFILE64|FORTIFY|ALL|DARWIN_C|NETBSD|OPENBSD)_SOURCE|XOPEN_SOURCE_EXTENDED|FILE_OFFSET_BITS|TIME_BITS|REENTRANT|THREAD_SAFE|USE_MATH_DEFINES|WIN32_WINNT|_EXTENSIONS__|_STDC_(?:WANT_\w+|\w+_MACROS)|(?:CRT|GLIBCXX|LIBCPP)_\w+)$/;
+
+/** A name that a library asks its users to define, before they include it. */
+export function isFeatureTestMacro(name: string): boolean {
+  return FEATURE_TEST.test(name);
+}
+
+const projectMacros = memoize((unit: Unit) => new Map(unit.macros.map((macro) => [macro.name, macro])));
+
+/** The macro that a name in another macro's body means, though it may be defined after that one. */
+export function macroNamed(name: string, unit: Unit): MacroDefinition | undefined {
+  const { main } = unit;
+  const end = main.text.length;
+  return projectMacros(unit).get(name) ?? unit.macroAt(name, { file: main, start: end, end });
+}
+
+export function isMacroOperator(token: Token): boolean {
+  return token.kind === 'punctuator' && usualSpelling(token).startsWith('#');
+}
+
+/** It is empty or a stub, it needs what only the preprocessor can do, or it hands on to such a macro. */
+export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
+  const chain = new Set([macro]);
+  for (const link of chain) {
+    // Whatever its body in this build, `assert` quotes its argument in another.
+    if (link.isVariadic || link.name === 'assert') return true;
+    const pieces = unwrapped(piecesOf(link.body));
+    if (doesNothing(pieces) || dependsOnSpelling(link, unit)) return true;
+    const [callee, call, extra] = pieces;
+    const target = callee?.kind === 'word' && call?.text === '()' && !extra && macroNamed(callee.text, unit);
+    if (target && target.parameters) chain.add(target);
+  }
+  return false;
+}
+
+function unwrapped(pieces: readonly Piece[]): readonly Piece[] {
+  const inner = unparenthesized(pieces.at(-1)?.text === ';' ? pieces.slice(0, -1) : pieces);
+  const statements = doWhileZeroBody(inner) ?? (inner.length === 1 && inner[0]?.text === '{}' && inner[0].inner);
+  return statements ? unwrapped(statements) : inner;
+}
+
+/** Nothing at all, `(void)0`, `void(0)` or `static_cast<void>(0)`. */
+function doesNothing(pieces: readonly Piece[]): boolean {
+  const words = (piece: Piece): string[] => (piece.kind === 'group' ? piece.inner.flatMap(words) : [piece.text]);
+  return pieces.length <= 3 && /^(?:(?:static_cast )?void(?: 0[uU]?)?)?$/.test(pieces.flatMap(words).join(' '));
+}
+
+/** By itself or through other macros, it uses the place of its use, or quotes or pastes an argument. */
+function dependsOnSpelling(macro: MacroDefinition, unit: Unit): boolean {
+  const reached = new Map([[macro, true]]);
+  for (const [{ body, parameters = [] }, getsArgument] of reached) {
+    if (body.some((token) => CALLERS_PLACE.has(token.text) || (getsArgument && isMacroOperator(token)))) return true;
+    const isParameter = ({ text, inner }: Piece): boolean => parameters.includes(text) || inner.some(isParameter);
+    const levels: (readonly Piece[])[] = [piecesOf(body)];
+    for (const pieces of levels) {
+      pieces.forEach((piece, index) => {
+        if (piece.kind === 'group') levels.push(piece.inner);
+        const used = piece.kind === 'word' && !isParameter(piece) ? macroNamed(piece.text, unit) : undefined;
+        const call = pieces[index + 1];
+        if (used && !reached.has(used)) reached.set(used, getsArgument && call?.text === '()' && isParameter(call));
+      });
+    }
+  }
+  return false;
+}

@@ -1,0 +1,69 @@
+/** What a token is to the compiler: code or free text, a literal of which form, part of a macro's use. */
+import type { MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
+import { closingToken, indexFrom, isSkipped, nextToken } from '../../model/tokens.js';
+import { memoize } from '../memoize.js';
+import { Regions } from '../regions.js';
+
+/** The digraphs and the operators spelled as words, each with its usual spelling. */
+// prettier-ignore
+export const ALTERNATIVE_TOKENS: ReadonlyMap<string, string> = new Map(Object.entries({
+  '<%': '{', '%>': '}', '<:': '[', ':>': ']', '%:': '#', '%:%:': '##',
+  and: '&&', or: '||', not: '!', bitand: '&', bitor: '|', xor: '^', compl: '~',
+  and_eq: '&=', or_eq: '|=', xor_eq: '^=', not_eq: '!=',
+}));
+
+export function usualSpelling({ text }: Pick<Token, 'text'>): string {
+  return ALTERNATIVE_TOKENS.get(text) ?? text;
+}
+
+/** Keil's and Microsoft's `__asm { … }`, which holds no C++. */
+const assemblyBlocks = memoize((file: SourceFile) => {
+  const keywords = /_asm\s*\{/i.test(file.text) ? file.tokens.filter(({ text }) => /^__?asm$/i.test(text)) : [];
+  return new Regions(
+    keywords.flatMap((keyword) => {
+      const open = nextToken(keyword);
+      const close = open?.text === '{' ? closingToken(open) : undefined;
+      return close ? { span: { file, start: keyword.start, end: close.end } } : [];
+    }),
+  );
+});
+
+/** It is read as C++, in a macro or a condition too: not skipped, nor the text of `#error`, `#pragma` and the like. */
+export function isCode(token: Token): boolean {
+  const name = token.directive?.name;
+  const isFreeText = name !== undefined && name !== 'define' && name !== 'if' && name !== 'elif';
+  return !isFreeText && !isSkipped(token) && !assemblyBlocks(token.file).around(token);
+}
+
+export function isQuoted({ kind }: Token): boolean {
+  return kind === 'string' || kind === 'character';
+}
+
+export function isRawString({ kind, text }: Token): boolean {
+  return kind === 'string' && text[text.indexOf('"') - 1] === 'R';
+}
+
+/** The token or comment that holds an offset. */
+export function holderAt<Item extends Span>(items: readonly Item[], offset: number): Item | undefined {
+  const item = items[indexFrom(items, offset + 1) - 1];
+  return item && offset < item.end ? item : undefined;
+}
+
+const macroUses = memoize((file: SourceFile) => file.expansions.map(({ span }) => span));
+const outermostUses = memoize((file: SourceFile) => new Regions(file.expansions));
+
+/** The use of a macro whose name is this token. */
+export function expansionAt({ file, start }: Span): MacroExpansion | undefined {
+  const use = file.expansions[indexFrom(macroUses(file), start)];
+  return use?.span.start === start ? use : undefined;
+}
+
+/** The outermost use of a macro that has `span` among its arguments, where `#` or `##` may see its spelling. */
+export function expansionAround(span: Span): MacroExpansion | undefined {
+  return outermostUses(span.file).around(span);
+}
+
+/** Nothing but `##` gives it a meaning. */
+export function isPasted({ file, index }: Token): boolean {
+  return [file.tokens[index - 1], file.tokens[index + 1]].some((other) => other && usualSpelling(other) === '##');
+}
