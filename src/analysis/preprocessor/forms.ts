@@ -1,0 +1,64 @@
+/** What kind of thing a macro expands to. */
+import type { MacroDefinition } from '../../model/source.js';
+import type { Unit } from '../../model/unit.js';
+import { memoize } from '../memoize.js';
+import { isBuiltInMacro } from './expand.js';
+import { macroNamed } from './macros.js';
+import { doWhileZeroBody, piecesOf, wordSet, type Piece } from './pieces.js';
+import { isEvidentType } from './syntax.js';
+
+/** `specifier` is type qualifiers and storage classes. */
+export type MacroForm = 'empty' | 'specifier' | 'constant' | 'initializer' | 'parenthesized' | 'doWhileZero' | 'other';
+
+const SPECIFIERS = wordSet(`const volatile restrict __restrict __restrict__ static extern register mutable thread_local
+  __thread _Thread_local`);
+const CONSTANT_WORDS = wordSet('true false nullptr NULL');
+
+const constantNames = memoize((unit: Unit) => {
+  const constants = unit.written('variable').filter((each) => each.role !== 'parameter' && each.type.isConst);
+  return new Set([...unit.written('enumerator'), ...constants].map(({ name }) => name));
+});
+
+/** A body that only calls another macro has that macro's form. */
+export function formOf(macro: MacroDefinition, unit: Unit): MacroForm {
+  const chain = new Set([macro]);
+  for (const link of chain) {
+    const pieces = piecesOf(link.body);
+    const [callee, call, extra] = pieces;
+    const target = callee?.kind === 'word' && call?.text === '()' && !extra && macroNamed(callee.text, unit);
+    if (target && target.parameters) chain.add(target);
+    else if (link !== macro && pieces.length === 1 && callee?.text === '##') return 'constant';
+    else return ownForm(pieces, link, unit);
+  }
+  return 'other';
+}
+
+function ownForm(pieces: readonly Piece[], macro: MacroDefinition, unit: Unit): MacroForm {
+  const [first, second] = pieces;
+  if (!first) return 'empty';
+  if (pieces.every(({ text }) => SPECIFIERS.has(text))) return 'specifier';
+  if (!second && first.text === '()') return isEvidentType(first.inner) ? 'other' : 'parenthesized';
+  if (!second && first.text === '{}') return isBlock(first) ? 'other' : 'initializer';
+  if (doWhileZeroBody(pieces)) return 'doWhileZero';
+  const unsigned = first.text === '-' || first.text === '+' ? pieces.slice(1) : pieces;
+  return isConstant(unsigned, macro, unit) ? 'constant' : 'other';
+}
+
+function isBlock({ inner }: Piece): boolean {
+  return inner.some(({ text }) => text === ';') || ['if', 'for', 'while', 'switch'].includes(inner[0]?.text ?? '');
+}
+
+function isConstant(pieces: readonly Piece[], { name, parameters = [] }: MacroDefinition, unit: Unit): boolean {
+  const last = pieces.at(-1);
+  const isMacro = ({ kind, text }: Piece): boolean =>
+    kind === 'word' &&
+    text !== name &&
+    !parameters.includes(text) &&
+    (isBuiltInMacro(text) || !!macroNamed(text, unit));
+  if (!last) return false;
+  if (pieces.length === 1 && CONSTANT_WORDS.has(last.text)) return true;
+  const isString = pieces.length === 1 || pieces.some(({ kind }) => kind === 'literal');
+  if (isString && pieces.every((piece) => piece.kind === 'literal' || isMacro(piece))) return true;
+  const isName = pieces.toReversed().every(({ kind, text }, index) => (index % 2 ? text === '::' : kind === 'word'));
+  return isName && !parameters.includes(last.text) && constantNames(unit).has(last.text);
+}

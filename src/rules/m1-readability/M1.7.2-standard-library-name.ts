@@ -1,0 +1,52 @@
+import { isStandardGlobalName, isStandardName } from '../../analysis/standard-names.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import { defineRule } from '../rule.js';
+
+/** With C linkage a name is global to the linker, whatever namespace it is written in. */
+function isGlobalDefinition(declaration: FunctionDecl | VariableDecl): boolean {
+  const { role, scope } = declaration;
+  if (role !== 'free' && role !== 'global') return false;
+  return declaration.isDefinition && (!scope || (declaration.isExternC && declaration.linkage === 'external'));
+}
+
+export default defineRule({
+  id: 'M1.7.2',
+  title: { en: "Do not reuse the standard library's names", ja: '標準ライブラリの名前を再定義・再利用しない' },
+  why: {
+    en: "A reader who sees `strlen` or `EOF` expects the library's, and so does the compiler, which may replace the call with its own code. A macro of such a name also rewrites every standard header that follows it.",
+    ja: '`strlen` や `EOF` を見た読み手は標準ライブラリのものだと考えます。コンパイラも同様で、呼び出しを独自のコードに置き換えることがあります。同名のマクロは、その後に読み込まれる標準ヘッダまで書き換えてしまいます。',
+  },
+  limits: {
+    en: "Members, locals, names in the project's namespaces and a replaced `operator new` are left alone. A name that exists only in `std`, such as `count`, may be a global but not a macro. All of the C library is known, and the commoner names of `std`; POSIX names are not standard.",
+    ja: 'メンバ、局所変数、プロジェクトの名前空間内の名前、`operator new` の置き換えは対象外です。`count` のように `std` にしかない名前は、グローバルな名前には使えますがマクロには使えません。C ライブラリのすべての名前と `std` の主な名前を検査し、POSIX の名前は含みません。',
+  },
+  examples: [{ bad: 'unsigned long time;', good: 'unsigned long uptimeMs;' }],
+  related: ['M1.7.3', 'M4.3.1'],
+  subject: 'spelling',
+  // A clash with the library's own declaration is a compile error.
+  despiteErrors: 'tree',
+  messages: {
+    reused: (name: string) => ({
+      en: `'${name}' is a name of the standard library; choose another`,
+      ja: `'${name}' は標準ライブラリの名前です。別の名前にしてください`,
+    }),
+    removed: (name: string) => ({
+      en: `'${name}' is a name of the standard library; do not '#undef' it`,
+      ja: `'${name}' は標準ライブラリの名前です。'#undef' しないでください`,
+    }),
+  },
+  check({ report, messages }) {
+    const checkGlobal = (declaration: FunctionDecl | VariableDecl): void => {
+      const { name } = declaration;
+      if (isStandardGlobalName(name) && isGlobalDefinition(declaration)) report(declaration, messages.reused(name));
+    };
+    return {
+      directive({ name, operands: [macro] }) {
+        if ((name !== 'define' && name !== 'undef') || !macro || !isStandardName(macro.text)) return;
+        report(macro, name === 'define' ? messages.reused(macro.text) : messages.removed(macro.text));
+      },
+      function: checkGlobal,
+      variable: checkGlobal,
+    };
+  },
+});

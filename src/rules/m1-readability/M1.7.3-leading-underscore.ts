@@ -1,0 +1,51 @@
+import { isListed } from '../../analysis/names.js';
+import { choosesName, definesName } from '../../analysis/naming.js';
+import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
+import { option, shape } from '../options.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'M1.7.3',
+  title: { en: 'No names that start with an underscore', ja: 'アンダースコアで始まる名前を定義しない' },
+  why: {
+    en: 'Most such names belong to the compiler and its library, which may give them a meaning in any release. Avoiding them all is easier than remembering which are safe where.',
+    ja: 'こうした名前の多くはコンパイラとそのライブラリの予約名で、いつ意味を与えられてもおかしくありません。どこでどれが安全かを覚えるより、すべて避けるほうが簡単です。',
+  },
+  limits: {
+    en: 'Literal suffixes, feature-test macros such as `_GNU_SOURCE`, overrides, and declarations that define nothing (`extern char _estack;`) are left alone.',
+    ja: 'リテラルの接尾辞、`_GNU_SOURCE` などの機能検査マクロ、オーバーライド、何も定義しない宣言 (`extern char _estack;`) は対象外です。',
+  },
+  examples: [{ bad: 'class Heater {\n    int _target;\n};', good: 'class Heater {\n    int target_;\n};' }],
+  related: ['M1.7.2', 'M4.3.1'],
+  subject: 'spelling',
+  options: {
+    allow: option(
+      shape.list(shape.text()),
+      {
+        en: 'Names that the toolchain obliges the project to define, such as `_sbrk`.',
+        ja: '`_sbrk` など、処理系の都合でプロジェクトが定義しなければならない名前。',
+      },
+      [],
+    ),
+  },
+  messages: {
+    underscore: (name: string) => ({
+      en: `'${name}' starts with an underscore, like the names reserved for the compiler; rename it`,
+      ja: `'${name}' は、処理系の予約名と同じくアンダースコアで始まっています。名前を変えてください`,
+    }),
+  },
+  check: ({ options: { allow }, report, messages }) => ({
+    macroDefinition({ name, span }) {
+      if (name[0] === '_' && !isFeatureTestMacro(name) && !allow.includes(name))
+        report(span, messages.underscore(name));
+    },
+    declaration(declaration) {
+      const { name } = declaration;
+      if (name[0] !== '_' || !choosesName(declaration) || !definesName(declaration)) return;
+      if (!isListed(declaration.qualifiedName, allow)) report(declaration, messages.underscore(name));
+    },
+    label(label) {
+      if (label.name[0] === '_' && !allow.includes(label.name)) report(label, messages.underscore(label.name));
+    },
+  }),
+});

@@ -1,0 +1,176 @@
+import { NAME_CASES, choosesName, definesName } from '../../analysis/naming.js';
+import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
+import type { Declaration, VariableDecl } from '../../model/declarations.js';
+import { compareLocations, type Site } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Text } from '../../model/text.js';
+import { option, shape } from '../options.js';
+import { defineRule, factsOf } from '../rule.js';
+
+const KINDS = {
+  global: { en: 'global variable', ja: 'グローバル変数' },
+  local: { en: 'local variable', ja: '局所変数' },
+  parameter: { en: 'parameter', ja: '仮引数' },
+  member: { en: 'data member', ja: 'データメンバ' },
+  function: { en: 'function', ja: '関数' },
+  type: { en: 'type', ja: '型' },
+  enumerator: { en: 'enumerator', ja: '列挙子' },
+  constant: { en: 'constant', ja: '定数' },
+  macro: { en: 'macro', ja: 'マクロ' },
+  namespace: { en: 'namespace', ja: '名前空間' },
+} as const;
+
+type Kind = keyof typeof KINDS;
+type Patterns = Readonly<Partial<Record<Kind, string>>>;
+
+const CAPITALISED_WORDS = '^([A-Z][a-z0-9]*|[A-Z][A-Z0-9]+)(_([a-z0-9]+|[A-Z0-9]+))*$';
+
+/** `others` is for the kinds that a preset does not name. */
+const PRESETS: Readonly<Record<'indian-hill' | 'gnu' | 'jsf', Patterns & { readonly others: string }>> = {
+  'indian-hill': { macro: '^[A-Z]([A-Z0-9_]*[A-Z0-9])?$', enumerator: '^[A-Z](.*[^_])?$', others: '^[^_](.*[^_])?$' },
+  gnu: { macro: 'UPPER_CASE', enumerator: 'UPPER_CASE', others: 'snake_case' },
+  jsf: { macro: '^[^_]', type: CAPITALISED_WORDS, namespace: CAPITALISED_WORDS, others: 'snake_case' },
+};
+
+/** A misfit that may be declared in one unit and defined in another. Its definition needs no `site`: it is reported. */
+interface Misfit {
+  readonly usr: string;
+  readonly declared?: { readonly site: Site; readonly message: Text };
+}
+
+export default defineRule({
+  id: 'M4.3.1',
+  title: { en: 'Name things by the naming convention', ja: '命名規約に従って名前を付ける' },
+  why: {
+    en: 'When the form of a name tells its kind, a reader can see what is global, what is constant and what is a macro without looking it up, and can guess a name instead of searching for it.',
+    ja: '名前の形から種類が分かれば、グローバル変数か、定数か、マクロかを調べずに読み取れます。名前を検索せずに推測することもできます。',
+  },
+  limits: {
+    en: 'Overrides, operators, `main`, template parameters, feature-test macros and C functions that the project only declares are left alone. A name is reported at its definition. A local that is `const` with a constant value may be named as a local or as a constant. Whether a name is apt is not judged.',
+    ja: 'オーバーライド、演算子、`main`、テンプレート仮引数、機能検査マクロ、宣言だけの C 関数は対象外です。名前は定義の位置で報告します。定数値を持つ `const` の局所変数は、局所変数と定数のどちらの形式でもかまいません。名前の意味が適切かどうかは判定しません。',
+  },
+  examples: [
+    {
+      options: { names: { function: 'camelCase', type: 'PascalCase' } },
+      bad: 'struct motor_state { int rpm; };\nvoid Stop_Motor(motor_state &motor) { motor.rpm = 0; }',
+      good: 'struct MotorState { int rpm; };\nvoid stopMotor(MotorState &motor) { motor.rpm = 0; }',
+    },
+    {
+      options: { preset: 'indian-hill' },
+      bad: '#define motor_poles 4\nenum motor_mode { coast, brake };',
+      good: '#define MOTOR_POLES 4\nenum motor_mode { Coast, Brake };',
+    },
+    {
+      options: { preset: 'gnu' },
+      bad: 'enum MotorMode { coast, brake };\nint targetRpm;',
+      good: 'enum motor_mode { COAST, BRAKE };\nint target_rpm;',
+    },
+    {
+      options: { preset: 'jsf' },
+      bad: 'enum motorMode { COAST, BRAKE };\nconst int MAX_RPM = 3000;',
+      good: 'enum Motor_mode { coast, brake };\nconst int max_rpm = 3000;',
+    },
+  ],
+  related: ['M1.7.2', 'M1.7.3', 'M4.3.2'],
+  subject: 'spelling',
+  options: {
+    names: option(shape.map(shape.pattern(...Object.keys(NAME_CASES)), Object.keys(KINDS) as Kind[]), {
+      en: 'For each kind of name, a style or a pattern. Methods are `function`, data members `member`, file statics `global`.',
+      ja: '名前の種類ごとのスタイルまたはパターン。メンバ関数は `function`、データメンバは `member`、ファイル内の static 変数は `global` です。',
+    }),
+    preset: option(shape.oneOf('indian-hill', 'gnu', 'jsf'), {
+      en: 'A published convention, for the kinds that `names` leaves out.',
+      ja: '`names` で指定しない種類に適用する、既存の命名規約。',
+    }),
+  },
+  isDefined: ({ names = {}, preset }) => preset !== undefined || Object.keys(names).length > 0,
+  facts: factsOf<Misfit>(),
+  messages: {
+    misfit: (kind: Text, name: string, pattern: string) => ({
+      en: `the ${kind.en} '${name}' does not fit '${pattern}'; rename it`,
+      ja: `${kind.ja} '${name}' が '${pattern}' に合っていません。名前を変えてください`,
+    }),
+  },
+  check({ options: { names, preset }, report, site, record, messages }) {
+    const patterns = new Map<Kind, { readonly text: string; readonly expression: RegExp }>();
+    for (const kind of Object.keys(KINDS) as Kind[]) {
+      const text = names?.[kind] ?? (preset && (PRESETS[preset][kind] ?? PRESETS[preset].others));
+      if (text === undefined) continue;
+      const style = Object.hasOwn(NAME_CASES, text) ? NAME_CASES[text as keyof typeof NAME_CASES] : undefined;
+      patterns.set(kind, { text, expression: style ?? new RegExp(text) });
+    }
+    const objection = (name: string, [kind, other]: readonly Kind[]): Text | undefined => {
+      const pattern = kind && patterns.get(kind);
+      if (!kind || !pattern || pattern.expression.test(name)) return undefined;
+      if (other && patterns.get(other)?.expression.test(name)) return undefined;
+      return messages.misfit(KINDS[kind], name, pattern.text);
+    };
+    return {
+      macroDefinition({ name, span }) {
+        const message = objection(name, ['macro']);
+        if (message && !isFeatureTestMacro(name)) report(span, message);
+      },
+      declaration(declaration) {
+        const message = objection(declaration.name, kindsOf(declaration));
+        if (!message || !choosesName(declaration)) return;
+        if (definesName(declaration)) {
+          report(declaration, message);
+          if (canBeDeclaredApart(declaration)) record({ usr: declaration.usr });
+        } else if (canBeDeclaredApart(declaration) && !declaration.entity.isDefinition && !isForeign(declaration)) {
+          const where = site(declaration);
+          if (where) record({ usr: declaration.usr, declared: { site: where, message } });
+        }
+      },
+    };
+  },
+  conclude({ facts, report }) {
+    for (const misfits of groupBy(facts, ({ usr }) => usr).values()) {
+      const declarations = misfits.flatMap(({ declared }) => declared ?? []);
+      const [first] = declarations.sort((a, b) => compareLocations(a.site, b.site));
+      if (first && declarations.length === misfits.length) report(first.site, first.message);
+    }
+  },
+});
+
+/** Its kind, then another whose style it may take. */
+function kindsOf(declaration: Declaration): readonly Kind[] {
+  switch (declaration.kind) {
+    case 'variable':
+      return variableKinds(declaration);
+    case 'field':
+      return ['member'];
+    case 'record':
+    case 'enum':
+    case 'typedef':
+      return ['type'];
+    case 'using':
+      return ['namespace'];
+    case 'function':
+    case 'enumerator':
+    case 'namespace':
+      return [declaration.kind];
+    default:
+      return [];
+  }
+}
+
+function variableKinds(variable: VariableDecl): readonly Kind[] {
+  const { role } = variable;
+  if (role === 'parameter') return ['parameter'];
+  const isConstant = variable.type.isConst && !variable.type.isVolatile;
+  if (role === 'global') return [isConstant ? 'constant' : 'global'];
+  if (role === 'staticMember') return [isConstant ? 'constant' : 'member'];
+  if (!isConstant) return ['local'];
+  if (variable.isConstexpr || variable.duration === 'static') return ['constant', 'local'];
+  return variable.initializer?.constant === undefined ? ['local'] : ['local', 'constant'];
+}
+
+function canBeDeclaredApart(declaration: Declaration): boolean {
+  if (declaration.kind === 'variable') return declaration.role === 'global' || declaration.role === 'staticMember';
+  return declaration.kind === 'function';
+}
+
+/** It declares what a library, a C unit or the linker defines, under their name. */
+function isForeign(declaration: Declaration): boolean {
+  return ('isExternC' in declaration && declaration.isExternC) || declaration.entity.nameSpan.file.origin !== 'project';
+}
