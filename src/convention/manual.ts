@@ -1,5 +1,5 @@
-/** What each rule says of itself, as plain data: all that the manual, the quiz and the schema need. */
-import { withDefaults } from '../rules/options.js';
+/** What each rule says of itself, as plain data: all that the manual and the quiz need. */
+import fs from 'node:fs';
 import type { Rule } from '../rules/rule.js';
 
 export interface RuleManual extends Pick<
@@ -13,16 +13,12 @@ export interface RuleManual extends Pick<
 /** The entry of an implemented rule. */
 export type Manual = (id: string) => RuleManual | undefined;
 
-export function manualEntry(rule: Rule): RuleManual {
-  const { id, title, why, limits, examples, related, options, since, fixes } = rule;
-  const needsOptions = rule.isDefined?.(withDefaults(options ?? {})) === false;
-  return { id, title, why, limits, examples, related, options, since, fixes, needsOptions };
-}
-
+/** The build's copy is read where there is one: loading every rule would take longer than starting Node. */
 export async function loadManual(): Promise<Manual> {
-  const { implementedRule } = await import('./select.js');
-  return (id) => {
-    const rule = implementedRule(id);
-    return rule && manualEntry(rule);
-  };
+  const saved = new URL('manual.json', import.meta.url);
+  const entries = fs.existsSync(saved)
+    ? (JSON.parse(fs.readFileSync(saved, 'utf8')) as RuleManual[])
+    : (await import('./manual-entries.js')).manualEntries();
+  const byId = new Map(entries.map((entry) => [entry.id, entry]));
+  return (id) => byId.get(id);
 }

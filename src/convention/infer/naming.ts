@@ -1,5 +1,6 @@
 /** Infers how each kind of thing, and each kind of file, is named. */
 import path from 'node:path';
+import { NAME_CASES } from '../../analysis/naming.js';
 import type { Finding } from '../../model/finding.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Text } from '../../model/text.js';
@@ -12,12 +13,11 @@ interface Scheme {
   readonly expression: RegExp;
 }
 
-const bodies = {
-  snake_case: '[a-z][a-z0-9_]*',
-  camelCase: '[a-z][a-zA-Z0-9]*',
-  PascalCase: '[A-Z][a-zA-Z0-9]*',
-  UPPER_CASE: '[A-Z][A-Z0-9_]*',
-};
+/** A style without its anchors, to build patterns from. */
+function body(style: keyof typeof NAME_CASES): string {
+  return NAME_CASES[style].source.slice(1, -1);
+}
+
 const affixes: readonly (readonly [string, string])[] = [
   ['m_', ''],
   ['g_', ''],
@@ -27,15 +27,15 @@ const affixes: readonly (readonly [string, string])[] = [
 ];
 
 function plainSchemes(): Scheme[] {
-  return Object.entries(bodies).map(([pattern, body]) => ({ pattern, expression: new RegExp(`^${body}$`) }));
+  return Object.entries(NAME_CASES).map(([pattern, expression]) => ({ pattern, expression }));
 }
 
 function markedSchemes(): Scheme[] {
   const patterns = [
     ...affixes.flatMap(([prefix, suffix]) =>
-      [bodies.snake_case, bodies.camelCase, bodies.PascalCase].map((body) => `^${prefix}${body}${suffix}$`),
+      [body('snake_case'), body('camelCase'), body('PascalCase')].map((middle) => `^${prefix}${middle}${suffix}$`),
     ),
-    ...['k', 'm', 'g'].map((prefix) => `^${prefix}${bodies.PascalCase}$`),
+    ...['k', 'm', 'g'].map((prefix) => `^${prefix}${body('PascalCase')}$`),
   ];
   return patterns.map((pattern) => ({ pattern, expression: new RegExp(pattern) }));
 }
@@ -106,13 +106,13 @@ export function fileNameProbe(): Probe {
           .filter((extension) => /^\.\w+$/.test(extension))
           .sort();
         const schemes = [
-          bodies.snake_case,
+          body('snake_case'),
           '[a-z][a-z0-9-]*',
-          bodies.PascalCase,
-          bodies.camelCase,
+          body('PascalCase'),
+          body('camelCase'),
           '[A-Za-z][A-Za-z0-9_-]*',
         ]
-          .flatMap((body) => extensions.map((extension) => `^${body}\\${extension}$`))
+          .flatMap((middle) => extensions.map((extension) => `^${middle}\\${extension}$`))
           .map((pattern) => ({ pattern, expression: new RegExp(pattern) }));
         if (schemes.length === 0) continue;
         const scheme = best(schemes, (each) => fitting(each, names));

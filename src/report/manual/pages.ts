@@ -82,7 +82,7 @@ function explanation(entry: RuleManual, say: Say): Block[] {
   const { why, limits, examples, options = {}, needsOptions } = entry;
   const alternatives = alternativesOf(options).map((text, i) => [
     `choose: ${i + 1}`,
-    say(text) + (options.choose?.default === i + 1 ? say({ en: ' (default)', ja: ' (既定)' }) : ''),
+    say(text) + (options.choose?.default === i + 1 ? say({ en: ' (default)', ja: '(既定)' }) : ''),
   ]);
   const settings = Object.entries(options).filter(([name]) => name !== 'choose');
   const undefinedWithout = {
@@ -111,7 +111,7 @@ function explanation(entry: RuleManual, say: Say): Block[] {
 function describeOption({ description, shape, default: byDefault }: Option, say: Say): Line {
   const values = describeShape(shape);
   return [
-    `${say(description)} ${say({ en: `Takes ${values.en}.`, ja: `指定できる値: ${values.ja}。` })}`,
+    `${say(description)}${say({ en: ` Takes ${values.en}.`, ja: `指定できる値: ${values.ja}。` })}`,
     ...(byDefault === undefined ? [] : [say({ en: ' Default: ', ja: '既定値: ' }), { code: flowYaml(byDefault) }]),
   ];
 }
