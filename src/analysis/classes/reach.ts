@@ -14,7 +14,7 @@ export class Reach {
   readonly bases = new Set<RecordDecl | undefined>();
   /** The object goes where it cannot be followed, so any member may be used. */
   isUnbounded = false;
-  private readonly entered = new Set<FunctionDecl | VariableDecl>();
+  private readonly entered = new Map<FunctionDecl, Set<Handle>>();
 
   has(name: string): boolean {
     return this.isUnbounded || this.fields.has(name);
@@ -22,9 +22,9 @@ export class Reach {
 
   /** Adds all that `fn` does with the object. */
   addFunction(fn: FunctionDecl, handle: Handle): this {
-    const key = handle === 'this' ? fn : handle;
-    if (this.entered.has(key)) return this;
-    this.entered.add(key);
+    const handles = this.entered.get(fn) ?? new Set();
+    if (handles.has(handle)) return this;
+    this.entered.set(fn, handles.add(handle));
     for (const part of [...fn.initializers, ...(fn.body ? [fn.body] : [])]) {
       walkEvaluated(part, (node) => {
         if (node.kind === 'lambda') this.addFunction(node.function, handle);

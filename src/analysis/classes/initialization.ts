@@ -1,0 +1,117 @@
+/** What a constructor does, and fails to do, to give the members their first values. */
+import type { FieldDecl, FunctionDecl } from '../../model/declarations.js';
+import type { Expression, Member } from '../../model/expressions.js';
+import type { MemberInitializer } from '../../model/node.js';
+import { accessOf, mayChange } from '../access.js';
+import { flattenedFields } from '../classes.js';
+import { consumer, converted } from '../operands.js';
+import { constantKey } from '../similarity.js';
+import { walk, walkEvaluated } from '../tree.js';
+import { elementOf, isSameType, isScalar } from '../types.js';
+import { firstAssignments, initializerOf, initialValue, ownField } from './own-members.js';
+
+export interface UnsetMembers {
+  /** Scalars, and arrays of them, that the constructor's own code leaves without a value. */
+  readonly fields: readonly FieldDecl[];
+  /** It calls member functions, which may set some of them. */
+  readonly callsMembers: boolean;
+}
+
+export function unsetMembers(constructor: FunctionDecl): UnsetMembers {
+  const { record, body } = constructor;
+  const unset = new Set(record?.fields.filter((field) => needsValue(field) && !initializerOf(field, constructor)));
+  let callsMembers = false;
+  for (const part of unset.size > 0 && body ? [...constructor.initializers, body] : []) {
+    walk(part, (node) => {
+      if (node.kind === 'member') {
+        const field = ownField(node);
+        if (field && mayChange(accessOf(node))) unset.delete(field);
+      } else if (node.kind === 'this') {
+        const user = consumer(node);
+        const declaration = user?.kind === 'member' ? user.declaration : undefined;
+        if (declaration?.kind === 'function') callsMembers = true;
+        // A base or a member that is given `this` in an initialiser only keeps it.
+        else if (!declaration && part === body) unset.clear();
+      } else if (node.kind === 'call' && !node.target && node.type.isDependent) callsMembers = true;
+    });
+  }
+  return { fields: [...unset], callsMembers };
+}
+
+function needsValue({ name, type }: FieldDecl): boolean {
+  const isFlexibleArray = type.kind === 'array' && (type.bound === 'none' || type.length === 0);
+  return name !== '' && isScalar(elementOf(type)) && !isFlexibleArray;
+}
+
+/** The first initialiser that runs before one written earlier, and that one. */
+export function misplacedInitializer({
+  record,
+  initializers,
+}: FunctionDecl): [MemberInitializer, MemberInitializer] | undefined {
+  if (!record || initializers.length < 2) return undefined;
+  const { bases } = record;
+  const positions = new Map(flattenedFields(record).map((field, i) => [field, bases.length + i]));
+  let latest: { initializer: MemberInitializer; position: number } | undefined;
+  for (const initializer of initializers) {
+    const { field, type } = initializer;
+    const position = field
+      ? (positions.get(field) ?? -1)
+      : bases.findIndex((base) => !base.isVirtual && isSameType(base.type, type));
+    // A virtual base is built first wherever it is declared, so among the bases either order is right.
+    if (position < 0 && (field || !latest?.initializer.field)) continue;
+    if (latest && position < latest.position) return [initializer, latest.initializer];
+    latest = { initializer, position };
+  }
+  return undefined;
+}
+
+/** The uses, in initialisers, of the value of a member that has not been initialised by then. */
+export function prematureReads({ record, initializers }: FunctionDecl): readonly Member[] {
+  const reads: Member[] = [];
+  for (const initializer of initializers) {
+    walkEvaluated(initializer.value, (node) => {
+      const field = node.kind === 'member' ? ownField(node) : undefined;
+      if (node.kind !== 'member' || !field || !record || !usesValue(node)) return;
+      const order = flattenedFields(record);
+      if (order.indexOf(field) >= (initializer.field ? order.indexOf(initializer.field) : 0)) reads.push(node);
+    });
+  }
+  return reads;
+}
+
+/** Its address, or a reference to it, can be handed on before it has a value. */
+function usesValue(member: Member): boolean {
+  const access = accessOf(member);
+  if (access === 'read' || access === 'modify') return true;
+  const user = consumer(member);
+  if (user?.kind === 'member')
+    return user.declaration?.kind === 'function' && !user.declaration.isStatic && !givesAddress(user.declaration);
+  if (user?.kind === 'call')
+    return user.object === converted(member) && user.target !== undefined && !givesAddress(user.target);
+  return user?.kind === 'construct' && user.target?.special === 'copyConstructor';
+}
+
+/** As `data()` and `begin()` of a `std::array` do, which need no value. */
+function givesAddress({ record, result }: FunctionDecl): boolean {
+  return record?.qualifiedName === 'std::array' && result.kind !== 'reference';
+}
+
+/** The members that the constructor itself sets to a constant, each with a key for the value and where it is given. */
+export function constantSettings(
+  constructor: FunctionDecl,
+): readonly { field: FieldDecl; key: string; at: Expression | MemberInitializer }[] {
+  const written = constructor.initializers.flatMap((at) => (at.field ? { field: at.field, value: at.value, at } : []));
+  const assigned = firstAssignments(constructor)
+    .filter(({ field }) => !initializerOf(field, constructor))
+    .map(({ field, value, node }) => ({ field, value, at: node }));
+  return [...written, ...assigned].flatMap(({ field, value, at }) => {
+    const key = isScalar(field.type) ? keyOfInitializer(value) : undefined;
+    return key === undefined ? [] : { field, key, at };
+  });
+}
+
+function keyOfInitializer(value: Expression): string | undefined {
+  const isEmpty =
+    value.children.length === 0 && ['construct', 'initializerList', 'otherExpression'].includes(value.kind);
+  return isEmpty ? '0' : constantKey(initialValue(value));
+}

@@ -1,0 +1,98 @@
+import { asDeclared, declarationInClass, overridden } from '../../analysis/classes.js';
+import { asWritten, referenced, uncast } from '../../analysis/operands.js';
+import { constantKey } from '../../analysis/similarity.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'R3.7.4',
+  title: { en: 'Do not change a default argument in an override', ja: 'オーバーライドでデフォルト引数の値を変えない' },
+  why: {
+    en: 'The function is chosen by the object, but its default argument by the type of the pointer or reference. The same call on the same object then runs with different values.',
+    ja: '呼ばれる関数はオブジェクトで決まりますが、デフォルト引数はポインタや参照の型で決まります。そのため、同じオブジェクトへの同じ呼び出しが、違う値で実行されます。',
+  },
+  limits: {
+    en: 'Leaving the default out passes. Two defaults are reported only if they are shown to differ: as constants, strings, addresses or arguments of one constructor.',
+    ja: 'デフォルト引数の省略は対象外です。定数、文字列、アドレス、同じコンストラクタへの引数として、値が違うと示せる場合だけ報告します。',
+  },
+  examples: [
+    {
+      bad: `struct Buzzer {
+    virtual ~Buzzer() = default;
+    virtual void beep(int millis = 100);
+};
+
+struct Siren : Buzzer {
+    void beep(int millis = 500) override;
+};`,
+      good: `struct Buzzer {
+    virtual ~Buzzer() = default;
+    virtual void beep(int millis = 100);
+};
+
+struct Siren : Buzzer {
+    void beep(int millis = 100) override;
+};`,
+    },
+  ],
+  related: ['R3.7.7'],
+  subject: 'types',
+  messages: {
+    changed: (name: string, base: string) => ({
+      en: `this default argument of '${name}' differs from that of '${base}'; give the same value, or none`,
+      ja: `'${name}' のこのデフォルト引数は '${base}' と値が違います。同じ値にするか、省略してください`,
+    }),
+    added: (name: string, base: string) => ({
+      en: `'${name}' adds a default argument that '${base}' lacks; remove it, or give it in the base too`,
+      ja: `'${name}' は '${base}' にないデフォルト引数を追加しています。削除するか、基底クラスにも指定してください`,
+    }),
+    inBase: { en: "the base's parameter is declared here", ja: '基底クラスの引数はここで宣言されています' },
+  },
+  check: ({ report, note, messages }) => ({
+    record(node) {
+      if (!node.isDefinition || node.bases.length === 0) return;
+      for (const method of node.methods.filter(({ overrides }) => overrides.length > 0)) {
+        writtenParameters(method).forEach((parameter, i) => {
+          const value = parameter.initializer;
+          if (!value) return;
+          const bases = [...overridden(method)].flatMap((base) => {
+            const counterpart = writtenParameters(base)[i];
+            return counterpart ? { base, counterpart, given: counterpart.initializer } : [];
+          });
+          const nearest = bases.find(({ given }) => given) ?? bases[0];
+          if (!nearest || (nearest.given && !differ(value, nearest.given))) return;
+          const message = (nearest.given ? messages.changed : messages.added)(method.name, nearest.base.qualifiedName);
+          report(parameter, message, { notes: [note(nearest.counterpart, messages.inBase)] });
+        });
+      }
+    },
+  }),
+});
+
+/** Defaults stand in the class, and an instantiation has them only once a call has used them. */
+function writtenParameters(method: FunctionDecl): readonly VariableDecl[] {
+  return declarationInClass(asDeclared(method)).parameters;
+}
+
+function differ(first: Expression, second: Expression): boolean {
+  const [a, b] = [first, second].map(identityOf);
+  if (a !== undefined && b !== undefined) return a !== b;
+  const [x, y] = [first, second].map(uncast) as [Expression, Expression];
+  const isSameConstruction =
+    x.kind === 'construct' && y.kind === 'construct'
+      ? x.target === y.target
+      : x.kind === 'initializerList' && y.kind === x.kind;
+  const [xs, ys] = [x, y].map((each) =>
+    each.kind === 'construct' ? each.arguments : each.kind === 'initializerList' ? each.elements : [],
+  );
+  return isSameConstruction && (xs ?? []).some((argument, i) => ys?.[i] !== undefined && differ(argument, ys[i]));
+}
+
+/** Equal for equal constants and for addresses of one thing. */
+function identityOf(value: Expression): string | undefined {
+  const inner = asWritten(value);
+  const operand = inner.kind === 'unary' && inner.operator === '&' ? referenced(inner.operand) : undefined;
+  const named = operand ?? [referenced(inner)].find((each) => each?.kind === 'function');
+  return named ? named.usr : constantKey(value.constant === undefined && value.type.kind !== 'record' ? inner : value);
+}

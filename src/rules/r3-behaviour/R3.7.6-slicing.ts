@@ -1,0 +1,89 @@
+import { ancestors, isPolymorphic } from '../../analysis/classes.js';
+import { unconverted } from '../../analysis/operands.js';
+import { recordOf } from '../../analysis/types.js';
+import type { RecordDecl } from '../../model/declarations.js';
+import { claim, reportClaims, type Claim } from '../claims.js';
+import { defineRule, factsOf } from '../rule.js';
+
+export default defineRule({
+  id: 'R3.7.6',
+  title: {
+    en: 'Pass polymorphic objects by reference or by pointer',
+    ja: '多態的に使うオブジェクトは参照かポインタで渡す',
+  },
+  why: {
+    en: "A parameter taken by value is a new object of exactly its declared class. Whatever a derived class added is cut off, and virtual calls on it run the base's functions.",
+    ja: '値渡しの引数は、宣言どおりのクラスの新しいオブジェクトです。派生クラスで追加した部分は切り捨てられ、仮想関数を呼んでも基底クラスの関数が実行されます。',
+  },
+  limits: {
+    en: 'A `final` class passes. So does a call that loses nothing, because the base has no virtual function and the derived class adds no data, as with tag types.',
+    ja: '`final` クラスは対象外です。タグ型のように、基底クラスに仮想関数がなく派生クラスがデータも追加していない場合、失うものがないため呼び出しも報告しません。',
+  },
+  examples: [
+    {
+      bad: `struct Filter {
+    virtual ~Filter() = default;
+    virtual int apply(int raw) const;
+};
+
+int smooth(Filter filter, int raw)
+{
+    return filter.apply(raw);
+}`,
+      good: `struct Filter {
+    virtual ~Filter() = default;
+    virtual int apply(int raw) const;
+};
+
+int smooth(const Filter &filter, int raw)
+{
+    return filter.apply(raw);
+}`,
+    },
+  ],
+  related: ['R3.8.7', 'E1.1.3'],
+  subject: 'types',
+  facts: factsOf<Claim>(),
+  messages: {
+    byValue: (type: string) => ({
+      en: `'${type}' is polymorphic, and taking it by value slices derived objects; take a reference or a pointer`,
+      ja: `多態的なクラス '${type}' を値で受け取ると、派生クラスの部分が切り捨てられます。参照かポインタで受け取ってください`,
+    }),
+    sliced: (derived: string, base: string) => ({
+      en: `this '${derived}' is passed by value as a '${base}', which slices it; pass it by reference or by pointer`,
+      ja: `この '${derived}' は '${base}' として値渡しされるため、派生クラスの部分が切り捨てられます。参照かポインタで渡してください`,
+    }),
+  },
+  check: (context) => ({
+    function(node) {
+      for (const parameter of node.parameters) {
+        const { type } = parameter;
+        const record = type.kind === 'record' ? type.declaration : undefined;
+        if (record && isPolymorphic(record) && !record.isFinal && !node.isDeleted)
+          claim(context, parameter, context.messages.byValue(record.qualifiedName));
+      }
+    },
+    construct(node) {
+      const {
+        parent,
+        arguments: [argument],
+      } = node;
+      const isArgument = (parent?.kind === 'call' || parent?.kind === 'construct') && parent.arguments.includes(node);
+      if (!isArgument || !node.isImplicit || argument?.kind !== 'conversion' || argument.conversion !== 'derivedToBase')
+        return;
+      const base = recordOf(node.type);
+      const derived = recordOf(unconverted(argument).type);
+      if (base && derived && base === recordOf(argument.type) && losesSomething(derived, base)) {
+        context.report(unconverted(argument), context.messages.sliced(derived.qualifiedName, base.qualifiedName));
+      }
+    },
+  }),
+  conclude: reportClaims,
+});
+
+function losesSomething(derived: RecordDecl, base: RecordDecl): boolean {
+  const isKept = (part: RecordDecl): boolean => part === base || ancestors(base).has(part);
+  return (
+    isPolymorphic(base) || [derived, ...ancestors(derived)].some((part) => !isKept(part) && part.fields.length > 0)
+  );
+}

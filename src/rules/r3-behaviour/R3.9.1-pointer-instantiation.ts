@@ -1,0 +1,98 @@
+import { asDeclared } from '../../analysis/classes.js';
+import { comparedParameters } from '../../analysis/classes/template-comparisons.js';
+import { isInProject } from '../../analysis/tree.js';
+import { elementOf } from '../../analysis/types.js';
+import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
+import type { Type } from '../../model/types.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'R3.9.1',
+  title: {
+    en: 'Specialise a template for pointers before using it with them',
+    ja: 'テンプレートをポインタで使うときは、ポインタ用の特殊化を用意する',
+  },
+  why: {
+    en: 'A template that compares its values compiles just as well for a pointer, and then compares addresses. Two equal strings in different buffers come out as different.',
+    ja: '値を比較するテンプレートはポインタでもコンパイルが通り、その場合はアドレスを比較します。内容が同じ文字列でも、別のバッファにあれば異なると判定されます。',
+  },
+  limits: {
+    en: 'Templates that only store or pass the value, that dereference or step it, or that compare it with null pass. So do pointers to functions and to `void`, which have no value to compare.',
+    ja: '値を保持・転送するだけのテンプレート、間接参照や増減を行うテンプレート、ヌルとの比較は対象外です。比較すべき値を持たない、関数や `void` へのポインタも対象外です。',
+  },
+  examples: [
+    {
+      bad: `template <typename T> bool hasChanged(T before, T now) { return before != now; }
+
+bool drifted(const int *saved, const int *live)
+{
+    return hasChanged(saved, live);
+}`,
+      good: `template <typename T> bool hasChanged(T before, T now) { return before != now; }
+template <typename T> bool hasChanged(T *before, T *now) { return *before != *now; }
+
+bool drifted(const int *saved, const int *live)
+{
+    return hasChanged(saved, live);
+}`,
+    },
+  ],
+  related: ['M1.2.6'],
+  subject: 'types',
+  messages: {
+    addresses: (template: string, parameter: string, type: string) => ({
+      en: `'${template}' compares values of '${parameter}', which here are addresses ('${type}'); add a specialisation or an overload for pointers`,
+      ja: `'${template}' は '${parameter}' の値を比較しますが、ここではアドレス ('${type}') の比較になります。ポインタ用の特殊化か多重定義を用意してください`,
+    }),
+    compared: { en: 'compared here', ja: 'ここで比較しています' },
+  },
+  check({ unit, report, note, messages }) {
+    const checkUse = (use: Node, made: FunctionDecl | RecordDecl, given: readonly (Type | undefined)[]): void => {
+      const template = given.some(isPointerToValue) ? asDeclared(made) : made;
+      // The parameters of a partial specialisation are not the arguments that were given.
+      if (template === made || template.specialization || !isInProject(template)) return;
+      const compared = comparedParameters(template).find(({ index }) => isPointerToValue(given[index]));
+      if (!compared) return;
+      const message = messages.addresses(template.name, compared.parameter.name, given[compared.index]?.spelling ?? '');
+      report(use, message, { notes: [note(compared.comparison, messages.compared)] });
+    };
+    const checkObject = (use: Node, declared: Type): void => {
+      const type = elementOf(declared);
+      if (type.kind === 'record' && type.declaration.isInstantiated)
+        checkUse(use, type.declaration, type.templateArguments);
+    };
+    return {
+      call(node) {
+        const { target } = node;
+        if (!target?.isInstantiated) return;
+        checkUse(node, target, target.templateArguments);
+        if (target.isStatic && target.record && !isInsideOwnClass(node, target.record))
+          checkObject(node, target.record.type);
+      },
+      variable: (node) => node.role !== 'parameter' && node.isDefinition && checkObject(node, node.type),
+      field: (node) => checkObject(node, node.type),
+      base: (node) => checkObject(node, node.type),
+      new: (node) => checkObject(node, node.allocated),
+      construct(node) {
+        const isTemporary = !['variable', 'field', 'new', 'memberInitializer'].includes(node.parent?.kind ?? '');
+        if (isTemporary && !node.isImplicit) checkObject(node, node.type);
+      },
+      end() {
+        for (const { declaration, use } of unit.instantiations) {
+          if (use.kind === 'otherDeclaration' && declaration.kind === 'record') checkObject(use, declaration.type);
+        }
+      },
+    };
+  },
+});
+
+function isPointerToValue(type: Type | undefined): boolean {
+  return type?.kind === 'pointer' && type.pointee.kind !== 'function' && type.pointee.kind !== 'void';
+}
+
+function isInsideOwnClass(node: Node, record: RecordDecl): boolean {
+  for (let outer = node.parent; outer; outer = outer.parent)
+    if (outer.kind === 'function' && outer.record === record) return true;
+  return false;
+}
