@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { targetPresetNames } from '../../src/build/targets.js';
 import { tryFlags } from '../../src/engine/trial.js';
-import { install } from './check.js';
+import { install } from '../support/parse.js';
 import { Workspace } from './workspace.js';
 
 const workspace = new Workspace({ 'a.cpp': '' });

@@ -1,23 +1,14 @@
-/** Projects on disk for the tests of builds and files. Importing this gives the process a cache folder of its own. */
+/** Projects on disk for the tests of builds and files. Making one gives the process a cache folder of its own. */
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { planBuild, type BuildRequest } from '../../src/build/plan.js';
 import { findProgram } from '../../src/build/programs.js';
 import type { Project } from '../../src/build/project.js';
-import { cacheFolder } from '../../src/files/installation.js';
 import { writeFiles, type Files } from '../support/folder.js';
 
 const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-build-')));
 process.on('exit', () => fs.rmSync(base, { recursive: true, force: true }));
-const usersCache = cacheFolder();
-const ownCache = path.join(base, 'cache');
-process.env.ESCR_CACHE_DIR = ownCache;
-
-export function withUsersCache<Result>(action: () => Promise<Result>) {
-  process.env.ESCR_CACHE_DIR = usersCache;
-  return action().finally(() => (process.env.ESCR_CACHE_DIR = ownCache));
-}
 
 /** Options for a test that is skipped where a program is missing, except in CI. */
 export function needs(...programs: string[]) {
@@ -29,6 +20,7 @@ export class Workspace {
   readonly root = fs.mkdtempSync(path.join(base, 'project '));
 
   constructor(files: Files = {}) {
+    process.env.ESCR_CACHE_DIR = path.join(base, 'cache');
     this.write(files);
   }
 
