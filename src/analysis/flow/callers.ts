@@ -7,8 +7,12 @@ import { type Claim, nonZeroClaim } from './elsewhere.js';
 import { isUnchecked } from './value.js';
 import { valueAt } from './values.js';
 
-/** Either no source gives null, provided that `claim` holds, or one may, through this argument if it is one. */
-export type NullOrigin = { readonly claim: Claim } | { readonly claim: undefined; readonly argument?: Expression };
+export interface NullOrigin {
+  /** What other units must promise for no source to give null; missing if one may anyway. */
+  readonly claim: Claim | undefined;
+  /** An argument through which null may come. */
+  readonly argument?: Expression | undefined;
+}
 
 export class Callers {
   private calls: Map<FunctionDecl, (Call | Construct)[]> | undefined;
@@ -22,12 +26,14 @@ export class Callers {
   trace(sources: readonly Node[] | undefined): NullOrigin {
     if (!sources) return { claim: undefined };
     const claim: string[] = [];
+    let argument: Expression | undefined;
     for (const source of sources) {
-      const origin = source.kind === 'variable' ? this.traceParameter(source) : { claim: nonZeroClaim([source]) };
-      if (!origin.claim) return { ...origin, claim: undefined };
+      const origin: NullOrigin = source.kind === 'variable' ? this.traceParameter(source) : { claim: nonZeroClaim([source]) };
+      if (!origin.claim) return origin;
+      argument ??= origin.argument;
       claim.push(...origin.claim);
     }
-    return { claim };
+    return { claim, argument };
   }
 
   private traceParameter(parameter: VariableDecl): NullOrigin {
@@ -38,6 +44,7 @@ export class Callers {
 
   private search(first: VariableDecl): NullOrigin {
     const claim = new Set<string>();
+    let doubtful: Expression | undefined;
     // Each parameter met, with the argument of the first function through which it was.
     const open = new Map<VariableDecl, Expression | undefined>([[first, undefined]]);
     for (const [parameter, through] of open) {
@@ -50,6 +57,7 @@ export class Callers {
         if (!value || !isUnchecked(value)) continue;
         const needed = nonZeroClaim(value.sources?.filter(({ kind }) => kind !== 'variable'));
         if (!needed) return { claim: undefined, argument: through ?? argument };
+        if (needed.length > 0) doubtful ??= through ?? argument;
         for (const promise of needed) claim.add(promise);
         for (const source of value.sources ?? []) {
           if (source.kind === 'variable' && !open.has(source)) open.set(source, through ?? argument);
@@ -57,7 +65,7 @@ export class Callers {
       }
     }
     if (claim.size === 0) for (const parameter of open.keys()) this.verdicts.set(parameter, { claim: [] });
-    return { claim: [...claim] };
+    return { claim: [...claim], argument: doubtful };
   }
 
   /** Nothing if the function may have callers that cannot be seen. */

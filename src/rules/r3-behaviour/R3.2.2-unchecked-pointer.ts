@@ -93,7 +93,7 @@ void cancel(int id) {
       const origin = callers.trace(value.sources);
       if (origin.claim?.length === 0) return;
       const notes = sourceNotes(pointer, value.sources);
-      if (!origin.claim && origin.argument) notes.push(note(origin.argument, messages.passed));
+      if (origin.argument) notes.push(note(origin.argument, messages.passed));
       const excuse = [...(origin.claim ? [origin.claim] : []), ...stoppingExcuse(values, isFound)];
       const isNull = truthOf(value) === false && !value.isAssumed;
       reportUnless(context, excuse, node, messages[isNull ? 'isNull' : 'unchecked'](quoted(pointer)), { notes });
