@@ -28,7 +28,8 @@ export class Callers {
     const claim: string[] = [];
     let argument: Expression | undefined;
     for (const source of sources) {
-      const origin: NullOrigin = source.kind === 'variable' ? this.traceParameter(source) : { claim: nonZeroClaim([source]) };
+      const origin: NullOrigin =
+        source.kind === 'variable' ? this.traceParameter(source) : { claim: nonZeroClaim([source]) };
       if (!origin.claim) return origin;
       argument ??= origin.argument;
       claim.push(...origin.claim);

@@ -5,6 +5,7 @@ import type { Return } from '../../model/statements.js';
 import type { Behaviour } from './behaviour.js';
 import { type Domain, domainOf } from './domain.js';
 import type { Graph, Routine } from './graph.js';
+import { onlyValue } from './range.js';
 import { entryOf, type State, type UnionWrite, type Unset } from './state.js';
 import { MAX_WEIGHT, type Term, type Terms } from './terms.js';
 import { joinValues, type Value } from './value.js';
@@ -30,6 +31,11 @@ function isWorthLinking(term: Term): boolean {
   if (term.kind === 'temporary') return term.implied !== undefined || term.domain.bits === 1;
   if (term.kind === 'convert') return isWorthLinking(term.operands[0] as Term);
   return term.isStored || (term.domain.bits === 1 && term.kind !== 'constant');
+}
+
+function isFoldable({ isStored, operands, domain }: Term): boolean {
+  const isNumber = domain.kind !== 'pointer' && domain.kind !== 'opaque';
+  return isNumber && !isStored && operands.length > 0 && operands.every(({ kind }) => kind === 'constant');
 }
 
 export class Frame {
@@ -80,7 +86,9 @@ export class Frame {
   record(expression: Expression, whole: Term, given?: Value): void {
     let value = given ?? this.state.valueOf(whole);
     let term = whole;
-    if (whole.weight > MAX_WEIGHT) {
+    if (isFoldable(whole) && onlyValue(value.range) !== undefined)
+      term = this.terms.constant(whole.domain, value.range);
+    else if (whole.weight > MAX_WEIGHT) {
       term = this.temporary(expression, value, whole.domain);
       term.isIndirect = whole.isIndirect;
     }

@@ -56,7 +56,7 @@ export function join(a: State, b: State): State {
 }
 
 function absent(term: Term, state: State): Entry {
-  return entryOf(term, term.kind === 'temporary' ? term.domain.unknown : state.valueOf(term));
+  return entryOf(term, term.isStored ? state.valueOf(term) : term.domain.unknown);
 }
 
 function saysNothing({ term, value, unset, copyOf, writes }: Entry): boolean {
