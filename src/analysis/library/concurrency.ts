@@ -97,23 +97,39 @@ const LOCK_FUNCTIONS: readonly (readonly [LockOperation, (name: string) => boole
 
 /** Every board has its own wrappers for these; they are told by how they are usually named. */
 const MASKS =
-  /(?:disable|(?<!un)mask)_?(?:all_?|global_?)?(?:irq|int)|(?:irq|interrupt|int)s?_?disable|enter_?critical|critical_?(?:section_?)?enter/i;
-const UNMASKS =
-  /(?:enable|unmask|restore)_?(?:all_?|global_?)?(?:irq|int)|(?:irq|interrupt|int)s?_?(?:enable|restore)|(?:exit|leave)_?critical|critical_?(?:section_?)?exit/i;
-const LOCKS = /^(?:try_?)?lock(?:_shared|_for|_until)?$/i;
-const UNLOCKS = /^unlock(?:_shared)?$/i;
+  /(?:dis|en)able(?:all|global)*(?:irq|int|interrupt)s?$|(?:irq|int|interrupt)s?(?:disable|enable|restore)$|(?:mask|restore)(?:irq|interrupt)s?$|critical/;
+const ENDS_MASKING = /enable|unmask|restore|exit|leave|end/;
+
+/** It may be a command, unlike `owns_lock()`, `getLock()`, `weak_ptr::lock()` or a guard's constructor. */
+function mayOperateLock({ role, result, name }: FunctionDecl): boolean {
+  const givesObject = result.kind === 'record' || result.kind === 'reference' || result.kind === 'pointer';
+  return (role === 'free' || role === 'method') && !givesObject && !/^(?:is|has|owns|holds)/.test(name);
+}
+
+function operationByName({ name, record }: FunctionDecl): LockOperation | undefined {
+  const words = name.replaceAll('_', '').toLowerCase();
+  const isMutex = record !== undefined && /mutex|semaphore|lock$/i.test(record.name);
+  const on = record ? 'object' : 'argument';
+  if (/(?:^|_)unlock(?:_shared)?$|Unlock$/.test(name) || (isMutex && /^(release|give)$/.test(words))) {
+    return { change: 'release', on };
+  }
+  if (/(?:^|_)(?:try)?lock(?:_shared|_for|_until)?$|Lock$/.test(name) || (isMutex && /^(acquire|take)$/.test(words))) {
+    return { change: 'acquire', on };
+  }
+  const isMasking = MASKS.test(words) && (!words.includes('critical') || /enter|begin|exit|leave|end/.test(words));
+  return isMasking ? { change: ENDS_MASKING.test(words) ? 'release' : 'acquire', on: 'interrupts' } : undefined;
+}
+
+const knownOperations = new WeakMap<FunctionDecl, LockOperation | undefined>();
 
 export function lockOperationOf(fn: FunctionDecl): LockOperation | undefined {
-  const { name } = fn;
-  if (fn.record) {
-    if (LOCKS.test(name) && fn.record.name !== 'weak_ptr') return { change: 'acquire', on: 'object' };
-    return UNLOCKS.test(name) ? { change: 'release', on: 'object' } : undefined;
+  if (!knownOperations.has(fn)) {
+    const listed = fn.record ? undefined : LOCK_FUNCTIONS.find(([, isListed]) => isListed(fn.name))?.[0];
+    const named = operationByName(fn);
+    const locksAll = fn.name === 'lock' && fn.qualifiedName === 'std::lock';
+    knownOperations.set(fn, locksAll ? { change: 'acquire', on: 'arguments' } : (listed ?? (named && mayOperateLock(fn) ? named : undefined)));
   }
-  if (fn.qualifiedName === 'std::lock') return { change: 'acquire', on: 'arguments' };
-  const listed = LOCK_FUNCTIONS.find(([, isListed]) => isListed(name));
-  if (listed) return listed[0];
-  if (MASKS.test(name)) return { change: 'acquire', on: 'interrupts' };
-  return UNMASKS.test(name) ? { change: 'release', on: 'interrupts' } : undefined;
+  return knownOperations.get(fn);
 }
 
 /** Its first argument says whether signals are blocked, unblocked or put back as they were. */

@@ -1,7 +1,10 @@
 /** What rules record in a unit, to find it again in the linked program. */
 import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Site } from '../../model/finding.js';
+import type { Node } from '../../model/node.js';
+import { findEvaluated } from '../tree.js';
 import type { CallGraph, Vertex } from './call-graph.js';
+import { objectOf } from './designation.js';
 import { type Id, idOf } from './ids.js';
 import { locationOf } from './spots.js';
 import type { Trail } from './trails.js';
@@ -38,8 +41,13 @@ export function siteOfTrail({ site }: Candidate, { at, within }: Trail): Site {
   return { ...site, ...locationOf(at, within.file) };
 }
 
-export function isConstructorOrDestructor({ role, body }: FunctionDecl): boolean {
-  return (role === 'constructor' || role === 'destructor') && body !== undefined;
+/** A constructor or destructor that calls a member function on its own object, or a lambda that might. */
+export function callsMembersOfUnfinishedObject(fn: FunctionDecl): boolean {
+  const isOwnCall = (node: Node): boolean =>
+    node.kind === 'lambda' || (node.kind === 'call' && !!node.object && objectOf(node.object, fn) === 'this');
+  if ((fn.role !== 'constructor' && fn.role !== 'destructor') || !fn.body) return false;
+  const defaults = fn.role === 'constructor' ? (fn.record?.fields ?? []) : [];
+  return [fn, ...defaults].some((code) => findEvaluated(code, isOwnCall));
 }
 
 /** Once the constructor that it delegates to has run, the object is complete. */

@@ -187,6 +187,11 @@ function redirections(pointer: VariableDecl): Redirection | undefined {
   return known.get(pointer);
 }
 
+/** Its function assigns to it or takes its address. */
+export function isReassigned(local: VariableDecl): boolean {
+  return redirections(local) !== undefined;
+}
+
 function rootVariable(value: Expression): VariableDecl | undefined {
   let inner = uncast(value);
   while (inner.kind === 'member' || inner.kind === 'binary') {

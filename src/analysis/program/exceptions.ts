@@ -30,6 +30,15 @@ function catches({ catches }: HandlerFacts, { caughtBy }: ThrowStep): boolean {
   return catches === undefined || caughtBy.length === 0 || caughtBy.includes(catches);
 }
 
+/** A function's exceptions are told apart by their type, and by what its arguments must be. */
+function keyOf({ isAllocation, caughtBy }: ThrowStep, premise = ''): string {
+  return `${premise} ${isAllocation ? 'new' : caughtBy[0]}`;
+}
+
+function isDenied(key: string, { denies }: CallStep): boolean {
+  return denies?.some((premise) => key.startsWith(`${premise} `)) ?? false;
+}
+
 export class Exceptions {
   private readonly escapes: Propagated<ThrowStep>;
 
@@ -37,9 +46,10 @@ export class Exceptions {
     this.escapes = propagate<ThrowStep>(graph, {
       originate: (step, fn) => {
         if (step.kind !== 'throw' || !routeOut(fn, step, step.guard)) return undefined;
-        return [step.isAllocation ? 'new' : `throw ${step.caughtBy[0]}`, step];
+        return [keyOf(step, step.premise), step];
       },
-      inherit: (key, thrown, call, caller) => routeOut(caller, thrown, call.guard) && key,
+      inherit: (key, thrown, call, caller) =>
+        isDenied(key, call) || !routeOut(caller, thrown, call.guard) ? undefined : keyOf(thrown, call.premise),
       passesOn: ({ isNoexcept }) => !isNoexcept,
     });
   }
@@ -55,7 +65,9 @@ export class Exceptions {
     if (step.kind === 'throw') return [{ within: fn, at: step.at, cause: step }];
     const to = this.graph.callee(step, fn);
     if (!to || to.facts.isNoexcept || !this.graph.isShown({ step, to })) return [];
-    return [...(this.escapes.get(to)?.values() ?? [])].map((escape) => through(fn, step.at, escape));
+    return [...(this.escapes.get(to) ?? [])].flatMap(([key, escape]) =>
+      isDenied(key, step) ? [] : through(fn, step.at, escape),
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 /** What is kept of a function: plain data, small enough to hold for a whole program. */
 import type { ContextKind, LockChange } from '../library/concurrency.js';
+import type { Premise } from './conditions.js';
 import type { Id } from './ids.js';
 import type { Place } from './places.js';
 import type { Spot } from './spots.js';
@@ -9,7 +10,12 @@ interface Guarded {
   readonly guard?: number;
 }
 
-export interface CallStep extends Guarded {
+interface MayThrow extends Guarded {
+  /** It runs only if this holds of the function's arguments. */
+  readonly premise?: Premise;
+}
+
+export interface CallStep extends MayThrow {
   readonly kind: 'call';
   /** A function; for a call through a pointer, the slot that holds it. */
   readonly callee: Id;
@@ -25,8 +31,10 @@ export interface CallStep extends Guarded {
   readonly with?: readonly Place[];
   /** It is called on `this`, but is a member of a base class. */
   readonly isInherited?: true;
-  /** It initialises a static local, so it is made once however often the function runs. */
-  readonly isOnce?: true;
+  /** The callee's premises that the arguments rule out. */
+  readonly denies?: readonly Premise[];
+  /** Its side effects are no part of the caller's work: it initialises a static local, or reports a fatal error. */
+  readonly isAside?: true;
 }
 
 /** `lend` hands out a `const` address and `expose` any other: the object may be used or changed later. */
@@ -48,7 +56,7 @@ export interface OwnershipStep {
   readonly at: Spot;
 }
 
-export interface ThrowStep extends Guarded {
+export interface ThrowStep extends MayThrow {
   readonly kind: 'throw';
   /** As shown to people. Empty for a `throw;` outside any handler. */
   readonly type: string;
@@ -140,6 +148,7 @@ export interface FunctionFacts extends Behaviour {
   /** It is not the project's own, or the compiler made it. Nothing is reported in it. */
   readonly isForeign?: true;
   readonly isNoexcept?: true;
+  readonly isNoReturn?: true;
   readonly isWeak?: true;
   /** It only fetches a value, so calling it costs nothing. */
   readonly isAccessor?: true;

@@ -4,7 +4,7 @@ import type { Expression, Member } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { type AccessKind, accessOf } from '../access.js';
 import { acquiredBy, isMemory, isPlacementNew } from '../library/resources.js';
-import { isNullConstant, referenced, referencedVariable, uncast, unconverted } from '../operands.js';
+import { referenced, referencedVariable, uncast, unconverted } from '../operands.js';
 import { firstOfBitFieldRun, placeOf } from './designation.js';
 import { type AccessStep, flag } from './facts.js';
 import { idOf } from './ids.js';
@@ -127,17 +127,4 @@ export function recordGivingUp(recorder: Recorder, kind: 'free' | 'disown', poin
   if (referenced(inner)?.kind !== 'field') return;
   const place = placeOf(inner, recorder.setting.fn);
   if (place === `this.${ownMember(place)}`) recorder.add({ kind, place, at: recorder.spot(at) });
-}
-
-/** The pointers that are null when `condition` comes out as `outcome`. */
-export function nullWhen(condition: Expression, outcome: boolean): readonly Expression[] {
-  const test = unconverted(condition);
-  if (test.kind === 'unary' && test.operator === '!') return nullWhen(test.operand, !outcome);
-  if (test.kind === 'assignment') return nullWhen(test.target, outcome);
-  if (test.kind !== 'binary') return outcome ? [] : [test];
-  const { operator, left, right } = test;
-  if (operator === (outcome ? '&&' : '||')) return [left, right].flatMap((side) => nullWhen(side, outcome));
-  if (operator !== '==' && operator !== '!=') return [];
-  const pointer = isNullConstant(right) ? left : isNullConstant(left) && right;
-  return pointer ? nullWhen(pointer, outcome === (operator === '!=')) : [];
 }

@@ -2,6 +2,7 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
+import { ancestors } from '../classes.js';
 import { calledByLibrary } from '../library/callbacks.js';
 import { type LibraryEffect, isEffectFree, libraryEffect } from '../library/effects.js';
 import { libraryThrows, neverReturns, standardExceptionLineage } from '../library/failure.js';
@@ -10,6 +11,7 @@ import { isStandard, libraryClassName, nameSet } from '../library/table.js';
 import { isThis, referenced, unconverted } from '../operands.js';
 import { contains, enclosingFunction } from '../tree.js';
 import { addressed, recordOf } from '../types.js';
+import { premisesDeniedBy } from './conditions.js';
 import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { type CallStep, flag, unlessEmpty } from './facts.js';
 import { idOf } from './ids.js';
@@ -98,13 +100,7 @@ function worthBinding(recorder: Recorder, place: Place | undefined): Place | und
 }
 
 function addCall(recorder: Recorder, call: Expression, step: Omit<CallStep, 'kind' | 'at'>): void {
-  recorder.add({
-    kind: 'call',
-    at: recorder.spot(call),
-    ...step,
-    guard: recorder.guard,
-    isOnce: flag(recorder.isOnce),
-  });
+  recorder.add({ kind: 'call', ...step, ...recorder.circumstances(call) });
 }
 
 function recordProjectCall(recorder: Recorder, call: Call | Construct, target: FunctionDecl): void {
@@ -126,13 +122,13 @@ function recordProjectCall(recorder: Recorder, call: Call | Construct, target: F
     name: isVirtual && isThis(object) ? target.qualifiedName : undefined,
     on: worthBinding(recorder, on),
     with: boundPlaces(recorder, places),
-    isInherited: flag(
-      on === 'this' &&
-        target.role !== 'lambda' &&
-        fn?.role !== 'lambda' &&
-        target.record?.entity !== fn?.record?.entity,
-    ),
+    denies: unlessEmpty(premisesDeniedBy(call, target)),
+    isInherited: flag(on === 'this' && isOfAnotherClass(target, fn)),
   });
+}
+
+function isOfAnotherClass(target: FunctionDecl, caller: FunctionDecl | undefined): boolean {
+  return target.role !== 'lambda' && caller?.role !== 'lambda' && target.record?.entity !== caller?.record?.entity;
 }
 
 /** A variable or member of class type, unlike a pointer or a reference, cannot be of a derived class. */
@@ -237,8 +233,22 @@ export function recordStandardThrow(recorder: Recorder, type: string, at: Expres
     kind: 'throw',
     type,
     caughtBy: standardExceptionLineage(type),
-    at: recorder.spot(at),
-    guard: recorder.guard,
+    ...recorder.circumstances(at),
     isAllocation: flag(at.kind === 'new'),
   });
+}
+
+/** The calls of `begin` and `end` behind a range `for` over one of the project's classes. */
+export function recordIteration(recorder: Recorder, range: Expression): void {
+  const record = recordOf(range.type);
+  if (!record || record.nameSpan.file.origin === 'system') return;
+  recorder.goesBeyond('unseen');
+  const methods = [record, ...ancestors(record)].flatMap((each) => each.methods);
+  for (const name of ['begin', 'end']) {
+    const named = methods.filter((method) => method.name === name);
+    const method = named.find(({ isConst }) => isConst === range.type.isConst) ?? named[0];
+    if (!method) continue;
+    const on = placeOf(range, recorder.setting.fn);
+    addCall(recorder, range, { callee: idOf(method), on });
+  }
 }

@@ -55,13 +55,7 @@ function recordNew(recorder: Recorder, expression: New): void {
   recorder.goesBeyond('varies');
   const { allocator } = expression;
   if (allocator && !allocator.isImplicit && allocator.entity.nameSpan.file.origin !== 'system') {
-    recorder.add({
-      kind: 'call',
-      callee: idOf(allocator),
-      at: recorder.spot(expression),
-      guard: recorder.guard,
-      isOnce: true,
-    });
+    recorder.add({ kind: 'call', callee: idOf(allocator), ...recorder.circumstances(expression), isAside: true });
   }
   if (isThrowingNew(expression)) recordStandardThrow(recorder, 'std::bad_alloc', expression);
   const [storage] = expression.placement;
@@ -89,8 +83,7 @@ function recordThrow(recorder: Recorder, expression: Throw): void {
     kind: 'throw',
     type: type?.spelling ?? '',
     caughtBy: type ? catchingKeys(type) : [],
-    at: recorder.spot(expression),
-    guard: recorder.guard,
+    ...recorder.circumstances(expression),
   });
 }
 

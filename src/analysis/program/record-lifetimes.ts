@@ -1,13 +1,16 @@
 /** Recording the calls that the tree does not show: destructors, and the special members that the compiler writes. */
-import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
+import type { FieldDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { ancestors, destructorOf, specialMember } from '../classes.js';
-import { elementOf } from '../types.js';
+import { elementOf, recordOf } from '../types.js';
 import { flag } from './facts.js';
 import { type Id, digest, idOf } from './ids.js';
 import { type Place, TEMPORARY } from './places.js';
-import type { ImplicitMember, Recorder } from './recorder.js';
+import { recordOwnership } from './record-accesses.js';
+import type { ImplicitMember, Recorder, Task } from './recorder.js';
+import { holdsCallable, slotOfDeclaration, sourcesOf } from './slots.js';
 
 type Special = ImplicitMember['special'];
 
@@ -15,7 +18,7 @@ export function idOfCallee(callee: FunctionDecl | ImplicitMember): Id {
   return 'kind' in callee ? idOf(callee) : digest(`${callee.record.usr} ${callee.special}`);
 }
 
-export function declaredSpecial(record: RecordDecl, special: Special): FunctionDecl | undefined {
+function declaredSpecial(record: RecordDecl, special: Special): FunctionDecl | undefined {
   if (special === 'destructor') return destructorOf(record);
   const declared = specialMember(record, special);
   if (declared || !special.startsWith('move')) return declared;
@@ -50,14 +53,12 @@ export function recordSpecialCall(recorder: Recorder, { special, type, on, from,
   recorder.add({
     kind: 'call',
     callee: idOfCallee(virtual || callee),
-    at: recorder.spot(at),
+    ...recorder.circumstances(at),
     via: virtual ? 'virtual' : undefined,
     receiver: virtual && virtual !== declared ? idOf(record) : undefined,
     on: on === TEMPORARY ? undefined : on,
     with: from ? [from] : undefined,
-    guard: recorder.guard,
     isInherited: flag(on === 'this'),
-    isOnce: flag(recorder.isOnce),
   });
 }
 
@@ -73,4 +74,41 @@ export function recordMemberwise(recorder: Recorder, { record, special }: Implic
   for (const { type, path } of isEnd ? parts.reverse() : parts) {
     recordSpecialCall(recorder, { special, type, on: `this${path}`, from: isEnd ? undefined : `0${path}`, at });
   }
+}
+
+/** Bases, then members in the order of their declaration, whatever the order of the initialisers. */
+export function constructionTasks(recorder: Recorder, record: RecordDecl, at: Node): readonly Task[] {
+  const written = at.kind === 'function' ? at.initializers : [];
+  const delegation = written.find(({ form }) => form === 'delegation');
+  if (delegation) return [delegation.value];
+  const bases = written.filter(({ form }) => form === 'base');
+  const values = new Map(written.map(({ field, value }) => [field, value]));
+  const unwritten = record.bases.filter((base) => !bases.some(({ type }) => type.identity === base.type.identity));
+  return [
+    ...unwritten.map(({ type }) => () => {
+      recordSpecialCall(recorder, { special: 'defaultConstructor', type, on: 'this', at });
+    }),
+    ...bases.map(({ value }) => value),
+    ...record.fields.flatMap(withAnonymousMembers).flatMap((field) => {
+      const value = values.get(field) ?? field.initializer;
+      return [value, () => initialise(recorder, field, value, at)];
+    }),
+  ];
+}
+
+function initialise(recorder: Recorder, field: FieldDecl, value: Expression | undefined, at: Node): void {
+  const { type } = field;
+  const on = `this.${field.name}`;
+  if (!value) recordSpecialCall(recorder, { special: 'defaultConstructor', type, on, at });
+  const object = elementOf(type);
+  const constructsItself =
+    object.isDependent || (object.kind === 'record' && (!object.isPod || object.declaration.fields.length === 0));
+  if (value || constructsItself) recorder.access('write', on, value ?? at);
+  if (!value) return;
+  recordOwnership(recorder, field, on, value);
+  if (holdsCallable(type)) recorder.store(slotOfDeclaration(field), sourcesOf(value));
+}
+
+function withAnonymousMembers(field: FieldDecl): readonly FieldDecl[] {
+  return field.name ? [field] : (recordOf(field.type)?.fields.flatMap(withAnonymousMembers) ?? []);
 }

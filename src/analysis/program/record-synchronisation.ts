@@ -50,11 +50,8 @@ export function recordSynchronisation(recorder: Recorder, call: Call | Construct
   const { change, on } = operation;
   if (on === INTERRUPTS || on === SCHEDULER) return recordLock(recorder, change, [on]);
   const operands = on === 'object' ? [object] : call.arguments.slice(0, on === 'argument' ? 1 : undefined);
-  recordLock(
-    recorder,
-    change,
-    operands.flatMap((operand) => (operand ? locksNamedBy(recorder, operand) : UNKNOWN)),
-  );
+  const locks = operands.flatMap((operand) => (operand ? locksNamedBy(recorder, operand) : []));
+  recordLock(recorder, change, unlessEmpty(locks) ?? [UNKNOWN]);
 }
 
 /** The mutex itself, or those that a guard was made from. */

@@ -5,12 +5,14 @@ import {
   type AccessStep,
   type Action,
   type Behaviour,
+  type CallStep,
   type Marker,
   type Step,
   type TryFacts,
-  isAction,
+  flag,
   unlessEmpty,
 } from './facts.js';
+import type { Premise } from './conditions.js';
 import type { Id } from './ids.js';
 import { type Place, isPrivate, ownMember } from './places.js';
 import { type Spot, spotOf } from './spots.js';
@@ -32,8 +34,19 @@ export interface Setting {
   readonly onCallee?: (callee: FunctionDecl | ImplicitMember) => void;
 }
 
+/** A node to visit, or something to do once the tasks before it are done. */
+export type Task = Node | (() => void) | undefined;
+
 interface Arm {
   isOpen: boolean;
+}
+
+interface Fork {
+  /** The numbers of steps and of actions before it. */
+  readonly start: number;
+  readonly actions: number;
+  readonly outer: Arm;
+  readonly premise: Premise | undefined;
 }
 
 export class Recorder {
@@ -41,8 +54,10 @@ export class Recorder {
   readonly tries: TryFacts[] = [];
   /** The innermost `try` block around what is being recorded. */
   guard: number | undefined;
-  /** A static local is being initialised. */
-  isOnce = false;
+  /** What the arguments must be for control to get here. */
+  premise: Premise | undefined;
+  /** A static local is being initialised, or control is on its way to a call that does not return. */
+  isAside = false;
   loopDepth = 0;
   /** Some member has been given fresh memory. */
   hasAcquired = false;
@@ -53,7 +68,7 @@ export class Recorder {
 
   private readonly stores = new Map<string, readonly [Id, Id]>();
   private readonly accessed = new Map<string, Arm>();
-  private readonly forks: { readonly start: number; readonly outer: Arm; readonly actions: number }[] = [];
+  private readonly forks: Fork[] = [];
   private arm: Arm = { isOpen: true };
   private actions = 0;
   private beyond: Behaviour['beyond'];
@@ -64,7 +79,13 @@ export class Recorder {
     return spotOf('nameSpan' in node ? node.nameSpan : node.span, this.setting.home);
   }
 
+  /** What every call and `throw` records of where it stands. */
+  circumstances(node: Node): Pick<CallStep, 'at' | 'guard' | 'premise' | 'isAside'> {
+    return { at: this.spot(node), guard: this.guard, premise: this.premise, isAside: flag(this.isAside) };
+  }
+
   add(action: Action): void {
+    if (action.kind === 'effect' && this.isAside) return this.goesBeyond('varies');
     if (action.kind === 'free') this.accessed.clear();
     if (action.kind === 'acquire') this.hasAcquired = true;
     if (action.kind === 'call' && action.on?.startsWith('this')) this.memberUses++;
@@ -75,9 +96,9 @@ export class Recorder {
   /** A plain access that every path here has made before is left out. */
   access(kind: AccessStep['kind'], place: Place, node: Node, details?: Partial<AccessStep>): void {
     if (ownMember(place) !== undefined) this.memberUses++;
-    if (place.startsWith('-') && isPrivate(place)) return;
+    if (isPrivate(place) && (place.startsWith('-') || !this.setting.keepsLocals)) return;
+    if (this.isAside && kind === 'write') kind = 'expose';
     if (!details) {
-      if (isPrivate(place) && !this.setting.keepsLocals) return;
       const key = `${kind} ${place}`;
       if (this.accessed.get(key)?.isOpen) return;
       this.accessed.set(key, this.arm);
@@ -94,7 +115,7 @@ export class Recorder {
   }
 
   fork(marker: 'fork' | 'test'): void {
-    this.forks.push({ start: this.steps.length, outer: this.arm, actions: this.actions });
+    this.forks.push({ start: this.steps.length, outer: this.arm, actions: this.actions, premise: this.premise });
     this.steps.push(marker);
     this.arm = { isOpen: true };
   }
@@ -102,6 +123,7 @@ export class Recorder {
   or(): void {
     this.arm.isOpen = false;
     this.arm = { isOpen: true };
+    this.premise = this.forks.at(-1)?.premise;
     this.steps.push('or');
   }
 
@@ -114,18 +136,16 @@ export class Recorder {
     if (!fork) return;
     this.arm.isOpen = false;
     this.arm = fork.outer;
+    this.premise = fork.premise;
     // `if (!ready_) return;` does nothing, but all that follows depends on it.
-    const isEarlyExit = this.steps[fork.start] === 'test' && this.steps.includes('leave', fork.start);
-    if (this.actions === fork.actions && !isEarlyExit) this.steps.length = fork.start;
+    const isEarlyExit = (): boolean => this.steps[fork.start] === 'test' && this.steps.includes('leave', fork.start);
+    if (this.actions === fork.actions && !isEarlyExit()) this.steps.length = fork.start;
     else this.steps.push('merge');
   }
 
   finish(): Behaviour {
-    // A function's own variables concern nobody else, unless it hands them to a thread.
-    const keepsLocals = this.setting.keepsLocals || this.steps.some((step) => isAction(step) && step.kind === 'start');
-    const isKept = (step: Step): boolean => !isAction(step) || !('place' in step) || !isPrivate(step.place);
     return {
-      steps: unlessEmpty(keepsLocals ? this.steps : this.steps.filter(isKept)),
+      steps: unlessEmpty(this.steps),
       tries: unlessEmpty(this.tries),
       stores: unlessEmpty([...this.stores.values()]),
       beyond: this.beyond,

@@ -1,14 +1,12 @@
 /** One pass over a stretch of code in the order in which it runs, without recursion. */
-import type { FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression, Throw } from '../../model/expressions.js';
 import type { Handler, Node } from '../../model/node.js';
-import type { If, Loop, RangeFor, Statement, Switch, Try } from '../../model/statements.js';
-import { ancestors } from '../classes.js';
-import { neverReturns } from '../library/failure.js';
-import { uncast } from '../operands.js';
+import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
 import { enclosing, isExpression } from '../tree.js';
-import { elementOf, recordOf } from '../types.js';
-import { placeOf, storageOf } from './designation.js';
+import { fixedOutcome, nullWhen, premiseOf } from './conditions.js';
+import { storageOf } from './designation.js';
+import { endingOf, endsFatally } from './endings.js';
 import { handlerKey } from './exception-types.js';
 import {
   type Behaviour,
@@ -19,16 +17,13 @@ import {
   isAction,
   unlessEmpty,
 } from './facts.js';
-import { idOf } from './ids.js';
-import { nullWhen, recordGivingUp, recordOwnership } from './record-accesses.js';
+import { recordGivingUp } from './record-accesses.js';
+import { recordIteration } from './record-calls.js';
 import { recordExpression } from './record-expressions.js';
-import { recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
+import { constructionTasks, recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
 import { INTERRUPTS, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
-import { type ImplicitMember, Recorder, type Setting } from './recorder.js';
+import { type ImplicitMember, Recorder, type Setting, type Task } from './recorder.js';
 import { holdsCallable, resultSlot, slotOfDeclaration, sourcesOf } from './slots.js';
-
-/** A node to visit, or something to do once the tasks before it are done. */
-type Task = Node | (() => void) | undefined;
 
 type Rethrow = NonNullable<HandlerFacts['rethrows']>[number];
 
@@ -50,7 +45,7 @@ export class Scanner {
   function(fn: FunctionDecl): Behaviour {
     const { body, record, special } = fn;
     if (!body) return record ? this.implicit({ record, special: special ?? 'destructor' }, fn) : {};
-    const before = fn.role === 'constructor' && record ? this.construction(record, fn) : [];
+    const before = fn.role === 'constructor' && record ? constructionTasks(this.recorder, record, fn) : [];
     const end = (): void => {
       if (fn.role === 'destructor' && record) recordMemberwise(this.recorder, { record, special: 'destructor' }, fn);
     };
@@ -58,7 +53,7 @@ export class Scanner {
   }
 
   implicit(member: ImplicitMember, at: Node): Behaviour {
-    if (member.special === 'defaultConstructor') return this.run(this.construction(member.record, at));
+    if (member.special === 'defaultConstructor') return this.run(constructionTasks(this.recorder, member.record, at));
     return this.run([() => recordMemberwise(this.recorder, member, at)]);
   }
 
@@ -147,9 +142,7 @@ export class Scanner {
     if (initializer && holdsCallable(type)) recorder.store(slotOfDeclaration(variable), sourcesOf(initializer));
     // Nothing in a constant expression runs on the target, but a table of handlers may well be one.
     if (variable.isConstexpr && initializer?.kind !== 'initializerList') return [];
-    if (variable.duration !== 'automatic') {
-      return [() => (recorder.isOnce = true), initializer, () => (recorder.isOnce = false)];
-    }
+    if (variable.duration !== 'automatic') return this.aside(initializer);
     const declare = (): void => {
       if (type.kind !== 'record' && type.kind !== 'array') return;
       const on = storageOf(variable, recorder.setting.fn);
@@ -175,25 +168,35 @@ export class Scanner {
     ];
   }
 
+  private aside(node: Node | undefined): readonly Task[] {
+    const { recorder } = this;
+    const { isAside } = recorder;
+    return [() => (recorder.isAside = true), node, () => (recorder.isAside = isAside)];
+  }
+
   private arm(statement: Statement | undefined): readonly Task[] {
     const ending = statement && endingOf(statement);
-    return [statement, ending && (() => this.recorder.endArm(ending))];
+    if (!ending) return [statement];
+    return [...(endsFatally(statement) ? this.aside(statement) : [statement]), () => this.recorder.endArm(ending)];
   }
 
   private selection(node: If): readonly Task[] {
     const { recorder } = this;
     const { condition } = node;
     const head = [node.init, node.variable, condition];
-    const value = condition?.constant;
-    if (value !== undefined) return [...head, value ? node.then : node.else];
+    const fixed = condition && fixedOutcome(condition);
+    if (fixed !== undefined) return [...head, fixed ? node.then : node.else];
     const knowing = (outcome: boolean) => (): void => {
-      if (!condition || !recorder.hasAcquired) return;
+      if (!condition) return;
+      recorder.premise ??= premiseOf(condition, outcome, recorder.setting.fn);
+      if (!recorder.hasAcquired) return;
       for (const pointer of nullWhen(condition, outcome)) recordGivingUp(recorder, 'disown', pointer, pointer);
     };
-    return this.choice(head, [
+    const arms = [
       [knowing(true), ...this.arm(node.then)],
       [knowing(false), ...this.arm(node.else)],
-    ]);
+    ];
+    return [...this.choice(head, arms), endingOf(node.then) === 'leave' ? knowing(false) : undefined];
   }
 
   private dispatch(node: Switch): readonly Task[] {
@@ -222,27 +225,15 @@ export class Scanner {
     ];
     if (node.kind === 'do') return node.condition.constant === 0n ? [node.body] : counted([node.body, node.condition]);
     if (node.kind === 'rangeFor') {
-      return this.choice([node.range, () => this.iterate(node)], [counted([node.variable, node.body])]);
+      return this.choice(
+        [node.range, () => recordIteration(recorder, node.range)],
+        [counted([node.variable, node.body])],
+      );
     }
     if (node.kind === 'while') return this.choice([node.variable, node.condition], [counted([node.body])]);
     const isAtomicBlock = node.macro?.expansion?.name === 'ATOMIC_BLOCK';
     const restore = isAtomicBlock ? () => recordLock(recorder, 'release', [INTERRUPTS]) : undefined;
     return [node.init, ...this.choice([node.variable, node.condition], [counted([node.body, node.step])]), restore];
-  }
-
-  private iterate({ range }: RangeFor): void {
-    const { recorder } = this;
-    const record = recordOf(range.type);
-    if (!record || record.nameSpan.file.origin === 'system') return;
-    recorder.goesBeyond('unseen');
-    const methods = [record, ...ancestors(record)].flatMap((each) => each.methods);
-    for (const name of ['begin', 'end']) {
-      const named = methods.filter((method) => method.name === name);
-      const method = named.find(({ isConst }) => isConst === range.type.isConst) ?? named[0];
-      if (!method) continue;
-      const on = placeOf(range, recorder.setting.fn);
-      recorder.add({ kind: 'call', callee: idOf(method), at: recorder.spot(range), on, guard: recorder.guard });
-    }
   }
 
   private attempt(node: Try, guarded: readonly Task[]): readonly Task[] {
@@ -278,59 +269,10 @@ export class Scanner {
     this.rethrows.set(handler, [...(this.rethrows.get(handler) ?? []), rethrow]);
     return true;
   }
-
-  /** Bases, then members in the order of their declaration, whatever the order of the initialisers. */
-  private construction(record: RecordDecl, at: Node): readonly Task[] {
-    const { recorder } = this;
-    const written = at.kind === 'function' ? at.initializers : [];
-    const delegation = written.find(({ form }) => form === 'delegation');
-    if (delegation) return [delegation.value];
-    const bases = written.filter(({ form }) => form === 'base');
-    const values = new Map(written.map(({ field, value }) => [field, value]));
-    const unwritten = record.bases.filter((base) => !bases.some(({ type }) => type.identity === base.type.identity));
-    return [
-      ...unwritten.map(({ type }) => () => {
-        recordSpecialCall(recorder, { special: 'defaultConstructor', type, on: 'this', at });
-      }),
-      ...bases.map(({ value }) => value),
-      ...record.fields.flatMap(withAnonymousMembers).flatMap((field) => {
-        const value = values.get(field) ?? field.initializer;
-        return [value, () => this.initialise(field, value, at)];
-      }),
-    ];
-  }
-
-  private initialise(field: FieldDecl, value: Expression | undefined, at: Node): void {
-    const { recorder } = this;
-    const { type } = field;
-    const on = `this.${field.name}`;
-    if (!value) recordSpecialCall(recorder, { special: 'defaultConstructor', type, on, at });
-    const object = elementOf(type);
-    const constructsItself =
-      object.isDependent || (object.kind === 'record' && (!object.isPod || object.declaration.fields.length === 0));
-    if (value || constructsItself) recorder.access('write', on, value ?? at);
-    if (!value) return;
-    recordOwnership(recorder, field, on, value);
-    if (holdsCallable(type)) recorder.store(slotOfDeclaration(field), sourcesOf(value));
-  }
-}
-
-function withAnonymousMembers(field: FieldDecl): readonly FieldDecl[] {
-  return field.name ? [field] : (recordOf(field.type)?.fields.flatMap(withAnonymousMembers) ?? []);
 }
 
 function isCleanUp(step: Step): step is OwnershipStep | CallStep {
   return isAction(step) && (step.kind === 'free' || (step.kind === 'call' && step.on === 'this'));
-}
-
-/** How a statement ends, if control cannot go on to the next. */
-export function endingOf(statement: Statement): 'leave' | 'skip' | undefined {
-  let last: Statement | undefined = statement;
-  while (last?.kind === 'block') last = last.statements.at(-1);
-  if (last?.kind === 'break' || last?.kind === 'continue' || last?.kind === 'goto') return 'skip';
-  const expression = last?.kind === 'expressionStatement' ? uncast(last.expression) : undefined;
-  const isFatal = expression?.kind === 'call' && expression.target && neverReturns(expression.target);
-  return last?.kind === 'return' || expression?.kind === 'throw' || isFatal ? 'leave' : undefined;
 }
 
 /** The handlers of a constructor's or destructor's function-try-block do so unless they leave by themselves. */

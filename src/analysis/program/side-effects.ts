@@ -60,9 +60,11 @@ export class SideEffects {
         return reach ? [reach, step] : undefined;
       },
       inherit: (reach, _, call) => {
-        if (call.isOnce || reach === CAPTURED) return undefined;
+        if (call.isAside || reach === CAPTURED) return undefined;
         return reach === WORLD ? WORLD : reachOf(bind(reach, call));
       },
+      // A failed assertion is no side effect of the function that makes it.
+      passesOn: ({ isNoReturn }) => !isNoReturn,
     });
   }
 
@@ -71,7 +73,7 @@ export class SideEffects {
     for (const step of suspects) {
       if (step.kind !== 'call') return { within: {}, at: step.at, cause: step };
       const to = this.graph.callee(step);
-      if (!to || step.isOnce || !this.graph.isShown({ step, to })) continue;
+      if (!to || step.isAside || !this.graph.isShown({ step, to })) continue;
       for (const [reach, effect] of this.effects.get(to) ?? []) {
         if (!isRelative(reach) || !bind(reach, step).startsWith('-')) return through({}, step.at, effect);
       }

@@ -105,7 +105,7 @@ function functionFacts(
   unit: Unit,
   context?: ContextKind,
 ): FunctionFacts {
-  const behaviour = new Scanner({ fn, home: fn.nameSpan.file.name, onCallee }).function(fn);
+  const behaviour = behaviourOfFunction(fn, onCallee);
   const { role, record } = fn;
   const overrides = fn.isVirtual && !fn.isTemplated ? overriddenBy(fn) : undefined;
   const attributes = fn.attributes.map(({ name }) => name);
@@ -126,9 +126,18 @@ function functionFacts(
     role: role === 'constructor' || role === 'destructor' ? role : undefined,
     isForeign: flag(!isInProject(fn) || !fn.body),
     isNoexcept: flag(fn.isNoexcept || isImplicitlyNoexcept),
+    isNoReturn: flag(fn.isNoReturn),
     context,
     isMasked: flag(attributes.includes('signal') && !attributes.includes('interrupt')),
   };
+}
+
+/** A function's own variables concern nobody else, unless it may hand them to a thread. */
+function behaviourOfFunction(fn: FunctionDecl, onCallee: Setting['onCallee']): Behaviour {
+  const setting = { fn, home: fn.nameSpan.file.name, onCallee };
+  const behaviour = new Scanner(setting).function(fn);
+  const startsThread = behaviour.steps?.some((step) => isAction(step) && step.kind === 'start');
+  return startsThread ? new Scanner({ ...setting, keepsLocals: true }).function(fn) : behaviour;
 }
 
 function overriddenBy(method: FunctionDecl): readonly Id[] | undefined {

@@ -5,7 +5,7 @@ import { type Footprint, footprints } from '../../analysis/program/footprints.js
 import { type Id, idOf } from '../../analysis/program/ids.js';
 import { inputsOf, passOf, repeatedParts } from '../../analysis/program/loop-inputs.js';
 import type { Place } from '../../analysis/program/places.js';
-import { endingOf } from '../../analysis/program/scanner.js';
+import { endingOf } from '../../analysis/program/endings.js';
 import { isInTemplate, isLoop, walkEvaluated } from '../../analysis/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call } from '../../model/expressions.js';

@@ -2,7 +2,7 @@ import {
   type Candidate,
   candidateOf,
   delegates,
-  isConstructorOrDestructor,
+  callsMembersOfUnfinishedObject,
   siteOfTrail,
   vertexOf,
 } from '../../analysis/program/candidates.js';
@@ -72,7 +72,7 @@ private:
   },
   check: ({ record, site }) => ({
     function(fn) {
-      if (!isConstructorOrDestructor(fn) || delegates(fn) || fn.record?.tag === 'union') return;
+      if (!callsMembersOfUnfinishedObject(fn) || delegates(fn) || fn.record?.tag === 'union') return;
       const candidate = candidateOf(fn, site(fn));
       const fields = fn.role === 'constructor' ? fn.record?.fields.map(({ name }) => name) : undefined;
       if (candidate) record({ ...candidate, fields });

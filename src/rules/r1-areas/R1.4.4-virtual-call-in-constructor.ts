@@ -2,7 +2,7 @@ import { overridden } from '../../analysis/classes.js';
 import {
   type Candidate,
   candidateOf,
-  isConstructorOrDestructor,
+  callsMembersOfUnfinishedObject,
   siteOfTrail,
   vertexOf,
 } from '../../analysis/program/candidates.js';
@@ -66,7 +66,7 @@ public:
   },
   check: ({ record, site }) => ({
     function(fn) {
-      if (!isConstructorOrDestructor(fn) || !fn.record || fn.record.isFinal) return;
+      if (!callsMembersOfUnfinishedObject(fn) || !fn.record || fn.record.isFinal) return;
       const candidate = candidateOf(fn, site(fn));
       if (candidate) record({ ...candidate, settled: finallyOverridden(fn.record) });
     },
