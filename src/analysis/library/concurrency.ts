@@ -127,7 +127,10 @@ export function lockOperationOf(fn: FunctionDecl): LockOperation | undefined {
     const listed = fn.record ? undefined : LOCK_FUNCTIONS.find(([, isListed]) => isListed(fn.name))?.[0];
     const named = operationByName(fn);
     const locksAll = fn.name === 'lock' && fn.qualifiedName === 'std::lock';
-    knownOperations.set(fn, locksAll ? { change: 'acquire', on: 'arguments' } : (listed ?? (named && mayOperateLock(fn) ? named : undefined)));
+    knownOperations.set(
+      fn,
+      locksAll ? { change: 'acquire', on: 'arguments' } : (listed ?? (named && mayOperateLock(fn) ? named : undefined)),
+    );
   }
   return knownOperations.get(fn);
 }

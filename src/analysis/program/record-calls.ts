@@ -6,7 +6,7 @@ import { ancestors } from '../classes.js';
 import { calledByLibrary } from '../library/callbacks.js';
 import { type LibraryEffect, isEffectFree, libraryEffect } from '../library/effects.js';
 import { libraryThrows, neverReturns, standardExceptionLineage } from '../library/failure.js';
-import { isMemory, isSmartPointer, releasedBy } from '../library/resources.js';
+import { acquiredBy, isMemory, isSmartPointer, releasedBy } from '../library/resources.js';
 import { isStandard, libraryClassName, nameSet } from '../library/table.js';
 import { isThis, referenced, unconverted } from '../operands.js';
 import { contains, enclosingFunction } from '../tree.js';
@@ -15,7 +15,7 @@ import { premisesDeniedBy } from './conditions.js';
 import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { type CallStep, flag, unlessEmpty } from './facts.js';
 import { idOf } from './ids.js';
-import { type Place, TEMPORARY, UNKNOWN, isPrivate } from './places.js';
+import { type Place, TEMPORARY, UNKNOWN } from './places.js';
 import { recordGivingUp } from './record-accesses.js';
 import { recordSpecialCall } from './record-lifetimes.js';
 import { recordSynchronisation } from './record-synchronisation.js';
@@ -89,14 +89,9 @@ function argumentPlace(argument: Expression, parameter: Type | undefined, fn: Fu
 }
 
 function boundPlaces(recorder: Recorder, places: Place[]): readonly Place[] | undefined {
-  const bound = places.map((place) => worthBinding(recorder, place) ?? '');
+  const bound = places.map((place) => recorder.unlessPrivate(place) ?? '');
   while (bound.at(-1) === '') bound.pop();
   return unlessEmpty(bound);
-}
-
-function worthBinding(recorder: Recorder, place: Place | undefined): Place | undefined {
-  const isLocal = place && isPrivate(place) && !(recorder.setting.keepsLocals && place.startsWith('~'));
-  return isLocal ? undefined : place;
 }
 
 function addCall(recorder: Recorder, call: Expression, step: Omit<CallStep, 'kind' | 'at'>): void {
@@ -120,7 +115,7 @@ function recordProjectCall(recorder: Recorder, call: Call | Construct, target: F
     via: isVirtual ? 'virtual' : undefined,
     receiver: isVirtual && receiver && receiver !== target.record?.entity ? idOf(receiver) : undefined,
     name: isVirtual && isThis(object) ? target.qualifiedName : undefined,
-    on: worthBinding(recorder, on),
+    on: recorder.unlessPrivate(on),
     with: boundPlaces(recorder, places),
     denies: unlessEmpty(premisesDeniedBy(call, target)),
     isInherited: flag(on === 'this' && isOfAnotherClass(target, fn)),
@@ -180,6 +175,9 @@ function recordLibraryCall(recorder: Recorder, call: Call | Construct, target: F
   }
   // What a failed assertion does is no part of what the function is for.
   if (neverReturns(target)) return;
+  if (isMemory(acquiredBy(target) ?? releasedBy(target))) {
+    return recordHeapUse(recorder, call, releasedBy(target) && first);
+  }
   const effect = libraryEffect(target);
   if (effect === 'changesWorld') recorder.add({ kind: 'effect', name: target.name, at: recorder.spot(call) });
   else if (!effect && !isStandard(target)) recorder.goesBeyond('unseen');
@@ -192,6 +190,12 @@ function recordLibraryCall(recorder: Recorder, call: Call | Construct, target: F
   call.arguments.forEach((argument, index) => {
     recordLibraryArgument(recorder, argument, target.parameters[index]?.type, effect, target);
   });
+}
+
+/** Taking memory from the heap shows nowhere, and giving it back shows only to those who can reach it. */
+export function recordHeapUse(recorder: Recorder, at: Expression, released: Expression | undefined): void {
+  recorder.goesBeyond('varies');
+  if (released) recorder.access('write', pointeeOf(released, recorder.setting.fn), at);
 }
 
 function recordLibraryArgument(

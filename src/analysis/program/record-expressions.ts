@@ -5,9 +5,8 @@ import { referenced, unconverted } from '../operands.js';
 import { placeOf, pointeeOf } from './designation.js';
 import { catchingKeys } from './exception-types.js';
 import { idOf } from './ids.js';
-import { isPrivate } from './places.js';
 import { recordAccess, recordGivingUp, recordOwnership } from './record-accesses.js';
-import { recordCall, recordStandardThrow } from './record-calls.js';
+import { recordCall, recordHeapUse, recordStandardThrow } from './record-calls.js';
 import { recordSpecialCall } from './record-lifetimes.js';
 import { recordSynchronisingAssignment } from './record-synchronisation.js';
 import type { Recorder } from './recorder.js';
@@ -71,7 +70,7 @@ function recordDelete(recorder: Recorder, expression: Delete): void {
     const type = operand.type.pointee;
     recordSpecialCall(recorder, { special: 'destructor', type, on, at: expression, isDeletion: true });
   }
-  if (!isPrivate(on)) recorder.add({ kind: 'effect', name: 'delete', at: recorder.spot(expression) });
+  recordHeapUse(recorder, expression, operand);
   recordGivingUp(recorder, 'free', operand, expression);
 }
 

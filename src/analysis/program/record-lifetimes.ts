@@ -7,7 +7,7 @@ import { ancestors, destructorOf, specialMember } from '../classes.js';
 import { elementOf, recordOf } from '../types.js';
 import { flag } from './facts.js';
 import { type Id, digest, idOf } from './ids.js';
-import { type Place, TEMPORARY } from './places.js';
+import type { Place } from './places.js';
 import { recordOwnership } from './record-accesses.js';
 import type { ImplicitMember, Recorder, Task } from './recorder.js';
 import { holdsCallable, slotOfDeclaration, sourcesOf } from './slots.js';
@@ -56,8 +56,8 @@ export function recordSpecialCall(recorder: Recorder, { special, type, on, from,
     ...recorder.circumstances(at),
     via: virtual ? 'virtual' : undefined,
     receiver: virtual && virtual !== declared ? idOf(record) : undefined,
-    on: on === TEMPORARY ? undefined : on,
-    with: from ? [from] : undefined,
+    on: recorder.unlessPrivate(on),
+    with: from && recorder.unlessPrivate(from) ? [from] : undefined,
     isInherited: flag(on === 'this'),
   });
 }

@@ -93,10 +93,15 @@ export class Recorder {
     this.steps.push(action);
   }
 
+  /** The place, unless it is a temporary or a local variable that does not matter. */
+  unlessPrivate(place: Place | undefined): Place | undefined {
+    return place && isPrivate(place) && !(this.setting.keepsLocals && place.startsWith('~')) ? undefined : place;
+  }
+
   /** A plain access that every path here has made before is left out. */
   access(kind: AccessStep['kind'], place: Place, node: Node, details?: Partial<AccessStep>): void {
     if (ownMember(place) !== undefined) this.memberUses++;
-    if (isPrivate(place) && (place.startsWith('-') || !this.setting.keepsLocals)) return;
+    if (!this.unlessPrivate(place)) return;
     if (this.isAside && kind === 'write') kind = 'expose';
     if (!details) {
       const key = `${kind} ${place}`;

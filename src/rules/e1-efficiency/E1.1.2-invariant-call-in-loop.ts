@@ -1,5 +1,5 @@
 import { libraryEffect } from '../../analysis/library/effects.js';
-import { isDiscarded } from '../../analysis/operands.js';
+import { converted, isDiscarded } from '../../analysis/operands.js';
 import type { Behaviour } from '../../analysis/program/facts.js';
 import { type Footprint, footprints } from '../../analysis/program/footprints.js';
 import { type Id, idOf } from '../../analysis/program/ids.js';
@@ -34,12 +34,17 @@ function isNotRepeated(node: Node): boolean {
   return node.kind === 'return' || node.kind === 'throw' || (node.kind === 'block' && endingOf(node) !== undefined);
 }
 
+/** If that never changes, the loop runs once or for ever, which is no matter of speed. */
+function isWholeCondition(call: Call, loop: Loop): boolean {
+  return loop.kind !== 'rangeFor' && converted(call) === loop.condition;
+}
+
 /** The calls that run in each pass of this loop. Those of an inner loop are that loop's. */
 function callsIn(loop: Loop): readonly Call[] {
   const calls: Call[] = [];
   for (const part of repeatedParts(loop)) {
     walkEvaluated(part, (node) => {
-      if (node.kind === 'call') calls.push(node);
+      if (node.kind === 'call' && !isWholeCondition(node, loop)) calls.push(node);
       return !repeats(node) && !isNotRepeated(node);
     });
   }

@@ -1,6 +1,7 @@
 import { accessOf } from '../../analysis/access.js';
 import { neverReturns } from '../../analysis/flow/control.js';
 import { isStandard } from '../../analysis/library/table.js';
+import { referenced } from '../../analysis/operands.js';
 import { type Candidate, atDefinitions, candidateOf } from '../../analysis/program/candidates.js';
 import { placeOf } from '../../analysis/program/designation.js';
 import type { Behaviour } from '../../analysis/program/facts.js';
@@ -9,9 +10,16 @@ import { handlerData } from '../../analysis/program/handler-data.js';
 import { inputsOf, passOf } from '../../analysis/program/loop-inputs.js';
 import { isIndirect } from '../../analysis/program/places.js';
 import { isWholeDesignator } from '../../analysis/program/record-accesses.js';
-import { enclosingFunction, findEvaluated, isInTemplate, isLoop, isUnevaluated } from '../../analysis/tree.js';
+import {
+  enclosingFunction,
+  findEvaluated,
+  isExpression,
+  isInTemplate,
+  isLoop,
+  isUnevaluated,
+} from '../../analysis/tree.js';
 import { elementOf, isScalar } from '../../analysis/types.js';
-import type { VariableDecl } from '../../model/declarations.js';
+import type { Declaration, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
@@ -21,6 +29,8 @@ import { defineRule, factsOf } from '../rule.js';
 interface Wait {
   readonly site: Site;
   readonly name: string;
+  /** The name is a function's, which waits on something only if it reads something. */
+  readonly isFetched: boolean;
   readonly condition: Behaviour;
   readonly pass: Behaviour;
 }
@@ -41,13 +51,12 @@ function hasOtherWayOut(loop: While | Do | For): boolean {
 }
 
 /** What the condition waits on: a variable or member, or else the function that fetches one. */
-function awaited(condition: Expression): string | undefined {
+function awaited(condition: Expression): Declaration | undefined {
   const isLibraryObject = (node: Node): boolean => node.kind === 'call' && !!node.target && isStandard(node.target);
   if (condition.constant !== undefined || findEvaluated(condition, isLibraryObject)) return undefined;
-  const named = findEvaluated(condition, (node) => {
-    return (node.kind === 'name' || node.kind === 'member') && node.constant === undefined;
-  });
-  return named?.kind === 'name' || named?.kind === 'member' ? named.name : undefined;
+  const names = (node: Node): boolean => isExpression(node) && !!referenced(node) && node.constant === undefined;
+  const named = findEvaluated(condition, names);
+  return named && isExpression(named) ? referenced(named) : undefined;
 }
 
 /** Data that `volatile` could be put on: not a constant, an atomic or a class with code of its own. */
@@ -118,11 +127,11 @@ void awaitConversion() {
     function examineLoop(loop: While | Do | For): void {
       // In a template as written, what the operators and calls do is not known yet.
       const condition = loop.condition && !isInTemplate(loop) && inputsOf(loop.condition, loop);
-      const name = condition && !condition.beyond && loop.condition && awaited(loop.condition);
-      if (!name || hasOtherWayOut(loop)) return;
+      const subject = condition && !condition.beyond && loop.condition && awaited(loop.condition);
+      if (!subject || hasOtherWayOut(loop)) return;
       const pass = passOf(loop);
       const where = pass.beyond !== 'unseen' && site(loop);
-      if (where) record({ site: where, name, condition, pass });
+      if (where) record({ site: where, name: subject.name, isFetched: subject.kind === 'function', condition, pass });
     }
     function examineAccess(node: Expression): void {
       if (isPlainRegisterAccess(node)) report(node, messages.register, { kind: 'review' });
@@ -143,7 +152,7 @@ void awaitConversion() {
   conclude({ program, facts, report, messages }) {
     for (const { site, name, ...wait } of facts.filter((fact) => 'pass' in fact)) {
       const condition = program.linked(footprints).of(wait.condition);
-      if (!condition.isPure) continue;
+      if (!condition.isPure || (wait.isFetched && condition.reads.size === 0)) continue;
       const pass = program.linked(footprints).of(wait.pass);
       const canEnd = pass.isUnseen || pass.throws || [...condition.reads].some((place) => pass.mayChange(place));
       if (!canEnd) report(site, messages.waits(name));

@@ -1,0 +1,155 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { CallGraph } from '../../src/analysis/program/call-graph.js';
+import { Exceptions, escapeNotes } from '../../src/analysis/program/exceptions.js';
+import { type FunctionFacts, isAction } from '../../src/analysis/program/facts.js';
+import { Members } from '../../src/analysis/program/members.js';
+import { bind, mayOverlap } from '../../src/analysis/program/places.js';
+import { cyclicComponents } from '../../src/analysis/program/recursion.js';
+import { summariseFunctions } from '../../src/analysis/program/summarise.js';
+import { checkFiles } from '../support/check.js';
+import { withUnit } from '../support/parse.js';
+
+const settings = { entryPoints: [], concurrentEntryPoints: [] };
+
+function graphOf(code: string) {
+  return withUnit(code, [], (unit) => {
+    const parts = [...summariseFunctions({ unit, settings })];
+    return new CallGraph(JSON.parse(JSON.stringify(parts)));
+  });
+}
+
+const named = (graph: CallGraph, name: string) => graph.functions.find(({ facts }) => facts.name === name)!;
+const calleesOf = (graph: CallGraph, name: string) =>
+  named(graph, name).calls.flatMap(({ to }) => graph.targets(to).map(({ facts }) => facts.name));
+
+/** Functions `0`, `1`… of which each calls those listed for it. */
+function synthetic(callees: number[][]): FunctionFacts[] {
+  return callees.map((list, id) => ({
+    id: String(id),
+    name: String(id),
+    steps: list.map((callee) => ({ kind: 'call', callee: String(callee), on: 'this', at: '1:1:0:2' })),
+  }));
+}
+
+test('calls that nobody wrote are in the graph, in the order in which they run', async () => {
+  const graph = await graphOf(`
+    int n;
+    struct Part { Part() { ++n; } Part(const Part &) { ++n; } ~Part() { --n; } };
+    struct Whole { Part part; };
+    void body() { ++n; }
+    void use() { Whole whole; body(); }
+    Whole copy(const Whole &other) { return other; }`);
+  assert.deepEqual(calleesOf(graph, 'use'), ['Whole::Whole', 'body', 'Whole::~Whole']);
+  assert.deepEqual(calleesOf(graph, 'Whole::~Whole'), ['Part::~Part']);
+  assert.deepEqual(calleesOf(graph, 'copy'), ['Whole::Whole']);
+});
+
+test('a virtual call reaches only the classes that its object can have', async () => {
+  const graph = await graphOf(`
+    int n;
+    struct Base { virtual void run() { ++n; } };
+    struct Left : Base {};
+    struct Leaf : Left { void run() override { ++n; } };
+    struct Right : Base { void run() override { ++n; } };
+    void any(Base &base) { base.run(); }
+    void left(Left &object) { object.run(); }
+    void exact(Left object) { object.run(); }`);
+  assert.deepEqual(calleesOf(graph, 'any'), ['Base::run', 'Leaf::run', 'Right::run']);
+  assert.deepEqual(calleesOf(graph, 'left'), ['Base::run', 'Leaf::run']);
+  assert.deepEqual(calleesOf(graph, 'exact'), ['Base::run']);
+});
+
+test('a function pointer is followed through parameters, globals and results', async () => {
+  const graph = await graphOf(`
+    int n;
+    typedef void (*Hook)();
+    Hook hook;
+    void wanted() { ++n; }
+    void other() { ++n; }
+    Hook elsewhere = other;
+    void install(Hook given) { hook = given; }
+    Hook current() { return hook; }
+    void fire() { install(&wanted); current()(); }`);
+  assert.ok(calleesOf(graph, 'fire').includes('wanted'));
+  assert.ok(!calleesOf(graph, 'fire').includes('other'));
+});
+
+test('local variables and repeated accesses leave nothing in a summary', async () => {
+  const graph = await graphOf(`
+    int total;
+    int add(int n) { int sum = 0; for (int i = 0; i < n; ++i) sum += i; return sum; }
+    int twice() { return total + total; }`);
+  assert.deepEqual(Object.keys(graph.functions[0]!.facts), ['id']);
+  assert.equal(named(graph, 'twice').facts.steps!.filter(isAction).length, 1);
+});
+
+test('a name that two programs define is resolved only within its own file', async () => {
+  const files = {
+    'quiet.cpp': 'void stop() {}\nstruct Quiet { ~Quiet() { stop(); } };',
+    'loud.cpp': 'void stop() { throw 1; }\nstruct Loud { ~Loud() { stop(); } };',
+    'third.cpp': 'void stop();\nstruct Third { ~Third() { stop(); } };',
+  };
+  const { findings } = await checkFiles({ files, rules: ['R3.8.5'] });
+  assert.deepEqual(
+    findings.map(({ file }) => file),
+    ['loud.cpp'],
+  );
+});
+
+test('a strong definition replaces a weak one', async () => {
+  const files = {
+    'default.cpp': '__attribute__((weak)) void hook() { throw 1; }\nstruct User { ~User() { hook(); } };',
+    'board.cpp': 'void hook() {}',
+  };
+  assert.deepEqual((await checkFiles({ files, rules: ['R3.8.5'] })).findings, []);
+});
+
+test('a chain of 20,000 calls needs no deep stack, and its notes stay short', () => {
+  const length = 20_000;
+  const parts = synthetic(Array.from({ length }, (_, index) => [index + 1]));
+  const at = '1:1:0:2';
+  const steps = [
+    { kind: 'read', place: 'this.level', at },
+    { kind: 'throw', type: 'int', caughtBy: ['int'], at },
+  ] as const;
+  const graph = new CallGraph([...parts, { id: String(length), steps }]);
+  const [first] = graph.functions;
+  assert.equal(escapeNotes(new Exceptions(graph).leaving(first)!).length, 13);
+  assert.deepEqual([...new Members(graph).ofStep(first!.calls[0]!.step!, first!.facts).reads.keys()], ['level']);
+  assert.deepEqual(cyclicComponents(graph.functions), []);
+});
+
+test('a function is in a cyclic component exactly when it can reach itself', () => {
+  const graphs = fc.array(fc.array(fc.nat(7), { maxLength: 3 }), { minLength: 8, maxLength: 8 });
+  fc.assert(
+    fc.property(graphs, (callees) => {
+      const reachesItself = (start: number) => {
+        const reached = new Set(callees[start]);
+        for (const each of reached) for (const next of callees[each]!) reached.add(next);
+        return reached.has(start);
+      };
+      const found = cyclicComponents(new CallGraph(synthetic(callees)).functions).flat();
+      assert.deepEqual(found.map(({ facts }) => Number(facts.id)).sort(), [...callees.keys()].filter(reachesItself));
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a callee's places become the caller's", () => {
+  const call = { on: '#uart', with: ['', 'this.buffer[]'] };
+  assert.deepEqual(
+    ['this.head', '1', '0.size', '#other'].map((place) => bind(place, call)),
+    ['#uart.head', 'this.buffer[]', '-.size', '#other'],
+  );
+});
+
+test('places overlap unless they are known to be apart', () => {
+  const overlapping = ['#a #a.x', '#a[1] #a[]', 'this.x #a.x', '0[] 1[]', '0[] #a[]', '?* #a', '~v ^v'];
+  const apart = ['#a #b', '#a.x #a.y', '#a[1] #a[2]', 'this.x 0.y', '0[] #a', '0[] this.count'];
+  for (const pair of [...overlapping, ...apart]) {
+    const [a, b] = pair.split(' ') as [string, string];
+    assert.deepEqual([mayOverlap(a, b), mayOverlap(b, a)], Array(2).fill(overlapping.includes(pair)), pair);
+  }
+});
