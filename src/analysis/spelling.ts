@@ -4,6 +4,7 @@ import type { Node } from '../model/node.js';
 import type { Span, Token } from '../model/source.js';
 import type { Statement } from '../model/statements.js';
 import { tokenFrom } from '../model/tokens.js';
+import type { Diagnostic } from '../model/unit.js';
 
 /** It comes from the body of a macro that is not the project's. */
 export function isFromForeignMacro({ macro }: Node): boolean {
@@ -47,4 +48,9 @@ export function outerSpan(expression: Expression): Span {
 
 export function lineOf({ file, start }: Span): number {
   return file.position(start).line;
+}
+
+/** Where a reader finds a diagnostic, unless it is about the body of a macro that is not the project's. */
+export function ownSpanOf({ span, spelling }: Diagnostic): Span | undefined {
+  return spelling && spelling.file.origin !== 'project' ? undefined : span;
 }

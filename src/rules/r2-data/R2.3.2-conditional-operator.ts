@@ -1,0 +1,73 @@
+import { asWritten, isNullConstant } from '../../analysis/operands.js';
+import { infixOf } from '../../analysis/operators.js';
+import { isSimilar, pointeeOf } from '../../analysis/pointer-casts.js';
+import { isFromForeignMacro, spelled } from '../../analysis/spelling.js';
+import { isInInstantiation } from '../../analysis/tree.js';
+import { isSameType } from '../../analysis/types.js';
+import type { Expression } from '../../model/expressions.js';
+import { parenthesize } from '../rewrite.js';
+import { defineRule } from '../rule.js';
+
+function isNullBeside(value: Expression, { type }: Expression): boolean {
+  const takesNull = pointeeOf(type) !== undefined || ['memberPointer', 'nullptr', 'record'].includes(type.kind);
+  return takesNull && isNullConstant(value);
+}
+
+function haveOneType(a: Expression, b: Expression): boolean {
+  if (isSameType(a.type, b.type) || a.type.isDependent || b.type.isDependent) return true;
+  if (a.kind === 'throw' || b.kind === 'throw' || isNullBeside(a, b) || isNullBeside(b, a)) return true;
+  const [first, second] = [pointeeOf(a.type), pointeeOf(b.type)];
+  return first !== undefined && second !== undefined && isSimilar(first, second);
+}
+
+export default defineRule({
+  id: 'R2.3.2',
+  title: {
+    en: 'In `?:`, parenthesise the condition and give both branches one type',
+    ja: '`?:` の条件は括弧で囲み、2 つの値の型をそろえる',
+  },
+  why: {
+    en: '`?:` binds more loosely than it looks, so `base + fast ? 1 : 2` tests the sum. And its result has one type for both branches: a negative value beside an unsigned one comes out huge.',
+    ja: '`?:` の優先順位は見た目より低く、`base + fast ? 1 : 2` は和を条件にします。また結果の型は両方の値で共通になるため、符号なしの値と並べた負の値は巨大な値に変わります。',
+  },
+  limits: {
+    en: 'Branches may differ in `const`, `volatile` or array decay. A `throw`, and a null constant beside a pointer, go with any type.',
+    ja: '`const`、`volatile`、配列からポインタへの変換による違いは認めます。`throw` と、ポインタと並べたヌルポインタ定数は対象外です。',
+  },
+  examples: [
+    {
+      bad: `long readCount(unsigned int count, int errors)
+{
+    return errors > 0 ? -1 : count;
+}`,
+      good: `long readCount(unsigned int count, int errors)
+{
+    return (errors > 0) ? -1L : static_cast<long>(count);
+}`,
+    },
+  ],
+  related: ['M1.4.1', 'R2.4.2'],
+  subject: 'types',
+  fixes: 'safe',
+  messages: {
+    bare: (operator: string) => ({
+      en: `the condition of '?:' has a '${operator}' outside parentheses; put the whole condition in them`,
+      ja: `'?:' の条件の '${operator}' が括弧の外にあります。条件全体を括弧で囲んでください`,
+    }),
+    mixed: (first: string, second: string) => ({
+      en: `the branches of '?:' are '${first}' and '${second}'; give them one type`,
+      ja: `'?:' の 2 つの値の型が '${first}' と '${second}' で異なります。型をそろえてください`,
+    }),
+  },
+  check: ({ unit, report, messages }) => ({
+    conditional(node) {
+      const condition = asWritten(node.condition);
+      const infix = condition.parentheses ? undefined : infixOf(condition);
+      if (infix && !isInInstantiation(node) && !isFromForeignMacro(node)) {
+        report(spelled(condition), messages.bare(infix.operator), { fix: parenthesize(unit, condition) });
+      }
+      const [a, b] = [asWritten(node.whenTrue), asWritten(node.whenFalse)];
+      if (!haveOneType(a, b)) report(node, messages.mixed(a.type.spelling, b.type.spelling));
+    },
+  }),
+});

@@ -1,0 +1,155 @@
+import { isNullConstant } from '../../analysis/operands.js';
+import { directionOf, isSimilar, pointeeOf, referentsOf, type Referents } from '../../analysis/pointer-casts.js';
+import { ownSpanOf } from '../../analysis/spelling.js';
+import type { Cast } from '../../model/expressions.js';
+import type { Target } from '../../model/unit.js';
+import { choice } from '../options.js';
+import { defineRule } from '../rule.js';
+
+const TRUNCATION = /^cast from pointer to smaller type '(.+?)'/;
+
+type Fault = 'reinterpreted' | 'code' | 'fromVoid' | 'toInteger' | 'truncated' | 'fromInteger';
+
+function faultBetweenPointers(referents: Referents, alternative: number): Fault | undefined {
+  const { from, to } = referents;
+  if (isSimilar(from, to) || directionOf(referents)) return undefined;
+  if (from.kind === 'function' || to.kind === 'function') return 'code';
+  if (to.kind === 'void') return undefined;
+  if (from.kind === 'void') return alternative === 1 ? 'fromVoid' : undefined;
+  return alternative === 3 ? undefined : 'reinterpreted';
+}
+
+/** What is wrong with a cast under one alternative. No implicit conversion is wrong under any. */
+function faultOf(cast: Cast, alternative: number, { pointerBits }: Target): Fault | undefined {
+  const { type, operand } = cast;
+  const source = operand.type;
+  if (type.isDependent || source.isDependent || cast.style === 'dynamic') return undefined;
+  if (type.kind === 'integer' && pointeeOf(source)) {
+    return type.bits < pointerBits ? 'truncated' : alternative === 1 ? 'toInteger' : undefined;
+  }
+  if (type.kind !== 'pointer') return undefined;
+  if (source.kind === 'integer' || source.kind === 'enum') return alternative === 1 ? 'fromInteger' : undefined;
+  const referents = referentsOf(cast);
+  return referents && faultBetweenPointers(referents, alternative);
+}
+
+export default defineRule({
+  id: 'R2.7.1',
+  title: { en: 'Do not convert pointers to unrelated types', ja: 'ポインタを無関係な型に変換しない' },
+  why: {
+    en: 'Through a converted pointer the program may read a word from an odd address, which faults on many cores, or read an object as another type, which the optimiser assumes never happens. An integer that is too small loses part of the address.',
+    ja: '変換したポインタ経由では、境界の合わないアドレスからの読み出しで例外が起きたり、最適化が想定しない別の型での読み出しが起きたりします。幅の足りない整数に変換すれば、アドレスの一部が失われます。',
+  },
+  limits: {
+    en: 'Null pointers, changes of `const` or `volatile` (R2.7.2), conversions within a class hierarchy (R2.7.4), tests as `bool`, references and pointers to members are left alone.',
+    ja: 'ヌルポインタ、`const` や `volatile` の付け外し (R2.7.2)、継承関係にあるクラス間の変換 (R2.7.4)、`bool` への変換、参照、メンバへのポインタは対象外です。',
+  },
+  examples: [
+    {
+      bad: `#include <stdint.h>
+
+uint32_t serialOf(const uint8_t *frame)
+{
+    return *reinterpret_cast<const uint32_t *>(&frame[1]);
+}`,
+      good: `#include <stdint.h>
+#include <string.h>
+
+uint32_t serialOf(const uint8_t *frame)
+{
+    uint32_t serial;
+    memcpy(&serial, &frame[1], sizeof(serial));
+    return serial;
+}`,
+    },
+    {
+      options: { choose: 1 },
+      bad: `struct Timer { void expire(); };
+
+void onExpiry(void *context)
+{
+    static_cast<Timer *>(context)->expire();
+}`,
+      good: `struct Timer { void expire(); };
+
+void onExpiry(Timer *timer)
+{
+    timer->expire();
+}`,
+    },
+    {
+      options: { choose: 3 },
+      bad: `void onReceive(int channel);
+
+void (*vector)() = reinterpret_cast<void (*)()>(&onReceive);`,
+      good: `void onReceive(int channel);
+
+void onReceive0()
+{
+    onReceive(0);
+}
+
+void (*vector)() = &onReceive0;`,
+    },
+  ],
+  related: ['R2.7.2', 'R2.7.4', 'M4.1.2'],
+  subject: 'types',
+  despiteErrors: 'tree',
+  options: {
+    choose: choice(
+      [
+        {
+          en: 'Convert a pointer only to `void *` or within a class hierarchy, and never to or from an integer.',
+          ja: 'ポインタの変換は `void *` への変換と継承関係の中に限り、整数との相互変換はしない。',
+        },
+        {
+          en: 'Convert a data pointer only to and from `void *` or within a class hierarchy, and a pointer only to an integer that holds it.',
+          ja: 'データへのポインタの変換は `void *` との相互変換と継承関係の中に限り、整数へはポインタが収まる幅の型にだけ変換する。',
+        },
+        {
+          en: 'Convert data pointers freely, but never a function pointer to or from another pointer, and a pointer only to an integer that holds it.',
+          ja: 'データへのポインタ同士の変換は認めるが、関数ポインタとほかのポインタとの変換はせず、整数へはポインタが収まる幅の型にだけ変換する。',
+        },
+      ],
+      2,
+    ),
+  },
+  messages: {
+    reinterpreted: (from: string, to: string) => ({
+      en: `'${from}' is converted to the unrelated '${to}'; copy the bytes with 'memcpy' instead`,
+      ja: `'${from}' を無関係な '${to}' に変換しています。代わりに 'memcpy' でバイト列をコピーしてください`,
+    }),
+    code: (from: string, to: string) => ({
+      en: `'${from}' is converted to '${to}'; keep a function pointer in its own type`,
+      ja: `'${from}' を '${to}' に変換しています。関数ポインタは本来の型のまま扱ってください`,
+    }),
+    fromVoid: (from: string, to: string) => ({
+      en: `nothing checks that this '${from}' is a '${to}'; pass the pointer in its own type`,
+      ja: `この '${from}' が '${to}' であるかは検査されません。ポインタは本来の型のまま渡してください`,
+    }),
+    toInteger: (from: string, to: string) => ({
+      en: `the pointer '${from}' is converted to the integer '${to}'; keep it as a pointer`,
+      ja: `ポインタ '${from}' を整数 '${to}' に変換しています。ポインタのまま扱ってください`,
+    }),
+    truncated: (_from: string, to: string) => ({
+      en: `'${to}' is too small to hold a pointer; use 'uintptr_t'`,
+      ja: `'${to}' はポインタを保持するには幅が足りません。'uintptr_t' を使ってください`,
+    }),
+    fromInteger: (from: string, to: string) => ({
+      en: `the integer '${from}' is converted to the pointer '${to}'; take the address of a declared object`,
+      ja: `整数 '${from}' をポインタ '${to}' に変換しています。宣言したオブジェクトのアドレスを使ってください`,
+    }),
+  },
+  check: ({ unit, options, report, messages }) => ({
+    cast(node) {
+      const fault = faultOf(node, options.choose, unit.target);
+      if (!fault || isNullConstant(node.operand) || node.toReference) return;
+      report(node, messages[fault](node.operand.type.spelling, node.type.spelling));
+    },
+    diagnostic(diagnostic) {
+      const type = TRUNCATION.exec(diagnostic.message)?.[1];
+      const span = ownSpanOf(diagnostic);
+      if (type && span) report(span, messages.truncated('', type));
+    },
+  }),
+});

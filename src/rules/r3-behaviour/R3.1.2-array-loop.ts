@@ -1,0 +1,236 @@
+import { accessOf, mayChange } from '../../analysis/access.js';
+import { isConstant } from '../../analysis/constant-expressions.js';
+import { isSameExpression } from '../../analysis/equivalence.js';
+import { indexingOf, isLengthOf, storageOf, type Indexing } from '../../analysis/indexing.js';
+import {
+  advances,
+  clausesOf,
+  countersOf,
+  counterTestsOf,
+  isChangedInHeader,
+  isInvariant,
+  onLoop,
+  variablesOf,
+  yieldsVariable,
+  type CountedLoop,
+  type CounterTest,
+  type LoopVariable,
+} from '../../analysis/loops.js';
+import { asWritten, consumer, referenced, uncast } from '../../analysis/operands.js';
+import { infixOf, isComparison, isConnective, modificationOf } from '../../analysis/operators.js';
+import { findEvaluated, walk, walkEvaluated } from '../../analysis/tree.js';
+import type { VariableDecl } from '../../model/declarations.js';
+import type { Expression, Member, Name } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { For } from '../../model/statements.js';
+import { defineRule } from '../rule.js';
+
+/** The value moves with the variable: `i`, `i++` or `2 * i + 1`, but not `i % 8` or `table[i]`. */
+function follows(expression: Expression, variable: LoopVariable): boolean {
+  const inner = uncast(asWritten(expression));
+  if (yieldsVariable(inner, variable)) return true;
+  const infix = infixOf(inner);
+  if (!infix || !['+', '-', '*', '/', '<<', '>>'].includes(infix.operator)) return false;
+  return follows(infix.left, variable) || follows(infix.right, variable);
+}
+
+/** A function that is given the variable, or can see it, may be what compares it with a limit. */
+function mayBeBoundedByCall(clause: Expression, variable: LoopVariable): boolean {
+  const { declaration } = variable;
+  const isShared =
+    declaration.kind === 'field' || declaration.duration !== 'automatic' || declaration.type.kind === 'reference';
+  const sees = (node: Node): boolean =>
+    node.kind === 'call' &&
+    node.operator !== '[]' &&
+    (isShared || node.arguments.some((each) => follows(each, variable)));
+  return findEvaluated(clause, sees) !== undefined;
+}
+
+function bounds(condition: Expression, variable: LoopVariable): boolean {
+  const inner = asWritten(condition);
+  if (inner.kind === 'binary' && isConnective(inner.operator)) {
+    const sides = [inner.left, inner.right].map((side) => bounds(side, variable));
+    return inner.operator === '&&' ? sides.includes(true) : !sides.includes(false);
+  }
+  return clausesOf(inner).some((clause) => {
+    const infix = infixOf(clause);
+    const operands = infix && isComparison(infix.operator) ? [infix.left, infix.right] : [clause];
+    return operands.some((each) => follows(each, variable)) || mayBeBoundedByCall(clause, variable);
+  });
+}
+
+/** Where one variable is bounded, that is the loop's counter, and others that move with it are not judged. */
+function unboundedIndexing(loop: CountedLoop): { indexing: Indexing; counter: LoopVariable } | undefined {
+  const { condition } = loop;
+  const moving = variablesOf(loop).filter((each) => advances(each) || isChangedInHeader(each));
+  if (moving.length === 0 || (condition && moving.some((each) => bounds(condition, each)))) return undefined;
+  const counters = moving.filter((each) => advances(each) && each.changes.every(({ step }) => step));
+  let found: ReturnType<typeof unboundedIndexing>;
+  walkEvaluated(loop, (node) => {
+    const indexing = found ? undefined : indexingOf(node);
+    const counter = indexing && counters.find((each) => follows(indexing.index, each));
+    if (counter) found = { indexing, counter };
+    return !found && !(loop.kind === 'for' && node === loop.init);
+  });
+  return found;
+}
+
+/** The counter of `for (i = 0; …; ++i)`, if nothing else is declared, set or stepped there. */
+function counterFromZero(loop: For): LoopVariable | undefined {
+  const [counter] = countersOf(loop);
+  const [change, another] = counter?.changes ?? [];
+  if (!counter || !change || another || change.node !== loop.step || change.step?.sign !== 1) return undefined;
+  if ((change.step.amount?.constant ?? 1n) !== 1n || (change.step.amount && !isConstant(change.step.amount)))
+    return undefined;
+  const { declaration } = counter;
+  if (declaration.kind !== 'variable') return undefined;
+  if (loop.init?.kind === 'declarationStatement') {
+    const isAlone = loop.init.declarations.length === 1 && loop.init.declarations[0] === declaration;
+    return isAlone && declaration.initializer?.constant === 0n ? counter : undefined;
+  }
+  return restart(loop, declaration)?.constant === 0n && servesOnlyLoops(declaration) ? counter : undefined;
+}
+
+/** The value that the first part of a `for` assigns to the variable. */
+function restart({ init }: For, variable: VariableDecl): Expression | undefined {
+  const first = init?.kind === 'expressionStatement' ? modificationOf(init.expression) : undefined;
+  return first?.operator === '=' && referenced(first.target) === variable ? first.value : undefined;
+}
+
+const knownToServeLoops = new WeakMap<VariableDecl, boolean>();
+
+/** Nothing reads the value with which a loop leaves it. */
+function servesOnlyLoops(variable: VariableDecl): boolean {
+  let serves = knownToServeLoops.get(variable);
+  if (serves !== undefined) return serves;
+  const scope = variable.role === 'local' && variable.type.kind !== 'reference' ? variable.parent?.parent : undefined;
+  serves = scope !== undefined;
+  if (scope) {
+    walk(scope, (node) => {
+      if (node.kind === 'name' && node.declaration === variable) serves = false;
+      return node.kind !== 'for' || !restart(node, variable);
+    });
+  }
+  knownToServeLoops.set(variable, serves);
+  return serves;
+}
+
+/** The one sequence that every use of the counter in the body indexes, if the body cannot resize or swap it. */
+function onlySequence(loop: For, { declaration }: LoopVariable): Expression | undefined {
+  const references: (Name | Member)[] = [];
+  walk(loop.body, (node) => void ((node.kind === 'name' || node.kind === 'member') && references.push(node)));
+  const indexings = references
+    .filter((each) => each.declaration === declaration)
+    .map((use) => {
+      const user = consumer(use);
+      return user && indexingOf(user);
+    });
+  const sequence = indexings[0]?.sequence;
+  if (!sequence || !indexings.every((each) => each && isSameExpression(each.sequence, sequence))) return undefined;
+  const mayResize = (use: Expression): boolean => {
+    const user = consumer(use);
+    return isSameExpression(use, sequence) && !(user && indexingOf(user)) && mayChange(accessOf(use));
+  };
+  const isResized = !storageOf(sequence.type) && references.some(mayResize);
+  return isInvariant(sequence, loop) && !isResized ? sequence : undefined;
+}
+
+function coversWhole({ comparison, limit }: CounterTest, sequence: Expression): boolean {
+  const operator =
+    limit === comparison.right
+      ? comparison.operator
+      : comparison.operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
+  if (operator === '<=') return Number(limit.constant) + 1 === storageOf(sequence.type)?.length;
+  return (operator === '<' || operator === '!=') && isLengthOf(limit, sequence);
+}
+
+function couldBeRangeFor(loop: For): boolean {
+  const counter = counterFromZero(loop);
+  const [test] = counter ? counterTestsOf(loop) : [];
+  if (!counter || !test || test.comparison !== loop.condition) return false;
+  const sequence = onlySequence(loop, counter);
+  return sequence !== undefined && coversWhole(test, sequence);
+}
+
+export default defineRule({
+  id: 'R3.1.2',
+  title: {
+    en: 'Bound every loop over an array, with a range `for` where it fits',
+    ja: '配列を走査するループには範囲の判定を入れ、可能なら範囲 `for` を使う',
+  },
+  why: {
+    en: 'A loop that stops only at a terminator runs off the end of the array when the terminator is missing. A range `for` has no index to get wrong, and follows the array when its size changes.',
+    ja: '終端の値だけで止まるループは、その値がなければ配列の外まで進みます。範囲 `for` なら添字を誤る余地がなく、配列の大きさが変わっても追従します。',
+  },
+  limits: {
+    en: 'Arrays, `std::array` and `std::vector` are judged; pointers are not. Any comparison of the counter counts as a bound, whatever its value. A range `for` is asked for from C++11 on, in place of a `for`.',
+    ja: '対象は配列、`std::array`、`std::vector` で、ポインタは対象外です。カウンタの比較があれば、その値によらず範囲の判定とみなします。範囲 `for` への置き換えは、C++11 以降の `for` 文についてのみ求めます。',
+  },
+  examples: [
+    {
+      bad: `char line[32];
+
+int lineLength()
+{
+    int length = 0;
+    while (line[length] != '\\r') {
+        ++length;
+    }
+    return length;
+}`,
+      good: `char line[32];
+
+int lineLength()
+{
+    int length = 0;
+    while ((length < 32) && (line[length] != '\\r')) {
+        ++length;
+    }
+    return length;
+}`,
+    },
+    {
+      bad: `bool leds[6];
+
+void lightAll()
+{
+    for (int i = 0; i < 6; ++i) {
+        leds[i] = true;
+    }
+}`,
+      good: `bool leds[6];
+
+void lightAll()
+{
+    for (bool &led : leds) {
+        led = true;
+    }
+}`,
+    },
+  ],
+  related: ['R3.1.1', 'R1.3.1'],
+  subject: 'types',
+  messages: {
+    unbounded: (counter: string) => ({
+      en: `'${counter}' indexes an array but the loop's condition does not bound it; compare it with the array's size there`,
+      ja: `'${counter}' を配列の添字にしていますが、ループの条件で範囲を判定していません。条件の中で配列の大きさと比較してください`,
+    }),
+    indexed: () => ({ en: 'the array is indexed here', ja: 'ここで添字に使っています' }),
+    whole: () => ({
+      en: `this loop counts through a whole array only to reach its elements; use a range 'for'`,
+      ja: `このループは要素を取り出すためだけに配列全体を数えています。範囲 'for' を使ってください`,
+    }),
+  },
+  check: ({ unit, report, note, messages }) =>
+    onLoop((loop) => {
+      // What bounds a counter in a template shows only once its operators are known.
+      if (loop.condition?.type.isDependent) return;
+      const found = unboundedIndexing(loop);
+      if (found) {
+        const notes = [note(found.indexing.node, messages.indexed())];
+        report(loop, messages.unbounded(found.counter.declaration.name), { notes });
+      } else if (loop.kind === 'for' && unit.standard >= 2011 && couldBeRangeFor(loop)) {
+        report(loop, messages.whole());
+      }
+    }),
+});
