@@ -5,39 +5,19 @@ import { isEffectFree } from './library/effects.js';
 import { libraryClassName } from './library/table.js';
 import { unconverted } from './operands.js';
 import { modificationOf } from './operators.js';
+import { isSameCode } from './similarity.js';
 import { findEvaluated, isExpression } from './tree.js';
-import { isSameType } from './types.js';
 
-function isSameNode(a: Node, b: Node): boolean {
-  switch (a.kind) {
-    case 'name':
-    case 'member':
-      return b.kind === a.kind && a.declaration === b.declaration && a.name === b.name;
-    case 'literal':
-      return b.kind === a.kind && (a.constant === undefined ? a.text === b.text : a.constant === b.constant);
-    case 'unary':
-      return b.kind === a.kind && a.operator === b.operator && a.isPostfix === b.isPostfix;
-    case 'binary':
-      return b.kind === a.kind && a.operator === b.operator;
-    case 'call':
-      return b.kind === a.kind && a.target === b.target;
-    case 'cast':
-      return b.kind === a.kind && isSameType(a.type, b.type);
-    case 'this':
-    case 'subscript':
-    case 'conditional':
-      return b.kind === a.kind;
-    default:
-      return false;
-  }
+/** Within one function a name is told by what it declares, however it is qualified or converted. */
+function compareOperands(a: Node, b: Node): boolean | undefined {
+  if (!isExpression(a) || !isExpression(b)) return undefined;
+  if (a.kind === 'conversion' || b.kind === 'conversion') return isSameExpression(a, b);
+  return a.kind === 'name' && b.kind === 'name' && a.declaration ? a.declaration === b.declaration : undefined;
 }
 
-/** The same operations on the same things, whatever the parentheses, qualifiers and implicit conversions. */
-export function isSameExpression(first: Expression, second: Expression): boolean {
-  const [a, b] = [unconverted(first), unconverted(second)];
-  if (!isSameNode(a, b)) return false;
-  const [ours, theirs] = [a.children.filter(isExpression), b.children.filter(isExpression)];
-  return ours.length === theirs.length && ours.every((each, i) => isSameExpression(each, theirs[i] as Expression));
+/** The same operations on the same things, whatever the parentheses and implicit conversions. */
+export function isSameExpression(a: Expression, b: Expression): boolean {
+  return isSameCode(unconverted(a), unconverted(b), compareOperands);
 }
 
 function mayDiffer(node: Node): boolean {

@@ -6,7 +6,14 @@ import type { Do, For, While } from '../model/statements.js';
 import { isConstant } from './constant-expressions.js';
 import { isRepeatable, isSameExpression } from './equivalence.js';
 import { asWritten, referenced, uncast } from './operands.js';
-import { isAdditive, isComparison, isConnective, modificationOf, type Modification } from './operators.js';
+import {
+  fullExpression,
+  isAdditive,
+  isComparison,
+  isConnective,
+  modificationOf,
+  type Modification,
+} from './operators.js';
 import { contains, findEvaluated, isLoop, walkEvaluated } from './tree.js';
 import { isNumeric } from './types.js';
 
@@ -168,4 +175,12 @@ export function isInvariant(expression: Expression, loop: CountedLoop): boolean 
     );
   };
   return isRepeatable(expression) && !findEvaluated(expression, varies);
+}
+
+/** It is in the first or the third part of a `for`. */
+export function setsUpOrStepsLoop(expression: Expression): boolean {
+  let part: Node = fullExpression(expression);
+  if (part.parent?.kind === 'variable') part = part.parent;
+  if (part.parent?.kind === 'expressionStatement' || part.parent?.kind === 'declarationStatement') part = part.parent;
+  return part.parent?.kind === 'for' && (part === part.parent.init || part === part.parent.step);
 }

@@ -1,0 +1,113 @@
+import { chainFrom } from '../../analysis/bodies.js';
+import { isConstant } from '../../analysis/constant-expressions.js';
+import { isRepeatable, isSameExpression } from '../../analysis/equivalence.js';
+import { unconverted } from '../../analysis/operands.js';
+import type { Expression } from '../../model/expressions.js';
+import type { If } from '../../model/statements.js';
+import { option, shape } from '../options.js';
+import { defineRule } from '../rule.js';
+
+/** What a condition compares with a constant, or with several joined by `||`. */
+function selectorOf(condition: Expression): Expression | undefined {
+  if (condition.kind !== 'binary') return undefined;
+  const { operator, left, right } = condition;
+  if (operator === '||') {
+    const [first, second] = [selectorOf(left), selectorOf(right)];
+    return first && second && isSameExpression(first, second) ? first : undefined;
+  }
+  if (operator !== '==') return undefined;
+  const [selector, label] = right.constant === undefined ? [unconverted(right), left] : [unconverted(left), right];
+  const isIntegral = selector.type.kind === 'integer' || selector.type.kind === 'enum';
+  return isIntegral && typeof label.constant === 'bigint' && !isConstant(selector) ? selector : undefined;
+}
+
+interface Run {
+  readonly first: Expression;
+  readonly selector: Expression;
+  length: number;
+}
+
+/** The stretches of a chain whose branches all test one expression. */
+function runsIn(chain: readonly If[]): Run[] {
+  const runs: Run[] = [];
+  let open: Run | undefined;
+  for (const { condition, init } of chain) {
+    const selector = condition && selectorOf(condition);
+    if (!selector) open = undefined;
+    else if (open && !init && isSameExpression(open.selector, selector)) open.length++;
+    else runs.push((open = { first: condition, selector, length: 1 }));
+  }
+  return runs;
+}
+
+export default defineRule({
+  id: 'E1.1.4',
+  title: {
+    en: 'Use `switch` to choose among several values of one expression',
+    ja: '1 つの式の値で多方向に分岐するときは `switch` を使う',
+  },
+  why: {
+    en: 'A `switch` shows at once that one value decides, and the compiler can turn it into a table jump that takes the same time for every case. It also rejects a value that is listed twice.',
+    ja: '`switch` なら 1 つの値で分岐することが一目で分かり、コンパイラはどの場合も同じ時間で済むテーブルジャンプにできます。同じ値の重複もコンパイル時に検出されます。',
+  },
+  limits: {
+    en: 'An expression that is `volatile` or may have side effects is left alone, since a `switch` would evaluate it only once.',
+    ja: '`volatile` の式や副作用のあり得る式は、`switch` にすると評価が 1 回になるため対象外です。',
+  },
+  examples: [
+    {
+      bad: `int gainOf(int setting)
+{
+    if (setting == 1) {
+        return 32;
+    } else if (setting == 2) {
+        return 64;
+    } else if (setting == 3) {
+        return 128;
+    } else {
+        return 1;
+    }
+}`,
+      good: `int gainOf(int setting)
+{
+    switch (setting) {
+    case 1:
+        return 32;
+    case 2:
+        return 64;
+    case 3:
+        return 128;
+    default:
+        return 1;
+    }
+}`,
+    },
+  ],
+  related: ['M1.3.1', 'R3.5.1'],
+  subject: 'types',
+  options: {
+    minBranches: option(
+      shape.integer(2),
+      {
+        en: 'The number of tests from which a chain is to be a `switch`.',
+        ja: '`switch` にすべきとする判定の最小個数。',
+      },
+      3,
+    ),
+  },
+  messages: {
+    chain: (count: number) => ({
+      en: `${count} branches in a row compare the same expression with constants; use 'switch'`,
+      ja: `連続する ${count} 個の分岐で、同じ式を定数と比較しています。'switch' を使ってください`,
+    }),
+  },
+  check: ({ options, report, messages }) => ({
+    if(node) {
+      const chain = chainFrom(node);
+      if (chain.length < options.minBranches) return;
+      for (const { first, selector, length } of runsIn(chain)) {
+        if (length >= options.minBranches && isRepeatable(selector)) report(first, messages.chain(length));
+      }
+    },
+  }),
+});

@@ -1,0 +1,139 @@
+import { converted, unconverted } from '../../analysis/operands.js';
+import { isAdditive, isArithmetic, isBitwise, isComparison, operationOf } from '../../analysis/operators.js';
+import { staysUnsigned } from '../../analysis/promotion.js';
+import { isUnsigned } from '../../analysis/types.js';
+import type { Expression, Literal } from '../../model/expressions.js';
+import type { Fix } from '../../model/finding.js';
+import { isSkipped } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
+import { replace } from '../edits.js';
+import { hasOneMeaning, rewrite } from '../rewrite.js';
+import { defineRule } from '../rule.js';
+
+const INTEGER = /^(?:0x[\da-f']+|0b[01']+|\d[\d']*)(u?l{0,2}|l{1,2}u)$/i;
+/** In these a number is no C++ literal. */
+const TEXT_DIRECTIVES = new Set(['error', 'warning', 'pragma', 'include']);
+const SMALLEST_NORMAL_FLOAT = 2 ** -126;
+
+/** The other operand of the arithmetic, bit operation or comparison that takes `value`. */
+function partnerOf(value: Expression): Expression | undefined {
+  const outer = converted(value);
+  const { parent } = outer;
+  if (parent?.kind !== 'binary' && parent?.kind !== 'assignment') return undefined;
+  const { operator, left, right } = operationOf(parent);
+  const isBalanced = isArithmetic(operator) || isBitwise(operator) || isComparison(operator);
+  return isBalanced ? unconverted(outer === left ? right : left) : undefined;
+}
+
+function isFloat({ type }: Expression): boolean {
+  return type.kind === 'floating' && type.name === 'float';
+}
+
+/** Rounding the digits to `float` gives what rounding them to `double` first does, as it may not halfway between two. */
+function roundsAlike(value: number): boolean {
+  const near = Math.fround(value);
+  const far = 2 * value - near;
+  const isInRange = value === 0 || (near >= SMALLEST_NORMAL_FLOAT && Number.isFinite(near));
+  return isInRange && (near === value || Math.fround(far) !== far);
+}
+
+function addSuffix(unit: Unit, literal: Literal, suffix: 'U' | 'F', isSame: boolean): Fix | undefined {
+  const { span, macro, text } = literal;
+  if (macro || !hasOneMeaning(literal)) return undefined;
+  return rewrite(unit, span, isSame ? 'safe' : 'unsafe', replace(span, text.replace(/l*$/i, `${suffix}$&`)));
+}
+
+export default defineRule({
+  id: 'M1.2.2',
+  title: {
+    en: 'Give a literal the suffix of its type, with a capital `L`',
+    ja: 'リテラルには型に合った接尾語を付け、`L` は大文字で書く',
+  },
+  why: {
+    en: 'Without `U`, the sign of a literal can depend on the width of `int`. Without `F`, one constant turns a `float` computation into a `double` one, which a single-precision FPU leaves to software. And a small `l` reads as the digit 1.',
+    ja: '`U` がないと、リテラルの符号が `int` の幅で変わることがあります。`F` がないと、定数 1 つで `float` の演算が `double` になり、単精度 FPU ではソフトウェア処理になります。また小文字の `l` は数字の 1 と紛らわしい文字です。',
+  },
+  limits: {
+    en: 'Shifts, subscripts and plain assignments need no `U`. Adding `F` beside a `float` changes the precision of the computation, so that fix is unsafe.',
+    ja: 'シフト、添字、単純な代入に `U` は不要です。`float` との演算に `F` を付けると演算の精度が変わるため、その修正は安全でない修正として扱います。',
+  },
+  examples: [
+    {
+      bad: `float toVolts(unsigned int raw)
+{
+    return static_cast<float>(raw & 0xFFF) * 0.0008;
+}`,
+      good: `float toVolts(unsigned int raw)
+{
+    return static_cast<float>(raw & 0xFFFU) * 0.0008F;
+}`,
+    },
+  ],
+  related: ['R2.4.2', 'M1.8.5'],
+  subject: 'types',
+  fixes: 'safe',
+  messages: {
+    smallL: (text: string) => ({
+      en: `the 'l' in '${text}' looks like a 1; write 'L'`,
+      ja: `'${text}' の 'l' は数字の 1 と紛らわしいため、'L' と書いてください`,
+    }),
+    besideUnsigned: (text: string, type: string) => ({
+      en: `'${text}' is used with the unsigned '${type}'; add the suffix 'U'`,
+      ja: `'${text}' を符号なしの '${type}' と組み合わせています。接尾語 'U' を付けてください`,
+    }),
+    unsignedBySize: (text: string) => ({
+      en: `'${text}' is unsigned only because of its size; add the suffix 'U'`,
+      ja: `'${text}' は値の大きさだけが理由で符号なしになっています。接尾語 'U' を付けてください`,
+    }),
+    double: (text: string) => ({
+      en: `'${text}' is a 'double' but is used as a 'float'; add the suffix 'F'`,
+      ja: `'${text}' は 'double' ですが、'float' として使われています。接尾語 'F' を付けてください`,
+    }),
+  },
+  check({ unit, report, messages }) {
+    function judgeInteger(literal: Literal): void {
+      const partner = partnerOf(literal);
+      const isBesideUnsigned = partner !== undefined && staysUnsigned(partner, unit.target);
+      if (!isBesideUnsigned && !isUnsigned(literal.type)) return;
+      const { text } = literal;
+      if (!INTEGER.test(text) || /u/i.test(text)) return;
+      // A literal of a wider type than its partner makes the operation signed, which `U` would change.
+      const fix = addSuffix(unit, literal, 'U', isUnsigned(converted(literal).type));
+      report(
+        literal,
+        isBesideUnsigned ? messages.besideUnsigned(text, partner.type.spelling) : messages.unsignedBySize(text),
+        { fix },
+      );
+    }
+
+    function judgeFloating(literal: Literal): void {
+      const { parent, type } = literal;
+      if (type.kind !== 'floating' || type.name !== 'double') return;
+      const value = parent?.kind === 'unary' && isAdditive(parent.operator) ? parent : literal;
+      const partner = partnerOf(value);
+      const isStored = value.parent?.kind === 'conversion' && isFloat(value.parent);
+      if ((!isStored && !(partner && isFloat(partner))) || !/^[\d.][^_]*[\d.]$/.test(literal.text)) return;
+      const fix = addSuffix(unit, literal, 'F', isStored && roundsAlike(Number(literal.constant)));
+      report(literal, messages.double(literal.text), { fix });
+    }
+
+    return {
+      file({ tokens }) {
+        for (const token of tokens) {
+          const { kind, text, directive } = token;
+          if (kind !== 'number' || !text.includes('l') || !INTEGER.test(text)) continue;
+          if (isSkipped(token) || TEXT_DIRECTIVES.has(directive?.name ?? '')) continue;
+          // Wherever a macro is used, its text may be quoted.
+          const safety = directive?.name === 'define' ? 'unsafe' : 'safe';
+          report(token, messages.smallL(text), {
+            fix: rewrite(unit, token, safety, replace(token, text.replaceAll('l', 'L'))),
+          });
+        }
+      },
+      literal(node) {
+        if (node.form === 'integer') judgeInteger(node);
+        else if (node.form === 'floating') judgeFloating(node);
+      },
+    };
+  },
+});

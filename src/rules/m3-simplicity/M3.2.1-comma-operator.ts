@@ -1,0 +1,83 @@
+import { setsUpOrStepsLoop } from '../../analysis/loops.js';
+import { areSpelledTogether } from '../../analysis/spelling.js';
+import { isUnevaluated } from '../../analysis/tree.js';
+import type { Binary, Call } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import { choice } from '../options.js';
+import { defineRule } from '../rule.js';
+
+function isComma(node: Node | undefined): boolean {
+  return (node?.kind === 'binary' || node?.kind === 'call') && node.operator === ',';
+}
+
+export default defineRule({
+  id: 'M3.2.1',
+  title: {
+    en: 'Keep the comma operator to `for` headers, or do without it',
+    ja: 'カンマ演算子は `for` のヘッダに限るか、使わない',
+  },
+  why: {
+    en: 'A comma hides several steps in one statement and throws away all values but the last. It also looks like the comma between arguments, so `table[row, column]` compiles and means something else.',
+    ja: 'カンマ演算子は 1 つの文に複数の処理を隠し、最後以外の値を捨てます。引数の区切りとも紛らわしく、`table[row, column]` はコンパイルが通っても別の意味になります。',
+  },
+  limits: {
+    en: 'Fold expressions, and commas in `decltype` or `sizeof`, are left alone.',
+    ja: '畳み込み式と、`decltype` や `sizeof` の中のカンマは対象外です。',
+  },
+  examples: [
+    {
+      bad: `void restart(int &ticks, bool &expired)
+{
+    ticks = 0, expired = false;
+}`,
+      good: `void restart(int &ticks, bool &expired)
+{
+    ticks = 0;
+    expired = false;
+}`,
+    },
+    {
+      options: { choose: 1 },
+      bad: `void send(const char *data, int left)
+{
+    for (; left > 0; --left, ++data) {
+        // Send *data.
+    }
+}`,
+      good: `void send(const char *data, int count)
+{
+    for (int i = 0; i < count; ++i) {
+        // Send data[i].
+    }
+}`,
+    },
+  ],
+  related: ['M3.2.2', 'M3.3.1'],
+  subject: 'spelling',
+  options: {
+    choose: choice(
+      [
+        { en: 'Do not use the comma operator.', ja: 'カンマ演算子は使わない。' },
+        {
+          en: 'Use the comma operator only in the first and third parts of a `for`.',
+          ja: 'カンマ演算子は `for` の初期化部と更新部でだけ使う。',
+        },
+      ],
+      2,
+    ),
+  },
+  messages: {
+    comma: () => ({
+      en: 'the comma operator joins several steps into one expression; write them as separate statements',
+      ja: 'カンマ演算子で複数の処理を 1 つの式にまとめています。別々の文に分けてください',
+    }),
+  },
+  check({ options, report, messages }) {
+    function judge(node: Binary | Call): void {
+      if (!isComma(node) || isUnevaluated(node)) return;
+      const isPartOfChain = !node.parentheses && isComma(node.parent) && areSpelledTogether(node, node.parent as Node);
+      if (!isPartOfChain && (options.choose === 1 || !setsUpOrStepsLoop(node))) report(node, messages.comma());
+    }
+    return { binary: judge, call: judge };
+  },
+});

@@ -1,0 +1,116 @@
+import { accessOf, mayChange, pointeeAccessOf, type AccessKind } from '../../analysis/access.js';
+import { isSameExpression } from '../../analysis/equivalence.js';
+import { countersOf, isChangedInHeader, variablesOf, type LoopVariable } from '../../analysis/loops.js';
+import { converted } from '../../analysis/operands.js';
+import { enclosingFunction, isInTemplate, isUnevaluated, walk } from '../../analysis/tree.js';
+import { isNumeric } from '../../analysis/types.js';
+import type { VariableDecl } from '../../model/declarations.js';
+import type { Expression, Unary } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { For } from '../../model/statements.js';
+import { defineRule } from '../rule.js';
+
+/** Without a condition, what the header steps is still the counter. */
+function numericCounters(loop: For): readonly LoopVariable[] {
+  if (loop.condition) return countersOf(loop);
+  return variablesOf(loop).filter((each) => isChangedInHeader(each) && isNumeric(each.reference.type));
+}
+
+/** The variable or parameter that takes a reference or a pointer, if all its uses can be seen. */
+function aliasMadeOf(value: Expression): VariableDecl | undefined {
+  const { parent } = value;
+  if (parent?.kind === 'variable') return parent.role === 'local' ? parent : undefined;
+  if (parent?.kind !== 'call' || parent.isVirtual || !parent.target?.entity.body) return undefined;
+  return parent.target.entity.parameters[parent.arguments.indexOf(value)];
+}
+
+/** It changes the object that `use` names, or hands it on for changing to code that is not shown to leave it alone. */
+function changes(use: Expression, access: AccessKind, seen: Set<VariableDecl>): boolean {
+  if (access !== 'expose') return mayChange(access);
+  const isAddress = use.parent?.kind === 'unary' && use.parent.operator === '&';
+  const value = converted(isAddress ? (use.parent as Unary) : use);
+  const alias = aliasMadeOf(value);
+  if (!alias) return !isForwarded(value);
+  if (seen.has(alias)) return false;
+  seen.add(alias);
+  let isChanged = false;
+  walk(enclosingFunction(alias) as Node, (node) => {
+    if (node.kind !== 'name' || node.declaration !== alias || isChanged) return;
+    isChanged = changes(node, alias.type.kind === 'reference' ? accessOf(node) : pointeeAccessOf(node), seen);
+  });
+  return isChanged;
+}
+
+/** `emplace_back(i)` and its kin take any argument by reference, only to pass it on. */
+function isForwarded(value: Expression): boolean {
+  const { parent } = value;
+  if (parent?.kind !== 'call' && parent?.kind !== 'construct') return parent?.kind !== 'assignment';
+  const declared = parent.target?.pattern?.parameters;
+  const index = Math.min(parent.arguments.indexOf(value), (declared?.length ?? 0) - 1);
+  return (!parent.target && parent.type.isDependent) || /&&/.test(declared?.[index]?.type.spelling ?? '');
+}
+
+export default defineRule({
+  id: 'M3.3.2',
+  title: { en: 'Do not change the counter of a `for` in its body', ja: '`for` のカウンタを本体で変更しない' },
+  why: {
+    en: 'The header of a `for` promises how the counter moves. A change in the body breaks that promise where nobody looks for it, and can carry the counter past its bound.',
+    ja: '`for` のヘッダは、カウンタの進み方を約束するものです。本体での変更はその約束を目立たない場所で破り、カウンタが範囲を越える原因にもなります。',
+  },
+  limits: {
+    en: "Flags, pointers and iterators are left alone. Handing the counter to a function as a pointer or reference without `const` counts as a change, unless the function's body is in sight and makes none.",
+    ja: 'フラグ、ポインタ、イテレータは対象外です。`const` のないポインタや参照でカウンタを関数に渡すことも変更とみなします。ただし、関数の本体が見えていて変更しない場合は除きます。',
+  },
+  examples: [
+    {
+      bad: `void apply(char key, char value);
+
+void parse(const char *pairs, int length)
+{
+    for (int i = 0; i < length - 1; ++i) {
+        apply(pairs[i], pairs[i + 1]);
+        ++i;
+    }
+}`,
+      good: `void apply(char key, char value);
+
+void parse(const char *pairs, int length)
+{
+    for (int i = 0; i < length - 1; i += 2) {
+        apply(pairs[i], pairs[i + 1]);
+    }
+}`,
+    },
+  ],
+  related: ['M3.3.1'],
+  subject: 'types',
+  messages: {
+    changed: (name: string) => ({
+      en: `the counter '${name}' is changed in the body of its 'for'; step it only in the header, or use 'while'`,
+      ja: `カウンタ '${name}' を 'for' の本体で変更しています。ヘッダでだけ更新するか、'while' を使ってください`,
+    }),
+    exposed: (name: string) => ({
+      en: `the counter '${name}' is handed on by reference or address and can be changed through it; pass a copy`,
+      ja: `カウンタ '${name}' を参照やアドレスで渡しているため、その先で変更されます。コピーを渡してください`,
+    }),
+  },
+  check: ({ report, messages }) => ({
+    for(loop) {
+      for (const { declaration, reference } of numericCounters(loop)) {
+        walk(loop.body, (node) => {
+          if (node.kind === 'lambda' && declaration.kind === 'variable' && declaration.duration === 'automatic') {
+            return node.capturesByReference(declaration);
+          }
+          if ((node.kind !== 'name' && node.kind !== 'member') || node.declaration !== declaration) return true;
+          const access = accessOf(node);
+          // Where a reference in a template leads shows only in its instantiations.
+          if (access === 'expose' && isInTemplate(node)) return true;
+          if (isSameExpression(node, reference) && changes(node, access, new Set()) && !isUnevaluated(node)) {
+            report(node, (access === 'expose' ? messages.exposed : messages.changed)(declaration.name));
+          }
+          return true;
+        });
+      }
+    },
+  }),
+});
