@@ -8,7 +8,12 @@ import './registry.js';
 
 fs.rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/engine/workers/worker.ts' },
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    worker: 'src/engine/workers/worker.ts',
+    manual: 'src/convention/manual-entries.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -19,6 +24,10 @@ await build({
   define: { PAGE_ASSETS: JSON.stringify(await bundlePageAssets()) },
   logLevel: 'warning',
 });
+
+// `escr explain` reads the rules' words from here, and so starts without loading their code.
+const { manualEntries } = await import('../dist/manual.js');
+fs.writeFileSync('dist/manual.json', JSON.stringify(manualEntries()));
 
 if (process.argv.includes('--types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

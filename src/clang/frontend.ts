@@ -6,6 +6,7 @@ import { UserError } from '../model/errors.js';
 import type { Inclusion } from '../model/source.js';
 import { loadLibrary, translation } from './native/library.js';
 import { remappingFlags } from './overlays.js';
+import { Precompiled } from './precompiled.js';
 import type { FileHost } from './source/files.js';
 import { ClangUnit } from './unit.js';
 
@@ -16,10 +17,17 @@ export interface ParseHost extends FileHost {
   readonly knownOverlays: ReadonlyMap<string, string>;
 }
 
+export interface ParseOptions {
+  /** The only warnings that Clang is to give. */
+  readonly warnings?: readonly string[];
+  /** Standard headers that the unit is expected to start with. They are precompiled once for each `run`. */
+  readonly prefix?: { readonly headers: readonly string[]; readonly run: string };
+}
+
 export interface ParsedUnit {
   readonly unit: ClangUnit;
   /** The files on disk that Clang read, each with the bytes that it was given. Valid while the unit is open. */
-  readonly dependencies: ReadonlyMap<string, Buffer>;
+  readonly dependencies: ReadonlyMap<string, () => Buffer>;
   /** Nothing where they cannot all be known. */
   lookups(): HeaderLookups | undefined;
 }
@@ -32,6 +40,7 @@ const MAX_PARSES = 40;
 
 /** Files that exist only for Clang are named as if they were here. */
 const VIRTUAL_FOLDER = path.join(path.parse(os.tmpdir()).root, '<escr>');
+const PRELUDE = path.join(VIRTUAL_FOLDER, 'prelude.h');
 const SYSTEM_HEADER = '#pragma GCC system_header\n';
 
 export class Frontend {
@@ -43,59 +52,26 @@ export class Frontend {
     return translation.version;
   }
 
-  /** The result is valid until the next `parse` or `close`. `warnings` are the only ones that Clang is to give. */
-  parse(command: CompileCommand, host: ParseHost, warnings: readonly string[]): ParsedUnit {
+  /** The result is valid until the next `parse` or `close`. */
+  parse(command: CompileCommand, host: ParseHost, { warnings = [], prefix }: ParseOptions = {}): ParsedUnit {
     // A file that is unreadable, binary or too large is refused before Clang sees it.
     host.read(command.file);
-    const texts = new Map(host.knownOverlays);
-    const forwarded = new Map<string, string>();
-    const prelude = path.join(VIRTUAL_FOLDER, 'prelude.h');
-    if (command.prelude) texts.set(prelude, SYSTEM_HEADER + command.prelude);
-    const isVirtual = (file: string): boolean => file === prelude || forwarded.has(file);
     const flags = [
-      ...(command.prelude ? ['-include', prelude] : []),
       ...command.arguments,
       ...['-isystem', this.install.includeFolder, '-idirafter', VIRTUAL_FOLDER, '-x', command.language],
       ...['-Wno-everything', ...warnings.map((warning) => `-W${warning}`), '-fno-spell-checking'],
     ];
-    const files: FileHost = {
-      realPath: (file) => host.realPath(file),
-      read: (file) => host.read(file),
-      identify: (file, isSystem) => host.identify(file, isSystem || isVirtual(file)),
-    };
-
-    for (let parses = 1; ; parses++) {
-      this.open(command, flags, texts);
-      const unit = new ClangUnit(command, files, forwarded);
-      const dependencies = new Map<string, Buffer>();
-      let isSettled = true;
-      for (const { file, handle } of unit.records) {
-        if (isVirtual(file.path)) continue;
-        const bytes = translation.fileContents(handle);
-        dependencies.set(file.path, bytes);
-        if (file.origin === 'system' || texts.has(file.path)) continue;
-        const source = host.read(file.path);
-        const wanted = source.forClang ?? source.text;
-        if (bytes.equals(Buffer.from(wanted))) continue;
-        texts.set(file.path, wanted);
-        isSettled = false;
-      }
-      for (const inclusion of unit.allInclusions) {
-        const standIn = inclusion.file ? undefined : forwardingHeader(inclusion, host);
-        if (!standIn || forwarded.has(standIn.path)) continue;
-        forwarded.set(standIn.path, standIn.real);
-        texts.set(standIn.path, `#include "${standIn.real}"\n`);
-        isSettled = false;
-      }
-      if (isSettled) return { unit, dependencies, lookups: () => unit.lookups(flags) };
-      if (parses === MAX_PARSES) throw new Error(`the headers of ${command.file} did not settle`);
+    const prelude = command.prelude
+      ? ['-include', PRELUDE, ...remappingFlags(new Map([[PRELUDE, SYSTEM_HEADER + command.prelude]]))]
+      : [];
+    const precompiled =
+      prefix && Precompiled.obtain(`${prefix.run} ${command.prelude}`, prefix.headers, [...prelude, ...flags]);
+    if (precompiled) {
+      const parsed = parseUntilSettled(command, host, ['-include-pch', precompiled.file, ...flags]);
+      if (precompiled.fits(parsed?.unit)) return parsed as ParsedUnit;
     }
-  }
-
-  private open(command: CompileCommand, flags: readonly string[], texts: ReadonlyMap<string, string>): void {
-    const outcome = translation.open(command.file, [...flags, ...remappingFlags(texts)]);
-    if (outcome === 'crashed') throw new ClangCrash();
-    if (outcome === 'open') return;
+    const parsed = parseUntilSettled(command, host, [...prelude, ...flags]);
+    if (parsed) return parsed;
     const given = command.arguments.join(' ');
     throw new UserError({
       en: `Clang does not accept these flags: ${given}`,
@@ -106,6 +82,38 @@ export class Frontend {
   close(): void {
     translation.close();
   }
+}
+
+/** Parses until Clang has read each file as decoded, and found what Windows would. Nothing if it refuses the flags. */
+function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: readonly string[]): ParsedUnit | undefined {
+  const texts = new Map(host.knownOverlays);
+  const forwarded = new Map<string, string>();
+  const isVirtual = (file: string): boolean => file === PRELUDE || forwarded.has(file);
+  const files: FileHost = { ...host, identify: (file, isSystem) => host.identify(file, isSystem || isVirtual(file)) };
+
+  for (let parses = 0; parses < MAX_PARSES; parses++) {
+    const outcome = translation.open(command.file, [...flags, ...remappingFlags(texts)]);
+    if (outcome === 'crashed') throw new ClangCrash();
+    if (outcome === 'refused') return undefined;
+    const unit = new ClangUnit(command, files, forwarded);
+    const real = unit.records.filter(({ file }) => !isVirtual(file.path));
+    const overlaid = texts.size;
+    for (const { file, handle } of real) {
+      if (file.origin === 'system' || texts.has(file.path)) continue;
+      const { text, forClang = text } = host.read(file.path);
+      if (!translation.fileContents(handle).equals(Buffer.from(forClang))) texts.set(file.path, forClang);
+    }
+    for (const inclusion of unit.allInclusions) {
+      const standIn = inclusion.file ? undefined : forwardingHeader(inclusion, host);
+      if (!standIn) continue;
+      forwarded.set(standIn.path, standIn.real);
+      texts.set(standIn.path, `#include "${standIn.real}"\n`);
+    }
+    if (texts.size > overlaid) continue;
+    const dependencies = new Map(real.map(({ file, handle }) => [file.path, () => translation.fileContents(handle)]));
+    return { unit, dependencies, lookups: () => unit.lookups(flags) };
+  }
+  throw new Error(`the headers of ${command.file} did not settle`);
 }
 
 /** A header to stand where an `#include` with a Windows spelling looks, and include the real one. */

@@ -10,7 +10,7 @@ import type { Cursor } from './native/abi.js';
 import { CursorKind, isDeclarationKind } from './native/kinds.js';
 import { clang, translation } from './native/library.js';
 import type { RawDiagnostic } from './native/translation.js';
-import { FileTable, isInMacro, type FileHost, type FileRecord, type Point } from './source/files.js';
+import { FileTable, isInMacro, isPrecompiled, type FileHost, type FileRecord, type Point } from './source/files.js';
 import { readLookups } from './source/lookups.js';
 import { MacroTable } from './source/macros.js';
 import { Places } from './source/places.js';
@@ -28,6 +28,8 @@ export class ClangUnit implements Unit {
   readonly files: readonly SourceFile[];
   /** Every file that the preprocessor entered, once. */
   readonly records: readonly FileRecord[];
+  /** Those of them that came from a precompiled header. */
+  readonly precompiledFiles: ReadonlySet<SourceFile>;
   /** The `#include`s of every file that is no system header. */
   readonly allInclusions: Inclusion[] = [];
   private readonly places: Places;
@@ -51,11 +53,18 @@ export class ClangUnit implements Unit {
 
     const timesEntered = new Map<TextFile, number>();
     const entered = translation.inclusions().map(({ file, from }) => ({ record: files.record(file), from }));
-    this.records = [...new Set(entered.map(({ record }) => record))];
+    const local = new Set(entered.map(({ record }) => record));
+    // Clang does not list what a precompiled header entered, but has the directives of it.
+    const early = this.includes
+      .filter((cursor) => isPrecompiled(clang.location(cursor)))
+      .map((cursor) => files.record(clang.includedFile(cursor)));
+    this.records = [...new Set([...local, ...early])];
+    this.precompiledFiles = new Set(early.map(({ file }) => file));
+    for (const file of this.precompiledFiles) includedAt.set(file, files.nowhere);
     this.main = (this.records.find(({ file }) => file.path === command.file) as FileRecord).file;
     for (const { record, from } of entered) {
       const { file } = record;
-      if (!timesEntered.has(file) && file !== this.main) includedAt.set(file, files.point(from));
+      if (!includedAt.has(file) && file !== this.main) includedAt.set(file, files.point(from));
       timesEntered.set(file, (timesEntered.get(file) ?? 0) + 1);
     }
     const own = this.records.map(({ file }) => file).filter((file) => file.origin === 'project');
@@ -75,7 +84,8 @@ export class ClangUnit implements Unit {
       if (kind === CursorKind.MacroDefinition) macros.define(child);
       else if (kind === CursorKind.Inclusion) this.includes.push(child);
       else {
-        const { file } = files.point(clang.location(child));
+        const location = clang.location(child);
+        const { file } = isPrecompiled(location) ? files.nowhere : files.point(location);
         if (file.origin === 'system') continue;
         if (kind === CursorKind.MacroExpansion) macros.expand(child, file as TextFile);
         else if (isDeclarationKind(kind)) this.topLevel.push(child);
@@ -88,7 +98,8 @@ export class ClangUnit implements Unit {
     const { files } = this.places;
     const seen = new Set<Span>();
     for (const cursor of this.includes) {
-      const { file: includer, offset } = files.point(clang.location(cursor));
+      const location = clang.location(cursor);
+      const { file: includer, offset } = isPrecompiled(location) ? files.nowhere : files.point(location);
       if (includer.origin === 'system') continue;
       const directive = includer.directives[indexFrom(includer.directives, offset)];
       if (!directive || seen.size === seen.add(directive).size) continue;
@@ -98,6 +109,20 @@ export class ClangUnit implements Unit {
       const file = real ? this.records.find((record) => record.file.path === real)?.file : named;
       this.allInclusions.push({ directive, file });
     }
+  }
+
+  /** Whether the preprocessor reaches `a` first. */
+  isBefore(a: Span, b: Span): boolean {
+    return this.places.macros.isBefore({ file: a.file, offset: a.start }, { file: b.file, offset: b.start });
+  }
+
+  /** Whether anything outside system headers is declared, or opened, before a place. */
+  declaresBefore({ file, start }: Span): boolean {
+    const [first] = this.topLevel;
+    return (
+      first !== undefined &&
+      this.places.macros.isBefore(this.places.files.point(clang.location(first)), { file, offset: start })
+    );
   }
 
   lookups(flags: readonly string[]): HeaderLookups | undefined {

@@ -1,5 +1,6 @@
 /** What goes to a worker and what comes back. All of it is plain data. */
 import type { Project } from '../build/project.js';
+import type { ParseOptions } from '../clang/frontend.js';
 import type { RuleSelection } from '../convention/select.js';
 import type { ClangInstall, CompileCommand } from '../model/command.js';
 import type { InternalError, UnitOutcome } from '../model/run.js';
@@ -17,6 +18,9 @@ export interface Setup {
   /** Missing when results are not to be kept. */
   readonly cacheFolder?: string;
 }
+
+/** It changes how fast a unit is parsed, and nothing of the result. */
+export type Prefix = NonNullable<ParseOptions['prefix']>;
 
 export interface UnitResult {
   readonly outcome: UnitOutcome;
@@ -48,7 +52,7 @@ export interface Executor {
    * It never rejects for a fault of the unit. Among the sources checked with one `setup` object, an item may be in
    * the result of only one; a header that is checked alone always gets all of its own.
    */
-  check(setup: Setup, command: CompileCommand): Promise<UnitResult>;
+  check(setup: Setup, command: CompileCommand, prefix?: Prefix): Promise<UnitResult>;
   /** How many checks it can work on at once. */
   readonly capacity: number;
 }

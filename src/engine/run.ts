@@ -1,6 +1,8 @@
 /** Checks a planned build: from the cache where that holds, else through an executor. */
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import type { BuildPlan } from '../build/plan.js';
+import { choosePrefixes } from '../build/prefixes.js';
 import { nameIn } from '../build/project.js';
 import type { CompileCommand } from '../model/command.js';
 import type { Run } from '../model/run.js';
@@ -57,16 +59,19 @@ export async function checkUnits(
 ): Promise<void> {
   // A new object, which tells the executor that this is a new run.
   const setup = { ...shared };
+  const run = randomUUID();
   const included = new Set<string>();
   let [done, total] = [0, 0];
 
   const checkAll = async (list: readonly CompileCommand[]): Promise<void> => {
     total += list.length;
+    const prefixes = choosePrefixes(list === commands ? list.filter((command) => !cache?.holds(command)) : []);
     const queue = largestFirst(list).values();
     const lane = async (): Promise<void> => {
       for (const command of queue) {
         const cached = cache?.loadUnit(command);
-        const result = cached ?? (await executor.check(setup, command));
+        const headers = prefixes.get(command);
+        const result = cached ?? (await executor.check(setup, command, headers && { headers, run }));
         for (const file of Object.keys(result.files)) included.add(file);
         onUnit?.(result, command);
         onProgress?.({ done: ++done, total, file: result.outcome.file, isCached: cached !== undefined });

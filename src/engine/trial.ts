@@ -30,7 +30,7 @@ export function tryFlags(install: ClangInstall, model: CompileCommand): Trial {
   const frontend = new Frontend(install);
   try {
     fs.writeFileSync(command.file, PROGRAM);
-    const { target, standard, diagnostics } = frontend.parse(command, sources.hostFor(command), []).unit;
+    const { target, standard, diagnostics } = frontend.parse(command, sources.hostFor(command)).unit;
     return { target, standard, error: diagnostics[0]?.message };
   } finally {
     frontend.close();

@@ -9,7 +9,7 @@ import { Cache } from './cache/cache.js';
 import type { Stamp } from './cache/disk.js';
 import { digestOf } from './cache/store.js';
 import { compileErrors, crashed, failedUnit, isMissingInclude } from './failures.js';
-import type { Executor, Setup, UnitResult } from './job.js';
+import type { Executor, Prefix, Setup, UnitResult } from './job.js';
 import { Sources } from './sources.js';
 import { UnitRules } from './unit-rules.js';
 
@@ -20,13 +20,13 @@ export class UnitChecker implements Executor {
   private frontend: Frontend | undefined;
   private run: RunState | undefined;
 
-  async check(setup: Setup, command: CompileCommand): Promise<UnitResult> {
+  async check(setup: Setup, command: CompileCommand, prefix?: Prefix): Promise<UnitResult> {
     if (this.run?.setup !== setup) this.run = new RunState(setup);
     const { run } = this;
     const frontend = (this.frontend ??= new Frontend(setup.install));
     await Promise.all(run.active.map(({ rule, options }) => rule.prepare?.(options)));
     try {
-      return run.check(frontend, command);
+      return run.check(frontend, command, prefix);
     } catch (error) {
       if (error instanceof UserError) return failedUnit(setup.project, command, { message: error.text });
       if (!(error instanceof ClangCrash)) throw error;
@@ -50,13 +50,10 @@ class RunState {
     this.cache = setup.cacheFolder === undefined ? undefined : new Cache(setup.cacheFolder, setup, this.sources.disk);
   }
 
-  check(frontend: Frontend, command: CompileCommand): UnitResult {
+  check(frontend: Frontend, command: CompileCommand, prefix: Prefix | undefined): UnitResult {
     const host = this.sources.hostFor(command);
-    const parsed = frontend.parse(
-      command,
-      host,
-      this.active.flatMap(({ rule }) => rule.warnings ?? []),
-    );
+    const warnings = this.active.flatMap(({ rule }) => rule.warnings ?? []);
+    const parsed = frontend.parse(command, host, { warnings, prefix });
     const result = { ...this.checkParsed(parsed, command, host), clangVersion: frontend.version };
     const isKept = this.cache && result.outcome.status === 'checked' && result.internalErrors.length === 0;
     const stamp = isKept ? this.stamp(parsed) : undefined;
@@ -90,7 +87,7 @@ class RunState {
     const lookups = parsed.lookups();
     if (!lookups) return undefined;
     const files: Record<string, string> = {};
-    for (const [file, bytes] of parsed.dependencies) files[file] = disk.digest(file, () => digestOf(bytes));
+    for (const [file, bytes] of parsed.dependencies) files[file] = disk.digest(file, () => digestOf(bytes()));
     for (const { rule, options } of this.active) {
       for (const file of rule.inputs?.(options, parsed.unit, this.setup.project.root) ?? [])
         files[file] = disk.digest(file);

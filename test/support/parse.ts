@@ -31,7 +31,6 @@ export function withUnit<Result>(
     const { unit } = frontend.parse(
       command,
       new Sources({ install, project, selection: [], settings }).hostFor(command),
-      [],
     );
     try {
       assert.deepEqual(

@@ -21,6 +21,8 @@ export interface RawInclusion {
 const INDEX_OPTIONS = 0x14;
 /** A detailed preprocessing record, and going on after a missing include. */
 const UNIT_OPTIONS = 0x201;
+/** A detailed preprocessing record, of an incomplete unit that is to be saved, with no function bodies. */
+const PREFIX_OPTIONS = 0x53;
 const CRASHED = 2;
 
 /** Opens one unit at a time, and makes it `current`. */
@@ -84,6 +86,27 @@ export class Translation {
     current.sourceManager = extent.sourceManager;
     current.languageOptions = extent.languageOptions;
     return 'open';
+  }
+
+  /** Writes `header` as a precompiled one, without function bodies. It writes nothing if there is an error. */
+  precompile(header: string, flags: readonly string[], output: string): void {
+    this.close();
+    const types = ['uintptr_t', 'str', 'str *', 'int', 'void *', 'uint', 'uint'];
+    current.unit = this.call(
+      'parseTranslationUnit',
+      'uintptr_t',
+      types,
+      this.index,
+      header,
+      flags,
+      flags.length,
+      null,
+      0,
+      PREFIX_OPTIONS,
+    );
+    const isSound = current.unit !== 0 && this.ask('getNumDiagnostics', 'uint', current.unit) === 0;
+    if (isSound) this.call('saveTranslationUnit', 'int', ['uintptr_t', 'str', 'uint'], current.unit, output, 0);
+    this.close();
   }
 
   close(): void {

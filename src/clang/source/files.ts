@@ -46,6 +46,11 @@ export function isInMacro(raw: RawLocation): boolean {
   return raw >= 2 ** 31;
 }
 
+/** Clang hands out a unit's own locations from 0 up, and those that it loads from the top down. */
+export function isPrecompiled(raw: RawLocation): boolean {
+  return raw % 2 ** 31 >= 2 ** 31 - 2 ** 28;
+}
+
 export class FileTable {
   readonly nowhere: Point = { file: builtInFile(''), offset: 0 };
   private readonly records = new Map<Pointer, FileRecord>();

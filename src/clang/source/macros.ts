@@ -196,6 +196,10 @@ export class MacroTable {
     return latest?.change.definition;
   }
 
+  isBefore(a: Point, b: Point): boolean {
+    return comparePaths(this.pathTo(a), this.pathTo(b)) < 0;
+  }
+
   private readChanges(): Map<string, Change[]> {
     const changes = new Map<string, Change[]>();
     const add = (name: string, change: Change): unknown =>

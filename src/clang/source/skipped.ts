@@ -3,13 +3,13 @@ import type { Span } from '../../model/source.js';
 import type { TextFile } from '../../model/text-file.js';
 import { indexFrom, spanContains } from '../../model/tokens.js';
 import { translation } from '../native/library.js';
-import type { FileTable } from './files.js';
+import { isPrecompiled, type FileTable } from './files.js';
 
 /** Sets `skipped` on the unit's files. Text of a file that is entered several times must be left out each time. */
 export function markSkippedText(files: FileTable, timesEntered: ReadonlyMap<TextFile, number>): void {
   const byFile = new Map<TextFile, Map<number, Span[]>>();
   for (const { begin, end } of translation.skippedRanges()) {
-    const region = files.regionOf(begin);
+    const region = isPrecompiled(begin) ? undefined : files.regionOf(begin);
     if (!region || region.record.file.origin === 'system') continue;
     const { file, toOffset } = region.record;
     const byInclusion = byFile.get(file) ?? new Map<number, Span[]>();

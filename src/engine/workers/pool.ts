@@ -9,7 +9,7 @@ import { UserError } from '../../model/errors.js';
 import type { UnitError } from '../../model/run.js';
 import { decodeResult } from '../encoding.js';
 import { crashed, failedUnit, killed, outOfMemory, timedOut } from '../failures.js';
-import type { Executor, Setup, UnitResult } from '../job.js';
+import type { Executor, Prefix, Setup, UnitResult } from '../job.js';
 import { POLL_MILLISECONDS, residentMegabytes } from './memory.js';
 import type { Reply, Request } from './protocol.js';
 
@@ -57,13 +57,13 @@ export class WorkerPool implements Executor {
     while (this.workers.size < Math.min(count, this.capacity)) this.idle.push(this.start());
   }
 
-  async check(setup: Setup, command: CompileCommand): Promise<UnitResult> {
+  async check(setup: Setup, command: CompileCommand, prefix?: Prefix): Promise<UnitResult> {
     if (this.busy < this.capacity) this.busy++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       if (this.isClosed) throw new Error('the worker pool is closed');
       const worker = this.idle.pop() ?? this.start();
-      const reply = await this.ask(worker, setup, command);
+      const reply = await this.ask(worker, { setup, command, prefix });
       if (!('kind' in reply) || reply.kind === 'unusable' || reply.wantsToRetire) this.stop(worker);
       else this.idle.push(worker);
       if (!('kind' in reply)) return failedUnit(setup.project, command, reply);
@@ -103,7 +103,7 @@ export class WorkerPool implements Executor {
     if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);
   }
 
-  private ask(worker: Worker, setup: Setup, command: CompileCommand): Promise<Reply | UnitError> {
+  private ask(worker: Worker, request: Request): Promise<Reply | UnitError> {
     const { child } = worker;
     const { unitTimeout, unitMemory } = this;
     return new Promise((resolve) => {
@@ -120,8 +120,8 @@ export class WorkerPool implements Executor {
         void residentMegabytes(child.pid ?? 0).then((used) => used > unitMemory && settle(outOfMemory(unitMemory)));
       }, POLL_MILLISECONDS);
       child.on('message', settle).on('close', onClose);
-      child.send({ setup: worker.setup === setup ? undefined : setup, command } satisfies Request);
-      worker.setup = setup;
+      child.send(worker.setup === request.setup ? { ...request, setup: undefined } : request);
+      worker.setup = request.setup;
     });
   }
 }

@@ -31,14 +31,14 @@ function withoutSent(result: UnitResult): UnitResult {
   return { ...result, items: Object.fromEntries(entries) };
 }
 
-async function answer({ setup: next, command }: Request): Promise<Reply> {
+async function answer({ setup: next, command, prefix }: Request): Promise<Reply> {
   if (next) {
     setup = next;
     sent.clear();
   }
   let result: UnitResult;
   try {
-    result = await checker.check(setup, command);
+    result = await checker.check(setup, command, prefix);
   } catch (error) {
     if (error instanceof UserError) return { kind: 'unusable', cause: error.text };
     result = failedUnit(setup.project, command, internalFailure(describeBug(error)));

@@ -1,0 +1,101 @@
+/** Standard headers that are parsed once for many units, and the proof that a unit reads the same with them. */
+import { hash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { SourceFile, Span } from '../model/source.js';
+import { isHarmlessHeader } from '../model/standard-headers.js';
+import { isSkipped } from '../model/tokens.js';
+import { translation } from './native/library.js';
+import type { ClangUnit } from './unit.js';
+
+/** Each unit that turns out not to fit is parsed twice, so a prefix that misfits this often is given up. */
+const MOST_MISFITS = 2;
+
+/** The workers of one run share a temporary folder, in which the first to need a prefix builds it. */
+export class Precompiled {
+  private static readonly known = new Map<string, Precompiled>();
+  readonly file: string;
+  private misfits = 0;
+  private readonly mentions = new Map<string, boolean>();
+
+  private constructor(
+    key: string,
+    private readonly headers: readonly string[],
+  ) {
+    this.file = path.join(os.tmpdir(), `${key}.pch`);
+  }
+
+  /** Nothing while another worker is building it, or if it cannot be built. `run` tells runs apart. */
+  static obtain(run: string, headers: readonly string[], flags: readonly string[]): Precompiled | undefined {
+    // A remapping names a file of this worker's own.
+    const key = hash('sha1', JSON.stringify([run, headers, flags.filter((flag) => !flag.includes(';'))]));
+    const prefix = Precompiled.known.get(key) ?? new Precompiled(key, headers);
+    Precompiled.known.set(key, prefix);
+    if (!fs.existsSync(prefix.file)) prefix.build(flags);
+    return prefix.misfits < MOST_MISFITS && fs.existsSync(prefix.file) ? prefix : undefined;
+  }
+
+  private build(flags: readonly string[]): void {
+    const source = `${this.file}.h`;
+    try {
+      fs.writeFileSync(source, this.headers.map((name) => `#include <${name}>\n`).join(''), { flag: 'wx' });
+    } catch {
+      return;
+    }
+    translation.precompile(source, [...flags, '-x', 'c++-header'], this.file);
+  }
+
+  /**
+   * The unit was parsed with these headers moved to its start. That changes nothing if it includes them all itself,
+   * and up to there it declares nothing, uses none of their macros and sets none that they look at.
+   */
+  fits(unit: ClangUnit | undefined): boolean {
+    const fits = unit !== undefined && this.changesNothing(unit);
+    if (!fits) this.misfits++;
+    return fits;
+  }
+
+  private changesNothing(unit: ClangUnit): boolean {
+    const own = unit.records.map(({ file }) => file).filter((file) => file.origin !== 'system');
+    const isPrecompiled = (file: SourceFile | undefined): boolean =>
+      file !== undefined && unit.precompiledFiles.has(file);
+    if (own.some(isPrecompiled) || unit.diagnostics.some(({ severity }) => severity !== 'warning')) return false;
+
+    const awaited = new Set(this.headers);
+    let end: Span | undefined;
+    for (const { directive, file } of unit.allInclusions) {
+      const name = directive.operands[0]?.text.slice(1, -1) ?? '';
+      if (file?.origin === 'system' && !isHarmlessHeader(name)) return false;
+      if (isPrecompiled(file)) awaited.delete(name);
+      if (awaited.size === 0 && (end = directive)) break;
+    }
+    if (!end || unit.declaresBefore(end)) return false;
+
+    const isEarly = (span: Span): boolean => unit.isBefore(span, end);
+    return own.every((file) => {
+      if (!isEarly({ file, start: 0, end: 0 })) return true;
+      const uses = file.expansions.filter(({ span }) => isEarly(span));
+      const changes = file.directives.filter(
+        (each) => (each.name === 'define' || each.name === 'undef') && isEarly(each) && !isSkipped(each),
+      );
+      return (
+        !uses.some(({ definition }) => isPrecompiled(definition?.span.file)) &&
+        !changes.some(({ operands }) => this.isMentioned(operands[0]?.text ?? '', unit))
+      );
+    });
+  }
+
+  private isMentioned(name: string, unit: ClangUnit): boolean {
+    let isMentioned = this.mentions.get(name);
+    if (isMentioned === undefined) {
+      const word = new RegExp(`(?<!\\w)${name.replace(/\W/g, '.')}(?!\\w)`);
+      const headers = unit.records.filter(({ file }) => unit.precompiledFiles.has(file));
+      isMentioned = headers.some(
+        ({ handle, file }) => translation.fileContents(handle).includes(name) && word.test(file.text),
+      );
+      this.mentions.set(name, isMentioned);
+    }
+    return isMentioned;
+  }
+}
