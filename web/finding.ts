@@ -62,6 +62,11 @@ function explanation({ title, choice, why, example }: PageRule, words: PageWords
   );
 }
 
+/** Lets a path break after its slashes. */
+function breakable(path: string): (Node | string)[] {
+  return path.split(/(?<=\/)/).flatMap((part) => [part, element('wbr', '')]);
+}
+
 export function findingRow(data: PageData, [place, message, rule, state, , waiver]: PageFinding): HTMLElement {
   const { strings, files, rules } = data;
   const code = strings[files[place[0]]?.lines[place[1]] ?? 0]?.trim().slice(0, 160);
@@ -70,7 +75,7 @@ export function findingRow(data: PageData, [place, message, rule, state, , waive
     '',
     element('td', '', badge(data, state), element('small', '', strings[waiver])),
     element('th', '', rules[rule]?.id),
-    element('td', '', placeText(data, place)),
+    element('td', '', ...breakable(placeText(data, place))),
     element('td', '', strings[message], element('small', '', element('code', '', code))),
   );
 }

@@ -5,7 +5,7 @@ import { FindingIndex } from './filter.js';
 import { findingCard, findingRow } from './finding.js';
 
 const PAGE_SIZE = 25;
-/** About sixty sheets of paper. */
+/** About a hundred sheets of paper. */
 const PRINTED = 1500;
 
 function byId(id: string): HTMLElement {

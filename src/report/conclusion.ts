@@ -131,15 +131,17 @@ function resultOf(assessment: Assessment): Text | undefined {
   const files = new Set([...run.files, ...findings.map(({ file }) => file)]).size;
   const rules = appliedRules(assessment).length;
   const open = counts.deviated + counts.baselined > 0 ? { en: 'open ', ja: '未対応の' } : { en: '', ja: '' };
-  const found =
-    counts.violations > 0 ? `Found ${counted(counts.violations, `${open.en}violation`)}` : `No ${open.en}violations`;
+  // Beside code that was not checked, a bare "no violations" would be misread.
+  const isClean = counts.violations === 0 && assessment.exitCode === 0;
+  const found = isClean ? `no ${open.en}violations` : counted(counts.violations, `${open.en}violation`);
+  const amount = isClean ? '違反はありません' : `違反は ${grouped(counts.violations)} 件です`;
   const lines = since
-    ? { en: `on lines changed since ${since.ref} `, ja: `${since.ref} 以降の変更行に` }
+    ? { en: ` on lines changed since ${since.ref}`, ja: `${since.ref} 以降の変更行の` }
     : { en: '', ja: '' };
-  const scope = `in ${counted(files, assessment.exitCode === 2 ? 'checked file' : 'file')} against ${counted(rules, 'rule')}`;
-  const amount = counts.violations > 0 ? `違反が ${grouped(counts.violations)} 件あります` : '違反はありません';
   return {
-    en: `${found} ${lines.en}${scope}${others.length > 0 ? ` (${others.map(({ en }) => en).join(', ')})` : ''}`,
+    en:
+      `Checked ${counted(files, 'file')} against ${counted(rules, 'rule')}: ${found}${lines.en}` +
+      (others.length > 0 ? ` (${others.map(({ en }) => en).join(', ')})` : ''),
     ja:
       `${grouped(files)} ファイルを ${rules} ルールで検査しました。${lines.ja}${open.ja}${amount}` +
       (others.length > 0 ? ` (${others.map(({ ja }) => ja).join('、')})` : ''),

@@ -76,6 +76,13 @@ test('a renamed file or function keeps its entries', () => {
   }
 });
 
+test('a finding on a file as a whole does not depend on how the file starts', () => {
+  const project = new Project({ 'a.cpp': 'bad();' });
+  const findings = project.run().findings.map((each) => ({ ...each, endColumn: 1 }));
+  record(project, { findings });
+  assert.deepEqual(project.write({ 'a.cpp': 'int first;' }).statuses({ findings }), ['a.cpp:1 baselined']);
+});
+
 describe('is new:', () => {
   test('a second copy in the same function', () => {
     assert.deepEqual(open(baselined().write({ 'a.cpp': OLD.replace('  bad(3);\n', '$&$&') })), ['a.cpp:7 open']);

@@ -78,7 +78,7 @@ describe('the last line', () => {
   const clean = new Project({ 'a.cpp': 'ok();' });
 
   test('says how much was checked', async () => {
-    assert.equal(await text(clean.assess()), 'No violations in 1 file against 2 rules.\n');
+    assert.equal(await text(clean.assess()), 'Checked 1 file against 2 rules: no violations.\n');
     assert.equal(
       await lastLine(clean.assess(), { language: 'ja' }),
       '1 ファイルを 2 ルールで検査しました。違反はありません。',
@@ -110,7 +110,7 @@ describe('the last line', () => {
     const report = await text(new Project({ 'a.cpp': 'ok();', 'escr.yaml': convention }).assess());
     assert.equal(
       report,
-      'For people to review: FW-1\nNo violations in 1 file against 2 rules. 1 rule was not checked, or not in full.\n',
+      'For people to review: FW-1\nChecked 1 file against 2 rules: no violations. 1 rule was not checked, or not in full.\n',
     );
   });
 });

@@ -33,6 +33,7 @@ const WORDS = {
   previous: { en: 'Previous', ja: '前へ' },
   next: { en: 'Next', ja: '次へ' },
   none: { en: 'None.', ja: 'ありません。' },
+  marks: { en: "The guide's marks:", ja: 'ガイドの選択指針:' },
   needsScript: { en: 'The list of findings needs JavaScript.', ja: '指摘の一覧を表示するには JavaScript が必要です。' },
 } satisfies Record<string, Text>;
 
@@ -107,6 +108,9 @@ export function complianceSection({ rules }: Assessment, language: Language): Ma
     (status) => markup`<div><dt><span class="badge ${status}">${ruleStatusNames[status][language]}</span></dt>
 <dd>${ruleStatusMeanings[status][language]}</dd></div>`,
   );
+  const marks = (['important', 'well-known'] as const).map(
+    (mark) => `${markSymbols[mark]} ${markNames[mark][language]}`,
+  );
   const groups = [...groupBy(rules, ({ id }) => guideRule(id)?.practice ?? '')].map(
     ([practice, verdicts]) => markup`<tbody>
 <tr class="practice"><th colspan="5" scope="rowgroup">${practice} ${prose((headingOf(practice)?.title ?? projectRulesName)[language])}</th></tr>
@@ -115,6 +119,7 @@ ${verdicts.map((verdict) => complianceRow(verdict, language))}</tbody>`,
   const headings = [titles.rule, titles.ruleText, titles.status, titles.enforcement, titles.limits];
   return markup`<section id="compliance"><h2>${titles.rules[language]}</h2>
 <dl class="meanings">${meanings}</dl>
+<p class="muted">${WORDS.marks[language]} ${marks.join(' ')}</p>
 <div class="card"><table class="compliance">
 <thead><tr>${headings.map((heading) => markup`<th scope="col">${heading[language]}</th>`)}</tr></thead>${groups}</table></div>
 </section>`;
