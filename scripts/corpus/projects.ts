@@ -125,6 +125,7 @@ int main() {
       'Eigen/src/{*Support,Sparse*,IterativeLinearSolvers,OrderingMethods}',
       'Eigen/src/misc/{blas,lapack}*',
       '*_{LAPACKE,BLAS,MKL}.h',
+      'Eigen/src/Core/ForceAlignedAccess.h',
     ],
     command: () => ['g++', '-std=c++14', '-I.'],
   },
