@@ -45,9 +45,15 @@ export function spelledName({ macro, nameSpan }: Declaration): Token | undefined
   return span && tokenFrom(span.file, span.start);
 }
 
+/** From the first specifier on, also for a local that is not the first thing in its statement. */
+export function wholeSpanOf({ span, parent }: Declaration): Span {
+  return parent?.kind === 'declarationStatement' ? { ...span, start: Math.min(span.start, parent.span.start) } : span;
+}
+
 /** The tokens before the name, and those of the macros among them. After a comma that takes in the earlier names. */
 export function specifiersOf(declaration: Declaration, unit: Unit): readonly Token[] {
-  const { span, nameSpan, name } = declaration;
+  const { nameSpan, name } = declaration;
+  const span = wholeSpanOf(declaration);
   const end = name === '' || declaration.macro ? span.end : nameSpan.start;
   const tokens = new Set(tokensIn({ ...span, end }));
   for (const { text, kind } of tokens) {
@@ -59,11 +65,12 @@ export function specifiersOf(declaration: Declaration, unit: Unit): readonly Tok
 
 /** The `)` that closes the parameters, unless a macro keeps it apart from the name. */
 export function endOfParameters(fn: FunctionDecl): Token | undefined {
-  let open = spelledName(fn);
+    let open = spelledName(fn);
+  if (fn.role === 'lambda') open = open && closingToken(open);
   const directive = open?.directive;
   // `operator()` has a pair of parentheses in its name.
-  if (fn.operator === '()') open = open && nextToken(open) && nextToken(nextToken(open) as Token);
-  const isNamePart = fn.operator !== undefined || fn.role !== 'method';
+  else if (fn.operator === '()') open = open && nextToken(open) && nextToken(nextToken(open) as Token);
+  const isNamePart = fn.role !== 'lambda' && (fn.operator !== undefined || fn.role !== 'method');
   for (open &&= nextToken(open); open && open.text !== '(' && isNamePart; open = nextToken(open)) {
     if (open.directive !== directive || (!directive && !spanContains(fn.span, open))) return undefined;
   }
@@ -91,4 +98,9 @@ export function trailerAfter(close: Token): readonly Token[] {
     }
   }
   return trailer;
+}
+
+/** With `explicit(false)` or a condition, the author has at least made the choice. */
+export function saysExplicit(fn: FunctionDecl, unit: Unit): boolean {
+  return fn.isExplicit || specifiersOf(fn, unit).some(({ text }) => text === 'explicit');
 }

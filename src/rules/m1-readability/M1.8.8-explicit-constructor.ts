@@ -1,9 +1,9 @@
 import { isDeclaredInClass } from '../../analysis/classes.js';
-import { isMadeByForeignMacro, isPlainText, specifiersOf } from '../../analysis/declarators.js';
+import { isMadeByForeignMacro, saysExplicit } from '../../analysis/declarators.js';
 import { libraryClassName } from '../../analysis/library/table.js';
 import { withoutReference } from '../../analysis/types.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import { insertBefore, unsafeFix } from '../edits.js';
+import { makeExplicit } from '../declaration-fixes.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -44,10 +44,9 @@ public:
   check: ({ unit, report, messages }) => ({
     function(node) {
       if (node.role !== 'constructor' || !isDeclaredInClass(node) || !takesOneArgument(node)) return;
-      if (node.isExplicit || node.isDeleted || isCopyOrMove(node) || takesInitializerList(node)) return;
-      if (isMadeByForeignMacro(node) || specifiersOf(node, unit).some(({ text }) => text === 'explicit')) return;
-      const fix = isPlainText(node.nameSpan) ? unsafeFix(insertBefore(node.nameSpan, 'explicit ')) : undefined;
-      report(node, messages.converts(node.signature), { fix });
+      if (node.isDeleted || isCopyOrMove(node) || takesInitializerList(node)) return;
+      if (saysExplicit(node, unit) || isMadeByForeignMacro(node)) return;
+      report(node, messages.converts(node.signature), { fix: makeExplicit(node) });
     },
   }),
 });

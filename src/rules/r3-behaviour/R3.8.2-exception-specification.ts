@@ -1,5 +1,5 @@
 import { writtenSpecification } from '../../analysis/exception-specifications.js';
-import { emptyThrowToNoexcept } from '../exception-fixes.js';
+import { emptyThrowToNoexcept } from '../declaration-fixes.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 

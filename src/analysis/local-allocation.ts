@@ -1,0 +1,122 @@
+/** Heap objects that one function makes, uses and frees, and that could as well be local variables. */
+import type { FunctionDecl, VariableDecl } from '../model/declarations.js';
+import type { Call, Expression } from '../model/expressions.js';
+import { groupBy } from '../model/group-by.js';
+import type { Node } from '../model/node.js';
+import { destinationType } from './access.js';
+import { releasedOperand } from './classes/ownership.js';
+import { libraryEffect } from './library/effects.js';
+import { acquiredBy, isMemory, isPlacementNew } from './library/resources.js';
+import { isNullConstant, referencedVariable, uncast } from './operands.js';
+import { enclosingFunction, walk } from './tree.js';
+
+/** It allocates one object: by `new`, or by `malloc(sizeof(T))` and its kin. */
+export function allocatesSingleObject(node: Expression): boolean {
+  if (node.kind === 'new') return !node.isArray && !isPlacementNew(node);
+  if (node.kind !== 'call' || !isMemory(acquiredBy(node.target))) return false;
+  const [size, other] = node.arguments.map(uncast).filter((each) => each.kind === 'query' || each.constant !== 1n);
+  if (other || size?.kind !== 'query' || size.operator !== 'sizeof' || size.operand?.type.kind === 'array')
+    return false;
+  const { type } = withCasts(node);
+  return type.kind === 'pointer' && (type.pointee.kind === 'void' || BigInt(type.pointee.size ?? 0) === size.constant);
+}
+
+function withCasts(value: Expression): Expression {
+  let outer = value;
+  while (
+    outer.parent?.kind === 'cast' ||
+    outer.parent?.kind === 'conversion' ||
+    outer.parent?.kind === 'initializerList'
+  ) {
+    if (outer.parent.type.kind !== 'pointer') break;
+    outer = outer.parent;
+  }
+  return outer;
+}
+
+const knownUses = new WeakMap<FunctionDecl, ReadonlyMap<unknown, readonly Expression[]>>();
+
+function usesOf(variable: VariableDecl, fn: FunctionDecl): readonly Expression[] {
+  let uses = knownUses.get(fn);
+  if (!uses) {
+    const names: (Expression & { kind: 'name' })[] = [];
+    walk(fn, (node) => {
+      if (node.kind === 'name') names.push(node);
+    });
+    knownUses.set(fn, (uses = groupBy(names, ({ declaration }) => declaration)));
+  }
+  return uses.get(variable) ?? [];
+}
+
+/** Where the function frees the allocation, if it keeps it in one local pointer that holds nothing else and goes nowhere. */
+export function releaseOfConfined(allocation: Expression): Node | undefined {
+  const value = withCasts(allocation);
+  const { parent } = value;
+  const holder = parent?.kind === 'assignment' ? referencedVariable(parent.target) : parent;
+  const fn = enclosingFunction(allocation);
+  if (!fn || holder?.kind !== 'variable' || holder.role !== 'local' || holder.duration !== 'automatic')
+    return undefined;
+  const { initializer, type } = holder;
+  if (type.kind !== 'pointer' || (initializer && initializer !== value && !isNullConstant(initializer)))
+    return undefined;
+  let release: Node | undefined;
+  for (const use of usesOf(holder, fn)) {
+    if (enclosingFunction(use) !== enclosingFunction(holder)) return undefined;
+    const user = withCasts(use).parent;
+    if (user && releasedOperand(user)) release ??= user;
+    else if (use.parent?.kind === 'assignment' && use.parent.target === use) {
+      if ((use.parent.value !== value && !isNullConstant(use.parent.value)) || escapes(use.parent, new Set()))
+        return undefined;
+    } else if (escapes(use, new Set())) return undefined;
+  }
+  return release;
+}
+
+/** The pointer may be kept by something other than the expression that it is in. */
+function escapes(pointer: Expression, entered: Set<VariableDecl>): boolean {
+  const { parent } = pointer;
+  switch (parent?.kind) {
+    case 'conversion':
+    case 'cast':
+      return parent.type.kind !== 'bool' && parent.type.kind !== 'void' && escapes(parent, entered);
+    case 'unary':
+      return parent.operator !== '!' && (parent.operator !== '*' || objectEscapes(parent, entered));
+    case 'member':
+    case 'subscript':
+      return objectEscapes(parent, entered);
+    case 'binary':
+      return parent.operator !== '==' && parent.operator !== '!=';
+    case 'call':
+      return isKeptBy(parent, pointer, entered);
+    default:
+      return parent?.kind !== 'expressionStatement' && parent?.kind !== 'query';
+  }
+}
+
+/** The address of the object, or of a part of it, may be kept. */
+function objectEscapes(object: Expression, entered: Set<VariableDecl>): boolean {
+  const { parent } = object;
+  if (parent?.kind === 'member') return !parent.isArrow && objectEscapes(parent, entered);
+  const takesAddress =
+    parent?.kind === 'unary'
+      ? parent.operator === '&'
+      : parent?.kind === 'conversion' && parent.conversion === 'arrayDecay';
+  if (takesAddress) return escapes(parent as Expression, entered);
+  return parent?.kind !== 'call' && destinationType(object)?.kind === 'reference';
+}
+
+function isKeptBy(call: Call, pointer: Expression, entered: Set<VariableDecl>): boolean {
+  const { target } = call;
+  const effect = target && libraryEffect(target);
+  if (effect)
+    return (
+      effect === 'changesObject' ||
+      (effect === 'changesWorld' && !target.isVariadic) ||
+      (call.type.kind === 'pointer' && escapes(call, entered))
+    );
+  const parameter = target?.body && !call.isVirtual ? target.parameters[call.arguments.indexOf(pointer)] : undefined;
+  if (!target || parameter?.type.kind !== 'pointer') return true;
+  if (entered.has(parameter)) return false;
+  entered.add(parameter);
+  return usesOf(parameter, target).some((use) => enclosingFunction(use) !== target || escapes(use, entered));
+}

@@ -1,0 +1,103 @@
+import { overridden } from '../../analysis/classes.js';
+import { canBeCopied, isTriviallyCopyable } from '../../analysis/classes/copying.js';
+import { consumer } from '../../analysis/operands.js';
+import { isInProject, walk } from '../../analysis/tree.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Span } from '../../model/source.js';
+import { claim, reportClaims, type Claim } from '../claims.js';
+import { option, shape } from '../options.js';
+import { defineRule, factsOf } from '../rule.js';
+
+export default defineRule({
+  id: 'E1.1.3',
+  title: { en: 'Pass class objects by reference or by pointer', ja: 'クラス型の引数は参照かポインタで渡す' },
+  why: {
+    en: 'Passing by value copies the object at every call. That costs stack and time, and for a class that owns memory an allocation as well.',
+    ja: '値渡しでは、呼び出しのたびにオブジェクトがコピーされます。スタックと時間を消費し、メモリを所有するクラスでは確保も発生します。',
+  },
+  limits: {
+    en: "Small trivially copyable classes pass, and so do parameters that are moved from, move-only types, copy-and-swap, a template's own type parameter, and overrides of a library's function. A function with no definition in the run is not known to move its parameter.",
+    ja: '小さくトリビアルにコピーできるクラス、ムーブされる引数、ムーブ専用の型、copy-and-swap、テンプレート自身の型引数、ライブラリの関数のオーバーライドは対象外です。定義が検査対象にない関数は、引数をムーブするとはみなしません。',
+  },
+  examples: [
+    {
+      bad: `struct Sweep {\n    short samples[256];\n};\n\nshort first(Sweep sweep)\n{\n    return sweep.samples[0];\n}`,
+      good: `struct Sweep {\n    short samples[256];\n};\n\nshort first(const Sweep &sweep)\n{\n    return sweep.samples[0];\n}`,
+    },
+  ],
+  related: ['R3.7.6'],
+  subject: 'types',
+  facts: factsOf<Claim>(),
+  options: {
+    maxBytes: option(shape.integer(0), {
+      en: 'The largest trivially copyable class that may be passed by value. Unless set, the size of two pointers.',
+      ja: '値渡しを認める、トリビアルにコピーできるクラスの最大サイズ。指定しなければポインタ 2 個分。',
+    }),
+  },
+  messages: {
+    large: (type: string, size: number) => ({
+      en: `each call copies the ${size} bytes of '${type}'; take a const reference or a pointer`,
+      ja: `呼び出しのたびに '${type}' の ${size} バイトがコピーされます。const 参照かポインタで受け取ってください`,
+    }),
+    costly: (type: string) => ({
+      en: `each call makes and destroys a copy of '${type}'; take a const reference or a pointer`,
+      ja: `呼び出しのたびに '${type}' のコピーが作られ、破棄されます。const 参照かポインタで受け取ってください`,
+    }),
+  },
+  check(context) {
+    const { unit, options, messages } = context;
+    const maxBytes = options.maxBytes ?? unit.target.pointerBits / 4;
+    /** The written parameters of templates come first, and say for their instantiations what the type was. */
+    const generic = new Set<string>();
+    return {
+      function(node) {
+        for (const parameter of node.parameters) {
+          const { type } = parameter;
+          if (type.kind === 'dependent' && type.declaration?.kind !== 'record')
+            generic.add(placeOf(parameter.nameSpan));
+          if (type.kind !== 'record' || type.size === undefined) continue;
+          const isTrivial = isTriviallyCopyable(type);
+          if ((isTrivial && type.size <= maxBytes) || !canBeCopied(type, 'copyConstructor') || hasGivenSignature(node))
+            continue;
+          if (node.isInstantiated && generic.has(placeOf(parameter.nameSpan))) continue;
+          const message = isTrivial ? messages.large(type.spelling, type.size) : messages.costly(type.spelling);
+          claim(context, parameter, isConsumed(parameter, node) ? undefined : message);
+        }
+      },
+    };
+  },
+  conclude: reportClaims,
+});
+
+function placeOf({ file, start }: Span): string {
+  return `${start} ${file.name}`;
+}
+
+/** Copy-and-swap, a deleted function, or one whose parameters a library's base class lays down. */
+function hasGivenSignature(fn: FunctionDecl): boolean {
+  return fn.special === 'copyAssignment' || fn.isDeleted || [...overridden(fn)].some((base) => !isInProject(base));
+}
+
+function isConsumed(parameter: VariableDecl, fn: FunctionDecl): boolean {
+  let isFound = false;
+  walk(fn, (node) => {
+    isFound ||= node.kind === 'name' && node.declaration === parameter && isMovedFrom(node);
+    return !isFound;
+  });
+  return isFound;
+}
+
+/** The object, or a member of it, is handed to `std::move` or `swap`, cast to a reference, or returned by a move. */
+function isMovedFrom(object: Expression): boolean {
+  const user = consumer(object);
+  if (object.type.isConst) return false;
+  if (user?.kind === 'member') return user.name === 'swap' || (user.declaration?.kind === 'field' && isMovedFrom(user));
+  if (user?.kind === 'construct') return user.target?.special === 'moveConstructor';
+  if (user?.kind === 'cast') return user.toReference && !user.type.isConst;
+  const callee = user?.kind === 'call' ? user.callee : undefined;
+  return (
+    (callee?.kind === 'name' || callee?.kind === 'member') &&
+    ['move', 'forward', 'move_if_noexcept', 'swap'].includes(callee.name)
+  );
+}

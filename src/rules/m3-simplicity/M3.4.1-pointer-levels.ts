@@ -1,0 +1,56 @@
+import type { Declaration } from '../../model/declarations.js';
+import type { Type } from '../../model/types.js';
+import { claim, reportClaims, type Claim } from '../claims.js';
+import { defineRule, factsOf } from '../rule.js';
+
+const MOST_LEVELS = 2;
+
+export default defineRule({
+  id: 'M3.4.1',
+  title: { en: 'Use at most two levels of pointer', ja: '3 段階以上のポインタを使わない' },
+  why: {
+    en: 'With three levels it is hard to see which pointer a statement changes, and which of them may be null or must be freed.',
+    ja: '3 段階になると、ある文がどのポインタを書き換えるのか、どれがヌルになりうるのか、どれを解放すべきなのかが分かりにくくなります。',
+  },
+  limits: {
+    en: 'Levels are counted through typedefs, arrays and instantiations, but not into a function type. A parameter written as an array is a pointer. Casts are not judged.',
+    ja: 'typedef、配列、テンプレートの実体化を通して段数を数えますが、関数型の中へは入りません。配列として書かれた引数はポインタとして数えます。キャストは対象外です。',
+  },
+  examples: [
+    {
+      bad: `void listFiles(char ***names);`,
+      good: `struct NameList {\n    char **names;\n    int count;\n};\n\nvoid listFiles(NameList &list);`,
+    },
+  ],
+  subject: 'types',
+  facts: factsOf<Claim>(),
+  messages: {
+    tooDeep: (type: string, levels: number) => ({
+      en: `'${type}' has ${levels} levels of pointer; put the inner ones in a struct, or use a reference`,
+      ja: `'${type}' は ${levels} 段階のポインタです。内側を構造体にまとめるか、参照を使ってください`,
+    }),
+  },
+  check(context) {
+    const checkType = (node: Declaration, type: Type, decays = false): void => {
+      const levels = levelsOf(type) + Number(decays && type.kind === 'array');
+      if (levels <= MOST_LEVELS) return;
+      const message = context.messages.tooDeep(type.spelling, levels);
+      const canBeRedeclared = node.kind === 'function' || (node.kind === 'variable' && node.role !== 'local');
+      if (canBeRedeclared) claim(context, node, message);
+      else context.report(node, message);
+    };
+    return {
+      variable: (node) => checkType(node, node.type, node.role === 'parameter'),
+      field: (node) => checkType(node, node.type),
+      typedef: (node) => checkType(node, node.underlying),
+      function: (node) => checkType(node, node.result),
+    };
+  },
+  conclude: reportClaims,
+});
+
+function levelsOf(type: Type): number {
+  if (type.kind === 'pointer') return 1 + levelsOf(type.pointee);
+  if (type.kind === 'array') return levelsOf(type.element);
+  return type.kind === 'reference' ? levelsOf(type.referent) : 0;
+}

@@ -1,0 +1,96 @@
+import { isPlainText } from '../../analysis/declarators.js';
+import { libraryClassName, nameSet } from '../../analysis/library/table.js';
+import type { Node } from '../../model/node.js';
+import type { Token } from '../../model/source.js';
+import { closingToken, isSkipped, nextToken, previousToken, tokenBefore, tokenFrom } from '../../model/tokens.js';
+import type { Type } from '../../model/types.js';
+import { remove, safeFix } from '../edits.js';
+import { choice } from '../options.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'M4.5.3',
+  title: {
+    en: 'No comma before the closing brace of an initialiser or an enumeration',
+    ja: '初期化子や列挙型の閉じ括弧の前にカンマを置かない',
+  },
+  why: {
+    en: 'A last comma leaves open whether the list is complete or a member was forgotten. In a table that grows line by line it keeps changes small, so a project may allow it for arrays.',
+    ja: '末尾にカンマがあると、並びがそこで終わりなのか、メンバを書き忘れたのかが分かりません。1 行ずつ増える表では差分が小さくなるため、配列に限って認めることもできます。',
+  },
+  limits: {
+    en: '`std::array` and `std::initializer_list` count as arrays. A comma that a list macro leaves behind, or that is needed under another `#if`, passes.',
+    ja: '`std::array` と `std::initializer_list` は配列として扱います。一覧用のマクロが残すカンマと、別の `#if` の条件で必要になるカンマは対象外です。',
+  },
+  examples: [
+    { options: { choose: 1 }, bad: `const int steps[] = {1, 2, 5, 10,};`, good: `const int steps[] = {1, 2, 5, 10};` },
+    {
+      options: { choose: 2 },
+      bad: `struct Rgb { int red; int green; int blue; };\n\nconst Rgb amber = {255, 191,};`,
+      good: `struct Rgb { int red; int green; int blue; };\n\nconst Rgb amber = {255, 191, 0};`,
+    },
+  ],
+  related: ['M2.1.1'],
+  subject: 'spelling',
+  fixes: 'safe',
+  options: {
+    choose: choice(
+      [
+        { en: 'No initialiser or enumeration ends in a comma.', ja: '初期化子と列挙型の末尾にカンマを置かない。' },
+        {
+          en: 'Only the initialiser of an array may end in a comma.',
+          ja: '末尾のカンマは、配列の初期化子にだけ認める。',
+        },
+      ],
+      2,
+    ),
+  },
+  messages: {
+    trailing: {
+      en: "a comma stands before the closing '}'; remove it",
+      ja: "閉じ括弧 '}' の前にカンマがあります。削除してください",
+    },
+  },
+  check({ report, options, messages }) {
+    const checkList = (node: Node, type?: Type): void => {
+      const close = closingBrace(node);
+      const comma = close && commaBefore(close);
+      if (!comma || (options.choose === 2 && type && mayBeArray(type))) return;
+      // Braces do not shield a comma from a macro: without it the macro would get one argument fewer.
+      const isMechanical = nextToken(comma) === close && isPlainText(comma);
+      report(comma, messages.trailing, { fix: isMechanical ? safeFix(remove(comma)) : undefined });
+    };
+    return {
+      enum: (node) => checkList(node),
+      initializerList: (node) => checkList(node, node.type),
+      construct(node) {
+        const last = node.arguments.at(-1);
+        if (last && !node.isImplicit && last.span.end < node.span.end) checkList(node, node.type);
+      },
+    };
+  },
+});
+
+const isArrayClass = nameSet('array initializer_list');
+
+/** In a template, and before overloads are resolved, a list has no type yet. */
+function mayBeArray(type: Type): boolean {
+  return (
+    type.kind === 'array' || type.kind === 'dependent' || type.kind === 'void' || isArrayClass(libraryClassName(type))
+  );
+}
+
+function closingBrace({ kind, macro, span }: Node): Token | undefined {
+  if (!macro) return [tokenBefore(span.file, span.end)].find((last) => last?.text === '}');
+  const { spelling } = macro;
+  let open = spelling?.file.origin === 'project' ? tokenFrom(spelling.file, spelling.start) : undefined;
+  while (kind === 'enum' && open?.directive && open.text !== '{') open = nextToken(open);
+  return open?.text === '{' ? closingToken(open) : undefined;
+}
+
+function commaBefore(close: Token): Token | undefined {
+  let token = previousToken(close);
+  while (token && !close.directive && token.directive && token.directive.name !== 'include')
+    token = previousToken(token);
+  return token?.text === ',' && !isSkipped(token) ? token : undefined;
+}

@@ -1,0 +1,195 @@
+import { ancestors, asDeclared, derivesFrom } from '../../analysis/classes.js';
+import { acquiredBy } from '../../analysis/library/resources.js';
+import { functionTable } from '../../analysis/library/table.js';
+import { isListed } from '../../analysis/names.js';
+import { isNullConstant, uncast } from '../../analysis/operands.js';
+import { addressed, elementOf, isSameType, recordOf } from '../../analysis/types.js';
+import type { RecordDecl } from '../../model/declarations.js';
+import type { Call, Cast, Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { Text } from '../../model/text.js';
+import type { Type } from '../../model/types.js';
+import { choice, option, shape } from '../options.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'P1.3.3',
+  title: { en: 'Do not rely on the layout of bit-fields', ja: 'ビットフィールドの配置に依存しない' },
+  why: {
+    en: 'Each compiler chooses from which end bits are filled, and whether a field may cross a storage unit. A struct that matches a register or a frame with one compiler sets other bits with the next.',
+    ja: 'ビットをどちらの端から割り当てるか、記憶域の単位をまたげるかは、コンパイラごとに異なります。あるコンパイラでレジスタや通信フレームに合っていた構造体が、別のコンパイラでは違うビットを操作します。',
+  },
+  limits: {
+    en: 'Under alternative 2 a struct that the linker places over a register, with no cast, is not seen. A cast from `void *` counts only for a plain struct that has bit-fields itself, and not for fresh memory from `malloc`.',
+    ja: '選択肢 2 では、キャストを使わずリンカでレジスタ上に配置した構造体は検出しません。`void *` からのキャストは、自身がビットフィールドを持つ単純な構造体の場合だけ対象とし、`malloc` で確保した領域は除きます。',
+  },
+  examples: [
+    {
+      options: { choose: 1 },
+      bad: `struct Lamp {\n    unsigned int isOn : 1;\n};`,
+      good: `struct Lamp {\n    bool isOn;\n};`,
+    },
+    {
+      options: { choose: 2 },
+      bad: `struct Gate {\n    unsigned int open : 1;\n};\n\nvoid openGate()\n{\n    reinterpret_cast<volatile Gate *>(0x4002)->open = 1;\n}`,
+      good: `void openGate()\n{\n    *reinterpret_cast<volatile unsigned int *>(0x4002) |= 0x01U;\n}`,
+    },
+    {
+      options: { choose: 3, documented: { Gate: 'One 32-bit unit, filled from bit 0.' } },
+      bad: `struct Valve {\n    unsigned int open : 1;\n};`,
+      good: `struct Gate {\n    unsigned int open : 1;\n};`,
+    },
+  ],
+  related: ['R2.6.1'],
+  subject: 'types',
+  options: {
+    choose: choice(
+      [
+        { en: 'Bit-fields are not used.', ja: 'ビットフィールドは使わない。' },
+        {
+          en: 'Bit-fields are not used for data whose bit positions matter.',
+          ja: 'ビットの位置に意味のあるデータには、ビットフィールドを使わない。',
+        },
+        {
+          en: 'The layout of each struct with bit-fields is documented.',
+          ja: 'ビットフィールドを持つ構造体は、その配置を文書化する。',
+        },
+      ],
+      2,
+    ),
+    documented: option(
+      shape.map(shape.text()),
+      {
+        en: 'For alternative 3, the layout of each struct with bit-fields, by its name.',
+        ja: '選択肢 3 で使う、ビットフィールドを持つ構造体の名前と、その配置の説明。',
+      },
+      {},
+    ),
+  },
+  messages: {
+    used: (name: string) => ({
+      en: `${name && `'${name}' is `}a bit-field${name ? ', which the convention does not allow' : ' is not allowed by the convention'}; use whole members, or masks and shifts`,
+      ja: `ビットフィールド${name && ` '${name}' `}は規約で使えません。通常のメンバにするか、マスクとシフトを使ってください`,
+    }),
+    overlaid: (name: string) => ({
+      en: `the bit-fields of '${name}' are laid over other data, but their positions depend on the compiler; use masks and shifts`,
+      ja: `'${name}' のビットフィールドをほかのデータに重ねていますが、ビットの位置はコンパイラ依存です。マスクとシフトを使ってください`,
+    }),
+    undocumented: (name: string) => ({
+      en: `the layout of the bit-fields in '${name}' is not documented; describe it under 'documented' in the convention`,
+      ja: `'${name}' のビットフィールドの配置が文書化されていません。規約の 'documented' に記述してください`,
+    }),
+    cast: { en: 'reached by a cast here', ja: 'ここでキャストして参照しています' },
+    shared: { en: 'it shares its storage in this union', ja: 'この共用体でほかのメンバと領域を共有しています' },
+    copied: { en: 'copied to or from bytes here', ja: 'ここでバイト列との間でコピーしています' },
+  },
+  check({ report, note, options: { choose, documented }, messages }) {
+    if (choose === 1)
+      return { field: (node) => node.isBitField && !node.isInstantiated && report(node, messages.used(node.name)) };
+    if (choose === 3) {
+      return {
+        record(node) {
+          if (!node.isDefinition || node.isInstantiated || !hasBitFields(node)) return;
+          const name = nameOf(node);
+          if (!isListed(name, Object.keys(documented))) report(node, messages.undocumented(name));
+        },
+      };
+    }
+    const reportAll = (records: readonly RecordDecl[], use: Node, how: Text): void => {
+      for (const record of records.map(asDeclared))
+        report(record, messages.overlaid(nameOf(record)), { notes: [note(use, how)] });
+    };
+    return {
+      cast: (node) => reportAll(reinterpretedBy(node), node, messages.cast),
+      call: (node) => reportAll(copiedBy(node), node, messages.copied),
+      record(node) {
+        if (node.tag === 'union' && node.isDefinition && storageOf(node).length > 1)
+          reportAll(layoutsIn(node), node, messages.shared);
+      },
+    };
+  },
+});
+
+function hasBitFields({ fields }: RecordDecl): boolean {
+  return fields.some(({ isBitField }) => isBitField);
+}
+
+/** An unnamed struct goes by its typedef or by the class around it, else by its first variable. */
+function nameOf(record: RecordDecl): string {
+  return record.qualifiedName || record.type.spelling;
+}
+
+/** The data members, with each anonymous struct or union as one. */
+function storageOf({ children }: RecordDecl): readonly Node[] {
+  return children.filter(
+    (child) => (child.kind === 'field' && child.name !== '') || (child.kind === 'record' && child.isAnonymous),
+  );
+}
+
+const knownLayouts = new WeakMap<RecordDecl, readonly RecordDecl[]>();
+
+/** The structs with bit-fields that an object of the class is or holds. */
+function layoutsIn(record: RecordDecl | undefined): readonly RecordDecl[] {
+  if (!record || asDeclared(record).nameSpan.file.origin === 'system') return [];
+  let layouts = knownLayouts.get(record);
+  if (!layouts) {
+    const parts = [record, ...ancestors(record)];
+    const held = parts
+      .flatMap(({ fields }) => fields)
+      .flatMap(({ type }) => (type.kind === 'reference' ? [] : layoutsIn(recordOf(elementOf(type)))));
+    knownLayouts.set(record, (layouts = [...new Set([...parts.filter(hasBitFields), ...held])]));
+  }
+  return layouts;
+}
+
+function objectAt({ type }: Expression): Type | undefined {
+  const object = type.kind === 'array' ? type : addressed(type);
+  return object && elementOf(object);
+}
+
+function areRelated(a: Type, b: Type): boolean {
+  const [x, y] = [a, b].map(recordOf);
+  return isSameType(a, b) || (x !== undefined && y !== undefined && (derivesFrom(x, y) || derivesFrom(y, x)));
+}
+
+function reinterpretedBy(cast: Cast): readonly RecordDecl[] {
+  if ((cast.type.kind !== 'pointer' && !cast.toReference) || cast.style === 'const' || cast.style === 'dynamic')
+    return [];
+  const source = uncast(cast.operand);
+  const to = cast.toReference ? elementOf(cast.type) : objectAt(cast);
+  const from = cast.toReference ? elementOf(source.type) : objectAt(source);
+  if (
+    !to ||
+    to.kind === 'void' ||
+    to.isDependent ||
+    source.type.isDependent ||
+    (!cast.toReference && isNullConstant(source))
+  )
+    return [];
+  if (
+    source.kind === 'new' ||
+    (source.kind === 'call' && acquiredBy(source.target) && acquiredBy(source.target) !== 'mapping')
+  )
+    return [];
+  // A `void *` is mostly the context of a callback, on its way back to its own type.
+  if (from?.kind === 'void')
+    return to.kind === 'record' && to.isPod && hasBitFields(to.declaration) ? [to.declaration] : [];
+  if (from && areRelated(from, to)) return [];
+  return [to, from].flatMap((type) => layoutsIn(type && recordOf(type)));
+}
+
+const byteTransfer = functionTable<'copy' | 'stream' | 'cast'>([
+  ['copy', 'memcpy memmove memcpy_P'],
+  ['stream', 'fread fwrite read write pread pwrite send sendto recv recvfrom'],
+  ['cast', 'bit_cast'],
+]);
+
+function copiedBy(call: Call): readonly RecordDecl[] {
+  const transfer = byteTransfer(call.target);
+  if (!transfer) return [];
+  const given = call.arguments.slice(0, 2).map(uncast);
+  const objects = transfer === 'cast' ? [call, ...given].map(({ type }) => type) : given.map(objectAt);
+  const [first, second] = objects;
+  if (transfer !== 'stream' && first && second && areRelated(first, second)) return [];
+  return objects.flatMap((type) => layoutsIn(type && recordOf(type)));
+}

@@ -1,0 +1,198 @@
+import { specifiersOf } from '../../analysis/declarators.js';
+import { nameSet } from '../../analysis/library/table.js';
+import { isMain } from '../../analysis/names.js';
+import { referenced } from '../../analysis/operands.js';
+import { isNumeric } from '../../analysis/types.js';
+import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
+import type { SourceFile, Span, Token } from '../../model/source.js';
+import type { Text } from '../../model/text.js';
+import { isSkipped, textOf, tokensIn } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
+import { claim, reportClaims, type Claim } from '../claims.js';
+import { choice, option, shape } from '../options.js';
+import { defineRule, factsOf } from '../rule.js';
+import { listOf } from '../wording.js';
+
+const isBasicTypeWord = nameSet('char short int long signed unsigned float double');
+const isBitOperator = nameSet('& | ^ &= |= ^=');
+const isShift = nameSet('<< >> <<= >>=');
+const SIZED_NAME = /(?<!\d)(8|16|32|64)_?$/;
+
+function advice(types: readonly string[]): Text {
+  if (types.length === 0)
+    return {
+      en: "use a typedef that states the size, such as those of '<cstdint>'",
+      ja: "'<cstdint>' の型など、サイズを表す typedef を使ってください",
+    };
+  return {
+    en: `use one of the project's types (${listOf(types).en})`,
+    ja: `プロジェクトの型 (${listOf(types).ja}) を使ってください`,
+  };
+}
+
+export default defineRule({
+  id: 'P2.1.3',
+  title: {
+    en: 'Use typedefs that state a size in place of the basic types',
+    ja: '基本型の代わりに、サイズを表す typedef を使う',
+  },
+  why: {
+    en: '`int` has 16 bits on one target and 32 on the next, and `long` and `double` vary too. Masks, shifts and checksums that assume a width break in a port; with typedefs, one header settles it.',
+    ja: '`int` はターゲットによって 16 ビットにも 32 ビットにもなり、`long` や `double` も同様です。ビット幅を前提にしたマスク、シフト、チェックサムは移植で壊れますが、typedef を使えば 1 つのヘッダで対応できます。',
+  },
+  limits: {
+    en: 'It goes by spelling, so `auto` and template parameters pass. So do `bool`, the signature of `main`, the `int` of a postfix operator, the parameters of literal operators, bit-fields, and the count of a shift.',
+    ja: '綴りで判定するため、`auto` とテンプレート引数は対象外です。`bool`、`main` の引数と戻り値、後置演算子の `int`、リテラル演算子の引数、ビットフィールド、シフト量も対象外です。',
+  },
+  examples: [
+    { options: { choose: 1 }, bad: `long uptime();`, good: `#include <stdint.h>\n\nint32_t uptime();` },
+    {
+      options: { choose: 2 },
+      bad: `bool isNegative(unsigned int raw)\n{\n    return (raw >> 31) != 0U;\n}`,
+      good: `#include <stdint.h>\n\nbool isNegative(uint32_t raw)\n{\n    return (raw >> 31) != 0U;\n}`,
+    },
+  ],
+  related: ['P1.3.1'],
+  subject: 'structure',
+  facts: factsOf<Claim>(),
+  options: {
+    choose: choice(
+      [
+        {
+          en: 'The basic character, integer and floating types are written only in typedefs.',
+          ja: '基本の文字型・整数型・浮動小数点型は、typedef の中でだけ書く。',
+        },
+        {
+          en: 'A variable whose use depends on its size has a typedef for its type.',
+          ja: 'サイズに依存する使い方をする変数には、typedef した型を使う。',
+        },
+      ],
+      2,
+    ),
+    types: option(
+      shape.list(shape.text()),
+      {
+        en: "The project's typedefs, for the messages and the convention document.",
+        ja: 'プロジェクトで使う typedef。メッセージと規約書に載せる。',
+      },
+      [],
+    ),
+  },
+  messages: {
+    spelled: (type: string, types: readonly string[]) => ({
+      en: `the size of '${type}' depends on the target; ${advice(types).en}`,
+      ja: `'${type}' のサイズはターゲットに依存します。${advice(types).ja}`,
+    }),
+    named: (name: string, type: string, types: readonly string[]) => ({
+      en: `the name '${name}' promises a width that '${type}' does not; ${advice(types).en}`,
+      ja: `'${name}' という名前はビット幅を示していますが、'${type}' はそれを保証しません。${advice(types).ja}`,
+    }),
+    masked: (name: string, type: string, types: readonly string[]) => ({
+      en: `bit operations on '${name}' depend on the size of '${type}'; ${advice(types).en}`,
+      ja: `'${name}' に対するビット演算は '${type}' のサイズに依存します。${advice(types).ja}`,
+    }),
+    operand: { en: 'used in a bit operation here', ja: 'ここでビット演算に使われています' },
+  },
+  check(context) {
+    const {
+      unit,
+      report,
+      note,
+      options: { choose, types },
+      messages,
+    } = context;
+    if (choose === 1) {
+      return {
+        end() {
+          const exempt = exemptTokens(unit);
+          for (const span of unit.files.flatMap((file) => basicTypesIn(file, exempt)))
+            report(span, messages.spelled(textOf(span).replace(/\s+/g, ' '), types));
+        },
+      };
+    }
+    const checked = new Set<Declaration>();
+    const checkName = (node: VariableDecl | FieldDecl): void => {
+      if (SIZED_NAME.test(node.name) && hasBasicType(node, unit))
+        claim(context, node, messages.named(node.name, node.type.spelling, types));
+    };
+    const checkOperands = (operation: Expression, ...operands: Expression[]): void => {
+      for (const operand of operands.some(({ type }) => type.kind === 'dependent') ? [] : operands) {
+        const variable = referenced(operand);
+        if ((variable?.kind !== 'variable' && variable?.kind !== 'field') || checked.has(variable)) continue;
+        if (operation.macro && operation.macro.definition?.span.file.origin !== 'project') continue;
+        checked.add(variable);
+        if (SIZED_NAME.test(variable.name) || !hasBasicType(variable, unit)) continue;
+        claim(context, variable, messages.masked(variable.name, variable.type.spelling, types), {
+          notes: [note(operand, messages.operand)],
+        });
+      }
+    };
+    const checkOperation = (node: Expression, operator: string, left: Expression, right: Expression): void => {
+      if (isBitOperator(operator)) checkOperands(node, left, right);
+      else if (isShift(operator)) checkOperands(node, left);
+    };
+    return {
+      variable: checkName,
+      field: checkName,
+      unary: (node) => node.operator === '~' && checkOperands(node, node.operand),
+      binary: (node) => checkOperation(node, node.operator, node.left, node.right),
+      assignment: (node) => checkOperation(node, node.operator, node.target, node.value),
+    };
+  },
+  conclude: reportClaims,
+});
+
+function hasBasicType(variable: VariableDecl | FieldDecl, unit: Unit): boolean {
+  const type = variable.type.kind === 'reference' ? variable.type.referent : variable.type;
+  if (!isNumeric(type) || type.alias || variable.nameSpan.file.origin !== 'project') return false;
+  if (variable.kind === 'field' ? variable.isBitField : variable.parent?.kind === 'function' && isMain(variable.parent))
+    return false;
+  const words = specifiersOf(variable, unit).map(({ text }) => text);
+  return words.some(isBasicTypeWord) && !words.includes('auto') && !words.includes('decltype');
+}
+
+/** The parts of a function's declaration whose types the language dictates. */
+function dictatedParts(fn: FunctionDecl): readonly Span[] {
+  const { operator, parameters, span } = fn;
+  if (operator === '++' || operator === '--') return parameters.slice(fn.record ? 0 : 1).map((each) => each.span);
+  if (operator?.startsWith('""')) return parameters.map((each) => each.span);
+  return fn.name === 'main' && isMain(fn) ? [{ ...span, end: fn.body?.span.start ?? span.end }] : [];
+}
+
+function exemptTokens(unit: Unit): ReadonlySet<Token> {
+  const spans = [
+    ...unit.written('function').flatMap(dictatedParts),
+    ...unit.written('field').flatMap((field) => (field.isBitField ? field.span : [])),
+  ];
+  const exempt = new Set(spans.flatMap(tokensIn));
+  for (const { span } of unit.written('typedef')) {
+    // The members of `typedef struct { … } Name;` are no part of the typedef.
+    let depth = 0;
+    for (const token of tokensIn(span)) {
+      depth += Number(token.text === '{') - Number(token.text === '}');
+      if (depth === 0) exempt.add(token);
+    }
+  }
+  return exempt;
+}
+
+/** Each run of words such as `unsigned long int`, in code and in the bodies of macros that declare no typedef. */
+function basicTypesIn(file: SourceFile, exempt: ReadonlySet<Token>): Span[] {
+  const runs: { file: SourceFile; start: number; end: number }[] = [];
+  let previous: Token | undefined;
+  for (const token of file.tokens) {
+    if (token.kind !== 'identifier' || !isBasicTypeWord(token.text) || exempt.has(token) || isSkipped(token)) continue;
+    const { directive } = token;
+    if (
+      directive &&
+      (directive.name !== 'define' || directive.operands.some(({ text }) => text === 'typedef' || text === 'using'))
+    )
+      continue;
+    const run = previous?.index === token.index - 1 && previous.directive === directive ? runs.at(-1) : undefined;
+    if (run) run.end = token.end;
+    else runs.push({ file, start: token.start, end: token.end });
+    previous = token;
+  }
+  return runs;
+}
