@@ -33,6 +33,6 @@ export function blocksOf(unit: Unit): Regions<{ readonly span: Span; readonly ki
 }
 
 /** Where a finding on a whole file goes. */
-export function firstLineOf(file: SourceFile): Span {
-  return { file, start: 0, end: file.text.slice(0, file.lineStart(2)).trimEnd().length };
+export function topOf(file: SourceFile): Span {
+  return { file, start: 0, end: 0 };
 }

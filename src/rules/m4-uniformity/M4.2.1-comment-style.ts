@@ -1,5 +1,5 @@
 import { commentRun, hasLeadingComment, matchesComments } from '../../analysis/comments.js';
-import { firstLineOf } from '../../analysis/regions.js';
+import { topOf } from '../../analysis/regions.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import { groupBy } from '../../model/group-by.js';
 import { isSkipped } from '../../model/tokens.js';
@@ -97,7 +97,7 @@ export default defineRule({
         if (first && matchesComments(headerPattern, header)) return;
         const opensFile = first && first.start < (file.tokens[0]?.start ?? Infinity);
         if (opensFile) report(first, messages.otherHeader(fileHeader as string));
-        else report(firstLineOf(file), messages.noHeader(fileHeader as string));
+        else report(topOf(file), messages.noHeader(fileHeader as string));
       },
       comment(comment) {
         if (isSkipped(comment)) return;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { firstLineOf } from '../../analysis/regions.js';
+import { topOf } from '../../analysis/regions.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 
@@ -43,7 +43,7 @@ export default defineRule({
       const pattern = file.isHeader ? options.header : options.source;
       const name = path.posix.basename(file.name);
       if (pattern === undefined || new RegExp(pattern).test(name)) return;
-      report(firstLineOf(file), messages.misfit(name, pattern));
+      report(topOf(file), messages.misfit(name, pattern));
     },
   }),
 });

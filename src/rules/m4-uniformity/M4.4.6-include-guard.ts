@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { guardOf, pragmaOnceOf, type Guard } from '../../analysis/preprocessor/guards.js';
-import { blocksOf, firstLineOf, Regions } from '../../analysis/regions.js';
+import { blocksOf, topOf, Regions } from '../../analysis/regions.js';
 import { compareLocations, type Fix, type Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
 import type { SourceFile, Token } from '../../model/source.js';
@@ -8,6 +8,7 @@ import type { Unit } from '../../model/unit.js';
 import { insertBefore, replace, unsafeFix } from '../edits.js';
 import { option, shape } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';
+import { noteAt } from '../site-notes.js';
 
 /** Other files (`.inc`, `.def`, `.tpp`) are pieces of the file that includes them. */
 const HEADER_EXTENSION = /^(?:\.h(?:h|pp|xx|\+\+)?)?$/i;
@@ -115,7 +116,7 @@ export default defineRule({
         if (!guard && !pragma) {
           if (isTable(file, unit)) return;
           const fix = options.style === 'pragma-once' ? addPragma(first) : addGuard(first, name);
-          report(firstLineOf(file), messages.unguarded(path.basename(file.name), form), { fix });
+          report(topOf(file), messages.unguarded(path.basename(file.name), form), { fix });
         } else if (pragma && !guard && options.style === 'ifndef') {
           report(pragma, messages.otherForm('#pragma once', form), { fix: addGuard(first, name) });
         } else if (guard && !pragma && options.style === 'pragma-once') {
@@ -127,8 +128,8 @@ export default defineRule({
   conclude({ facts, report, messages }) {
     for (const [guard, uses] of groupBy(facts, (fact) => fact.guard)) {
       const [first, ...others] = uses.map(({ site }) => site).sort(compareLocations) as [Site, ...Site[]];
-      const { file, line, column, endLine, endColumn } = first;
-      const notes = [{ file, line, column, endLine, endColumn, message: messages.firstUse }];
+      const { file } = first;
+      const notes = [noteAt(first, messages.firstUse)];
       for (const other of others) if (other.file !== file) report(other, messages.shared(guard, file), { notes });
     }
   },

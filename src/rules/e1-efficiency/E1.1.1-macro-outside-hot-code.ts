@@ -1,0 +1,73 @@
+import { memoize } from '../../analysis/memoize.js';
+import { isListed } from '../../analysis/names.js';
+import { needsPreprocessor } from '../../analysis/preprocessor/macros.js';
+import { Regions } from '../../analysis/regions.js';
+import type { MacroDefinition, Span } from '../../model/source.js';
+import { tokenFrom } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
+import { option, shape } from '../options.js';
+import { defineRule } from '../rule.js';
+
+/** `do { … } while (0)` does not repeat. */
+function hotCode(unit: Unit, hot: readonly string[]): Regions<{ readonly span: Span }> {
+  return new Regions<{ readonly span: Span }>([
+    ...unit.written('for'),
+    ...unit.written('rangeFor'),
+    ...unit.written('while'),
+    ...unit.written('do').filter(({ condition }) => condition.constant !== 0n),
+    ...(hot.length > 0 ? unit.written('function').filter(({ qualifiedName }) => isListed(qualifiedName, hot)) : []),
+  ]);
+}
+
+export default defineRule({
+  id: 'E1.1.1',
+  title: {
+    en: 'Use function-like macros only where speed matters',
+    ja: '関数形式マクロは速度が重要な箇所でだけ使う',
+  },
+  why: {
+    en: 'Every use of a macro is another copy of its code. Where it runs only now and then, the call that was saved is worth less than the flash that was spent.',
+    ja: 'マクロは使うたびにコードの複製が増えます。たまにしか実行されない箇所では、呼び出しを省く効果よりもフラッシュの消費のほうが大きくなります。',
+  },
+  limits: {
+    en: 'Only a person knows where speed matters, so findings are for review. Uses in loops, in the functions in `hot` and in `#if` are left alone, as are the macros that no function could replace (see M5.1.3).',
+    ja: '速度が重要かどうかは人にしか分からないため、レビュー項目として報告します。ループの中、`hot` に挙げた関数の中、`#if` での使用と、関数では置き換えられないマクロ (M5.1.3 を参照) は対象外です。',
+  },
+  examples: [
+    {
+      bad: '#define LIMIT(v) ((v) > 255 ? 255 : (v))\n\nint startDuty(int setting)\n{\n    return LIMIT(setting);\n}',
+      good: 'int limit(int v)\n{\n    return v > 255 ? 255 : v;\n}\n\nint startDuty(int setting)\n{\n    return limit(setting);\n}',
+    },
+  ],
+  related: ['M5.1.3'],
+  subject: 'structure',
+  options: {
+    hot: option(
+      shape.list(shape.text()),
+      {
+        en: 'The functions whose speed matters, such as interrupt handlers.',
+        ja: '割り込みハンドラなど、速度が重要な関数。',
+      },
+      [],
+    ),
+  },
+  messages: {
+    cold: (macro: string) => ({
+      en: `the macro '${macro}' is expanded outside any loop; call a function unless speed matters here`,
+      ja: `マクロ '${macro}' がループの外で展開されています。速度が重要な箇所でなければ関数を呼び出してください`,
+    }),
+    defined: { en: 'defined here', ja: 'ここで定義されています' },
+  },
+  check({ unit, options, report, note, messages }) {
+    const couldBeFunction = memoize((macro: MacroDefinition) => !needsPreprocessor(macro, unit));
+    let hot: ReturnType<typeof hotCode> | undefined;
+    return {
+      macroExpansion({ name, span, definition }) {
+        if (definition?.span.file.origin !== 'project' || !definition.parameters) return;
+        if (tokenFrom(span.file, span.start)?.directive || !couldBeFunction(definition)) return;
+        if ((hot ??= hotCode(unit, options.hot)).around(span)) return;
+        report(span, messages.cold(name), { kind: 'review', notes: [note(definition.span, messages.defined)] });
+      },
+    };
+  },
+});

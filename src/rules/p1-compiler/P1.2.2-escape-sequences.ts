@@ -1,0 +1,45 @@
+import { expansionAround, isCode, isQuoted, isRawString } from '../../analysis/preprocessor/tokens.js';
+import { replace, safeFix, unsafeFix } from '../edits.js';
+import { defineRule } from '../rule.js';
+
+const ESCAPE = /\\(?:(['"?\\abfnrtv0-7]|x[\da-fA-F]|u[\da-fA-F]{4}|U[\da-fA-F]{8})|([oxuN]\{)|.)/gsu;
+
+export default defineRule({
+  id: 'P1.2.2',
+  title: { en: 'Use only the standard escape sequences', ja: '言語規格にあるエスケープシーケンスだけを使う' },
+  why: {
+    en: 'One compiler reads `\\e` as the escape character and another as the letter e. Often an unknown escape is a backslash that should have been doubled.',
+    ja: '`\\e` を ESC 文字と解釈するコンパイラもあれば、文字 e と解釈するものもあります。規格にないエスケープは、バックスラッシュを重ね忘れた誤りであることも少なくありません。',
+  },
+  limits: {
+    en: 'Raw strings have no escapes. Escapes with braces, such as `\\x{1b}`, are standard from C++23 on.',
+    ja: '生文字列リテラルにはエスケープがないため対象外です。`\\x{1b}` のような波括弧付きのエスケープは、C++23 以降では規格内です。',
+  },
+  examples: [{ bad: 'const char cursorHome[] = "\\e[H";', good: 'const char cursorHome[] = "\\033[H";' }],
+  related: ['P1.1.1'],
+  subject: 'spelling',
+  fixes: 'safe',
+  despiteErrors: 'text',
+  messages: {
+    unknown: (escape: string) => ({
+      en: `'${escape}' is not a standard escape sequence; write the character's code, or '\\\\' for a backslash`,
+      ja: `'${escape}' は規格にないエスケープシーケンスです。文字コードで書くか、バックスラッシュなら '\\\\' と書いてください`,
+    }),
+  },
+  check: ({ unit, report, messages }) => ({
+    file(file) {
+      for (const token of file.tokens) {
+        if (!isQuoted(token) || !token.text.includes('\\') || isRawString(token) || !isCode(token)) continue;
+        const isSpliced = token.text.length !== token.end - token.start;
+        for (const { 0: escape, 1: standard, 2: delimited, index } of token.text.matchAll(ESCAPE)) {
+          if (standard || (delimited && unit.standard >= 2023)) continue;
+          const start = token.start + index;
+          const span = isSpliced ? token : { file, start, end: start + escape.length };
+          const fixOf = expansionAround(token) ? unsafeFix : safeFix;
+          const fix = escape === '\\e' && !isSpliced ? fixOf(replace(span, '\\033')) : undefined;
+          report(span, messages.unknown(escape), { fix });
+        }
+      }
+    },
+  }),
+});

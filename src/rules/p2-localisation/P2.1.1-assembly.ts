@@ -1,0 +1,76 @@
+import { memoize } from '../../analysis/memoize.js';
+import { enclosingFunction } from '../../analysis/tree.js';
+import type { FunctionDecl } from '../../model/declarations.js';
+import type { Asm, Statement } from '../../model/statements.js';
+import type { Text } from '../../model/text.js';
+import { option, shape } from '../options.js';
+import { defineRule } from '../rule.js';
+
+const REMEDIES = {
+  function: { en: 'a function that holds nothing else', ja: 'アセンブリ言語だけの関数' },
+  macro: { en: 'a macro', ja: 'マクロ' },
+  either: { en: 'a function of its own or a macro', ja: '専用の関数かマクロ' },
+} as const;
+
+function isOnlyAssembly(statement: Statement): boolean {
+  if (statement.kind === 'block') return statement.statements.every(isOnlyAssembly);
+  if (statement.kind === 'do') return statement.condition.constant === 0n && isOnlyAssembly(statement.body);
+  return ['asm', 'declarationStatement', 'return', 'empty'].includes(statement.kind);
+}
+
+const isWrapper = memoize((fn: FunctionDecl) => fn.body !== undefined && isOnlyAssembly(fn.body));
+
+/** In `ASM("nop")`, where `ASM` only spells the keyword, the assembly is still written in the function. */
+function hasOnlyKeywordFromMacro({ macro }: Asm): boolean {
+  const definition = macro?.expansion?.definition;
+  const isKeyword = definition?.body.every(({ kind }) => kind === 'identifier') && !definition.parameters;
+  return Boolean(isKeyword) && macro?.definition === definition;
+}
+
+const RESET = (code: string): string => `int faults;\n\nvoid recover()\n{\n    faults = 0;\n    ${code}\n}`;
+const IN_FUNCTION = `inline void settle()\n{\n    asm volatile("nop");\n}\n\n${RESET('settle();')}`;
+const IN_MACRO = `#define SETTLE() asm volatile("nop")\n\n${RESET('SETTLE();')}`;
+
+export default defineRule({
+  id: 'P2.1.1',
+  title: {
+    en: 'Confine assembly to functions or macros of its own',
+    ja: 'アセンブリ言語の記述は専用の関数かマクロに局所化する',
+  },
+  why: {
+    en: 'Assembly must be rewritten for each processor, and often for each compiler. Behind a name it is rewritten in one place, and the logic around it can be tested on a PC.',
+    ja: 'アセンブリ言語はプロセッサごとに、多くの場合はコンパイラごとにも書き直しが必要です。名前を付けて切り出しておけば 1 か所の修正で済み、周囲のロジックは PC 上でテストできます。',
+  },
+  limits: {
+    en: "A function of its own may also hold declarations and a `return`. Assembly in system macros, outside functions, and in a vendor's block syntax is not checked.",
+    ja: '専用の関数には、宣言と `return` も書けます。システムのマクロの中、関数の外、ベンダ固有のブロック構文で書かれたアセンブリ言語は検査しません。',
+  },
+  examples: [
+    { bad: RESET('asm volatile("nop");'), good: IN_FUNCTION },
+    { options: { style: 'function' }, bad: IN_MACRO, good: IN_FUNCTION },
+    { options: { style: 'macro' }, bad: IN_FUNCTION, good: IN_MACRO },
+  ],
+  related: ['P1.1.1', 'P2.1.2'],
+  subject: 'structure',
+  options: {
+    style: option(
+      shape.oneOf('function', 'macro', 'either'),
+      { en: 'What assembly is confined to.', ja: 'アセンブリ言語の記述を局所化する方法。' },
+      'either',
+    ),
+  },
+  messages: {
+    loose: (fn: string, remedy: Text) => ({
+      en: `the assembly in '${fn}' is not confined as agreed; move it into ${remedy.en}`,
+      ja: `'${fn}' の中のアセンブリ言語が、規約どおりに局所化されていません。${remedy.ja}に移してください`,
+    }),
+  },
+  check: ({ options: { style }, report, messages }) => ({
+    asm(statement) {
+      const fn = enclosingFunction(statement);
+      const isWritten = !statement.macro || hasOnlyKeywordFromMacro(statement);
+      if (!fn || (style !== 'function' && !isWritten) || (style !== 'macro' && isWrapper(fn))) return;
+      report(isWritten ? statement.span : statement, messages.loose(fn.name, REMEDIES[style]));
+    },
+  }),
+});
