@@ -12,8 +12,9 @@ import { outlineOf, type BlockKind, type Landmark } from './outline.js';
 /** A shift is how far the file's own habits put a line to the right of where clang-format does. */
 interface Block {
   readonly kind: BlockKind;
-  /** Of its braces. */
+  /** Of the statement that it belongs to. */
   readonly outerShift: number;
+  readonly braceShift: number;
   shift: number;
   /** Its next line decides whether the block's lines are one level deeper. */
   isUndecided: boolean;
@@ -31,7 +32,14 @@ export function differencesFromNamed(file: SourceFile, choice: StyleChoice, form
 
 class Comparison {
   private readonly outer: Block[] = [];
-  private block: Block = { kind: 'namespace', outerShift: 0, shift: 0, isUndecided: false, isUnfolded: false };
+  private block: Block = {
+    kind: 'namespace',
+    outerShift: 0,
+    braceShift: 0,
+    shift: 0,
+    isUndecided: false,
+    isUnfolded: false,
+  };
   private shift = 0;
 
   constructor(
@@ -57,15 +65,14 @@ class Comparison {
     const { block } = this;
     if (role === 'open') return this.open(index, landmark.block, landmark.closer);
     if (role === 'close') {
-      this.shift = block.outerShift;
+      this.shift = block.braceShift;
       if (block.kind !== 'namespace' && block.kind !== 'bare') this.place(index);
+      this.shift = block.outerShift;
       this.block = this.outer.pop() as Block;
     } else if (role === 'access' && this.style.style !== 'stroustrup') block.isUndecided = true;
     else if (role !== 'label') {
       if (block.isUndecided && this.margins.startsLine(this.token(index))) {
-        // clang-format indents GNU's `case` labels, which GNU code lines up with the brace.
-        const direction = role === 'case' && this.style.style === 'gnu' ? -1 : 1;
-        block.shift = block.outerShift + this.extraLevel(index, block.outerShift, direction);
+        block.shift = block.braceShift + this.extraLevel(index, block.braceShift);
         block.isUndecided = false;
       }
       if (role !== 'clause') this.shift = block.shift;
@@ -80,7 +87,9 @@ class Comparison {
     const mayStay = closer === index + 1 || isType || (kind === 'method' && this.style.style === 'stroustrup');
     const isBelow = !this.isOnOneLine(index - 1, index);
     const isMisplaced = !isFree && isBelow !== this.placement(index).startsLine && !(isOneLine && mayStay && !isBelow);
+    const outerShift = this.shift;
     if (kind === 'bare') this.adoptShift(index);
+    if (kind === 'control' && this.style.style === 'gnu') this.shift += this.style.indent;
     if (isType && this.style.style === 'gnu' && isBelow) this.shift += this.extraLevel(index, this.shift);
 
     if (isMisplaced && isBelow) this.margins.attach(this.token(index - 1), this.token(index));
@@ -90,7 +99,7 @@ class Comparison {
     const { shift } = this;
     const isUndecided = kind === 'namespace' || ['case', 'default'].includes(this.tokens[index + 1]?.text ?? '');
     this.outer.push(this.block);
-    this.block = { kind, outerShift: shift, shift, isUndecided, isUnfolded: isMisplaced && isOneLine };
+    this.block = { kind, outerShift, braceShift: shift, shift, isUndecided, isUnfolded: isMisplaced && isOneLine };
   }
 
   private place(index: number): void {
@@ -108,8 +117,8 @@ class Comparison {
   }
 
   /** One level, if the token stands that much deeper than expected. */
-  private extraLevel(index: number, shift: number, direction = 1): number {
-    const indent = direction * this.style.indent;
+  private extraLevel(index: number, shift: number): number {
+    const { indent } = this.style;
     return this.margins.columnOf(this.token(index)) === this.placement(index).margin + shift + indent ? indent : 0;
   }
 

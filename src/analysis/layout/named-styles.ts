@@ -31,7 +31,10 @@ export function styleFor(file: SourceFile, choice: StyleChoice): NamedStyle {
   return { style, tabs, indent, tabWidth: style === 'gnu' && !tabs ? 8 : indent };
 }
 
-/** Every statement gets a line of its own, so that each has a column wherever the code breaks its lines. */
+/**
+ * Every statement gets a line of its own, so that each has a column wherever the code breaks its lines. GNU's step
+ * before a brace is added afterwards: `IndentBraces` misplaces the braces in a `switch`.
+ */
 function settingsOf({ style, indent }: NamedStyle): string {
   const below = style === 'bsd' || style === 'gnu';
   return JSON.stringify({
@@ -54,7 +57,6 @@ function settingsOf({ style, indent }: NamedStyle): string {
       BeforeElse: true,
       BeforeCatch: true,
       BeforeWhile: true,
-      IndentBraces: style === 'gnu',
     },
   });
 }
