@@ -41,7 +41,9 @@ export function outlineOf(tokens: readonly Token[]): Landmark[] {
     } else if (text === '}') {
       const block = blocks.pop();
       if (block) landmarks.push({ role: 'close', index });
-      startAfter(block === 'record' || block === 'enum' ? index - 1 : index, false);
+      // What goes on after the brace starts nothing: the name of a type's object, or the `break` of a braced case.
+      const goesOn = block === 'record' || block === 'enum' || (block === 'bare' && tokens[index + 1]?.text === 'break');
+      startAfter(goesOn ? index - 1 : index, false);
     } else if (text === ';' || (text === ',' && blocks.at(-1) === 'enum')) startAfter(index, false);
     else {
       if (index === head) landmarks.push({ role: roleOf(tokens, index, isClause), index });
