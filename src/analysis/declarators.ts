@@ -65,9 +65,10 @@ export function specifiersOf(declaration: Declaration, unit: Unit): readonly Tok
 
 /** The `)` that closes the parameters, unless a macro keeps it apart from the name. */
 export function endOfParameters(fn: FunctionDecl): Token | undefined {
-    let open = spelledName(fn);
-  if (fn.role === 'lambda') open = open && closingToken(open);
+  let open = spelledName(fn);
+
   const directive = open?.directive;
+  if (fn.role === 'lambda') open = open && closingToken(open);
   // `operator()` has a pair of parentheses in its name.
   else if (fn.operator === '()') open = open && nextToken(open) && nextToken(nextToken(open) as Token);
   const isNamePart = fn.role !== 'lambda' && (fn.operator !== undefined || fn.role !== 'method');
