@@ -5,7 +5,7 @@ import { isExpression, isInTemplate } from './tree.js';
 
 /** Its value is known when the code is compiled, or in a template will be once the arguments are. */
 export function isConstant(expression: Expression): boolean {
-  return expression.constant !== undefined || (awaitsArguments(expression) && isInTemplate(expression));
+  return expression.constant !== undefined || (isInTemplate(expression) && awaitsArguments(expression));
 }
 
 function awaitsArguments(expression: Expression): boolean {

@@ -38,12 +38,22 @@ function usesIn(unit: Unit, file: SourceFile): readonly Use[] {
   return uses;
 }
 
+function useAround(unit: Unit, { file, start }: Span): Use | undefined {
+  const uses = usesIn(unit, file);
+  const before = uses[indexFrom(uses, start) - 1];
+  const use = before?.outermost ?? before;
+  return use && start < use.end ? use : undefined;
+}
+
+/** Both start in the arguments of one use of a macro, or neither does in any. */
+export function areInOneUse(unit: Unit, a: Span, b: Span): boolean {
+  return useAround(unit, a) === useAround(unit, b);
+}
+
 /** The worst that any macro within reach of the use around `span` does to an argument; `plain` outside macros. */
 export function handlingOf(unit: Unit, span: Span): ArgumentHandling {
-  const uses = usesIn(unit, span.file);
-  const before = uses[indexFrom(uses, span.start) - 1];
-  const use = before?.outermost ?? before;
-  if (!use || use.end <= span.start) return 'plain';
+  const use = useAround(unit, span);
+  if (!use) return 'plain';
   let handling = handlings.get(use);
   if (!handling) handlings.set(use, (handling = handlingBy(unit, use)));
   return handling;

@@ -1,5 +1,6 @@
 /** The fix that puts braces around a body, laid out as the rest of its file is. */
 import { headerOf, lastToken, trailingComments, trailingStatement, type Body } from '../analysis/bodies.js';
+import { isPlainText } from '../analysis/declarators.js';
 import { lineOf, spanFrom } from '../analysis/spelling.js';
 import type { Edit, Fix } from '../model/finding.js';
 import type { Node } from '../model/node.js';
@@ -35,6 +36,7 @@ function indentationAt(token: Token): string {
 
 /** A macro in the body goes on past it, so braces would take in what now runs unconditionally. */
 function spillsOver(statement: Statement, last: Token): boolean {
+  if (isPlainText(statement.span)) return false;
   for (let node: Node = statement; node.parent && node.kind !== 'function'; node = node.parent) {
     const { children } = node.parent;
     const next = children[children.indexOf(node) + 1];

@@ -1,6 +1,7 @@
 /** Fixes that rewrite code in place, offered only where the preprocessor cannot spoil them. */
-import { handlingOf, hasFirmEdges } from '../analysis/macro-arguments.js';
+import { areInOneUse, handlingOf, hasFirmEdges } from '../analysis/macro-arguments.js';
 import { writtenParent } from '../analysis/operators.js';
+import { outerSpan } from '../analysis/spelling.js';
 import { isInInstantiation } from '../analysis/tree.js';
 import type { Expression } from '../model/expressions.js';
 import type { Edit, Fix } from '../model/finding.js';
@@ -26,8 +27,10 @@ export function parenthesize(unit: Unit, { span, macro }: Expression): Fix | und
  * The text of `expression` serves this one use with these types. That of a template serves instantiations that no
  * unit shows, and a macro may hand one argument to several operators.
  */
-export function hasOneMeaning(expression: Expression): boolean {
-  return !isInInstantiation(expression) && !writtenParent(expression)?.macro;
+export function hasOneMeaning(unit: Unit, expression: Expression): boolean {
+  const user = writtenParent(expression);
+  if (!user || user.macro || isInInstantiation(expression)) return false;
+  return areInOneUse(unit, outerSpan(expression), user.span);
 }
 
 /** `text`, kept apart from a word that ends where `span` starts, as in `return(int)x`. */

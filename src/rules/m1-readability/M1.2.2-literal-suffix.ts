@@ -39,7 +39,7 @@ function roundsAlike(value: number): boolean {
 
 function addSuffix(unit: Unit, literal: Literal, suffix: 'U' | 'F', isSame: boolean): Fix | undefined {
   const { span, macro, text } = literal;
-  if (macro || !hasOneMeaning(literal)) return undefined;
+  if (macro || !hasOneMeaning(unit, literal)) return undefined;
   return rewrite(unit, span, isSame ? 'safe' : 'unsafe', replace(span, text.replace(/l*$/i, `${suffix}$&`)));
 }
 

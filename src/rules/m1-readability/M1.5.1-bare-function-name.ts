@@ -28,7 +28,7 @@ function addAmpersand(unit: Unit, node: Name | Member): Fix | undefined {
   const { span, parent } = node;
   const isPointer = parent?.kind === 'conversion' && converted(node).type.kind === 'pointer';
   const user = consumer(node)?.kind;
-  if (!isPointer || user === 'unary' || user === 'binary' || node.macro || !hasOneMeaning(node)) return undefined;
+  if (!isPointer || user === 'unary' || user === 'binary' || node.macro || !hasOneMeaning(unit, node)) return undefined;
   return hasFirmEdges(unit, span) ? rewrite(unit, span, 'safe', insertBefore(span, '&')) : undefined;
 }
 

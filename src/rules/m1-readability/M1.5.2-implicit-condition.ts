@@ -8,7 +8,7 @@ import { isExpression } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
 import type { If } from '../../model/statements.js';
-import { commentsIn } from '../../model/tokens.js';
+import { textOf } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { insertAfter, replace } from '../edits.js';
 import { hasOneMeaning, rewrite } from '../rewrite.js';
@@ -41,27 +41,31 @@ function zeroOf(value: Expression, unit: Unit): string | undefined {
   return staysUnsigned(value, unit.target) ? '0U' : '0';
 }
 
+/** It would lose an operand to a comparison that is put after it. */
+function bindsLoosely(value: Expression): boolean {
+  if (value.parentheses) return false;
+  const isOverloadedAssignment = value.kind === 'call' && modificationOf(value) !== undefined;
+  return (
+    value.kind === 'conditional' || value.kind === 'binary' || infixOf(value) !== undefined || isOverloadedAssignment
+  );
+}
+
 function compareWithZero(unit: Unit, test: Expression, value: Expression): Fix | undefined {
   const zero = test.kind === 'conversion' && unconverted(test) === value ? zeroOf(value, unit) : undefined;
   const span = outerSpan(value);
   // `if (a = b)` is a slip more often than not, and a comparison would make it look meant.
   const isSuspect = value.kind === 'assignment' && !value.parentheses;
-  if (!zero || isSuspect || !hasOneMeaning(value) || !hasFirmEdges(unit, span)) return undefined;
+  if (!zero || isSuspect || !hasOneMeaning(unit, value) || !hasFirmEdges(unit, span)) return undefined;
   const negation = test.parent?.kind === 'unary' ? test.parent : undefined;
-  const whole = negation ?? test;
-  const isOperand = whole.parent !== undefined && isExpression(whole.parent) && !negation?.parentheses;
-  const isLoose =
-    !value.parentheses &&
-    (value.kind === 'conditional' ||
-      value.kind === 'binary' ||
-      !!infixOf(value) ||
-      (value.kind === 'call' && !!modificationOf(value)));
-  const opening = `${isOperand ? '(' : ''}${isLoose ? '(' : ''}`;
-  const closing = `${isLoose ? ')' : ''} ${negation ? '==' : '!='} ${zero}${isOperand ? ')' : ''}`;
   const prefix = { ...span, start: (negation?.span ?? span).start, end: span.start };
-  if (commentsIn(prefix).length > 0) return undefined;
-  const edits = opening || negation ? [replace(prefix, opening)] : [];
-  return rewrite(unit, spanFrom(prefix, span), 'safe', ...edits, insertAfter(span, closing));
+  if (!/^(!|not)?\s*$/.test(textOf(prefix))) return undefined;
+
+  const { parent } = negation ?? test;
+  const isOperand = parent !== undefined && isExpression(parent) && !negation?.parentheses;
+  const [outerOpen, outerClose] = isOperand ? ['(', ')'] : ['', ''];
+  const [open, close] = bindsLoosely(value) ? ['(', ')'] : ['', ''];
+  const ending = insertAfter(span, `${close} ${negation ? '==' : '!='} ${zero}${outerClose}`);
+  return rewrite(unit, spanFrom(prefix, span), 'safe', replace(prefix, outerOpen + open), ending);
 }
 
 export default defineRule({

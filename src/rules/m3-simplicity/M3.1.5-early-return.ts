@@ -1,6 +1,6 @@
 import { isConstant } from '../../analysis/constant-expressions.js';
 import { isSameExpression } from '../../analysis/equivalence.js';
-import { asWritten, referencedVariable, uncast } from '../../analysis/operands.js';
+import { asWritten, isThis, referencedVariable, uncast } from '../../analysis/operands.js';
 import { findEvaluated, isExpression } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
@@ -28,7 +28,10 @@ function isFixedValue(value: Expression): boolean {
 
 function isTestedBy({ condition }: If, value: Expression): boolean {
   const returned = uncast(asWritten(value));
-  const isReturned = (node: Node): boolean => isExpression(node) && isSameExpression(node, returned);
+  const isReturned = (node: Node): boolean =>
+    node.kind === 'this'
+      ? isThis(returned) && !node.isImplicit
+      : isExpression(node) && isSameExpression(node, returned);
   return condition !== undefined && findEvaluated(condition, isReturned) !== undefined;
 }
 

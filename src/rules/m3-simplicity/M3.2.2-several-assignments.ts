@@ -13,6 +13,7 @@ import { isUnevaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';
+import type { Span } from '../../model/source.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 
@@ -37,6 +38,15 @@ function isCopyIdiom({ node, isPostfix }: Modification): boolean {
 function statementOf(expression: Expression): Node | undefined {
   const { parent } = fullExpression(expression);
   return parent?.kind === 'variable' && parent.role === 'local' ? parent.parent : parent;
+}
+
+/** In the macro that makes all the changes, if one does. */
+function placeOf(first: Expression, changes: readonly Expression[], statement: Node): Node | Span {
+  const use = first.macro?.expansion;
+  if (use?.definition && changes.every(({ macro }) => macro?.expansion === use)) {
+    return changes.every((node) => areSpelledTogether(node, first)) ? spelled(first) : use.definition.span;
+  }
+  return (statement.kind === 'declarationStatement' ? statement : fullExpression(first)).span;
 }
 
 export default defineRule({
@@ -100,9 +110,7 @@ void enqueue(char byte)
           const places = groupBy(own, ({ span, macro }) => `${span.start} ${span.end} ${macro?.spelling?.start}`);
           const [first] = own;
           if (!first || places.size < 2) continue;
-          const isOneMacro = first.macro !== undefined && own.every((node) => areSpelledTogether(node, first));
-          const whole = statement.kind === 'declarationStatement' ? statement : fullExpression(first);
-          report(isOneMacro ? spelled(first) : whole.span, messages.several(places.size));
+          report(placeOf(first, own, statement), messages.several(places.size));
         }
       },
     };

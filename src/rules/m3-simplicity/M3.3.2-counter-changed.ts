@@ -1,13 +1,13 @@
 import { accessOf, mayChange, pointeeAccessOf, type AccessKind } from '../../analysis/access.js';
 import { isSameExpression } from '../../analysis/equivalence.js';
 import { countersOf, isChangedInHeader, variablesOf, type LoopVariable } from '../../analysis/loops.js';
-import { converted } from '../../analysis/operands.js';
+import { referencedVariable } from '../../analysis/operands.js';
 import { enclosingFunction, isInTemplate, isUnevaluated, walk } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { VariableDecl } from '../../model/declarations.js';
-import type { Expression, Unary } from '../../model/expressions.js';
+import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
-import type { For } from '../../model/statements.js';
+import type { For, Statement } from '../../model/statements.js';
 import { defineRule } from '../rule.js';
 
 /** Without a condition, what the header steps is still the counter. */
@@ -16,21 +16,39 @@ function numericCounters(loop: For): readonly LoopVariable[] {
   return variablesOf(loop).filter((each) => isChangedInHeader(each) && isNumeric(each.reference.type));
 }
 
-/** The variable or parameter that takes a reference or a pointer, if all its uses can be seen. */
-function aliasMadeOf(value: Expression): VariableDecl | undefined {
-  const { parent } = value;
-  if (parent?.kind === 'variable') return parent.role === 'local' ? parent : undefined;
-  if (parent?.kind !== 'call' || parent.isVirtual || !parent.target?.entity.body) return undefined;
-  return parent.target.entity.parameters[parent.arguments.indexOf(value)];
+/** The reference or the address that is made of an lvalue, as its receiver gets it. */
+function handleOf(use: Expression): Expression {
+  let handle = use.parent?.kind === 'unary' && use.parent.operator === '&' ? use.parent : use;
+  while (handle.parent?.kind === 'conversion' || handle.parent?.kind === 'cast') handle = handle.parent;
+  return handle;
 }
 
-/** It changes the object that `use` names, or hands it on for changing to code that is not shown to leave it alone. */
+/** The local variable or the parameter that receives it, if all the uses of that can be seen. */
+function receiverOf(handle: Expression): VariableDecl | undefined {
+  const { parent } = handle;
+  if (parent?.kind === 'call' && parent.target?.entity.body && !parent.isVirtual) {
+    return parent.target.entity.parameters[parent.arguments.indexOf(handle)];
+  }
+  const variable = parent?.kind === 'assignment' ? referencedVariable(parent.target) : parent;
+  return variable?.kind === 'variable' && variable.role === 'local' ? variable : undefined;
+}
+
+/** `emplace_back(i)` and its kin take any argument by reference, only to pass it on. */
+function isOutputArgument(handle: Expression): boolean {
+  const { parent } = handle;
+  if (parent?.kind !== 'call' && parent?.kind !== 'construct') return false;
+  const declared = parent.target?.pattern?.parameters ?? [];
+  const parameter = declared[Math.min(parent.arguments.indexOf(handle), declared.length - 1)];
+  // The type of a pack is told only by its spelling.
+  return !parameter?.type.spelling.includes('&&');
+}
+
+/** It changes the object that `use` names, or hands it for changing to code that is not shown to leave it alone. */
 function changes(use: Expression, access: AccessKind, seen: Set<VariableDecl>): boolean {
   if (access !== 'expose') return mayChange(access);
-  const isAddress = use.parent?.kind === 'unary' && use.parent.operator === '&';
-  const value = converted(isAddress ? (use.parent as Unary) : use);
-  const alias = aliasMadeOf(value);
-  if (!alias) return !isForwarded(value);
+  const handle = handleOf(use);
+  const alias = receiverOf(handle);
+  if (!alias) return isOutputArgument(handle);
   if (seen.has(alias)) return false;
   seen.add(alias);
   let isChanged = false;
@@ -41,13 +59,16 @@ function changes(use: Expression, access: AccessKind, seen: Set<VariableDecl>): 
   return isChanged;
 }
 
-/** `emplace_back(i)` and its kin take any argument by reference, only to pass it on. */
-function isForwarded(value: Expression): boolean {
-  const { parent } = value;
-  if (parent?.kind !== 'call' && parent?.kind !== 'construct') return parent?.kind !== 'assignment';
-  const declared = parent.target?.pattern?.parameters;
-  const index = Math.min(parent.arguments.indexOf(value), (declared?.length ?? 0) - 1);
-  return (!parent.target && parent.type.isDependent) || /&&/.test(declared?.[index]?.type.spelling ?? '');
+/** Where the body names the counter itself, and not a lambda's copy of it. */
+function usesOf({ declaration, reference }: LoopVariable, body: Statement): Expression[] {
+  const isLocal = declaration.kind === 'variable' && declaration.duration === 'automatic';
+  const uses: Expression[] = [];
+  walk(body, (node) => {
+    const isNamed = (node.kind === 'name' || node.kind === 'member') && node.declaration === declaration;
+    if (isNamed && isSameExpression(node, reference)) uses.push(node);
+    return node.kind !== 'lambda' || !isLocal || node.capturesByReference(declaration);
+  });
+  return uses;
 }
 
 export default defineRule({
@@ -91,25 +112,19 @@ void parse(const char *pairs, int length)
     }),
     exposed: (name: string) => ({
       en: `the counter '${name}' is handed on by reference or address and can be changed through it; pass a copy`,
-      ja: `カウンタ '${name}' を参照やアドレスで渡しているため、その先で変更されます。コピーを渡してください`,
+      ja: `カウンタ '${name}' を参照やアドレスで渡しているため、その先で変更されるおそれがあります。コピーを渡してください`,
     }),
   },
   check: ({ report, messages }) => ({
     for(loop) {
-      for (const { declaration, reference } of numericCounters(loop)) {
-        walk(loop.body, (node) => {
-          if (node.kind === 'lambda' && declaration.kind === 'variable' && declaration.duration === 'automatic') {
-            return node.capturesByReference(declaration);
-          }
-          if ((node.kind !== 'name' && node.kind !== 'member') || node.declaration !== declaration) return true;
-          const access = accessOf(node);
+      for (const counter of numericCounters(loop)) {
+        for (const use of usesOf(counter, loop.body)) {
+          const access = accessOf(use);
           // Where a reference in a template leads shows only in its instantiations.
-          if (access === 'expose' && isInTemplate(node)) return true;
-          if (isSameExpression(node, reference) && changes(node, access, new Set()) && !isUnevaluated(node)) {
-            report(node, (access === 'expose' ? messages.exposed : messages.changed)(declaration.name));
-          }
-          return true;
-        });
+          if (access === 'expose' && isInTemplate(use)) continue;
+          if (!changes(use, access, new Set()) || isUnevaluated(use)) continue;
+          report(use, (access === 'expose' ? messages.exposed : messages.changed)(counter.declaration.name));
+        }
       }
     },
   }),

@@ -1,12 +1,13 @@
 import { destinationType } from '../../analysis/access.js';
 import { consumer, converted } from '../../analysis/operands.js';
 import { isEquality, mayBeOverloaded } from '../../analysis/operators.js';
-import { spelledWith } from '../../analysis/spelling.js';
+import { spelled, spelledWith } from '../../analysis/spelling.js';
 import { isInInstantiation, isUnevaluated } from '../../analysis/tree.js';
 import { isNumeric, recordOf, withoutReference } from '../../analysis/types.js';
-import type { Cast, Literal } from '../../model/expressions.js';
+import type { Literal } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
-import type { MacroDefinition, MacroExpansion, Token } from '../../model/source.js';
+import type { Node } from '../../model/node.js';
+import type { MacroDefinition, MacroExpansion, Span, Token } from '../../model/source.js';
 import type { Type } from '../../model/types.js';
 import type { Unit } from '../../model/unit.js';
 import { replace } from '../edits.js';
@@ -56,9 +57,20 @@ function isUsedAsNumber(literal: Literal): boolean {
   return type !== undefined && isNumeric(type);
 }
 
+/** `static_cast<T>(0)` or `T x = 0` in a template, which has to stay a number for other arguments. */
+function isOfAnyType(literal: Literal): boolean {
+  const { parent } = literal;
+  const type = parent?.kind === 'cast' || parent?.kind === 'construct' ? parent.type : destinationType(literal);
+  return type?.kind === 'dependent';
+}
+
+function placeKey({ span }: Literal): string {
+  return `${span.start} ${span.file.name}`;
+}
+
 function respell(unit: Unit, literal: Literal, wanted: Spelling): Fix | undefined {
   const { span, macro, parent } = literal;
-  if ((macro && macro.expansion?.name !== 'NULL') || !hasOneMeaning(literal) || !isUsedAsPointer(literal))
+  if ((macro && macro.expansion?.name !== 'NULL') || !hasOneMeaning(unit, literal) || !isUsedAsPointer(literal))
     return undefined;
   if (parent?.kind === 'cast' && parent.style === 'reinterpret') return undefined;
   if (wanted === 'NULL' && !unit.macroAt('NULL', span)) return undefined;
@@ -75,8 +87,8 @@ export default defineRule({
     ja: '`0` や `NULL` はポインタにも変換できる整数なので、読み手にはどちらの意味か分からず、`int` 版の多重定義が選ばれることもあります。書き方を 1 つに決めてポインタ専用にすれば、迷いがなくなります。',
   },
   limits: {
-    en: 'C++03 has no `nullptr`, so there the first alternative asks for `NULL`. `{0}` for a whole aggregate is left alone.',
-    ja: 'C++03 には `nullptr` がないため、選択肢 1 でも `NULL` を求めます。集成体全体を初期化する `{0}` は対象外です。',
+    en: 'C++03 has no `nullptr`, so there the first alternative asks for `NULL`. `{0}` for a whole aggregate is left alone, and so is the 0 that a template makes into a value of any type.',
+    ja: 'C++03 には `nullptr` がないため、選択肢 1 でも `NULL` を求めます。集成体全体を初期化する `{0}` と、テンプレートで任意の型の値を作るための 0 は対象外です。',
   },
   examples: [
     { bad: 'void (*onOverflow)() = 0;', good: 'void (*onOverflow)() = nullptr;' },
@@ -126,8 +138,22 @@ const char *unitName = NULL;`,
     const wanted = options.choose === 1 && unit.standard < 2011 ? 'NULL' : (SPELLINGS[options.choose - 1] as Spelling);
     const nullsIn = ({ body }: MacroDefinition): Token[] => body.filter(({ text }) => text === 'NULL');
 
-    function judgeNullMacro(literal: Literal, use: MacroExpansion): void {
-      if (isInInstantiation(literal) && wanted !== 'NULL') return;
+    const genericZeros = new Set<string>();
+
+    function reportMisspelled(literal: Literal, place: Node | Span): void {
+      report(place, messages.misspelled(literal.text, wanted), { fix: respell(unit, literal, wanted) });
+    }
+
+    function judgeInteger(literal: Literal): void {
+      const { parent } = literal;
+      if (wanted === '0') return;
+      if (isOfAnyType(literal)) genericZeros.add(placeKey(literal));
+      if (!isUsedAsPointer(literal) || literal.constant !== 0n || genericZeros.has(placeKey(literal))) return;
+      reportMisspelled(literal, parent?.kind === 'cast' ? spelledWith(literal, parent) : literal);
+    }
+
+    function judgeNullMacro(literal: Literal, use: MacroExpansion | undefined): void {
+      if (!use || (isInInstantiation(literal) && wanted !== 'NULL')) return;
       const isDirect = use.name === 'NULL';
       if (isUsedAsNumber(literal)) {
         const isOurs = use.definition?.span.file.origin === 'project' && nullsIn(use.definition).length > 0;
@@ -143,14 +169,11 @@ const char *unitName = NULL;`,
           for (const token of nullsIn(definition)) report(token, messages.misspelled('NULL', wanted));
       },
       literal(node) {
-        const isZero = node.form === 'integer' && isUsedAsPointer(node) && node.constant === 0n;
-        if (node.form !== 'null' && !isZero && !(node.form === 'integer' && node.macro)) return;
+        if (node.form !== 'null' && node.form !== 'integer') return;
         const { macro } = node;
-        if (macro?.definition?.name === 'NULL') return macro.expansion && judgeNullMacro(node, macro.expansion);
-        if (isZero ? wanted === '0' : node.form !== 'null' || wanted === 'nullptr' || isUnevaluated(node)) return;
-        const place =
-          isZero && node.parent?.kind !== 'cast' ? node : spelledWith(node, isZero ? (node.parent as Cast) : node);
-        report(place, messages.misspelled(node.text, wanted), { fix: respell(unit, node, wanted) });
+        if (macro?.definition?.name === 'NULL') judgeNullMacro(node, macro.expansion);
+        else if (node.form === 'integer') judgeInteger(node);
+        else if (wanted !== 'nullptr' && !isUnevaluated(node)) reportMisspelled(node, spelled(node));
       },
     };
   },

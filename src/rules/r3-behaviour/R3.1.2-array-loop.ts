@@ -1,5 +1,4 @@
 import { accessOf, mayChange } from '../../analysis/access.js';
-import { isConstant } from '../../analysis/constant-expressions.js';
 import { isSameExpression } from '../../analysis/equivalence.js';
 import { indexingOf, isLengthOf, storageOf, type Indexing } from '../../analysis/indexing.js';
 import {
@@ -12,13 +11,14 @@ import {
   onLoop,
   variablesOf,
   yieldsVariable,
+  type Change,
   type CountedLoop,
   type CounterTest,
   type LoopVariable,
 } from '../../analysis/loops.js';
 import { asWritten, consumer, referenced, uncast } from '../../analysis/operands.js';
 import { infixOf, isComparison, isConnective, modificationOf } from '../../analysis/operators.js';
-import { findEvaluated, walk, walkEvaluated } from '../../analysis/tree.js';
+import { contains, enclosing, findEvaluated, walk, walkEvaluated } from '../../analysis/tree.js';
 import type { VariableDecl } from '../../model/declarations.js';
 import type { Expression, Member, Name } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
@@ -59,12 +59,23 @@ function bounds(condition: Expression, variable: LoopVariable): boolean {
   });
 }
 
+/** A fill level, which moves only on some turns and which the body checks for itself, does not count the loop. */
+function isCheckedTally(variable: LoopVariable, { body }: CountedLoop): boolean {
+  const isInBranch = ({ node }: Change): boolean =>
+    [enclosing(node, 'if'), enclosing(node, 'switch')].some((branch) => branch && contains(body, branch));
+  const compares = (node: Node): boolean =>
+    node.kind === 'binary' && isComparison(node.operator) && bounds(node, variable);
+  return variable.changes.every(isInBranch) && findEvaluated(body, compares) !== undefined;
+}
+
 /** Where one variable is bounded, that is the loop's counter, and others that move with it are not judged. */
 function unboundedIndexing(loop: CountedLoop): { indexing: Indexing; counter: LoopVariable } | undefined {
   const { condition } = loop;
   const moving = variablesOf(loop).filter((each) => advances(each) || isChangedInHeader(each));
   if (moving.length === 0 || (condition && moving.some((each) => bounds(condition, each)))) return undefined;
-  const counters = moving.filter((each) => advances(each) && each.changes.every(({ step }) => step));
+  const counters = moving.filter(
+    (each) => advances(each) && each.changes.every(({ step }) => step) && !isCheckedTally(each, loop),
+  );
   let found: ReturnType<typeof unboundedIndexing>;
   walkEvaluated(loop, (node) => {
     const indexing = found ? undefined : indexingOf(node);
@@ -80,8 +91,7 @@ function counterFromZero(loop: For): LoopVariable | undefined {
   const [counter] = countersOf(loop);
   const [change, another] = counter?.changes ?? [];
   if (!counter || !change || another || change.node !== loop.step || change.step?.sign !== 1) return undefined;
-  if ((change.step.amount?.constant ?? 1n) !== 1n || (change.step.amount && !isConstant(change.step.amount)))
-    return undefined;
+  if (change.step.amount && change.step.amount.constant !== 1n) return undefined;
   const { declaration } = counter;
   if (declaration.kind !== 'variable') return undefined;
   if (loop.init?.kind === 'declarationStatement') {
@@ -135,11 +145,10 @@ function onlySequence(loop: For, { declaration }: LoopVariable): Expression | un
   return isInvariant(sequence, loop) && !isResized ? sequence : undefined;
 }
 
+const MIRRORED: Partial<Record<string, string>> = { '>': '<', '>=': '<=', '!=': '!=' };
+
 function coversWhole({ comparison, limit }: CounterTest, sequence: Expression): boolean {
-  const operator =
-    limit === comparison.right
-      ? comparison.operator
-      : comparison.operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
+  const operator = limit === comparison.right ? comparison.operator : MIRRORED[comparison.operator];
   if (operator === '<=') return Number(limit.constant) + 1 === storageOf(sequence.type)?.length;
   return (operator === '<' || operator === '!=') && isLengthOf(limit, sequence);
 }

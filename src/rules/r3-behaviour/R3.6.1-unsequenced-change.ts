@@ -24,13 +24,14 @@ function unorderedOperands(node: Node): readonly Node[] {
   }
 }
 
-/** Passing an address or a reference reads nothing yet, but an operator or a copy of a class object does. */
+/** Handing on an address, or a reference to be written through, does not use the value. */
 function touchesValue(use: Expression): boolean {
   const access = accessOf(use);
   if (access !== 'lend' && access !== 'expose') return access !== 'none';
   const user = consumer(use);
-  if (user?.kind === 'construct') return user.isImplicit;
-  return user?.kind === 'member' || (user?.kind === 'call' && user.form === 'operator' && use.type.kind === 'record');
+  if (user?.kind === 'member') return true;
+  if (user?.kind !== 'call' && user?.kind !== 'construct') return false;
+  return access === 'lend' || (user.kind === 'call' && user.form === 'operator' && use.type.kind === 'record');
 }
 
 /** Another use of the target whose order against the change is open. */
