@@ -56,6 +56,8 @@ export function targetOf(context: Context, pointer: Expression): Target | undefi
 export function quoted(expression: Expression): string {
   const written = asWritten(expression);
   if (written.macro && (written.kind === 'name' || written.kind === 'member')) return written.name;
+  if (written.macro && written.kind === 'call' && written.target && !written.operator)
+    return `${written.target.name}(…)`;
   const text = textOf(written.span).replace(/\s+/g, ' ');
   return text.length > MAX_QUOTE ? `${text.slice(0, MAX_QUOTE - 1)}…` : text;
 }

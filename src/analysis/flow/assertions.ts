@@ -35,11 +35,18 @@ export function splitTokens(tokens: readonly Token[], isSeparator: (text: string
   return parts;
 }
 
+/** As in `CHECK(n > 0)`, which often stops in the destructor of a log message, where no path shows it. */
+function isFatalCheck(name: string, body: readonly Token[]): boolean {
+  return (
+    /(?<!ERR_|ERROR_)CHECK_*$/.test(name) && body.some(({ kind, text }) => kind === 'identifier' && /FATAL/i.test(text))
+  );
+}
+
 /** An assertion macro, or a macro that only hands its first argument to one. */
 function asserts({ name, definition }: MacroExpansion): boolean {
   const parameter = definition?.parameters?.[0];
   if (!definition || parameter === undefined) return false;
-  if (isAssertionName(name)) return true;
+  if (isAssertionName(name) || isFatalCheck(name, definition.body)) return true;
   const [first, ...rest] = definition.body;
   if (!first || !isAssertionName(first.text)) return false;
   return (

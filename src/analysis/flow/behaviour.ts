@@ -25,6 +25,8 @@ export interface Behaviour {
   readonly whenTrue: readonly Fact[];
   readonly whenFalse: readonly Fact[];
   readonly effects: readonly Effect[];
+  /** The parameters that it tests. */
+  readonly tested: readonly Term[];
 }
 
 const MAX_FACTS = 16;
@@ -59,6 +61,14 @@ function factsWhen(frame: Frame, holds: boolean): Fact[] {
   return factsIn(joinAll(states));
 }
 
+function testedParameters({ routine, terms, exit }: Frame): Term[] {
+  return (routine.kind === 'function' ? routine.parameters : []).flatMap((parameter) => {
+    const term = terms.knownVariable(parameter);
+    const entry = term && !term.isIndirect ? exit?.entry(term) : undefined;
+    return entry && !entry.value.untested ? [entry.term] : [];
+  });
+}
+
 export function behaviourIn(frame: Frame): Behaviour {
   const { exit, isPure } = frame;
   const returned = [...frame.returns.keys()].flatMap(({ value }) => value ?? []);
@@ -74,6 +84,7 @@ export function behaviourIn(frame: Frame): Behaviour {
         ? term
         : undefined,
     ensures: factsIn(exit),
+    tested: testedParameters(frame),
     whenTrue: isTestable ? factsWhen(frame, true) : [],
     whenFalse: isTestable ? factsWhen(frame, false) : [],
     effects: effects.map(([written, value]) => {

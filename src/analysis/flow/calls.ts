@@ -84,9 +84,10 @@ function runVisible(frame: Frame, behaviour: Behaviour, bind: Binding): void {
     const written = frame.imported(value, bind);
     frame.assign(term, assumed(isCertain ? written : joinValues(state.valueOf(term), written)));
   }
-  for (const { term, range } of translatedFacts(frame, behaviour.ensures, bind)) {
-    refine(state, term, range, true);
-    markTested(state, term);
+  for (const { term, range } of translatedFacts(frame, behaviour.ensures, bind)) refine(state, term, range, true);
+  for (const parameter of behaviour.tested) {
+    const argument = bind(parameter);
+    if (argument) markTested(state, argument);
   }
 }
 

@@ -1,7 +1,7 @@
 /** The value of a computed term, from those of its operands. */
 import type { ArithmeticOperator } from '../../model/expressions.js';
 import { arithmeticResult, convertedRange, limited, magnitude } from './arithmetic.js';
-import { BOOLEAN, isInteger, NON_NULL } from './domain.js';
+import { BOOLEAN, type Domain, isInteger, NON_NULL } from './domain.js';
 import { arrayTarget, objectTarget, reinterpreted } from './objects.js';
 import {
   between,
@@ -9,6 +9,7 @@ import {
   exactly,
   highest,
   HUGE,
+  includes,
   intersection,
   larger,
   lowest,
@@ -89,6 +90,13 @@ function pointerArithmetic(term: Term, pointer: Value, count: Value): Value {
   };
 }
 
+/** A count or a size such as `n + 1` or `width * height`, which is zero only by an overflow that is assumed away. */
+function wrapsToZeroOnly(operator: ArithmeticOperator, a: Range, b: Range, { kind, bits, limits }: Domain): boolean {
+  if (kind !== 'unsigned' || bits < 16 || larger(lowest(a), lowest(b)) > highest(limits) / 2n) return false;
+  if (onlyValue(a) !== undefined && onlyValue(b) !== undefined) return false;
+  return operator === '+' ? lowest(a) + lowest(b) > 0n : operator === '*' && lowest(a) * lowest(b) > 0n;
+}
+
 function arithmetic(term: Term, a: Value, b: Value, relations: Relations): Value {
   const { domain } = term;
   const operator = term.kind as ArithmeticOperator;
@@ -102,7 +110,9 @@ function arithmetic(term: Term, a: Value, b: Value, relations: Relations): Value
     const exact = left.domain.kind === 'pointer' ? range : sum(a.range, negated(b.range));
     range = limited(intersection(exact, difference.range), domain);
   }
-  const value = valueIn(range, a.isAssumed || b.isAssumed || difference?.isAssumed);
+  const isKeptFromZero = includes(range, 0n) && wrapsToZeroOnly(operator, a.range, b.range, domain);
+  if (isKeptFromZero && range.at(-1)?.max) range = intersection(range, NON_ZERO);
+  const value = valueIn(range, a.isAssumed || b.isAssumed || difference?.isAssumed || isKeptFromZero);
   const keepsMeaning = operator === '+' || operator === '-' || operator === '*';
   const untested = keepsMeaning && left.domain.kind !== 'pointer' ? (a.untested ?? b.untested) : undefined;
   return untested ? { ...value, untested } : value;

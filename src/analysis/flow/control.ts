@@ -78,9 +78,10 @@ export function graphOf(routine: Routine): Graph {
   return controlFlowOf(routine).graph;
 }
 
-/** The body that a direct call runs, if this unit has it and the linker cannot put another in its place. */
+/** The body that a direct call runs, if it is no library's, this unit has it and the linker cannot put another in its place. */
 export function visibleDefinition(fn: FunctionDecl): FunctionDecl | undefined {
   const { entity } = fn;
+  if (entity.nameSpan.file.origin === 'system') return undefined;
   return entity.body && !entity.attributes.some(({ name }) => name === 'weak') ? entity : undefined;
 }
 

@@ -21,7 +21,7 @@ import type { Frame } from './frame.js';
 import { isLogical } from './graph-builder.js';
 import { addressedObject } from './objects.js';
 import { isOnlyAddressed } from './operations.js';
-import { includes, intersection, NON_ZERO, ONE, onlyValue, ZERO } from './range.js';
+import { ONE, onlyValue, ZERO } from './range.js';
 import { markDereferenced } from './refine.js';
 import { MAX_WEIGHT, type Term } from './terms.js';
 import { capture, useObject, useUnionMember } from './uses.js';
@@ -167,8 +167,14 @@ function evaluateUnary(frame: Frame, expression: Unary): void {
       const object = isOnlyAddressed(expression) ? undefined : addressedObject(frame.valueOf(expression.operand));
       return frame.record(expression, object?.domain === domain ? object : terms.pointee(operand, expression.type));
     }
-    case '&':
-      return frame.record(expression, terms.address(operand, domain));
+    case '&': {
+      // A reference that a call gives is bound to an object, whichever pointer the callee went through.
+      const isBound = expression.operand.kind === 'call' && operand.kind === 'pointee';
+      return frame.record(
+        expression,
+        isBound ? terms.make('address', domain, [operand]) : terms.address(operand, domain),
+      );
+    }
     case '+':
       return frame.record(expression, operand);
     case '!':
@@ -185,6 +191,10 @@ function moved(value: Value, by: Expression): Value {
   return value.target ? { ...value, target: { ...value.target, movedBy: by } } : value;
 }
 
+function noteMove({ moves }: Frame, move: Expression, before: Value, result: Value): void {
+  if (move.type.kind === 'pointer') moves.set(move, { first: moves.get(move)?.first ?? before, result });
+}
+
 function evaluateStep(frame: Frame, expression: Unary, target: Term): void {
   const { terms } = frame;
   const { domain } = target;
@@ -196,15 +206,10 @@ function evaluateStep(frame: Frame, expression: Unary, target: Term): void {
   // An integer narrower than `int` is stepped as an `int`, and wraps on the way back.
   const wide = domain.kind === 'signed' && domain.bits < 16 ? integerDomain(16, true) : domain;
   const before = frame.valueOf(expression.operand);
-  let after = frame.state.valueOf(terms.converted(terms.make(isUp ? '+' : '-', wide, [target, one]), domain));
-  if (isUp && domain.kind === 'unsigned' && domain.bits >= 32 && includes(after.range, 0n)) {
-    // A counter this wide is taken not to come round.
-    const range = intersection(after.range, NON_ZERO);
-    if (range.length > 0) after = { ...after, range };
-  }
-  after = moved(after, expression);
+  const stepped = terms.converted(terms.make(isUp ? '+' : '-', wide, [target, one]), domain);
+  const after = moved(frame.state.valueOf(stepped), expression);
   frame.assign(target, after);
-  frame.stepped.set(expression, after);
+  noteMove(frame, expression, before, after);
   if (expression.isPostfix) frame.record(expression, terms.make(isUp ? '-' : '+', domain, [target, one]), before);
   else frame.record(expression, target, after);
 }
@@ -309,6 +314,7 @@ function evaluateAssignment(frame: Frame, expression: Assignment): void {
     const operator = expression.operator.slice(0, -1) as ArithmeticOperator;
     source = terms.make(operator, domain, [terms.converted(target, domain), source]);
     value = moved(state.valueOf(source), expression);
+    noteMove(frame, expression, frame.valueOf(expression.target), value);
   }
   if (source.kind === '%' || source.kind === '&') target.markLandmarks(...modulusLimit(source));
   // A bit-field, or the result of a compound assignment, may be narrower than what it is given.

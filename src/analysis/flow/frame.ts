@@ -41,8 +41,8 @@ function isFoldable({ isStored, operands, domain }: Term): boolean {
 export class Frame {
   /** A block's last visit sees all paths, so what a later visit finds replaces what an earlier one did. */
   readonly results = new Map<Expression, Result>();
-  /** What each `++` and `--` leaves in its operand. */
-  readonly stepped = new Map<Expression, Value>();
+  /** For each `++`, `--`, `+=` and `-=` on a pointer: what it first finds there, and what it leaves on any path. */
+  readonly moves = new Map<Expression, { readonly first: Value; readonly result: Value }>();
   readonly unsetReads = new Map<Expression, Unset>();
   /** Reads of a union's member, with the writes of other members that came last. */
   readonly punnedReads = new Map<Member, readonly UnionWrite[]>();

@@ -12,7 +12,7 @@ import { sizeTerm } from './library-values.js';
 import { between, complement, ONE, type Range, ZERO } from './range.js';
 import { assume, refine } from './refine.js';
 import { entryOf, type State } from './state.js';
-import { valueIn } from './value.js';
+import { truthOf, valueIn } from './value.js';
 
 /** Gives false if control cannot get past the step. */
 export function runStep(frame: Frame, step: Step): boolean {
@@ -81,8 +81,10 @@ export function stateAlong(frame: Frame, { branch, isRemote }: Edge): State | un
   state.branch = branch;
   if (branch.kind === 'test') {
     const term = frame.termOf(branch.condition);
-    const isRange = branch.condition.parent?.kind === 'rangeFor';
-    return assume(state, isRange ? sizeTerm(frame, term) : term, branch.holds) ? state : undefined;
+    // The loop's own test for an empty range is no sign that the programmer doubts an earlier one.
+    if (branch.condition.parent?.kind === 'rangeFor')
+      return truthOf(state.valueOf(sizeTerm(frame, term))) ? undefined : state;
+    return assume(state, term, branch.holds) ? state : undefined;
   }
   if (branch.kind === 'exception') return state;
   const { statement, label } = branch;

@@ -1,12 +1,15 @@
 /** Ranges say what a value may be. In a plain counted loop, both ends of one are values that it does take. */
+import type { VariableDecl } from '../../model/declarations.js';
 import type { Expression, Name } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { For } from '../../model/statements.js';
 import { accessOf, mayChange } from '../access.js';
 import { referencedVariable, unconverted } from '../operands.js';
 import { findEvaluated } from '../tree.js';
-import { highest, lowest, onlyValue } from './range.js';
-import { valueAt } from './values.js';
+import { routineOf } from './graph.js';
+import { exactly, highest, larger, lowest, onlyValue, smaller } from './range.js';
+import type { Target } from './value.js';
+import { valueAt, valuesOf } from './values.js';
 
 const LEAVES_EARLY = new Set<Node['kind']>(['break', 'continue', 'return', 'goto', 'throw']);
 const MAX_DEPTH = 6;
@@ -28,32 +31,74 @@ function loopAlwaysRunning(node: Node): For | undefined {
   return undefined;
 }
 
-/** It names a counter that goes in ones from a known start to a known end, and its range is just that. */
-function isFullyCounted(name: Name): boolean {
-  const loop = loopAlwaysRunning(name);
-  const counter = name.declaration;
-  const { step, condition } = loop ?? {};
-  if (!loop || step?.kind !== 'unary' || step.operator.length < 2 || referencedVariable(step.operand) !== counter)
-    return false;
-  if (
-    condition?.kind !== 'binary' ||
-    !/^[<>]=?$/.test(condition.operator) ||
-    referencedVariable(condition.left) !== counter
-  )
-    return false;
-  const start = loop.init?.children[0];
+/** The counter of a `for` that goes in single steps from a known start to a known end, and is never left early. */
+interface Count {
+  readonly counter: VariableDecl;
+  readonly first: bigint;
+  readonly last: bigint;
+  readonly rounds: bigint;
+}
+
+function changes(node: Node, variable: VariableDecl): boolean {
+  return node.kind === 'name' && node.declaration === variable && mayChange(accessOf(node));
+}
+
+function startOf({ init }: For, counter: VariableDecl): Expression | undefined {
+  const start = init?.children[0];
+  if (start === counter) return counter.initializer;
   const isSet = start?.kind === 'assignment' && start.operator === '=' && referencedVariable(start.target) === counter;
-  const first = exactValue(
-    isSet ? start.value : start?.kind === 'variable' && start === counter ? start.initializer : undefined,
-  );
-  const bound = exactValue(condition.right);
+  return isSet ? start.value : undefined;
+}
+
+function findCount(loop: For): Count | undefined {
+  const { step, condition, body } = loop;
+  if (step?.kind !== 'unary' || step.operator.length < 2 || condition?.kind !== 'binary') return undefined;
+  const counter = referencedVariable(step.operand);
+  const isUp = step.operator === '++';
+  const isTested = [isUp ? '<' : '>', isUp ? '<=' : '>=', '!='].includes(condition.operator);
+  if (!counter || !isTested || referencedVariable(condition.left) !== counter) return undefined;
+  const start = startOf(loop, counter);
+  const [first, bound] = [exactValue(start), exactValue(condition.right)];
+  if (!start || first === undefined || bound === undefined) return undefined;
+  if (valueAt(start)?.target?.object !== valueAt(condition.right)?.target?.object) return undefined;
+  const stride = BigInt((step.type.kind === 'pointer' && step.type.pointee.size) || 1) * (isUp ? 1n : -1n);
+  const rounds = (bound - first) / stride + (['<=', '>='].includes(condition.operator) ? 1n : 0n);
+  if (rounds < 1n || findEvaluated(body, (node) => LEAVES_EARLY.has(node.kind) || changes(node, counter)))
+    return undefined;
+  return { counter, first, last: first + (rounds - 1n) * stride, rounds };
+}
+
+const knownCounts = new WeakMap<For, Count | undefined>();
+
+function countOf(loop: For | undefined): Count | undefined {
+  if (loop && !knownCounts.has(loop)) knownCounts.set(loop, findCount(loop));
+  return loop && knownCounts.get(loop);
+}
+
+/** It names the counter of such a loop, and its range is just the values that the counter takes. */
+function isFullyCounted(name: Name): boolean {
+  const count = countOf(loopAlwaysRunning(name));
   const range = valueAt(name)?.range;
-  if (first === undefined || bound === undefined || !range) return false;
-  const slack = condition.operator.length === 1 ? 1n : 0n;
-  const [min, max] = step.operator === '++' ? [first, bound - slack] : [bound + slack, first];
-  const disturbs = (node: Node): boolean =>
-    LEAVES_EARLY.has(node.kind) || (node.kind === 'name' && node.declaration === counter && mayChange(accessOf(node)));
-  return lowest(range) === min && highest(range) === max && !findEvaluated(loop.body, disturbs);
+  if (!count || !range || count.counter !== name.declaration) return false;
+  return lowest(range) === smaller(count.first, count.last) && highest(range) === larger(count.first, count.last);
+}
+
+/** Where a pointer ends up that `move` takes the same way, and nothing else moves, in each round of such a loop. */
+export function finalTarget(move: Expression, pointer: Expression): Target | undefined {
+  const loop = move.parent?.kind === 'for' && move.parent.step === move ? move.parent : loopAlwaysRunning(move);
+  const [count, variable] = [countOf(loop), referencedVariable(pointer)];
+  const first = valuesOf(routineOf(move))?.moves.get(move)?.first;
+  const isSteady = move.kind === 'unary' || (move.kind === 'assignment' && exactValue(move.value) !== undefined);
+  if (!loop || !count || !variable || !first?.target || first.isAssumed || !isSteady) return undefined;
+  const isChangedElsewhere = (part: Node | undefined): boolean =>
+    part !== undefined &&
+    findEvaluated(part, (node) => node === variable || (node !== pointer && changes(node, variable))) !== undefined;
+  const offset = onlyValue(first.target.offset);
+  if (offset === undefined || [loop.body, loop.step].some(isChangedElsewhere)) return undefined;
+  const elements =
+    (move.kind === 'assignment' ? (exactValue(move.value) ?? 0n) : 1n) * (move.operator.startsWith('+') ? 1n : -1n);
+  const stride = BigInt((pointer.type.kind === 'pointer' && pointer.type.pointee.size) || 0);
+  return { ...first.target, offset: exactly(offset + count.rounds * elements * stride) };
 }
 
 /** The expression does take the least and the greatest value of its range, or of its offset if it is a pointer. */

@@ -2,9 +2,9 @@
 import type { Expression, Lambda, Member } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { type AccessKind, accessOf, mayChange } from '../access.js';
-import { walk } from '../tree.js';
+import { contains, walk } from '../tree.js';
 import type { Frame } from './frame.js';
-import { entryOf, type State } from './state.js';
+import { entryOf, type State, type Unset } from './state.js';
 import { type Term, unionAround } from './terms.js';
 
 const MAX_TEST_DEPTH = 10;
@@ -28,11 +28,18 @@ function expose(state: State, term: Term): void {
   settle(state, term);
 }
 
+/** As in `int n = n + 1;`. */
+function unsetInOwnInitializer(expression: Expression, { declaration, domain }: Term): Unset | undefined {
+  if (declaration?.kind !== 'variable' || domain.kind === 'opaque' || !contains(declaration, expression))
+    return undefined;
+  return { variable: declaration, onEveryPath: true, via: undefined };
+}
+
 function read(frame: Frame, expression: Expression, term: Term): void {
   const { state } = frame;
   const entry = state.entry(term);
-  const unset = entry?.unset && !state.isOuter(term) ? state.resolved(entry).unset : undefined;
-  if (!unset) return;
+  const unset = entry ? entry.unset && state.resolved(entry).unset : unsetInOwnInitializer(expression, term);
+  if (!unset || state.isOuter(term)) return;
   frame.unsetReads.set(expression, unset);
   // One finding on a path is enough.
   settle(state, term);

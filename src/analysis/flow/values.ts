@@ -12,7 +12,7 @@ import { Terms } from './terms.js';
 import type { Value } from './value.js';
 
 /** What the analysis of one routine found. With `isComplete` false it hit the bound on work, and nothing else holds. */
-export type Values = Pick<Frame, 'routine' | 'isComplete' | 'results' | 'stepped' | 'unsetReads' | 'punnedReads'>;
+export type Values = Pick<Frame, 'routine' | 'isComplete' | 'results' | 'moves' | 'unsetReads' | 'punnedReads'>;
 
 const frames = new WeakMap<Routine, Frame>();
 const behaviours = new WeakMap<FunctionDecl, Behaviour>();

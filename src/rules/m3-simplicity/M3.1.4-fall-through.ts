@@ -23,6 +23,11 @@ function isCaseLabel(statement: Statement | undefined): statement is Case | Defa
   return statement?.kind === 'case' || statement?.kind === 'default';
 }
 
+/** `switch (0) case 0: default: …`, with which a macro keeps its `if` from a user's `else`. It has no room for `break`. */
+function isElseBlocker({ body, condition }: Switch): boolean {
+  return body.kind === 'block' && body.isImplicit && condition.constant !== undefined;
+}
+
 function clausesOf({ labels, body }: Switch): Clause[] {
   const before = new Map<Statement, Statement | undefined>();
   for (const block of new Set(labels.map(({ parent }) => parent))) {
@@ -173,6 +178,7 @@ export default defineRule({
 
     return {
       switch(statement) {
+        if (isElseBlocker(statement)) return;
         for (const clause of clausesOf(statement)) {
           const { label, last, next } = clause;
           if (!canCompleteNormally(last) || (options.choose === 2 && isMarked(statement, clause))) continue;

@@ -1,14 +1,18 @@
 import { stoppingExcuse } from '../../analysis/flow/elsewhere.js';
-import { enclosingFunction } from '../../analysis/tree.js';
+import { enclosingFunction, findEvaluated } from '../../analysis/tree.js';
 import { isScalar } from '../../analysis/types.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
 import { awaitingOtherUnits, branchNote, quoted, reportUnless, valuesAround } from '../paths.js';
 import { defineRule } from '../rule.js';
 
-function mayStartWithoutValue({ role, duration, initializer, type }: VariableDecl): boolean {
+function mayStartWithoutValue(variable: VariableDecl): boolean {
+  const { role, duration, initializer, type } = variable;
   if (role !== 'local' || duration !== 'automatic') return false;
   if (!initializer) return isScalar(type) || type.kind === 'record';
-  return initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0;
+  if (initializer.kind === 'construct') return initializer.isImplicit && initializer.arguments.length === 0;
+  const isItself = (node: Node): boolean => node.kind === 'name' && node.declaration === variable;
+  return findEvaluated(initializer, isItself) !== undefined;
 }
 
 export default defineRule({

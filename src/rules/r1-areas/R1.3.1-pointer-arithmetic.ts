@@ -1,6 +1,6 @@
 import { dereferencedPointer, operandsOfOperator } from '../../analysis/flow/operations.js';
 import { between, highest, isSubset, onlyValue, overlaps } from '../../analysis/flow/range.js';
-import { reachesBothEnds } from '../../analysis/flow/sweep.js';
+import { finalTarget, reachesBothEnds } from '../../analysis/flow/sweep.js';
 import type { Target } from '../../analysis/flow/value.js';
 import { referenced } from '../../analysis/operands.js';
 import { findEvaluated, isLoop } from '../../analysis/tree.js';
@@ -133,10 +133,13 @@ unsigned char checksum() {
     function checkBounds(node: Expression, pointer: Expression): void {
       const before = targetOf(context, pointer);
       if (!before || liesOutside(before)) return;
-      const after = valuesAround(context, node)?.stepped.get(node)?.target ?? targetOf(context, node);
-      const isSingle = isSingleObject(before, pointer);
-      if (!after || (isSingle ? isEndOfRange(node, after) || isBoundedByLoop(pointer) : !liesOutside(after, node)))
-        return;
+      const after =
+        finalTarget(node, pointer) ??
+        valuesAround(context, node)?.moves.get(node)?.result.target ??
+        targetOf(context, node);
+      if (!after) return;
+      const isSingle = isSingleObject(before, pointer) && !isEndOfRange(node, after) && !isBoundedByLoop(pointer);
+      if (!isSingle && !liesOutside(after, node)) return;
       reported.add(node);
       report(node, messages[isSingle ? 'single' : 'outside'](nameOf(before)), { notes: originNotes(context, before) });
     }

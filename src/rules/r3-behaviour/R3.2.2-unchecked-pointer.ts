@@ -95,8 +95,9 @@ void cancel(int id) {
       const notes = sourceNotes(pointer, value.sources);
       if (origin.argument) notes.push(note(origin.argument, messages.passed));
       const excuse = [...(origin.claim ? [origin.claim] : []), ...stoppingExcuse(values, isFound)];
+      const name = quoted(pointer.kind === 'unary' && pointer.operator.length === 2 ? pointer.operand : pointer);
       const isNull = truthOf(value) === false && !value.isAssumed;
-      reportUnless(context, excuse, node, messages[isNull ? 'isNull' : 'unchecked'](quoted(pointer)), { notes });
+      reportUnless(context, excuse, node, messages[isNull ? 'isNull' : 'unchecked'](name), { notes });
     }
 
     return { unary: checkDereference, member: checkDereference, subscript: checkDereference, binary: checkDereference };

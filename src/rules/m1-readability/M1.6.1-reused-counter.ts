@@ -1,0 +1,148 @@
+import { accessOf } from '../../analysis/access.js';
+import { mayPrecede } from '../../analysis/flow/control.js';
+import { type CountedLoop, countersOf, onLoop, setsUpOrStepsLoop } from '../../analysis/loops.js';
+import { contains, enclosingFunction, findEvaluated, isLoop, walkEvaluated } from '../../analysis/tree.js';
+import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Assignment, Name } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import { defineRule } from '../rule.js';
+
+function mentions(node: Node | undefined, variable: VariableDecl): boolean {
+  const isMention = (inner: Node): boolean => inner.kind === 'name' && inner.declaration === variable;
+  return node !== undefined && findEvaluated(node, isMention) !== undefined;
+}
+
+function namesIn(fn: FunctionDecl): ReadonlyMap<Declaration | undefined, readonly Name[]> {
+  const names = new Map<Declaration | undefined, Name[]>();
+  walkEvaluated(fn, (node) => {
+    if (node.kind !== 'name') return;
+    const earlier = names.get(node.declaration);
+    if (earlier) earlier.push(node);
+    else names.set(node.declaration, [node]);
+  });
+  return names;
+}
+
+/** The loop around `node` that the variable counts, or whose condition tests it. */
+function loopRuledBy(variable: VariableDecl, node: Node): CountedLoop | undefined {
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    if (isLoop(outer) && outer.kind !== 'rangeFor' && mentions(outer.condition, variable)) return outer;
+  }
+  return undefined;
+}
+
+/** As in `if (i == count) i = -1;`, where the new value is a verdict on the old. */
+function isDecidedBy(variable: VariableDecl, node: Node): boolean {
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    if ((outer.kind === 'if' || outer.kind === 'switch') && mentions(outer.condition, variable)) return true;
+  }
+  return false;
+}
+
+/** The assignment that gives the named variable a value which owes nothing to the one it had. */
+function unrelatedAssignment(name: Name, variable: VariableDecl): Assignment | undefined {
+  const { parent } = name;
+  if (parent?.kind !== 'assignment' || parent.operator !== '=' || parent.target !== name) return undefined;
+  const isRelated = mentions(parent.value, variable) || isDecidedBy(variable, parent) || loopRuledBy(variable, parent);
+  return isRelated || setsUpOrStepsLoop(parent) ? undefined : parent;
+}
+
+/** The value is next used by another loop that the variable counts: it is that loop's start. */
+function startsLoop(variable: VariableDecl, names: readonly Name[], position: number): boolean {
+  for (let i = position + 1; i < names.length; i++) {
+    const name = names[i] as Name;
+    const isWrite = accessOf(name) === 'write';
+    if (!isWrite || setsUpOrStepsLoop(name)) return !isWrite && loopRuledBy(variable, name) !== undefined;
+  }
+  return false;
+}
+
+export default defineRule({
+  id: 'M1.6.1',
+  title: { en: 'Use each variable for one purpose', ja: '変数は目的ごとに用意する' },
+  why: {
+    en: 'A name can describe only one meaning. When a counter later holds a reading or a temporary, the reader must track which it is at each line, and moving or adding a loop silently destroys the other value.',
+    ja: '1つの名前で表せる意味は1つだけです。カウンタを後で測定値や作業用に使い回すと、読む人は行ごとにどちらの意味かを追わなければならず、ループを移動したり追加したりしただけでもう一方の値が壊れます。',
+  },
+  limits: {
+    en: "Purpose is for a person to judge, so findings are reviews. Only one pattern is looked for: a loop's counter that is later assigned an unrelated value outside any loop header. Counting one loop after another, and values worked out from the counter, are let be.",
+    ja: '変数の目的は人が判断するものなので、指摘はレビュー対象として報告します。探すのは、ループのカウンタに、後でループのヘッダー以外の場所で無関係な値を代入している箇所だけです。続く別のループのカウンタとして使う場合や、カウンタから求めた値の代入は対象外です。',
+  },
+  examples: [
+    {
+      bad: `int readAdc();
+
+int settledReading() {
+  int i;
+  for (i = 0; i < 4; ++i) {
+    (void)readAdc();
+  }
+  i = readAdc();
+  return i;
+}
+`,
+      good: `int readAdc();
+
+int settledReading() {
+  for (int i = 0; i < 4; ++i) {
+    (void)readAdc();
+  }
+  const int reading = readAdc();
+  return reading;
+}
+`,
+    },
+  ],
+  related: ['M1.2.1'],
+  subject: 'structure',
+  messages: {
+    reused: (name: string) => ({
+      en: `the loop counter '${name}' is given an unrelated value; if this is another purpose, declare another variable`,
+      ja: `ループカウンタ '${name}' に無関係な値を代入しています。別の目的であれば、別の変数を用意してください`,
+    }),
+    counts: (name: string) => ({ en: `'${name}' counts this loop`, ja: `'${name}' はこのループのカウンタです` }),
+  },
+  check({ report, note, messages }) {
+    const loopsByCounter = new Map<VariableDecl, Set<Node>>();
+
+    function checkCounter(variable: VariableDecl, loops: ReadonlySet<Node>, names: readonly Name[]): void {
+      // The last loop that it counted, until it has been reused: one finding for each change of purpose.
+      let counted: CountedLoop | undefined;
+      for (const [position, name] of names.entries()) {
+        const loop = loopRuledBy(variable, name);
+        if (loop && loops.has(loop)) counted = loop;
+        const assignment = counted && unrelatedAssignment(name, variable);
+        if (!counted || !assignment || startsLoop(variable, names, position) || !mayPrecede(counted, assignment))
+          continue;
+        report(assignment, messages.reused(variable.name), {
+          kind: 'review',
+          notes: [note(counted, messages.counts(variable.name))],
+        });
+        counted = undefined;
+      }
+    }
+
+    return {
+      ...onLoop((loop) => {
+        for (const { declaration } of countersOf(loop)) {
+          if (
+            declaration.kind !== 'variable' ||
+            !['local', 'parameter'].includes(declaration.role) ||
+            contains(loop, declaration)
+          )
+            continue;
+          loopsByCounter.set(declaration, (loopsByCounter.get(declaration) ?? new Set<Node>()).add(loop));
+        }
+      }),
+      end() {
+        const namesByFunction = new Map<FunctionDecl, ReturnType<typeof namesIn>>();
+        for (const [variable, loops] of loopsByCounter) {
+          const fn = enclosingFunction(variable);
+          if (!fn) continue;
+          if (!namesByFunction.has(fn)) namesByFunction.set(fn, namesIn(fn));
+          checkCounter(variable, loops, namesByFunction.get(fn)?.get(variable) ?? []);
+        }
+      },
+    };
+  },
+});
