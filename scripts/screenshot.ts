@@ -11,11 +11,12 @@ const check = spawnSync(process.execPath, [inRepository('bin/escr.js'), 'check',
   stdio: ['ignore', 'pipe', 'inherit'],
   maxBuffer: Infinity,
 });
-if (check.status !== 0 && check.status !== 1) throw new Error('the example project could not be checked');
+if (check.status === 2 || !check.stdout) throw new Error('the example project could not be checked');
 
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
 await page.setContent(check.stdout);
+await page.selectOption('#filter-state', 'violations');
 // The picture ends below the first finding.
 const finding = await page.locator('.finding').first().boundingBox();
 const height = Math.ceil(finding ? finding.y + finding.height + 10 : 800);

@@ -141,9 +141,9 @@ function resultOf(assessment: Assessment): Text | undefined {
   return {
     en:
       `Checked ${counted(files, 'file')} against ${counted(rules, 'rule')}: ${found}${lines.en}` +
-      (others.length > 0 ? ` (${others.map(({ en }) => en).join(', ')})` : ''),
+      others.map(({ en }) => `, ${en}`).join(''),
     ja:
       `${grouped(files)} ファイルを ${rules} ルールで検査しました。${lines.ja}${open.ja}${amount}` +
-      (others.length > 0 ? ` (${others.map(({ ja }) => ja).join('、')})` : ''),
+      (others.length > 0 ? ` (ほかに${others.map(({ ja }) => ja).join('、')})` : ''),
   };
 }

@@ -19,6 +19,7 @@ const DEFAULT_WIDTH = 120;
 const MINIMUM_WIDTH = 40;
 /** The first errors of a unit are its cause; the rest mostly follow from them. */
 const ERRORS_SHOWN = 3;
+const NOTES_WITH_SOURCE = 3;
 
 const WORDS = {
   review: { en: 'review', ja: '要レビュー' },
@@ -75,9 +76,9 @@ class TextReport {
     const gutter = String(Math.max(finding.line + 1, ...finding.notes.map(({ line }) => line))).length;
     let text = `${bold(this.place(finding))}: ${label}${fixMark} ${this.say(finding.message)}\n`;
     text += this.source(finding, gutter, { paint, mark: '^', context: 1 });
-    for (const note of finding.notes) {
+    for (const [index, note] of finding.notes.entries()) {
       text += `${' '.repeat(gutter + 1)} ${cyan(this.say(WORDS.note))}: ${this.place(note)}: ${this.say(note.message)}\n`;
-      text += this.source(note, gutter, { paint: cyan, mark: '-', context: 0 });
+      if (index < NOTES_WITH_SOURCE) text += this.source(note, gutter, { paint: cyan, mark: '-', context: 0 });
     }
     return text;
   }
@@ -206,7 +207,7 @@ class TextReport {
     };
     const bySafe = { en: `${grouped(safe)} fixable with --fix.`, ja: `${grouped(safe)} 件は --fix で修正できます。` };
     const parts = [safe > 0 && `[${this.colours.cyan('*')}] ${this.say(bySafe)}`, unsafe > 0 && this.say(byUnsafe)];
-    return safe + unsafe > 0 ? [`${parts.filter(Boolean).join(' ')}\n`] : [];
+    return safe + unsafe > 0 ? [`${parts.filter(Boolean).join(this.say({ en: ' ', ja: '' }))}\n`] : [];
   }
 
   private headline(): string {
