@@ -103,7 +103,7 @@ function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: read
       const { text, forClang = text } = host.read(file.path);
       if (!translation.fileContents(handle).equals(Buffer.from(forClang))) texts.set(file.path, forClang);
     }
-    for (const inclusion of unit.allInclusions) {
+    for (const inclusion of unit.inclusions) {
       const standIn = inclusion.file ? undefined : forwardingHeader(inclusion, host);
       if (!standIn) continue;
       forwarded.set(standIn.path, standIn.real);

@@ -57,18 +57,17 @@ export class Precompiled {
   }
 
   private changesNothing(unit: ClangUnit): boolean {
-    const own = unit.records.map(({ file }) => file).filter((file) => file.origin !== 'system');
+    const own = unit.files;
     const isPrecompiled = (file: SourceFile | undefined): boolean =>
       file !== undefined && unit.precompiledFiles.has(file);
     if (own.some(isPrecompiled) || unit.diagnostics.some(({ severity }) => severity !== 'warning')) return false;
 
     const awaited = new Set(this.headers);
     let end: Span | undefined;
-    for (const { directive, file } of unit.allInclusions) {
-      const name = directive.operands[0]?.text.slice(1, -1) ?? '';
+    for (const { name, place, file } of unit.inclusions) {
       if (file?.origin === 'system' && !isHarmlessHeader(name)) return false;
       if (isPrecompiled(file)) awaited.delete(name);
-      if (awaited.size === 0 && (end = directive)) break;
+      if (awaited.size === 0 && (end = place)) break;
     }
     if (!end || unit.declaresBefore(end)) return false;
 

@@ -1,9 +1,15 @@
 /** A unit's result as bytes. Its items are JSON already, and go one to a line rather than be escaped again. */
-import type { UnitResult } from './job.js';
+import type { Items, UnitResult } from './job.js';
 
-export function encodeResult({ items, ...rest }: UnitResult): Buffer {
-  const counts = Object.entries(items).map(([channel, texts]) => [channel, texts.length]);
-  return Buffer.from([JSON.stringify([rest, counts]), ...Object.values(items).flat()].join('\n'));
+type Counts = (readonly [channel: string, length: number])[];
+type Head = [Omit<UnitResult, 'items' | 'headers'>, Counts, [key: string, counts: Counts | null][]];
+
+const countsOf = (items: Items): Counts => Object.entries(items).map(([channel, texts]) => [channel, texts.length]);
+
+export function encodeResult({ items, headers, ...rest }: UnitResult): Buffer {
+  const head: Head = [rest, countsOf(items), Object.entries(headers).map(([key, own]) => [key, own && countsOf(own)])];
+  const lines = [items, ...Object.values(headers)].flatMap((each) => Object.values(each ?? {}).flat());
+  return Buffer.from([JSON.stringify(head), ...lines].join('\n'));
 }
 
 export function decodeResult(content: Uint8Array): UnitResult {
@@ -16,9 +22,12 @@ export function decodeResult(content: Uint8Array): UnitResult {
     at = end + 1;
     return line;
   };
-  const [rest, counts] = JSON.parse(nextLine()) as [Omit<UnitResult, 'items'>, [string, number][]];
+  const nextItems = (counts: Counts): Items =>
+    Object.fromEntries(counts.map(([channel, length]) => [channel, Array.from({ length }, nextLine)]));
+  const [rest, own, headers] = JSON.parse(nextLine()) as Head;
   return {
     ...rest,
-    items: Object.fromEntries(counts.map(([channel, length]) => [channel, Array.from({ length }, nextLine)])),
+    items: nextItems(own),
+    headers: Object.fromEntries(headers.map(([key, counts]) => [key, counts && nextItems(counts)])),
   };
 }

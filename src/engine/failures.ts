@@ -99,7 +99,16 @@ export function outOfMemory(megabytes: number): UnitError {
 /** The result of a unit of which nothing could be read. */
 export function failedUnit({ root }: Project, { file, language, entry }: CompileCommand, error: UnitError): UnitResult {
   const outcome = { file: nameIn(root, file), status: 'failed', errors: [error], language, entry } as const;
-  return { outcome, files: {}, definesMain: false, internalErrors: [], notices: [], items: {} };
+  return {
+    outcome,
+    files: {},
+    systemHeaders: [],
+    definesMain: false,
+    internalErrors: [],
+    notices: [],
+    items: {},
+    headers: {},
+  };
 }
 
 export function internalFailure(detail: string): UnitError {

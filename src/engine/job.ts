@@ -19,8 +19,13 @@ export interface Setup {
   readonly cacheFolder?: string;
 }
 
-/** It changes how fast a unit is parsed, and nothing of the result. */
-export type Prefix = NonNullable<ParseOptions['prefix']>;
+export interface Job {
+  readonly command: CompileCommand;
+  /** It changes how fast the unit is parsed, and nothing of the result. */
+  readonly prefix?: ParseOptions['prefix'];
+  /** The keys of the headers that earlier units have checked. */
+  readonly settled: readonly string[];
+}
 
 export interface UnitResult {
   readonly outcome: UnitOutcome;
@@ -29,14 +34,22 @@ export interface UnitResult {
   readonly cachedAs?: string;
   /** The digest of each of the project's files that it read, by name. */
   readonly files: Readonly<Record<string, string>>;
+  /** The files in the project's folders that it read as system headers. They are not checked, alone or otherwise. */
+  readonly systemHeaders: readonly string[];
   readonly definesMain: boolean;
   readonly internalErrors: readonly InternalError[];
   readonly notices: readonly Text[];
-  /**
-   * Findings, gaps, facts and parts of summaries, by channel, each as its JSON. Units share most of them through
-   * their headers, and as text they are told apart without being parsed.
-   */
-  readonly items: Readonly<Record<string, readonly string[]>>;
+  /** Its own, but for those of shared headers. */
+  readonly items: Items;
+  /** The items of each shared header by its key, or `null` where it was left to an earlier unit. */
+  readonly headers: Readonly<Record<string, Items | null>>;
+}
+
+/** Findings, gaps, facts and parts of summaries, by channel. Each is its JSON, so equal ones are told unparsed. */
+export type Items = Readonly<Record<string, readonly string[]>>;
+
+export function includedBy({ files, systemHeaders }: UnitResult): string[] {
+  return [...Object.keys(files), ...systemHeaders];
 }
 
 export const channels = {
@@ -48,11 +61,8 @@ export const channels = {
 
 /** Checks units, here or in workers. */
 export interface Executor {
-  /**
-   * It never rejects for a fault of the unit. Among the sources checked with one `setup` object, an item may be in
-   * the result of only one; a header that is checked alone always gets all of its own.
-   */
-  check(setup: Setup, command: CompileCommand, prefix?: Prefix): Promise<UnitResult>;
+  /** It never rejects for a fault of the unit. Files are read once for each `setup` object. */
+  check(setup: Setup, job: Job): Promise<UnitResult>;
   /** How many checks it can work on at once. */
   readonly capacity: number;
 }

@@ -6,12 +6,15 @@ import type { Program, Summary } from '../model/summary.js';
 import type { Text } from '../model/text.js';
 import { activeRules, describeBug, type ActiveRule } from './active-rules.js';
 import { byPlace, findingAt, gapAt, withoutRepeats } from './findings.js';
-import { channels, type Setup, type UnitResult } from './job.js';
+import { HeaderOwners } from './header-owners.js';
+import { channels, type Items, type Setup, type UnitResult } from './job.js';
 
 export type Scope = Pick<BuildPlan, 'isPartial' | 'unlisted' | 'notices'>;
 
 export class Merger {
-  private readonly outcomes: UnitOutcome[] = [];
+  private readonly outcomes = new Map<string, UnitOutcome>();
+  private readonly owners = new HeaderOwners();
+  private readonly headers = new Map<string, Items>();
   private readonly checkedFiles = new Set<string>();
   private readonly items = new Map<string, Set<string>>();
   private readonly notices = new Map<string, Text>();
@@ -20,16 +23,21 @@ export class Merger {
   private definesMain = false;
   private hasFailure = false;
 
-  add({ outcome, files, items, notices, internalErrors, clangVersion, definesMain }: UnitResult): void {
+  add({ outcome, headers, files, items, notices, internalErrors, clangVersion, definesMain }: UnitResult): void {
     const { status, language } = outcome;
     this.hasFailure ||= status === 'failed';
     this.definesMain ||= definesMain;
     this.clangVersion = clangVersion ?? this.clangVersion;
     if (status === 'failed' && language === 'c') this.notify(unreadableC(outcome));
-    else this.outcomes.push(outcome);
+    else this.outcomes.set(outcome.file, outcome);
     if (status === 'checked' && language === 'c++') for (const file of Object.keys(files)) this.checkedFiles.add(file);
     for (const notice of notices) this.notify(notice);
     this.internalErrors.push(...internalErrors);
+    for (const key of this.owners.add({ outcome, headers })) this.headers.set(key, headers[key] ?? {});
+    this.addItems(items);
+  }
+
+  private addItems(items: Items): void {
     for (const [channel, texts] of Object.entries(items)) {
       const known = this.items.get(channel) ?? new Set();
       for (const text of texts) known.add(text);
@@ -46,6 +54,7 @@ export class Merger {
   }
 
   finish({ root, selection, settings }: Pick<Setup, 'selection' | 'settings'> & { root: string }, scope: Scope): Run {
+    for (const items of this.headers.values()) this.addItems(items);
     const { isPartial, unlisted } = scope;
     const isClosedProgram = (this.definesMain || settings.entryPoints.length > 0) && !this.hasFailure && !isPartial;
     const active = activeRules(selection);
@@ -88,7 +97,7 @@ export class Merger {
       clangVersion: this.clangVersion,
       rules: active.map(({ key }) => key),
       files: [...this.checkedFiles].sort(),
-      units: sortedBy(this.outcomes, ({ file }) => file),
+      units: sortedBy([...this.outcomes.values()], ({ file }) => file),
       findings: withoutRepeats(findings),
       gaps: gaps.sort(byPlace).filter((gap, i) => i === 0 || byPlace(gap, gaps[i - 1] as Gap) !== 0),
       internalErrors: sortedBy(this.internalErrors, ({ file, rule }) => `${file} ${rule}`),
@@ -101,7 +110,9 @@ export class Merger {
   }
 
   private applies({ rule: { since = 2003 } }: ActiveRule): boolean {
-    return this.outcomes.some(({ language, standard = since }) => language === 'c++' && standard >= since);
+    return [...this.outcomes.values()].some(
+      ({ language, standard = since }) => language === 'c++' && standard >= since,
+    );
   }
 }
 

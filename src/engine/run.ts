@@ -7,7 +7,8 @@ import { nameIn } from '../build/project.js';
 import type { CompileCommand } from '../model/command.js';
 import type { Run } from '../model/run.js';
 import { Cache } from './cache/cache.js';
-import type { Executor, Setup, UnitResult } from './job.js';
+import { HeaderOwners } from './header-owners.js';
+import { includedBy, type Executor, type Setup, type UnitResult } from './job.js';
 import { Merger } from './merger.js';
 
 export interface Progress {
@@ -21,7 +22,7 @@ export interface Progress {
 export interface RunOptions {
   readonly executor: Executor;
   onProgress?(progress: Progress): void;
-  /** Sees each unit's result. Its items may be incomplete. */
+  /** Sees each unit's result. */
   onUnit?(result: UnitResult, command: CompileCommand): void;
 }
 
@@ -50,7 +51,7 @@ export function cacheOf(setup: Setup): Cache | undefined {
   return setup.cacheFolder === undefined ? undefined : new Cache(setup.cacheFolder, setup);
 }
 
-/** Checks the sources, then the headers that none of them included. */
+/** Checks the sources, then the headers that none of them included. A unit's result may come twice. */
 export async function checkUnits(
   shared: Setup,
   { commands, headers }: Pick<BuildPlan, 'commands' | 'headers'>,
@@ -60,32 +61,71 @@ export async function checkUnits(
   // A new object, which tells the executor that this is a new run.
   const setup = { ...shared };
   const run = randomUUID();
+  const nameOf = ({ file }: CompileCommand): string => nameIn(setup.project.root, file);
   const included = new Set<string>();
   let [done, total] = [0, 0];
 
-  const checkAll = async (list: readonly CompileCommand[]): Promise<void> => {
+  const checkAll = async (
+    list: readonly CompileCommand[],
+    owners: HeaderOwners | undefined,
+    from: Cache | undefined,
+  ): Promise<void> => {
     total += list.length;
-    const prefixes = choosePrefixes(list === commands ? list.filter((command) => !cache?.holds(command)) : []);
-    const queue = largestFirst(list).values();
+    const take = (result: UnitResult, command: CompileCommand, isCached: boolean): void => {
+      for (const file of includedBy(result)) included.add(file);
+      owners?.add(result);
+      onUnit?.(result, command);
+      onProgress?.({ done: ++done, total, file: result.outcome.file, isCached });
+    };
+    const pending = list.filter((command) => {
+      const cached = from?.loadUnit(command);
+      if (cached) take(cached, command, true);
+      return !cached;
+    });
+    const prefixes = choosePrefixes(owners ? pending : []);
+    const queue = scheduled(pending, nameOf).values();
     const lane = async (): Promise<void> => {
       for (const command of queue) {
-        const cached = cache?.loadUnit(command);
-        const headers = prefixes.get(command);
-        const result = cached ?? (await executor.check(setup, command, headers && { headers, run }));
-        for (const file of Object.keys(result.files)) included.add(file);
-        onUnit?.(result, command);
-        onProgress?.({ done: ++done, total, file: result.outcome.file, isCached: cached !== undefined });
+        const first = prefixes.get(command);
+        const job = {
+          command,
+          prefix: first && { headers: first, run },
+          settled: owners?.settledBefore(nameOf(command)) ?? [],
+        };
+        take(await executor.check(setup, job), command, false);
       }
     };
-    await Promise.all(Array.from({ length: Math.min(executor.capacity, list.length) }, lane));
+    await Promise.all(Array.from({ length: Math.min(executor.capacity, pending.length) }, lane));
   };
 
-  await checkAll(commands);
-  await checkAll(headers.filter(({ file }) => !included.has(nameIn(setup.project.root, file))));
+  const owners = new HeaderOwners();
+  await checkAll(commands, owners, cache);
+  const { owing } = owners;
+  await checkAll(
+    commands.filter((command) => owing.has(nameOf(command))),
+    owners,
+    undefined,
+  );
+  // These leave nothing to others, since `escr merge` may drop any of them.
+  await checkAll(
+    headers.filter((command) => !included.has(nameOf(command))),
+    undefined,
+    cache,
+  );
 }
 
-/** A long unit that starts last would leave the other workers idle. */
-function largestFirst(commands: readonly CompileCommand[]): CompileCommand[] {
-  const sizes = new Map(commands.map((each) => [each, fs.statSync(each.file, { throwIfNoEntry: false })?.size ?? 0]));
-  return commands.toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0));
+/**
+ * Path order first, so that shared headers are soon settled by the units that own them; then the largest first,
+ * since a long unit that starts last would leave the other workers idle.
+ */
+function scheduled(commands: readonly CompileCommand[], nameOf: (command: CompileCommand) => string): CompileCommand[] {
+  const units = commands
+    .map((command) => ({
+      command,
+      name: nameOf(command),
+      size: fs.statSync(command.file, { throwIfNoEntry: false })?.size ?? 0,
+    }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const later = units.splice(Math.ceil(units.length / 2)).sort((a, b) => b.size - a.size);
+  return [...units, ...later].map(({ command }) => command);
 }

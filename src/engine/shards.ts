@@ -11,7 +11,7 @@ import type { ProgramSettings } from '../model/summary.js';
 import type { Text } from '../model/text.js';
 import { Disk } from './cache/disk.js';
 import { digestOf } from './cache/store.js';
-import type { Setup, UnitResult } from './job.js';
+import { includedBy, type Setup, type UnitResult } from './job.js';
 import { Merger, type Scope } from './merger.js';
 import { cacheOf, checkUnits, type RunOptions } from './run.js';
 
@@ -57,18 +57,11 @@ export async function checkShard(setup: Setup, plan: BuildPlan, shard: Shard, op
   const commands = plan.commands.filter(isMine);
   const isSource = new Set(commands);
   const [sources, headers]: [UnitResult[], UnitResult[]] = [[], []];
-  const seen = new Set<string>();
-  const withoutSeen = ([channel, texts]: [string, readonly string[]]): [string, string[]] => [
-    channel,
-    texts.filter((text) => seen.size < seen.add(channel + text).size),
-  ];
   const cache = cacheOf(setup);
   await checkUnits(setup, { commands, headers: plan.headers.filter(isMine) }, cache, {
     ...options,
     onUnit(kept, command) {
-      const result = { ...kept, cachedAs: undefined };
-      if (!isSource.has(command)) headers.push(result);
-      else sources.push({ ...result, items: Object.fromEntries(Object.entries(result.items).map(withoutSeen)) });
+      (isSource.has(command) ? sources : headers).push({ ...kept, cachedAs: undefined });
     },
   });
   cache?.prune();
@@ -172,7 +165,7 @@ export function mergeParts(parts: ReadonlyMap<string, Part>, root: string): Run 
   requireOneRun(parts, root);
   const all = [...parts.values()];
   const sources = all.flatMap((part) => part.sources);
-  const included = new Set(sources.flatMap(({ files }) => Object.keys(files)));
+  const included = new Set(sources.flatMap(includedBy));
   const headers = all.flatMap((part) => part.headers).filter(({ outcome }) => !included.has(outcome.file));
   const merger = new Merger();
   for (const result of [...sources, ...headers]) merger.add(result);

@@ -22,8 +22,9 @@ export function locate(at: Reportable): Location {
   return { file: file.name, line: from.line, column: from.column, endLine: to.line, endColumn: to.column };
 }
 
+const declarationsByFile = new WeakMap<Unit, ReadonlyMap<SourceFile, readonly Declaration[]>>();
+
 export class Sites {
-  #declarationsByFile: ReadonlyMap<SourceFile, readonly Declaration[]> | undefined;
   #instantiations: ReadonlyMap<Node, Instantiation> | undefined;
 
   constructor(private readonly unit: Unit) {}
@@ -79,9 +80,11 @@ export class Sites {
 
   /** Goes by position, so that a finding on a token or a comment has its symbol too. */
   private symbolAt({ file, start }: Span): string | undefined {
-    this.#declarationsByFile ??= groupBy(this.unit.declarations, (declaration) => declaration.span.file);
+    const { whole } = this.unit;
+    const byFile = declarationsByFile.get(whole) ?? groupBy(whole.declarations, (declaration) => declaration.span.file);
+    declarationsByFile.set(whole, byFile);
     let symbol: string | undefined;
-    let holder = holderOf(this.#declarationsByFile.get(file) ?? [], file, start);
+    let holder = holderOf(byFile.get(file) ?? [], file, start);
     for (; holder && isDeclaration(holder); holder = holderOf(holder.children, file, start)) {
       const { kind, name } = holder;
       if (kind === 'function' || kind === 'variable' || kind === 'field') return holder.qualifiedName || symbol;

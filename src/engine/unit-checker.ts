@@ -1,17 +1,19 @@
 /** Parses and checks units in this process. */
 import { isMain } from '../analysis/names.js';
 import { ClangCrash, Frontend, type ParsedUnit, type ParseHost } from '../clang/frontend.js';
-import type { CompileCommand } from '../model/command.js';
+import type { ClangUnit } from '../clang/unit.js';
 import type { Declaration } from '../model/declarations.js';
 import { UserError } from '../model/errors.js';
+import type { SourceFile } from '../model/source.js';
 import { activeRules, type ActiveRule } from './active-rules.js';
 import { Cache } from './cache/cache.js';
 import type { Stamp } from './cache/disk.js';
 import { digestOf } from './cache/store.js';
 import { compileErrors, crashed, failedUnit, isMissingInclude } from './failures.js';
-import type { Executor, Prefix, Setup, UnitResult } from './job.js';
+import { HeaderKeys } from './header-keys.js';
+import type { Executor, Job, Setup, UnitResult } from './job.js';
 import { Sources } from './sources.js';
-import { UnitRules } from './unit-rules.js';
+import { UnitRules, type Soundness } from './unit-rules.js';
 
 export class UnitChecker implements Executor {
   readonly capacity = 1;
@@ -20,13 +22,14 @@ export class UnitChecker implements Executor {
   private frontend: Frontend | undefined;
   private run: RunState | undefined;
 
-  async check(setup: Setup, command: CompileCommand, prefix?: Prefix): Promise<UnitResult> {
+  async check(setup: Setup, job: Job): Promise<UnitResult> {
+    const { command } = job;
     if (this.run?.setup !== setup) this.run = new RunState(setup);
     const { run } = this;
     const frontend = (this.frontend ??= new Frontend(setup.install));
     await Promise.all(run.active.map(({ rule, options }) => rule.prepare?.(options)));
     try {
-      return run.check(frontend, command, prefix);
+      return run.check(frontend, job);
     } catch (error) {
       if (error instanceof UserError) return failedUnit(setup.project, command, { message: error.text });
       if (!(error instanceof ClangCrash)) throw error;
@@ -42,28 +45,31 @@ export class UnitChecker implements Executor {
 class RunState {
   readonly active: readonly ActiveRule[];
   private readonly sources: Sources;
+  private readonly headerKeys: HeaderKeys;
   private readonly cache: Cache | undefined;
 
   constructor(readonly setup: Setup) {
     this.active = activeRules(setup.selection);
     this.sources = new Sources(setup);
+    this.headerKeys = new HeaderKeys(this.sources.disk);
     this.cache = setup.cacheFolder === undefined ? undefined : new Cache(setup.cacheFolder, setup, this.sources.disk);
   }
 
-  check(frontend: Frontend, command: CompileCommand, prefix: Prefix | undefined): UnitResult {
+  check(frontend: Frontend, job: Job): UnitResult {
+    const { command, prefix } = job;
     const host = this.sources.hostFor(command);
     const warnings = this.active.flatMap(({ rule }) => rule.warnings ?? []);
     const parsed = frontend.parse(command, host, { warnings, prefix });
-    const result = { ...this.checkParsed(parsed, command, host), clangVersion: frontend.version };
+    const result = { ...this.checkParsed(parsed, job, host), clangVersion: frontend.version };
     const isKept = this.cache && result.outcome.status === 'checked' && result.internalErrors.length === 0;
     const stamp = isKept ? this.stamp(parsed) : undefined;
     return stamp ? { ...result, cachedAs: this.cache?.storeUnit(command, result, stamp) } : result;
   }
 
-  private checkParsed({ unit }: ParsedUnit, { entry }: CompileCommand, host: ParseHost): UnitResult {
+  private checkParsed({ unit }: ParsedUnit, job: Job, host: ParseHost): UnitResult {
     const errors = unit.diagnostics.filter(({ severity }) => severity !== 'warning');
     const soundness = errors.length === 0 ? 'sound' : errors.some(isMissingInclude) ? 'missing' : 'errors';
-    const { main, language, standard, target, files } = unit;
+    const { main, language, standard, target, files } = unit.whole;
     const status = soundness === 'sound' ? 'checked' : 'failed';
     return {
       outcome: {
@@ -73,13 +79,38 @@ class RunState {
         language,
         standard,
         target: target.triple,
-        entry,
+        entry: job.command.entry,
       },
       files: Object.fromEntries(files.map(({ name, path }) => [name, this.sources.disk.digest(path)])),
-      definesMain: soundness === 'sound' && [...unit.declarations, ...unit.externalDeclarations].some(definesMain),
+      systemHeaders: unit.records
+        .filter(({ file }) => file.origin === 'system' && host.identify(file.path, false).origin === 'project')
+        .map(({ file }) => file.name),
+      definesMain: soundness === 'sound' && unit.roots.some(definesMain),
       notices: files.flatMap(({ path }) => host.read(path).notice ?? []),
-      ...new UnitRules(unit, this.setup).run(this.active, soundness),
+      ...this.checkParts(unit, job, soundness),
     };
+  }
+
+  private checkParts(
+    unit: ClangUnit,
+    { command, settled }: Job,
+    soundness: Soundness,
+  ): Pick<UnitResult, 'items' | 'headers' | 'internalErrors'> {
+    const isShared = soundness === 'sound' && unit.language === 'c++' && !process.env.ESCR_WHOLE_UNITS;
+    const keys: ReadonlyMap<SourceFile, string> = isShared ? this.headerKeys.of(unit, command) : new Map();
+    const rules = new UnitRules(this.setup, this.active, soundness);
+    const left = new Set(settled);
+    const headers = [...keys].map(
+      ([file, key]) => [key, left.has(key) ? null : rules.checkPart(unit.part([file], false))] as const,
+    );
+    const rest =
+      keys.size === 0
+        ? unit.whole
+        : unit.part(
+            unit.whole.files.filter((file) => !keys.has(file)),
+            true,
+          );
+    return { headers: Object.fromEntries(headers), items: rules.checkRest(rest), internalErrors: rules.internalErrors };
   }
 
   private stamp(parsed: ParsedUnit): Stamp | undefined {
@@ -89,7 +120,7 @@ class RunState {
     const files: Record<string, string> = {};
     for (const [file, bytes] of parsed.dependencies) files[file] = disk.digest(file, () => digestOf(bytes()));
     for (const { rule, options } of this.active) {
-      for (const file of rule.inputs?.(options, parsed.unit, this.setup.project.root) ?? [])
+      for (const file of rule.inputs?.(options, parsed.unit.whole, this.setup.project.root) ?? [])
         files[file] = disk.digest(file);
     }
     return { files, lookups, findable: disk.findable(lookups) };

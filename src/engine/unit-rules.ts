@@ -1,12 +1,12 @@
-/** Runs rules and summaries on one parsed unit. */
+/** Runs rules and summaries on the parts of one parsed unit. */
 import { UserError } from '../model/errors.js';
 import type { InternalError } from '../model/run.js';
 import type { Summary } from '../model/summary.js';
 import type { Unit } from '../model/unit.js';
-import type { UnitContext } from '../rules/rule.js';
+import type { Reportable, UnitContext } from '../rules/rule.js';
 import { describeBug, summariesOf, type ActiveRule } from './active-rules.js';
 import { findingAt, gapAt } from './findings.js';
-import { channels, type Setup, type UnitResult } from './job.js';
+import { channels, type Items, type Setup } from './job.js';
 import { locate, Sites } from './sites.js';
 import { visitText, visitTree } from './visit.js';
 
@@ -17,43 +17,59 @@ export type Soundness = 'sound' | 'errors' | 'missing';
 export const timeSpent = new Map<string, number>();
 
 export class UnitRules {
-  private readonly items = new Map<string, Set<string>>();
-  private readonly internalErrors: InternalError[] = [];
-  private readonly sites: Sites;
+  private readonly bugs = new Map<string, InternalError>();
+  /** Each summary, with the rules that need it. */
+  private readonly summaries = new Map<Summary<unknown, unknown>, string[]>();
+  private items = new Map<string, Set<string>>();
 
   constructor(
-    private readonly unit: Unit,
     private readonly setup: Setup,
+    private readonly active: readonly ActiveRule[],
+    private readonly soundness: Soundness,
   ) {
-    this.sites = new Sites(unit);
+    for (const { key, rule } of soundness === 'sound' ? active : []) {
+      for (const summary of summariesOf(rule))
+        this.summaries.set(summary, [...(this.summaries.get(summary) ?? []), key]);
+    }
   }
 
-  run(active: readonly ActiveRule[], soundness: Soundness): Pick<UnitResult, 'items' | 'internalErrors'> {
-    const { unit } = this;
-    for (const each of unit.language === 'c++' ? active : []) {
-      const { since = 0, despiteErrors } = each.rule;
-      if (unit.standard >= since && (soundness === 'sound' || despiteErrors)) {
-        this.guarded(each.key, [each.key], () => this.check(each, soundness));
+  get internalErrors(): InternalError[] {
+    return [...this.bugs.values()];
+  }
+
+  checkPart(part: Unit): Items {
+    const sites = new Sites(part);
+    this.checkAll(part, sites, false);
+    for (const [summary, keys] of this.summaries)
+      this.guarded(part, summary.name, keys, () => this.summarise(summary, part, sites));
+    const items = Object.fromEntries([...this.items].map(([channel, texts]) => [channel, [...texts]]));
+    this.items = new Map();
+    return items;
+  }
+
+  /** The part that is the unit's own. It also takes what the rules that need the whole unit find. */
+  checkRest(part: Unit): Items {
+    this.checkAll(part.whole, new Sites(part.whole), true);
+    return this.checkPart(part);
+  }
+
+  private checkAll(unit: Unit, sites: Sites, asWhole: boolean): void {
+    for (const active of unit.language === 'c++' ? this.active : []) {
+      const { since = 0, despiteErrors, needsWholeUnit = false } = active.rule;
+      if (needsWholeUnit === asWhole && unit.standard >= since && (this.soundness === 'sound' || despiteErrors)) {
+        this.guarded(unit, active.key, [active.key], () => this.check(active, unit, sites));
       }
     }
-    const users = new Map<Summary<unknown, unknown>, string[]>();
-    for (const { key, rule } of soundness === 'sound' ? active : []) {
-      for (const summary of summariesOf(rule)) users.set(summary, [...(users.get(summary) ?? []), key]);
-    }
-    for (const [summary, keys] of users) this.guarded(summary.name, keys, () => this.summarise(summary));
-    const items = Object.fromEntries([...this.items].map(([channel, texts]) => [channel, [...texts]]));
-    return { items, internalErrors: this.internalErrors };
   }
 
   /** A bug in one rule must not cost the others' findings. */
-  private guarded(name: string, affected: readonly string[], work: () => void): void {
+  private guarded(unit: Unit, name: string, affected: readonly string[], work: () => void): void {
     const start = performance.now();
     try {
       work();
     } catch (error) {
       if (error instanceof UserError) throw error;
-      for (const rule of affected)
-        this.internalErrors.push({ rule, file: this.unit.main.name, message: describeBug(error) });
+      for (const rule of affected) this.bugs.set(rule, { rule, file: unit.main.name, message: describeBug(error) });
     }
     timeSpent.set(name, (timeSpent.get(name) ?? 0) + performance.now() - start);
   }
@@ -63,28 +79,28 @@ export class UnitRules {
     this.items.set(channel, texts.add(JSON.stringify(item)));
   }
 
-  private check(active: ActiveRule, soundness: Soundness): void {
+  private check(active: ActiveRule, unit: Unit, sites: Sites): void {
     const { rule } = active;
-    const visitors = rule.check?.(this.contextOf(active));
+    const visitors = rule.check?.(this.contextOf(active, unit, sites));
     if (!visitors) return;
-    visitText(this.unit, visitors);
-    if (soundness === 'sound' || (soundness === 'errors' && rule.despiteErrors === 'tree')) {
-      visitTree(this.unit, visitors, rule.subject);
-    }
+    visitText(unit, visitors);
+    const { soundness } = this;
+    if (soundness === 'sound' || (soundness === 'errors' && rule.despiteErrors === 'tree'))
+      visitTree(unit, visitors, rule.subject);
     visitors.end?.();
   }
 
-  private contextOf({ key, rule, options }: ActiveRule): UnitContext {
-    const { unit, setup } = this;
-    const site: UnitContext['site'] = (at) => this.sites.site(at, rule.subject);
+  private contextOf({ key, rule, options }: ActiveRule, unit: Unit, sites: Sites): UnitContext {
+    const { settings, project } = this.setup;
+    const site: UnitContext['site'] = (at) => sites.site(at, rule.subject);
     return {
       unit,
       options,
+      settings,
       site,
       locate,
       messages: rule.messages,
-      settings: setup.settings,
-      root: setup.project.root,
+      root: project.root,
       note: (at, message) => ({ ...locate(at), message }),
       record: (fact) => this.add(channels.facts(key), fact),
       report: (at, message, details) => {
@@ -92,20 +108,14 @@ export class UnitRules {
         if (where) this.add(channels.findings, findingAt(where, key, message, details));
       },
       giveUp: (at, reason) => {
-        const where = this.sites.site(at, 'structure') ?? this.sites.site('span' in at ? at.span : at, 'structure');
+        const where = sites.site(at, 'structure') ?? sites.site('span' in at ? at.span : at, 'structure');
         if (where) this.add(channels.gaps, gapAt(where, key, reason));
       },
     };
   }
 
-  private summarise(summary: Summary<unknown, unknown>): void {
-    const { unit, setup } = this;
-    const parts = summary.summarise({
-      unit,
-      settings: setup.settings,
-      locate,
-      site: (at) => this.sites.site(at, 'types'),
-    });
-    for (const part of parts) this.add(channels.summary(summary.name), part);
+  private summarise(summary: Summary<unknown, unknown>, unit: Unit, sites: Sites): void {
+    const context = { unit, settings: this.setup.settings, locate, site: (at: Reportable) => sites.site(at, 'types') };
+    for (const part of summary.summarise(context)) this.add(channels.summary(summary.name), part);
   }
 }

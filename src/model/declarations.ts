@@ -103,7 +103,8 @@ export interface TypedefDecl extends DeclarationBase<TypedefDecl> {
   readonly underlying: Type;
 }
 
-/** A variable, a static data member, a parameter or one name of a structured binding. */
+/** A variable, a static data member, a parameter or one name of a structured binding. The span of a local that is not
+ * the first of its statement starts at its declarator. */
 export interface VariableDecl extends DeclarationBase<VariableDecl> {
   readonly kind: 'variable';
   /** `local` includes static locals; `global` is namespace scope, and an `extern` declared in a block. */

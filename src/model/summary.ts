@@ -32,7 +32,7 @@ export interface Summary<Part, Linked> {
   readonly name: string;
   readonly needs?: readonly Summary<unknown, unknown>[];
   /**
-   * Runs on every unit that parsed, C units too. The items must survive JSON. Equal items from several units (a
+   * Runs on each part of every unit that parsed, C units too. The items must survive JSON. Equal items from several units (a
    * header's inline function, say) are kept once, so memory grows with the code and not with its inclusions.
    */
   summarise(context: SummaryContext): Iterable<Part>;

@@ -14,6 +14,7 @@ interface Content {
   readonly encoding: string;
 }
 
+const NONE: readonly never[] = [];
 const LOW_SURROGATES = /[\uDC00-\uDFFF]/g;
 
 /** A source file that is read, split into lines and lexed only when asked. Alone it knows of no preprocessor run. */
@@ -23,8 +24,6 @@ export class TextFile implements SourceFile {
   readonly origin: FileOrigin;
   readonly isHeader: boolean;
   readonly isGenerated: boolean;
-  skipped: readonly Span[] = [];
-  expansions: readonly MacroExpansion[] = [];
   #content: Content | undefined;
   #lexed: Lexed | undefined;
   #lineStarts: number[] | undefined;
@@ -45,6 +44,14 @@ export class TextFile implements SourceFile {
   static of(name: string, text: string): TextFile {
     const identity = { path: name, name, origin: 'project', isHeader: false, isGenerated: false } as const;
     return new TextFile(identity, () => ({ text, encoding: 'utf-8' }));
+  }
+
+  get skipped(): readonly Span[] {
+    return NONE;
+  }
+
+  get expansions(): readonly MacroExpansion[] {
+    return NONE;
   }
 
   get text(): string {

@@ -31,14 +31,21 @@ export interface Instantiation {
   readonly use: Node;
 }
 
+/**
+ * A unit is checked part by part: each header that other units may read alike is a part, and the rest is one. A header
+ * is then checked once for all those units. The lists here hold the part's own; `whole`, `declared` and `macroAt` reach
+ * further, and references lead anywhere.
+ */
 export interface Unit {
+  /** All parts together. Its `written` and `instantiated` read every header's code, which is slow. */
+  readonly whole: Unit;
   readonly main: SourceFile;
   /** C units are read for what they define and use; no rule checks them. */
   readonly language: 'c' | 'c++';
   readonly standard: Standard;
   readonly target: Target;
   readonly hasExceptions: boolean;
-  /** The project's files in this unit, the main file first. */
+  /** The project's files in this part. */
   readonly files: readonly SourceFile[];
   /** The top-level declarations of those files, in order. */
   readonly declarations: readonly Declaration[];
@@ -53,8 +60,10 @@ export interface Unit {
   readonly diagnostics: readonly Diagnostic[];
   /** The macro, from any file or the command line, that `name` means at a place in a project file. */
   macroAt(name: string, place: Span): MacroDefinition | undefined;
+  /** The project's declarations of one kind in the whole unit, except those inside functions. */
+  declared<K extends Declaration['kind']>(kind: K): readonly NodeOf<K>[];
   /** Every node of one kind in the project's code as written, parents first. */
   written<K extends NodeKind>(kind: K): readonly NodeOf<K>[];
-  /** Every node of one kind in the instantiations. */
+  /** Every node of one kind in the instantiations that this part's code leads to. */
   instantiated<K extends NodeKind>(kind: K): readonly NodeOf<K>[];
 }

@@ -111,6 +111,8 @@ export interface Rule<Options extends OptionSet = OptionSet, Messages = unknown,
   readonly subject: Subject;
   readonly options?: Options;
   readonly messages: Messages;
+  /** `check` must see all parts of a unit together, which costs checking every header in every unit. */
+  readonly needsWholeUnit?: boolean;
   /** The first standard to which it applies. */
   readonly since?: Standard;
   /** The safest kind of fix that it offers. */
@@ -130,7 +132,7 @@ export interface Rule<Options extends OptionSet = OptionSet, Messages = unknown,
   prepare?(options: OptionValues<Options>): Promise<void>;
   /** Files outside the unit that `check` reads, so that the cache notices when they change or appear. */
   inputs?(options: OptionValues<Options>, unit: Unit, root: string): readonly string[];
-  /** Runs in a worker, once a C++ unit. */
+  /** Runs in a worker, once for each part of a C++ unit. */
   check?(context: UnitContext<OptionValues<Options>, Messages, Fact>): Visitors;
   /** Runs once, when every unit is in. */
   conclude?(context: ProgramContext<OptionValues<Options>, Messages, Fact>): void;

@@ -37,7 +37,7 @@ export function withUnit<Result>(
         unit.diagnostics.map(({ message }) => message),
         [],
       );
-      return use(unit);
+      return use(unit.whole);
     } finally {
       frontend.close();
     }

@@ -6,6 +6,7 @@ import { indexFrom } from '../../model/tokens.js';
 import type { Pointer, RawLocation } from '../native/abi.js';
 import { clang, translation } from '../native/library.js';
 import { byteOffsetMapper } from './offsets.js';
+import { UnitFile } from './unit-file.js';
 
 /** How the front end learns about files from the rest of the program. */
 export interface FileHost {
@@ -24,7 +25,7 @@ export interface FileRecord {
   readonly handle: Pointer;
   /** The path by which Clang found it, links and all. */
   readonly reachedAs: string;
-  readonly file: TextFile;
+  readonly file: UnitFile;
   toOffset(byteOffset: number): number;
 }
 
@@ -83,9 +84,9 @@ export class FileTable {
     const identity = this.host.identify(file, isSystem);
     if (identity.origin === 'system') {
       const read = (): SourceText => ({ text: bytes.toString('latin1'), encoding: 'latin1' });
-      return { handle, reachedAs, file: new TextFile(identity, read), toOffset: (offset) => offset };
+      return { handle, reachedAs, file: new UnitFile(identity, read), toOffset: (offset) => offset };
     }
-    const source = new TextFile(identity, () => this.host.read(file));
+    const source = new UnitFile(identity, () => this.host.read(file));
     const markBytes = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
     let mapper: FileRecord['toOffset'] | undefined;
     return {
@@ -108,6 +109,21 @@ export class FileTable {
     this.recent = { start, end: start + translation.fileContents(handle).length, record: this.record(handle, start) };
     this.regions.splice(index, 0, this.recent);
     return this.recent;
+  }
+
+  readSkippedRanges(): void {
+    for (const { begin, end } of translation.skippedRanges()) {
+      const region = isPrecompiled(begin) ? undefined : this.regionOf(begin);
+      if (!region || region.record.file.origin === 'system') continue;
+      const { file, toOffset } = region.record;
+      const ranges = file.skippedRanges.get(region.start) ?? [];
+      ranges.push({
+        file,
+        start: toOffset(begin - region.start),
+        end: toOffset(Math.min(end, region.end) - region.start),
+      });
+      file.skippedRanges.set(region.start, ranges);
+    }
   }
 
   /** Where a reader finds a location: itself, the macro argument that has it, or the use of the macro. */

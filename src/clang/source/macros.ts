@@ -1,12 +1,12 @@
 /** The definitions and uses of macros in the open unit. */
 import { lexLine } from '../../model/lexer.js';
 import type { MacroDefinition, MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
-import type { TextFile } from '../../model/text-file.js';
 import { indexFrom, isSkipped, previousToken, tokenFrom } from '../../model/tokens.js';
 import type { Cursor, Pointer } from '../native/abi.js';
 import { CursorKind } from '../native/kinds.js';
 import { clang, translation } from '../native/library.js';
 import { builtInFile, type FileTable, type Point } from './files.js';
+import type { UnitFile } from './unit-file.js';
 
 export class Definition implements MacroDefinition {
   #name: string | undefined;
@@ -113,7 +113,8 @@ export class MacroTable {
   /** In the order in which the preprocessor met them. */
   private readonly definitions = new Map<Pointer, Definition>();
   private readonly definitionsByFile = new Map<SourceFile, Definition[]>();
-  private readonly expansionsByFile = new Map<TextFile, Expansion[]>();
+  private readonly expansionsByFile = new Map<UnitFile, Expansion[]>();
+  private readonly builtIns = new Map<string, string | undefined>();
   private changes: Map<string, Change[]> | undefined;
 
   /** `includedAt` has the first `#include` of each file. */
@@ -133,7 +134,7 @@ export class MacroTable {
     return definition;
   }
 
-  expand(cursor: Cursor, file: TextFile): void {
+  expand(cursor: Cursor, file: UnitFile): void {
     const { begin, end } = clang.extent(cursor);
     const [from, to] = [this.files.point(begin), this.files.point(end)];
     const span = { file, start: from.offset, end: to.file === file ? Math.max(to.offset, from.offset) : from.offset };
@@ -152,17 +153,21 @@ export class MacroTable {
         expansion.outer = open;
         open = expansion;
       }
-      file.expansions = expansions;
+      file.uses = expansions;
     }
   }
 
-  /** Each `#define` of the project's files once, in order. */
-  inProject(): Definition[] {
+  /** Each `#define` of some files once, in order. */
+  definedIn(files: ReadonlySet<SourceFile>): Definition[] {
     const isFirst = (definition: Definition): boolean => {
       const siblings = this.definitionsByFile.get(definition.point.file) ?? [];
       return siblings[indexFrom(siblings, definition.start)] === definition;
     };
-    return [...this.definitions.values()].filter((each) => each.point.file.origin === 'project' && isFirst(each));
+    const all =
+      files.size === 1
+        ? [...files].flatMap((file) => this.definitionsByFile.get(file) ?? [])
+        : [...this.definitions.values()];
+    return all.filter((each) => files.has(each.point.file) && isFirst(each));
   }
 
   /** The innermost use that holds a point. */
@@ -182,8 +187,11 @@ export class MacroTable {
 
   /** The value that the compiler itself gives a macro. */
   builtIn(name: string): string | undefined {
-    const definition = this.definitionsByFile.get(this.files.nowhere.file)?.find((each) => each.name === name);
-    return definition?.body.map((token) => token.text).join('');
+    if (!this.builtIns.has(name)) {
+      const definition = this.definitionsByFile.get(this.files.nowhere.file)?.find((each) => each.name === name);
+      this.builtIns.set(name, definition?.body.map((token) => token.text).join(''));
+    }
+    return this.builtIns.get(name);
   }
 
   at(name: string, place: Point): Definition | undefined {
@@ -206,7 +214,7 @@ export class MacroTable {
       changes.get(name)?.push(change) ?? changes.set(name, [change]);
     for (const definition of this.definitions.values()) add(definition.name, { point: definition.point, definition });
     for (const { file } of this.files.known) {
-      if (file.origin === 'system') continue;
+      if (file.origin === 'system' || !file.text.includes('undef')) continue;
       for (const directive of file.directives) {
         const name = directive.name === 'undef' && !isSkipped(directive) ? directive.operands[0]?.text : undefined;
         if (name) add(name, { point: { file, offset: directive.start }, definition: undefined });

@@ -31,6 +31,7 @@ export abstract class DeclarationNode extends CursorPlace {
   parent: Node | undefined;
   #kids: readonly RawNode[] | undefined;
   #children: readonly Node[] | undefined;
+  #file: SourceFile | undefined;
   #name: string | undefined;
   #nameSpan: Span | undefined;
   #qualifiedName: string | undefined;
@@ -76,7 +77,7 @@ export abstract class DeclarationNode extends CursorPlace {
 
   /** The file of its name, without lexing it. */
   get file(): SourceFile {
-    return this.reader.places.files.point(this.anchor).file;
+    return (this.#file ??= this.reader.places.files.point(clang.location(this.cursor)).file);
   }
 
   /** What it adds to the qualified names of its members. */
@@ -181,6 +182,11 @@ export abstract class DeclarationNode extends CursorPlace {
     if (!pattern || pattern.anchor === anchor || clang.location(clang.canonical(pattern.cursor)) === anchor)
       return undefined;
     return this.reader.places.words(this.extent.begin, 3).join(' ') === 'template < >' ? 'explicit' : undefined;
+  }
+
+  /** It stands in no namespace, block or class. */
+  get isAtTop(): boolean {
+    return clang.lexicalParent(this.cursor).kind === CursorKind.TranslationUnit;
   }
 
   /** The declaration that it is written in, which for a friend is not its scope. */

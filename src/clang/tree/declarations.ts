@@ -30,6 +30,11 @@ export function readMember(reader: Reader, cursor: Cursor): Declaration {
   return isWrittenInstantiation ? new ExplicitInstantiation(reader, cursor) : declaration;
 }
 
+/** Clang lists the variables that it instantiates beside the written declarations of their namespace. */
+export function isWritten(member: Declaration): boolean {
+  return member.kind !== 'variable' || (!member.isInstantiated && member.role !== 'binding');
+}
+
 /** The children of a declaration that holds others. */
 export function readMembers(reader: Reader, kids: readonly RawNode[]): Node[] {
   const children: Node[] = [];
@@ -42,17 +47,20 @@ export function readMembers(reader: Reader, kids: readonly RawNode[]): Node[] {
 
 /** A namespace or an `extern "C"` block, which may have an `#include` inside. */
 export abstract class Container extends DeclarationNode {
+  #members: readonly Declaration[] | undefined;
+
   /** What it holds from any file but a system header. */
   get members(): readonly Declaration[] {
     const { files } = this.reader.places;
-    return this.kids
+    return (this.#members ??= this.kids
       .filter((kid) => isDeclarationKind(kid.kind) && files.point(clang.location(kid)).file.origin !== 'system')
-      .map((kid) => readMember(this.reader, kid));
+      .map((kid) => readMember(this.reader, kid))
+      .filter(isWritten));
   }
 
   protected readChildren(): readonly Node[] {
-    const { origin } = this.file;
-    return this.members.filter((member) => implementationOf(member).file.origin === origin);
+    const { file } = this;
+    return this.members.filter((member) => implementationOf(member).file === file);
   }
 
   protected override get attributeCursors(): readonly RawNode[] {

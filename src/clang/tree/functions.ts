@@ -11,7 +11,7 @@ import { CursorKind, isStatementKind, TypeKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import { DeclarationNode, implementationOf, isTemplateParameterKind } from './declaration.js';
 import { readMemberInitializer, startsMemberInitializer } from './member-initializers.js';
-import { NO_NODES } from './node.js';
+import { adopt, NO_NODES } from './node.js';
 import { readStatement } from './statements.js';
 import { addTypePart } from './type-parts.js';
 import { handleOf, tidySpelling } from './types.js';
@@ -51,7 +51,8 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
     let settled = 0;
     kids.forEach((kid, i) => {
       if (kid === body) {
-        if (!this.isDefaulted) children.push((this.#body = readBody(this, kid)));
+        // Clang keeps the bodies of a system header's constexpr functions.
+        if (!this.isDefaulted && this.file.origin !== 'system') children.push((this.#body = readBody(this, kid)));
       } else if (
         isTemplateParameterKind(kid.kind) ||
         (kid.kind === CursorKind.Parameter && parameters.includes(reader.declaration(kid) as VariableDecl))
@@ -75,9 +76,11 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   }
 
   get parameters(): readonly VariableDecl[] {
-    return (this.#parameters ??= this.parameterCursors().map(
-      (cursor) => this.reader.declaration(cursor) as VariableDecl,
-    ));
+    this.#parameters ??= adopt(
+      this,
+      this.parameterCursors().map((cursor) => this.reader.declaration(cursor)),
+    ) as VariableDecl[];
+    return this.#parameters;
   }
 
   private parameterCursors(): readonly Cursor[] {

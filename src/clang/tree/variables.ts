@@ -91,6 +91,18 @@ export class VariableNode extends DeclarationNode implements VariableDecl {
     );
   }
 
+  /** libclang gives an instance of a variable template no pattern, but the template's own place. */
+  override get isInstantiated(): boolean {
+    if (super.isInstantiated) return true;
+    if ((this.role !== 'global' && this.role !== 'staticMember') || this.isTemplated || this.file.origin === 'system')
+      return false;
+    const [first, , third] = this.reader.places.words(this.extent.begin, 3);
+    return (
+      (first === 'template' && third !== '>') ||
+      (this.cursor.kind === CursorKind.UnexposedDecl && first !== 'template' && this.name !== '')
+    );
+  }
+
   get isConstexpr(): boolean {
     return (this.type.isConst || this.type.kind === 'reference') && /\bconstexpr /.test(this.printed);
   }

@@ -63,10 +63,6 @@ export class Cache {
     return this.manifests.get(name);
   }
 
-  holds(command: CompileCommand): boolean {
-    return this.currentResult(this.nameOf(command)) !== undefined;
-  }
-
   loadUnit(command: CompileCommand): UnitResult | undefined {
     const name = this.currentResult(this.nameOf(command));
     const content = name && this.store.read(name);

@@ -4,12 +4,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { packageRoot } from '../../files/installation.js';
-import type { CompileCommand } from '../../model/command.js';
 import { UserError } from '../../model/errors.js';
 import type { UnitError } from '../../model/run.js';
 import { decodeResult } from '../encoding.js';
 import { crashed, failedUnit, killed, outOfMemory, timedOut } from '../failures.js';
-import type { Executor, Prefix, Setup, UnitResult } from '../job.js';
+import type { Executor, Job, Setup, UnitResult } from '../job.js';
 import { POLL_MILLISECONDS, residentMegabytes } from './memory.js';
 import type { Reply, Request } from './protocol.js';
 
@@ -57,16 +56,16 @@ export class WorkerPool implements Executor {
     while (this.workers.size < Math.min(count, this.capacity)) this.idle.push(this.start());
   }
 
-  async check(setup: Setup, command: CompileCommand, prefix?: Prefix): Promise<UnitResult> {
+  async check(setup: Setup, job: Job): Promise<UnitResult> {
     if (this.busy < this.capacity) this.busy++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       if (this.isClosed) throw new Error('the worker pool is closed');
       const worker = this.idle.pop() ?? this.start();
-      const reply = await this.ask(worker, { setup, command, prefix });
+      const reply = await this.ask(worker, { setup, job });
       if (!('kind' in reply) || reply.kind === 'unusable' || reply.wantsToRetire) this.stop(worker);
       else this.idle.push(worker);
-      if (!('kind' in reply)) return failedUnit(setup.project, command, reply);
+      if (!('kind' in reply)) return failedUnit(setup.project, job.command, reply);
       if (reply.kind === 'unusable') throw new UserError(reply.cause);
       return decodeResult(reply.result);
     } finally {

@@ -1,12 +1,10 @@
-import type { CompileCommand } from '../../model/command.js';
 import type { Text } from '../../model/text.js';
-import type { Prefix, Setup } from '../job.js';
+import type { Job, Setup } from '../job.js';
 
 export interface Request {
   /** Sent with the first unit of each run. */
   readonly setup?: Setup;
-  readonly command: CompileCommand;
-  readonly prefix?: Prefix;
+  readonly job: Job;
 }
 
 export type Reply =

@@ -1,0 +1,39 @@
+import type { MacroExpansion, Span } from '../../model/source.js';
+import { TextFile } from '../../model/text-file.js';
+import { indexFrom, spanContains } from '../../model/tokens.js';
+
+/** A file with what one run of the preprocessor made of it. */
+export class UnitFile extends TextFile {
+  timesEntered = 0;
+  /** Clang's skipped ranges, by the inclusion that they belong to. An inclusion that skipped nothing is absent. */
+  readonly skippedRanges = new Map<number, Span[]>();
+  uses: readonly MacroExpansion[] = [];
+  #skipped: readonly Span[] | undefined;
+
+  override get expansions(): readonly MacroExpansion[] {
+    return this.uses;
+  }
+
+  /** Text of a file that is entered several times must be left out each time. */
+  override get skipped(): readonly Span[] {
+    if (this.#skipped) return this.#skipped;
+    const [first = [], ...others] = this.skippedRanges.size < this.timesEntered ? [] : this.skippedRanges.values();
+    const isAlwaysSkipped = (group: Span): boolean =>
+      others.every((ranges) => ranges.some((range) => spanContains(range, group)));
+    return (this.#skipped = first.flatMap(groupsIn).filter(isAlwaysSkipped));
+  }
+}
+
+/** Clang's range runs from one directive to another, over any `#elif` that was false too. */
+function groupsIn({ file, start, end }: Span): Span[] {
+  const opening = file.directives[indexFrom(file.directives, start)];
+  if (!opening?.conditional) return [];
+  const { branches, endif } = opening.conditional;
+  const groups: Span[] = [];
+  for (let i = branches.indexOf(opening), branch = branches[i]; branch; branch = branches[++i]) {
+    const next = branches[i + 1] ?? endif;
+    if (next && next.start >= end) break;
+    groups.push({ file, start: branch.lineEnd, end: next?.start ?? file.text.length });
+  }
+  return groups;
+}
