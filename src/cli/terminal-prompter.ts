@@ -21,6 +21,7 @@ export function terminalPrompter(say: (text: Text) => string): Prompter {
   clack.intro('escr init', { output });
   return {
     step: (title) => clack.log.step(picocolors.bold(say(title)), { output }),
+    end: () => clack.outro(say({ en: 'That is all.', ja: '質問は以上です。' }), { output }),
     async confirm(question, initialValue) {
       const [active, inactive] = [say({ en: 'Yes', ja: 'はい' }), say({ en: 'No', ja: 'いいえ' })];
       return answered<boolean>(

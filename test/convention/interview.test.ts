@@ -13,6 +13,7 @@ async function answer(script: [RegExp, unknown][], start = emptyDraft(['standard
     (script.find(([pattern]) => pattern.test(en)) ?? [undefined, byDefault])[1];
   const prompter: Prompter = {
     step: ({ en }) => steps.push(en),
+    end: () => undefined,
     confirm: reply,
     text: (question, initial = '') => reply(question, initial),
     one: (question, answers, initial) =>

@@ -158,7 +158,13 @@ function sumUp(draft: Draft, folder: string, file: string, { tell }: Session): v
   const { size } = convention.rules;
   const left = warnings.filter(({ kind }) => kind === 'undefined').length;
   tell({
-    en: `Wrote ${file} with ${size} rules${left > 0 ? `; it lists ${left} still to define` : ''}.\nNext: 'escr check' checks the code, 'escr baseline' sets old findings aside, 'escr convention' prints the document.`,
-    ja: `${file} を作成しました (${size} ルール${left > 0 ? `、うち未定義 ${left}` : ''})。\n次の手順: 'escr check' で検査、'escr baseline' で既存の指摘を保留、'escr convention' で文書を出力します。`,
+    en: `Wrote ${file} with ${size} rules${left > 0 ? `; it lists ${left} still to define` : ''}.
+  escr check        checks the code
+  escr baseline     sets the findings in old code aside
+  escr convention   writes the convention as a document`,
+    ja: `${file} を作成しました (${size} ルール${left > 0 ? `、うち未定義 ${left}` : ''})。
+  escr check        コードを検査する
+  escr baseline     既存コードの指摘を保留する
+  escr convention   規約を文書として出力する`,
   });
 }

@@ -30,6 +30,7 @@ export async function interview(prompter: Prompter, start: Draft): Promise<Draft
     });
     draft = await ask(prompter, draft);
   }
+  prompter.end();
   return draft;
 }
 

@@ -9,6 +9,7 @@ export interface Answer<Value> {
 
 export interface Prompter {
   step(title: Text): void;
+  end(): void;
   confirm(question: Text, initial: boolean): Promise<boolean>;
   /** Trimmed; empty when nothing was typed. `problem` says what is wrong with an answer. */
   text(question: Text, initial?: string, problem?: (answer: string) => Text | undefined): Promise<string>;
