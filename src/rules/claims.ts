@@ -12,7 +12,7 @@ export interface Claim {
   readonly entity: string;
   readonly isDefinition: boolean;
   readonly site: Site;
-  /** Missing when a definition shows that nothing is wrong. */
+  /** Missing when this shows that nothing is wrong, whatever the other declarations claim. */
   readonly message?: Text;
   readonly notes?: readonly Note[];
 }
@@ -49,6 +49,7 @@ export function reportClaims({
   report,
 }: Pick<ProgramContext<unknown, unknown, Claim>, 'facts' | 'report'>): void {
   for (const claims of groupBy(facts, ({ entity }) => entity).values()) {
+    if (claims.some(({ message }) => !message)) continue;
     claims.sort((a, b) => compareLocations(a.site, b.site));
     // Several programs in one project may each define the name.
     const definitions = claims.filter(({ isDefinition }) => isDefinition);

@@ -7,11 +7,11 @@ import { flattenedFields } from '../classes.js';
 import { consumer, converted } from '../operands.js';
 import { constantKey } from '../similarity.js';
 import { walk, walkEvaluated } from '../tree.js';
-import { elementOf, isSameType, isScalar } from '../types.js';
+import { isSameType, isScalar } from '../types.js';
 import { firstAssignments, initializerOf, initialValue, ownField } from './own-members.js';
 
 export interface UnsetMembers {
-  /** Scalars, and arrays of them, that the constructor's own code leaves without a value. */
+  /** The scalars that the constructor's own code leaves without a value. */
   readonly fields: readonly FieldDecl[];
   /** It calls member functions, which may set some of them. */
   readonly callsMembers: boolean;
@@ -38,9 +38,9 @@ export function unsetMembers(constructor: FunctionDecl): UnsetMembers {
   return { fields: [...unset], callsMembers };
 }
 
+/** An array is mostly a buffer, which is written before it is read and would cost time to clear. */
 function needsValue({ name, type }: FieldDecl): boolean {
-  const isFlexibleArray = type.kind === 'array' && (type.bound === 'none' || type.length === 0);
-  return name !== '' && isScalar(elementOf(type)) && !isFlexibleArray;
+  return name !== '' && isScalar(type);
 }
 
 /** The first initialiser that runs before one written earlier, and that one. */

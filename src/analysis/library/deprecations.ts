@@ -59,6 +59,14 @@ function lookUpIn(rows: readonly Row[]): (name: string, standard: Standard) => D
   };
 }
 
+let plainNames: ReadonlySet<string> | undefined;
+
+/** A cheap first test, on a name without its qualifiers. */
+export function mayBeDeprecated(name: string): boolean {
+  plainNames ??= new Set(NAMES.flatMap(([, names]) => names.split(/\s+/).map((each) => each.replace(/.*::/, ''))));
+  return plainNames.has(name);
+}
+
 export const deprecatedName = lookUpIn(NAMES);
 export const deprecatedHeader = lookUpIn(HEADERS);
 

@@ -50,6 +50,13 @@ export default defineRule({
     const maxBytes = options.maxBytes ?? unit.target.pointerBits / 4;
     /** The written parameters of templates come first, and say for their instantiations what the type was. */
     const generic = new Set<string>();
+    /** A function that takes over its argument needs the functions that it overrides to pass it by value too. */
+    const acquit = (fn: FunctionDecl, position: number): void => {
+      for (const { parameters } of [fn, ...overridden(fn)]) {
+        const parameter = parameters[position];
+        if (parameter) claim(context, parameter, undefined);
+      }
+    };
     return {
       function(node) {
         for (const parameter of node.parameters) {
@@ -62,7 +69,8 @@ export default defineRule({
             continue;
           if (node.isInstantiated && generic.has(placeOf(parameter.nameSpan))) continue;
           const message = isTrivial ? messages.large(type.spelling, type.size) : messages.costly(type.spelling);
-          claim(context, parameter, isConsumed(parameter, node) ? undefined : message);
+          if (isConsumed(parameter, node)) acquit(node, node.parameters.indexOf(parameter));
+          else claim(context, parameter, message);
         }
       },
     };

@@ -6,6 +6,7 @@ import { isExpression } from '../../analysis/tree.js';
 import { isSameType } from '../../analysis/types.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { FunctionDefinition, Node } from '../../model/node.js';
+import type { Statement } from '../../model/statements.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -62,17 +63,16 @@ function byPlace({ nameSpan: a }: FunctionDecl, { nameSpan: b }: FunctionDecl): 
   return a.file === b.file ? a.start - b.start : a.file.name < b.file.name ? -1 : 1;
 }
 
+/** `(void)unused;`, an `assert` that is switched off, a `static_assert` and a typedef do nothing at run time. */
+function isWork(statement: Statement): boolean {
+  if (statement.kind === 'declarationStatement') return statement.declarations.some(({ kind }) => kind === 'variable');
+  if (statement.kind !== 'expressionStatement') return statement.kind !== 'empty';
+  return statement.expression.kind !== 'cast' || statement.expression.operand.kind === 'call';
+}
+
 function doesOwnWork(constructor: FunctionDecl): constructor is FunctionDefinition {
   const { body } = constructor;
   const statements = (body?.kind === 'try' ? body.body : body)?.statements ?? [];
-  // `(void)unused;` and an `assert` that is switched off do nothing.
-  const isWork = (statement: Node): boolean =>
-    statement.kind !== 'empty' &&
-    !(
-      statement.kind === 'expressionStatement' &&
-      statement.expression.kind === 'cast' &&
-      statement.expression.operand.kind !== 'call'
-    );
   return statements.some(isWork) && !delegates(constructor);
 }
 

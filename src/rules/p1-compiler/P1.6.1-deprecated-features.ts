@@ -4,6 +4,7 @@ import {
   deprecatedCHeader,
   deprecatedHeader,
   deprecatedName,
+  mayBeDeprecated,
   type Deprecation,
 } from '../../analysis/library/deprecations.js';
 import { isStandard } from '../../analysis/library/table.js';
@@ -139,7 +140,7 @@ export default defineRule({
   check({ unit, report, options, messages }) {
     const { standard } = unit;
     const checkName = (node: Node, declaration: Declaration | undefined): void => {
-      if (!declaration || declaration.nameSpan.file.origin !== 'system') return;
+      if (!declaration || !mayBeDeprecated(declaration.name) || declaration.nameSpan.file.origin !== 'system') return;
       const name =
         isStandard(declaration) || declaration.name === 'gets' ? declaration.qualifiedName.replace(/^std::/, '') : '';
       const deprecation = deprecatedName(name, standard);

@@ -49,8 +49,8 @@ export default defineRule({
     ja: 'コンストラクタで設定しないメンバには、RAM に残っていた値がそのまま入ります。また、メンバは初期化子の並びではなく宣言の順に初期化されるため、順序の違う初期化子は、まだ値のないメンバの参照を見えにくくします。',
   },
   limits: {
-    en: 'A member counts as set if any path may set it, if its address or `this` is handed on, or if the constructor calls a member function whose body is not in the run. Unions, delegating constructors and scalars that the body assigns one value pass.',
-    ja: 'いずれかの経路で設定されるメンバ、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。共用体、委譲コンストラクタ、本体で同じ値を代入する複数のスカラは対象外です。',
+    en: 'A member counts as set if any path may set it, if its address or `this` is handed on, or if the constructor calls a member function whose body is not in the run. Arrays, unions, delegating constructors and scalars that the body assigns one value pass.',
+    ja: 'いずれかの経路で設定されるメンバ、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。配列、共用体、委譲コンストラクタ、本体で同じ値を代入する複数のスカラは対象外です。',
   },
   examples: [
     {
