@@ -6,7 +6,7 @@ import { constantRange, domainOf } from './domain.js';
 import type { Frame } from './frame.js';
 import { onlyValue, ZERO } from './range.js';
 import type { Term } from './terms.js';
-import { joinValues, type Value, valueIn } from './value.js';
+import { assumed, joinValues, type Value, valueIn } from './value.js';
 
 const MAX_TABLE_SIZE = 512;
 
@@ -26,8 +26,8 @@ export function alignedLength({ type, elements, hasDesignators }: InitializerLis
 function initializersOf(term: Term): readonly Expression[] | undefined {
   const { declaration } = term;
   if (declaration?.kind === 'variable') {
-    const { initializer, role, type } = declaration.entity;
-    return initializer && role !== 'parameter' && type.isConst ? [initializer] : undefined;
+    const { initializer, role } = declaration.entity;
+    return initializer && role !== 'parameter' ? [initializer] : undefined;
   }
   const [whole, index] = term.operands;
   const lists = whole && (term.kind === 'field' || term.kind === 'element') ? initializersOf(whole) : undefined;
@@ -64,14 +64,20 @@ function initializerValue(frame: Frame, expression: Expression): Value | undefin
   return value && frame.imported(value);
 }
 
-/** Gives a scalar part of a `const` object the value that it has on every path. */
+/**
+ * Gives a scalar part of a `const` object the value that it has on every path. A table of pointers is assumed to keep
+ * its own too: `const char *names[]` is meant to be constant far more often than it is declared so.
+ */
 export function lookUpConstant(frame: Frame, term: Term): void {
   const { root } = term;
   if (term.initial !== term.domain.unknown || term.domain.kind === 'opaque' || term.isUnstable) return;
-  if (!root.type?.isConst || root.kind !== 'variable' || (term === root && !root.isIndirect)) return;
+  const isPointerTable = term.kind === 'element' && term.domain.kind === 'pointer';
+  if (!(root.type?.isConst || isPointerTable) || root.kind !== 'variable' || (term === root && !root.isIndirect))
+    return;
   const values = initializersOf(term)?.map((expression) => initializerValue(frame, expression));
-  const isKnown = values?.length && values.every((value) => value !== undefined);
-  term.initial = isKnown ? (values as Value[]).reduce(joinValues) : { ...term.initial };
+  const value = values?.length && values.every((each) => each !== undefined) ? values.reduce(joinValues) : undefined;
+  // A copy marks the term as looked up.
+  term.initial = !value ? { ...term.initial } : root.type?.isConst ? value : assumed(value);
 }
 
 /** The compiler's value for it, or else a result of which nothing is known. */

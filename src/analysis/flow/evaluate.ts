@@ -274,9 +274,7 @@ function evaluateBinary(frame: Frame, expression: Binary): void {
       markLandmarks(frame, operator, expression.left, expression.right);
       return frame.record(expression, terms.comparison(operator, left, right));
     default: {
-      const domain = domainOf(expression.type);
-      const isReversed = domain.kind === 'pointer' && left.domain.kind !== 'pointer';
-      const term = terms.make(operator, domain, isReversed ? [right, left] : [left, right]);
+      const term = terms.arithmetic(operator, domainOf(expression.type), left, right);
       frame.record(expression, term, moved(frame.state.valueOf(term), expression));
     }
   }

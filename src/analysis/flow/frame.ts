@@ -3,7 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Expression, Lambda, Member } from '../../model/expressions.js';
 import type { Return } from '../../model/statements.js';
 import type { Behaviour } from './behaviour.js';
-import { type Domain, domainOf } from './domain.js';
+import { BOOLEAN, type Domain, domainOf } from './domain.js';
 import type { Graph, Routine } from './graph.js';
 import { onlyValue } from './range.js';
 import { entryOf, type State, type UnionWrite, type Unset } from './state.js';
@@ -25,12 +25,17 @@ export interface Result {
 }
 
 const MAX_EFFECTS = 32;
+const MAX_LINKED_WEIGHT = 7;
 
-/** A copy of such a term stays linked to it. Arithmetic is left out: tests of a sum say little of its parts. */
+/** A copy of such a term stays linked to it, since a later test may name either. */
 function isWorthLinking(term: Term): boolean {
-  if (term.kind === 'temporary') return term.implied !== undefined || term.domain.bits === 1;
+  if (term.kind === 'temporary') return term.implied !== undefined || term.domain === BOOLEAN;
+  if (term.isStored || term.domain === BOOLEAN) return term.kind !== 'constant';
   if (term.kind === 'convert') return isWorthLinking(term.operands[0] as Term);
-  return term.isStored || (term.domain.bits === 1 && term.kind !== 'constant');
+  return (
+    (term.kind === '+' || term.kind === '-' || term.kind === '*' || term.kind === '&') &&
+    term.weight <= MAX_LINKED_WEIGHT
+  );
 }
 
 function isFoldable({ isStored, operands, domain }: Term): boolean {

@@ -120,7 +120,8 @@ function implies(facts: readonly Fact[], weaker: readonly Fact[]): boolean {
 function eitherOf(a: readonly Fact[], b: readonly Fact[]): readonly Fact[] {
   return a.flatMap(({ term, range }) => {
     const other = b.find((fact) => fact.term === term);
-    return other ? [{ term, range: union(range, other.range) }] : [];
+    const either = other && union(range, other.range);
+    return either && !isSubset(term.domain.limits, either) ? [{ term, range: either }] : [];
   });
 }
 
@@ -152,7 +153,7 @@ export function hasSettled(earlier: State, later: State): boolean {
   forEachDifference(earlier.entries, later.entries, (old, now) => {
     if (!isSame) return;
     if (!old || !now) isSame = !now?.unset && (!old || saysNothing(old));
-    else isSame = isUnchanged(old.value, now.value) && hasSameLinks(earlier.resolved(old), now);
+    else isSame = isUnchanged(old.value, now.value) && hasSameLinks(old, now);
   });
   return isSame;
 }

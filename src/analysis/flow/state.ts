@@ -140,12 +140,24 @@ export class State {
       term,
       (operand) => this.valueOf(operand, links),
       (kind, left, right) => {
-        const operands = kind === '==' && left.id > right.id ? [right, left] : [left, right];
-        const test = this.scope.terms.find(kind, BOOLEAN, operands);
-        const value = test && this.entry(test)?.value;
-        return value && this.isStale(test) ? assumed(value) : value;
+        const direct = this.relation(kind, left, right);
+        if (direct) return direct;
+        const [leftOriginal, rightOriginal] = [this.entry(left)?.copyOf, this.entry(right)?.copyOf];
+        const copied =
+          leftOriginal || rightOriginal ? this.relation(kind, leftOriginal ?? left, rightOriginal ?? right) : undefined;
+        return copied && assumed(copied);
       },
     );
+  }
+
+  private relation(kind: '<' | '==', left: Term, right: Term): Value | undefined {
+    const test = this.scope.terms.find(
+      kind,
+      BOOLEAN,
+      kind === '==' && left.id > right.id ? [right, left] : [left, right],
+    );
+    const value = test && this.entry(test)?.value;
+    return value && this.isStale(test) ? assumed(value) : value;
   }
 
   /** Puts an entry in, without taking the term to have changed. */

@@ -1,5 +1,7 @@
 /** What each step of a block, and each edge out of it, does to the state. */
+import type { Expression } from '../../model/expressions.js';
 import type { Case, Switch } from '../../model/statements.js';
+import { referenced } from '../operands.js';
 import { isExpression } from '../tree.js';
 import type { Interval } from '../types.js';
 import { assumeAsserted } from './asserted.js';
@@ -9,9 +11,10 @@ import { evaluate, logicalTerm } from './evaluate.js';
 import type { Frame } from './frame.js';
 import type { Edge, Step } from './graph.js';
 import { sizeTerm } from './library-values.js';
-import { between, complement, ONE, type Range, ZERO } from './range.js';
+import { between, complement, lowest, ONE, type Range, ZERO } from './range.js';
 import { assume, refine } from './refine.js';
 import { entryOf, type State } from './state.js';
+import type { Term } from './terms.js';
 import { truthOf, valueIn } from './value.js';
 
 /** Gives false if control cannot get past the step. */
@@ -73,6 +76,22 @@ function valuesNotListedIn(statement: Switch): Range {
   return range;
 }
 
+/** It is the condition of `for (i = 0; i < n; ++i)`. */
+function countsUpFromZero(condition: Expression): boolean {
+  const loop = condition.parent;
+  if (loop?.kind !== 'for' || loop.step?.kind !== 'unary' || loop.step.operator !== '++') return false;
+  const start = loop.init?.children[0];
+  const isOnCounter = condition.kind === 'binary' && referenced(condition.left) === referenced(loop.step.operand);
+  return isOnCounter && start?.kind === 'assignment' && start.value.constant === 0n;
+}
+
+/** Such a loop ends with `i` at `n` and not beyond, which code after a search relies on. */
+function stopAtLimit(state: State, { operands }: Term): void {
+  const [counter, limit] = operands as [Term, Term];
+  if (lowest(state.valueOf(limit).range) >= 0n)
+    refine(state, state.scope.terms.comparison('==', counter, limit), ONE, true);
+}
+
 /** The state at the far end of an edge, or nothing if it cannot be taken. */
 export function stateAlong(frame: Frame, { branch, isRemote }: Edge): State | undefined {
   if (isRemote) return undefined;
@@ -84,7 +103,9 @@ export function stateAlong(frame: Frame, { branch, isRemote }: Edge): State | un
     // The loop's own test for an empty range is no sign that the programmer doubts an earlier one.
     if (branch.condition.parent?.kind === 'rangeFor')
       return truthOf(state.valueOf(sizeTerm(frame, term))) ? undefined : state;
-    return assume(state, term, branch.holds) ? state : undefined;
+    if (!assume(state, term, branch.holds)) return undefined;
+    if (!branch.holds && countsUpFromZero(branch.condition) && term.kind === '<') stopAtLimit(state, term);
+    return state;
   }
   if (branch.kind === 'exception') return state;
   const { statement, label } = branch;

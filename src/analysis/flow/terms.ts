@@ -229,6 +229,14 @@ export class Terms {
     return this.make('convert', domain, [term]);
   }
 
+  /** `a + b` and `b + a` are one term. A pointer comes first, and a constant last. */
+  arithmetic(operator: ArithmeticOperator, domain: Domain, left: Term, right: Term): Term {
+    const rank = (term: Term): number =>
+      term.domain.kind === 'pointer' ? -1 : term.kind === 'constant' ? Infinity : term.id;
+    const isSwapped = '+*&|^'.includes(operator) && rank(left) > rank(right);
+    return this.make(operator, domain, isSwapped ? [right, left] : [left, right]);
+  }
+
   not(term: Term): Term {
     const [operand] = term.operands;
     return term.kind === '!' && operand?.domain === BOOLEAN ? operand : this.make('!', BOOLEAN, [term]);
