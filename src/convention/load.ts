@@ -49,6 +49,11 @@ function projectRoot(cwd: string, file: string | undefined): string {
   return nearest ? path.dirname(nearest) : cwd;
 }
 
+/** C++03 has no `nullptr`. The check knows that from each unit, but the document must not ask for it either. */
+function defaultsUnder(standard: Convention['standard'], id: string): OptionValues {
+  return id === 'M4.6.1' && standard === 2003 ? { choose: 3 } : {};
+}
+
 /** Presets and files, laid one over another in the order of `extends`. */
 class Stack {
   private readonly presets: PresetName[] = [];
@@ -126,14 +131,16 @@ class Stack {
     const { layers, stated } = this;
     const merged = <Part>(part: (layer: Layer) => Part): Part => Object.assign({}, ...layers.map(part)) as Part;
     const lists = Object.fromEntries(listKeys.map((key) => [key, layers.flatMap((layer) => layer.lists[key])]));
-    const options = (id: string): OptionValues => withDefaults(implementedRule(id)?.options ?? {}, stated.get(id));
+    const settings = merged((layer) => layer.settings);
+    const options = (id: string): OptionValues =>
+      withDefaults(implementedRule(id)?.options ?? {}, { ...defaultsUnder(settings.standard, id), ...stated.get(id) });
     return {
       file,
       files: [...this.files],
       root,
       presets: this.presets,
       ...(lists as Record<keyof Lists, string[]>),
-      ...merged((layer) => layer.settings),
+      ...settings,
       rules: new Map([...this.adopted].sort(compareRuleIds).map((id) => [id, options(id)])),
       options,
       statedOptions: (id) => stated.get(id) ?? {},

@@ -55,7 +55,7 @@ test('each answer reaches the file', async () => {
     [/^M4\.3\.1 names/, ['macro']],
     [/^macro$/, 'UPPER_CASE'],
     [/^M5\.2\.1 limit/, '4 KiB'],
-    [/^P1\.1\.2 documented/, 'pragma'],
+    [/^P1\.1\.2 documented/, ['pragma']],
     [/^pragma$/, 'Only pack.'],
     [/Who approves/, 'project-lead、qa'],
     [/escr-ignore/, false],

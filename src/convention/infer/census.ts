@@ -1,4 +1,5 @@
 /** Runs like a rule, to list what no rule's findings tell. Each "finding" is one use, and its message the value. */
+import { unconverted } from '../../analysis/operands.js';
 import type { Loop } from '../../model/statements.js';
 import { option, shape } from '../../rules/options.js';
 import { defineRule, type Reportable } from '../../rules/rule.js';
@@ -44,8 +45,9 @@ function endlessStyle(loop: Loop): string | undefined {
   const { condition, macro, body } = loop;
   // A macro that holds the body too is no way to write loops, only a loop in a macro.
   if (macro?.definition && body.macro?.expansion !== macro.expansion) return macro.expansion?.name;
-  if (loop.kind === 'for') return condition ? OTHER_STYLE : loop.init || loop.step ? undefined : 'for';
-  const value = condition?.kind === 'conversion' ? condition.operand : condition;
-  const isPlain = loop.kind === 'while' && value?.kind === 'literal' && ['true', '1'].includes(value.text);
+  if (!condition) return 'for';
+  const value = unconverted(condition);
+  if (value.macro && !macro) return value.macro.expansion?.name;
+  const isPlain = loop.kind === 'while' && value.kind === 'literal' && ['true', '1'].includes(value.text);
   return isPlain ? `while-${value.text}` : OTHER_STYLE;
 }

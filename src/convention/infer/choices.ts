@@ -40,7 +40,8 @@ function defaultFirst(trials: readonly Trial[]): Trial[] {
 }
 
 function styleProbe(rule: GuideRule, identify: (finding: Finding) => string): Probe {
-  const trials = defaultFirst(trialsOf(rule));
+  // Under C++03, M4.6.1 (1) stands for (3), which must then win the tie.
+  const trials = rule.id === 'M4.6.1' ? trialsOf(rule).toReversed() : defaultFirst(trialsOf(rule));
   return { id: rule.id, trials, propose: (evidence) => prevailing(trials, evidence, units.uses, identify) };
 }
 

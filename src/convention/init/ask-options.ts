@@ -22,7 +22,7 @@ export async function askOptions(prompter: Prompter, rule: Rule, given: OptionVa
     label: { en: `(${i + 1}) ${text.en}`, ja: `(${i + 1}) ${text.ja}` },
   }));
   if (alternatives.length > 0) {
-    const initial = (given.choose ?? declared.choose?.default) as number | undefined;
+    const initial = given.choose as number | undefined;
     const answers = initial === undefined ? [...alternatives, later] : alternatives;
     values.choose = await prompter.one({ en: `${id} ${title.en}`, ja: `${id} ${title.ja}` }, answers, initial);
   }

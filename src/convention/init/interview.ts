@@ -165,7 +165,7 @@ async function askParts(prompter: Prompter, draft: Draft): Promise<Draft> {
   const rules = new Map(draft.rules);
   for (const rule of asked) {
     const before = convention.statedOptions(rule.id);
-    const value = await askOptions(prompter, rule, before);
+    const value = await askOptions(prompter, rule, { ...before, choose: convention.options(rule.id).choose });
     // An inferred share is kept only beside the answer that it was measured for.
     if (!isDeepStrictEqual(value, before)) rules.set(rule.id, { value: Object.keys(value).length > 0 ? value : true });
   }
