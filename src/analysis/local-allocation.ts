@@ -5,6 +5,7 @@ import { groupBy } from '../model/group-by.js';
 import type { Node } from '../model/node.js';
 import { destinationType } from './access.js';
 import { releasedOperand } from './classes/ownership.js';
+import { isAlwaysVisible } from './classes/reach.js';
 import { libraryEffect } from './library/effects.js';
 import { acquiredBy, isMemory, isPlacementNew } from './library/resources.js';
 import { isNullConstant, referencedVariable, uncast } from './operands.js';
@@ -114,7 +115,10 @@ function isKeptBy(call: Call, pointer: Expression, entered: Set<VariableDecl>): 
       (effect === 'changesWorld' && !target.isVariadic) ||
       (call.type.kind === 'pointer' && escapes(call, entered))
     );
-  const parameter = target?.body && !call.isVirtual ? target.parameters[call.arguments.indexOf(pointer)] : undefined;
+  const parameter =
+    target && !call.isVirtual && isAlwaysVisible(target, call)
+      ? target.parameters[call.arguments.indexOf(pointer)]
+      : undefined;
   if (!target || parameter?.type.kind !== 'pointer') return true;
   if (entered.has(parameter)) return false;
   entered.add(parameter);

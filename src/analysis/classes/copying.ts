@@ -1,7 +1,7 @@
 /** Whether objects of a type can be copied, and at what cost. libclang shows no compiler-made members to ask. */
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, baseRecord, destructorOf, isPolymorphic, specialMember } from '../classes.js';
+import { ancestors, asDeclared, baseRecord, destructorOf, isPolymorphic, specialMember } from '../classes.js';
 import { isStandard, libraryClassName, nameSet } from '../library/table.js';
 import { elementOf } from '../types.js';
 
@@ -24,7 +24,7 @@ export function canBeCopied(type: Type, operation: CopyOperation): boolean {
   const record = baseRecord(object);
   if (!record) return true;
   if (object.kind === 'record' && copiesItsElements(libraryClassName(object))) {
-    return object.templateArguments.every((each) => each?.kind !== 'record' || hasCopy(each, operation));
+    return object.templateArguments.every((each) => each?.kind !== 'record' || canBeCopied(each, operation));
   }
   return specialMember(record, operation)?.access !== 'protected' && hasCopy(object, operation);
 }
@@ -37,7 +37,8 @@ export function hasCopy(type: Type, operation: CopyOperation): boolean {
   if (!known.has(record)) {
     // A class may hold a container of itself.
     known.set(record, true);
-    known.set(record, decideCopy(record, operation));
+    // What a container holds may never have been instantiated.
+    known.set(record, decideCopy(record.isDefinition ? record : asDeclared(record), operation));
   }
   return known.get(record) === true;
 }

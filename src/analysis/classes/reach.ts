@@ -1,11 +1,18 @@
 /** Which members of one object a function comes to use, in its own code and in the functions that it hands the object to. */
 import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
 import { walkEvaluated } from '../tree.js';
 import { addressed, recordOf } from '../types.js';
 
 /** `this`, or a parameter that is the object or addresses it. */
 export type Handle = 'this' | VariableDecl;
+
+/** A function in a header is judged once for all units, so it cannot count on a body that only one of them has. */
+export function isAlwaysVisible(callee: FunctionDecl, from: Node): boolean {
+  const { file } = callee.nameSpan;
+  return callee.body !== undefined && (file === from.span.file || file.isHeader);
+}
 
 export class Reach {
   /** By name, which a template and its instantiations share. */
@@ -55,7 +62,7 @@ export class Reach {
       case 'unary':
         return this.addUse(parent);
       case 'member':
-        if (parent.declaration?.kind === 'function') return this.addCallee(parent.declaration, 'this');
+        if (parent.declaration?.kind === 'function') return this.addCallee(parent, parent.declaration, 'this');
         this.fields.add(parent.name);
         this.isUnbounded ||= !parent.declaration && parent.parent?.kind === 'call' && parent.parent.callee === parent;
         return this;
@@ -76,11 +83,11 @@ export class Reach {
   private addCall(call: Call | Construct, use: Expression): this {
     const { target } = call;
     const isObject = call.kind === 'call' && call.object === use;
-    return this.addCallee(target, isObject ? 'this' : target?.parameters[call.arguments.indexOf(use)]);
+    return this.addCallee(call, target, isObject ? 'this' : target?.parameters[call.arguments.indexOf(use)]);
   }
 
-  private addCallee(callee: FunctionDecl | undefined, handle: Handle | undefined): this {
-    if (callee?.body && handle && !callee.isVirtual) return this.addFunction(callee, handle);
+  private addCallee(from: Node, callee: FunctionDecl | undefined, handle: Handle | undefined): this {
+    if (callee && handle && !callee.isVirtual && isAlwaysVisible(callee, from)) return this.addFunction(callee, handle);
     this.isUnbounded = true;
     return this;
   }

@@ -1,10 +1,10 @@
-import { overridden } from '../../analysis/classes.js';
+import { asDeclared, baseRecord, overridden } from '../../analysis/classes.js';
 import { canBeCopied, isTriviallyCopyable } from '../../analysis/classes/copying.js';
 import { consumer } from '../../analysis/operands.js';
 import { isInProject, walk } from '../../analysis/tree.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
-import type { Span } from '../../model/source.js';
+
 import { claim, reportClaims, type Claim } from '../claims.js';
 import { option, shape } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';
@@ -48,8 +48,6 @@ export default defineRule({
   check(context) {
     const { unit, options, messages } = context;
     const maxBytes = options.maxBytes ?? unit.target.pointerBits / 4;
-    /** The written parameters of templates come first, and say for their instantiations what the type was. */
-    const generic = new Set<string>();
     /** A function that takes over its argument needs the functions that it overrides to pass it by value too. */
     const acquit = (fn: FunctionDecl, position: number): void => {
       for (const { parameters } of [fn, ...overridden(fn)]) {
@@ -61,13 +59,11 @@ export default defineRule({
       function(node) {
         for (const parameter of node.parameters) {
           const { type } = parameter;
-          if (type.kind === 'dependent' && type.declaration?.kind !== 'record')
-            generic.add(placeOf(parameter.nameSpan));
           if (type.kind !== 'record' || type.size === undefined) continue;
           const isTrivial = isTriviallyCopyable(type);
           if ((isTrivial && type.size <= maxBytes) || !canBeCopied(type, 'copyConstructor') || hasGivenSignature(node))
             continue;
-          if (node.isInstantiated && generic.has(placeOf(parameter.nameSpan))) continue;
+          if (node.isInstantiated && !isWrittenAsClass(parameter, node)) continue;
           const message = isTrivial ? messages.large(type.spelling, type.size) : messages.costly(type.spelling);
           if (isConsumed(parameter, node)) acquit(node, node.parameters.indexOf(parameter));
           else claim(context, parameter, message);
@@ -78,8 +74,13 @@ export default defineRule({
   conclude: reportClaims,
 });
 
-function placeOf({ file, start }: Span): string {
-  return `${start} ${file.name}`;
+/** The template names a class, such as `Box<T>`, and does not leave the whole type to its user. */
+function isWrittenAsClass(parameter: VariableDecl, instantiation: FunctionDecl): boolean {
+  const template = asDeclared(instantiation);
+  // A pack shifts the positions, and a lambda in a template leads to no written form.
+  if (template === instantiation || template.parameters.length !== instantiation.parameters.length) return false;
+  const type = template.parameters[instantiation.parameters.indexOf(parameter)]?.type;
+  return type !== undefined && baseRecord(type) !== undefined;
 }
 
 /** Copy-and-swap, a deleted function, or one whose parameters a library's base class lays down. */

@@ -1,4 +1,4 @@
-import { constructorsOf } from '../../analysis/classes.js';
+import { constructorsOf, isDeclaredInClass } from '../../analysis/classes.js';
 import { referencedVariable } from '../../analysis/operands.js';
 import { delegates } from '../../analysis/program/candidates.js';
 import { constantKey, isSameCode } from '../../analysis/similarity.js';
@@ -20,8 +20,8 @@ export default defineRule({
     ja: '同じ初期化処理が 2 か所にあると、修正が一方にしか入らず、作り方によってオブジェクトの状態が食い違うようになります。',
   },
   limits: {
-    en: 'Bodies are compared, not initialiser lists. Two constructors are compared only where one unit has both definitions.',
-    ja: '比較するのは本体だけで、初期化子は比較しません。2 つのコンストラクタの定義が同じ翻訳単位にある場合だけ比較します。',
+    en: 'Bodies are compared, not initialiser lists. Two constructors are compared only if they are defined in one file, or one of them in the class.',
+    ja: '比較するのは本体だけで、初期化子は比較しません。2 つの定義が同じファイルにあるか、一方がクラス内にある場合だけ比較します。',
   },
   examples: [
     {
@@ -40,27 +40,22 @@ export default defineRule({
     other: { en: 'the other constructor is defined here', ja: 'もう一方のコンストラクタはここで定義されています' },
   },
   check: ({ report, note, messages }) => ({
-    record(node) {
-      const declared = node.isDefinition ? constructorsOf(node) : [];
-      const constructors =
-        declared.length > 1
-          ? declared
-              .map(({ entity }) => entity)
-              .filter(doesOwnWork)
-              .sort(byPlace)
-          : [];
-      constructors.forEach((later, i) => {
-        const earlier = constructors
-          .slice(0, i)
-          .find((each) => isSpecialCaseOf(each, later) || isSpecialCaseOf(later, each));
-        if (earlier) report(later, messages.repeats(earlier.signature), { notes: [note(earlier, messages.other)] });
-      });
+    function(node) {
+      const declared = node.role === 'constructor' && node.record ? constructorsOf(node.record) : [];
+      if (declared.length < 2 || !doesOwnWork(node)) return;
+      const others = declared.map(({ entity }) => entity).filter((each) => isDefinedBefore(each, node));
+      const twin = others
+        .filter(doesOwnWork)
+        .find((each) => isSpecialCaseOf(each, node) || isSpecialCaseOf(node, each));
+      if (twin) report(node, messages.repeats(twin.signature), { notes: [note(twin, messages.other)] });
     },
   }),
 });
 
-function byPlace({ nameSpan: a }: FunctionDecl, { nameSpan: b }: FunctionDecl): number {
-  return a.file === b.file ? a.start - b.start : a.file.name < b.file.name ? -1 : 1;
+/** Higher up in the same file, or in the class itself. */
+function isDefinedBefore(earlier: FunctionDecl, later: FunctionDecl): boolean {
+  const [a, b] = [earlier.nameSpan, later.nameSpan];
+  return a.file === b.file ? a.start < b.start : isDeclaredInClass(earlier);
 }
 
 /** `(void)unused;`, an `assert` that is switched off, a `static_assert` and a typedef do nothing at run time. */

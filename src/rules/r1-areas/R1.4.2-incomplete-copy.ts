@@ -21,8 +21,8 @@ export default defineRule({
     ja: 'コピー操作を自分で書くと、コンパイラは何も補ってくれません。後から追加したメンバや書き忘れた基底クラスは、警告もないまま、コピー先で既定値や古い値のままになります。',
   },
   limits: {
-    en: 'Copy-and-swap passes, and so do members that cannot be copied or assigned, and members worked out from the source. A helper is followed where its body is in the same unit, and trusted where it is not.',
-    ja: 'copy-and-swap、コピーや代入のできないメンバ、コピー元から算出するメンバは対象外です。補助関数は、本体が同じ翻訳単位にあれば中まで調べ、なければコピーしているものとみなします。',
+    en: 'Copy-and-swap passes, and so do members that cannot be copied or assigned, and members worked out from the source. A helper is followed where its body is in the same file or a header, and trusted where it is not.',
+    ja: 'copy-and-swap、コピーや代入のできないメンバ、コピー元から算出するメンバは対象外です。補助関数は、本体が同じファイルかヘッダにあれば中まで調べ、なければコピーしているものとみなします。',
   },
   examples: [
     {

@@ -91,7 +91,6 @@ private:
     released: (name: string) => ({ en: `'${name}' is released here`, ja: `ここで '${name}' を解放しています` }),
   },
   check({ record, site, note, messages }) {
-    const incomplete = new Set<RecordDecl | undefined>();
     const acquisitionNote = (field: FieldDecl | undefined, value: Expression | undefined): Note | undefined => {
       const acquisition = field && value && isRaw(field) && acquisitionIn(value);
       return acquisition ? note(acquisition, messages.acquired(field.name)) : undefined;
@@ -123,17 +122,18 @@ private:
     };
     return {
       record(node) {
-        const lacking = node.isDefinition && node.fields.some(isRaw) ? lackingOperations(node) : [];
+        const lacking = node.isDefinition ? lackingOperations(node) : [];
         const where = lacking.length > 0 && site(node);
         if (!where) return;
         const acquires = node.fields.map((field) => acquisitionNote(field, field.initializer)).find(Boolean);
         if (!acquires && node.methods.length === 0) return;
-        incomplete.add(node);
+
         record({ kind: 'class', record: node.usr, name: node.qualifiedName, site: where, lacking });
         if (acquires) record({ kind: 'member', record: node.usr, member: '', acquires });
       },
       function(node) {
-        if (node.record && incomplete.has(node.record) && node.body) recordHandling(node, node.record, node.body);
+        const { record: owner, body } = node;
+        if (owner && body && lackingOperations(owner).length > 0) recordHandling(node, owner, body);
       },
     };
   },
@@ -158,7 +158,16 @@ function isRaw({ type }: FieldDecl): boolean {
   return kind === 'pointer' || kind === 'integer';
 }
 
+const knownLacks = new WeakMap<RecordDecl, readonly Operation[]>();
+
+/** Nothing for a class that has no member in which to keep a resource. */
 function lackingOperations(record: RecordDecl): readonly Operation[] {
+  let lacking = knownLacks.get(record);
+  if (!lacking) knownLacks.set(record, (lacking = record.fields.some(isRaw) ? findLacking(record) : []));
+  return lacking;
+}
+
+function findLacking(record: RecordDecl): readonly Operation[] {
   const copies = (['copyConstructor', 'copyAssignment'] as const).map((operation) => ({
     operation,
     declared: specialMember(record, operation),

@@ -1,7 +1,7 @@
 import { baseRecord } from '../../analysis/classes.js';
 import { ownStorage } from '../../analysis/classes/own-members.js';
 import { releasedOperand } from '../../analysis/classes/ownership.js';
-import { Reach } from '../../analysis/classes/reach.js';
+import { isAlwaysVisible, Reach } from '../../analysis/classes/reach.js';
 import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../analysis/flow/control.js';
 import { isThis, operandsOf, referencedVariable, uncast } from '../../analysis/operands.js';
 import { findEvaluated, walkEvaluated } from '../../analysis/tree.js';
@@ -140,7 +140,8 @@ function releasesIn(body: Node, entered = new Set<Node>()): readonly Release[] {
     if (field) releases.push({ node, field });
     const callee = node.kind === 'call' && node.object && isThis(node.object) ? node.target : undefined;
     // A helper that is handed the source may make the test itself.
-    if (!callee?.body || entered.has(callee.body) || callee.parameters.length > 0) return;
+    if (!callee?.body || !isAlwaysVisible(callee, node) || entered.has(callee.body) || callee.parameters.length > 0)
+      return;
     for (const inner of releasesIn(callee.body, entered)) releases.push({ node, field: inner.field });
   });
   return releases;
