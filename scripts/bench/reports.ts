@@ -1,15 +1,15 @@
-// Times assessing and reporting on a made-up run:  npx tsx scripts/bench-reports.ts [FINDINGS]
+// Times assessing and reporting on a made-up run:  npx tsx scripts/bench/reports.ts [FINDINGS]
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { assess } from '../src/compliance/assess.js';
-import { formatBaseline } from '../src/compliance/baseline-file.js';
-import { updateBaseline } from '../src/compliance/baseline.js';
-import { loadConvention } from '../src/convention/load.js';
-import { formatNames, render } from '../src/report/formats.js';
-import { renderPage } from '../src/report/html/page.js';
-import { large } from '../test/report/sample.js';
-import { launchChromium } from './chromium.js';
-import { bundlePageAssets } from './page-assets.js';
+import { assess } from '../../src/compliance/assess.js';
+import { formatBaseline } from '../../src/compliance/baseline-file.js';
+import { updateBaseline } from '../../src/compliance/baseline.js';
+import { loadConvention } from '../../src/convention/load.js';
+import { formatNames, render } from '../../src/report/formats.js';
+import { renderPage } from '../../src/report/html/page.js';
+import { large } from '../../test/report/sample.js';
+import { launchChromium } from '../chromium.js';
+import { bundlePageAssets } from '../page-assets.js';
 
 async function timed<Result>(label: string, work: () => Result | Promise<Result>): Promise<Result> {
   const start = performance.now();

@@ -1,0 +1,92 @@
+/**
+ * Measures escr beside clang-tidy, Cppcheck and the bare parse, and prints the tables of docs/performance.md.
+ *
+ *     npm run bench -- [googletest googletest-tests arduino cache scale start] [--runs N] [--jobs N] [--without REGEX]
+ */
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { generateProject } from './bench/generated.js';
+import { compare, table, type Task } from './bench/measure.js';
+import { peerTasks } from './bench/peers.js';
+import { corpusFolder, corpusProject, prepare, type CorpusProject } from './corpus/projects.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: 'string', default: '3' },
+    jobs: { type: 'string', default: String(os.availableParallelism()) },
+    without: { type: 'string' },
+  },
+});
+const [runs, jobs] = [Number(values.runs), Number(values.jobs)];
+const repository = path.dirname(corpusFolder);
+const escr = [process.execPath, path.join(repository, 'bin/escr.js')];
+const env = { ESCR_CACHE_DIR: path.join(corpusFolder, 'cache') };
+const emptyCache = (): void => fs.rmSync(path.join(env.ESCR_CACHE_DIR, 'results'), { recursive: true, force: true });
+
+/** A run as a user makes it: all rules, the text report, and the cache on. */
+function check(cwd: string, before?: () => void, workers = jobs): Task {
+  return { cwd, env, before, allowed: 1, commands: [[...escr, 'check', '--preset', 'all', '--jobs', String(workers)]] };
+}
+
+async function againstPeers(project: CorpusProject): Promise<string> {
+  const prepared = prepare(project);
+  const peers = Object.entries(peerTasks(prepared, jobs)).filter(
+    ([name]) => !values.without || !new RegExp(values.without).test(name),
+  );
+  const tasks = { ...Object.fromEntries(peers), escr: check(prepared.folder, emptyCache) };
+  return table(`${project.name}, ${prepared.entries.length} units`, await compare(tasks, runs));
+}
+
+/** clang-tidy with its analyser takes hours on all of googletest's tests, so every tool gets the same few. */
+function someTests(): CorpusProject {
+  const tests = corpusProject('googletest-tests');
+  const sources =
+    /\/(gmock-(cardinalities|function-mocker|nice-strict)_test|googletest-(filepath|message|options|test-part)-test|gtest_repeat_test)\.cc$/;
+  return { ...tests, name: 'googletest-some-tests', sources, exclude: [...(tests.exclude ?? []), '*.h'] };
+}
+
+const benchmarks: Record<string, () => Promise<string>> = {
+  googletest: () => againstPeers(corpusProject('googletest')),
+  'googletest-tests': () => againstPeers(someTests()),
+  arduino: () => againstPeers(corpusProject('arduino')),
+  async cache() {
+    const { folder } = prepare(corpusProject('googletest'));
+    const edit = (): void => fs.appendFileSync(path.join(folder, 'googletest/src/gtest-port.cc'), '// edited\n');
+    const tasks = {
+      'a cold run': check(folder, emptyCache),
+      'nothing changed': check(folder),
+      'one source changed': check(folder, edit),
+      'a cold run with one job': check(folder, emptyCache, 1),
+    };
+    return table('googletest', await compare(tasks, runs));
+  },
+  async scale() {
+    const sized = (units: number): Task => {
+      const folder = path.join(corpusFolder, `generated-${units}`);
+      generateProject(folder, units);
+      return check(folder, emptyCache);
+    };
+    return table('Generated', await compare({ '200 units': sized(200), '2,000 units': sized(2000) }, runs));
+  },
+  async start() {
+    const task = (...command: string[]): Task => ({ cwd: repository, commands: [command] });
+    const tasks = {
+      '`node -e 0`': task(process.execPath, '-e', '0'),
+      '`escr --version`': task(...escr, '--version'),
+      '`escr explain R1.1.1`': task(...escr, 'explain', 'R1.1.1'),
+    };
+    return table('Start-up', await compare(tasks, 10 * runs));
+  },
+};
+
+execFileSync(process.execPath, ['scripts/build.js'], { cwd: repository, stdio: 'inherit' });
+console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}, ${jobs} jobs\n`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(benchmarks)) {
+  const benchmark = benchmarks[name];
+  if (!benchmark) throw new Error(`no benchmark '${name}'; there are ${Object.keys(benchmarks).join(', ')}`);
+  console.log(await benchmark());
+}

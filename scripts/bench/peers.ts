@@ -1,0 +1,46 @@
+/** The commands of the tools that escr is measured against, on the same units and flags. */
+import path from 'node:path';
+import { clangTidyChecks, DIAGNOSTIC_PREFIX } from '../../src/convention/audit/clang-tidy-checks.js';
+import type { Entry, PreparedProject } from '../corpus/projects.js';
+import type { Task } from './measure.js';
+
+const ANALYSER_PREFIX = 'clang-analyzer-';
+
+function flagsOf({ arguments: [compiler = '', ...rest], file }: Entry): string[] {
+  const flags = rest.filter((word) => word !== '-c' && word !== file);
+  return compiler.startsWith('avr-') ? ['--target=avr', ...flags] : flags;
+}
+
+/** escr reads C units too, but the other tools are spared them. */
+export function peerTasks({ folder, entries }: PreparedProject, jobs: number): Record<string, Task> {
+  const units = entries.filter(({ file }) => path.extname(file) !== '.c');
+  const each = (command: (entry: Entry) => string[]): Task => ({ cwd: folder, jobs, commands: units.map(command) });
+  const checks = [...new Set([...clangTidyChecks().values()].flat())];
+  const warnings = checks
+    .filter((name) => name.startsWith(DIAGNOSTIC_PREFIX))
+    .map((name) => `-W${name.slice(DIAGNOSTIC_PREFIX.length)}`);
+  const tidy = (names: string[]): Task =>
+    each((entry) => [
+      'clang-tidy-22',
+      '--quiet',
+      `--checks=-*,${names.join()}`,
+      '--header-filter=.*',
+      entry.file,
+      '--',
+      ...flagsOf(entry),
+      ...warnings,
+    ]);
+  return {
+    'clang++ -fsyntax-only': each((entry) => ['clang++-22', '-fsyntax-only', '-w', ...flagsOf(entry), entry.file]),
+    'clang-tidy': tidy(checks.filter((name) => !name.startsWith(ANALYSER_PREFIX))),
+    'clang-tidy with its analyser': tidy(checks),
+    Cppcheck: each((entry) => [
+      'cppcheck',
+      '--quiet',
+      '--enable=warning,style,performance,portability',
+      '--max-configs=1',
+      ...flagsOf(entry).filter((flag) => /^-[ID]/.test(flag)),
+      entry.file,
+    ]),
+  };
+}
