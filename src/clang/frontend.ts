@@ -6,7 +6,7 @@ import { UserError } from '../model/errors.js';
 import type { Inclusion } from '../model/source.js';
 import { loadLibrary, translation } from './native/library.js';
 import { remappingFlags } from './overlays.js';
-import { Precompiled } from './precompiled.js';
+import { Precompiled, type Prefix } from './precompiled.js';
 import type { FileHost } from './source/files.js';
 import { ClangUnit } from './unit.js';
 
@@ -20,8 +20,7 @@ export interface ParseHost extends FileHost {
 export interface ParseOptions {
   /** The only warnings that Clang is to give. */
   readonly warnings?: readonly string[];
-  /** Standard headers that the unit is expected to start with. They are precompiled once for each `run`. */
-  readonly prefix?: { readonly headers: readonly string[]; readonly run: string };
+  readonly prefix?: Prefix;
 }
 
 export interface ParsedUnit {
@@ -64,8 +63,7 @@ export class Frontend {
     const prelude = command.prelude
       ? ['-include', PRELUDE, ...remappingFlags(new Map([[PRELUDE, SYSTEM_HEADER + command.prelude]]))]
       : [];
-    const precompiled =
-      prefix && Precompiled.obtain(`${prefix.run} ${command.prelude}`, prefix.headers, [...prelude, ...flags]);
+    const precompiled = prefix && Precompiled.obtain(prefix, [...prelude, ...flags], command.prelude);
     if (precompiled) {
       const parsed = parseUntilSettled(command, host, ['-include-pch', precompiled.file, ...flags]);
       if (precompiled.fits(parsed?.unit)) return parsed as ParsedUnit;

@@ -1,17 +1,10 @@
 /** Makes Clang read a given text in place of a file, or for a file that does not exist. */
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { ScratchFolder } from '../files/scratch.js';
 
-let folder: string | undefined;
-
-function scratchFolder(): string {
-  if (folder) return folder;
-  const made = fs.mkdtempSync(path.join(os.tmpdir(), 'escr-'));
-  process.once('exit', () => fs.rmSync(made, { recursive: true, force: true }));
-  return (folder = made);
-}
+let scratch: ScratchFolder | undefined;
 
 /** For each file that is overlaid, the text that it was last given and where that is kept. */
 const written = new Map<string, { text: string; copy: string }>();
@@ -21,7 +14,7 @@ export function remappingFlags(texts: ReadonlyMap<string, string>): string[] {
   return [...texts].flatMap(([file, text]) => {
     let entry = written.get(file);
     if (entry?.text !== text) {
-      entry = { text, copy: path.join(scratchFolder(), hash('sha1', file)) };
+      entry = { text, copy: path.join((scratch ??= new ScratchFolder()).path, hash('sha1', file)) };
       fs.writeFileSync(entry.copy, text);
       written.set(file, entry);
     }

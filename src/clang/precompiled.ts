@@ -1,7 +1,6 @@
 /** Standard headers that are parsed once for many units, and the proof that a unit reads the same with them. */
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import type { SourceFile, Span } from '../model/source.js';
 import { isHarmlessHeader } from '../model/standard-headers.js';
@@ -9,28 +8,33 @@ import { isSkipped } from '../model/tokens.js';
 import { translation } from './native/library.js';
 import type { ClangUnit } from './unit.js';
 
+/** Standard headers that a unit is expected to start with, and the run's folder for precompiling them. */
+export interface Prefix {
+  readonly headers: readonly string[];
+  readonly folder: string;
+}
+
 /** Each unit that turns out not to fit is parsed twice, so a prefix that misfits this often is given up. */
 const MOST_MISFITS = 2;
 
-/** The workers of one run share a temporary folder, in which the first to need a prefix builds it. */
+/** The workers of one run share a folder, in which the first to need a prefix builds it. */
 export class Precompiled {
   private static readonly known = new Map<string, Precompiled>();
-  readonly file: string;
   private misfits = 0;
   private readonly mentions = new Map<string, boolean>();
 
   private constructor(
-    key: string,
+    readonly file: string,
     private readonly headers: readonly string[],
-  ) {
-    this.file = path.join(os.tmpdir(), `${key}.pch`);
-  }
+  ) {}
 
-  /** Nothing while another worker is building it, or if it cannot be built. `run` tells runs apart. */
-  static obtain(run: string, headers: readonly string[], flags: readonly string[]): Precompiled | undefined {
+  /** Nothing while another worker is building it, or if it cannot be built. */
+  static obtain({ headers, folder }: Prefix, flags: readonly string[], prelude = ''): Precompiled | undefined {
     // A remapping names a file of this worker's own.
-    const key = hash('sha1', JSON.stringify([run, headers, flags.filter((flag) => !flag.includes(';'))]));
-    const prefix = Precompiled.known.get(key) ?? new Precompiled(key, headers);
+    const key = hash('sha1', JSON.stringify([headers, prelude, flags.filter((flag) => !flag.includes(';'))]));
+    const file = path.join(folder, `${key}.pch`);
+    const known = Precompiled.known.get(key);
+    const prefix = known?.file === file ? known : new Precompiled(file, headers);
     Precompiled.known.set(key, prefix);
     if (!fs.existsSync(prefix.file)) prefix.build(flags);
     return prefix.misfits < MOST_MISFITS && fs.existsSync(prefix.file) ? prefix : undefined;

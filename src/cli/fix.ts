@@ -1,12 +1,10 @@
 /** `escr check --fix` and `--diff`. */
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { planBuild } from '../build/plan.js';
 import { withCheck, type AssessOptions, type PreparedCheck } from '../check.js';
 import { writeDrafts } from '../engine/fix/drafts.js';
 import { fixProject, type FixOutcome } from '../engine/fix/fixer.js';
+import { withScratchFolder } from '../files/scratch.js';
 import type { CompileCommand } from '../model/command.js';
 import { UserError } from '../model/errors.js';
 import { oneLine, printableLines } from '../report/plain-text.js';
@@ -28,19 +26,14 @@ async function bystandersOf({ request, plan }: PreparedCheck): Promise<CompileCo
 
 async function workOutFixes(options: AssessOptions, includeUnsafe: boolean, { tell }: Session): Promise<FixOutcome> {
   // The rounds need a cache even when the user's is not to be touched.
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'escr-'));
-  process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
-  const outcome = await withCheck(options, async (check, executor) => {
-    const setup = { ...check.setup, cacheFolder: check.setup.cacheFolder ?? scratch };
-    const request = {
-      setup,
-      plan: check.plan,
-      bystanders: await bystandersOf(check),
-      includeUnsafe,
-      assess: check.assess,
-    };
-    return fixProject(request, { executor, onProgress: options.onProgress });
-  });
+  const outcome = await withCheck(options, (check, executor) =>
+    withScratchFolder(async (scratch) => {
+      const { plan, assess } = check;
+      const setup = { ...check.setup, cacheFolder: check.setup.cacheFolder ?? scratch };
+      const request = { setup, plan, bystanders: await bystandersOf(check), includeUnsafe, assess };
+      return fixProject(request, { executor, onProgress: options.onProgress });
+    }),
+  );
   for (const { en, ja } of outcome.notices) tell({ en: `note: ${oneLine(en)}`, ja: `注: ${oneLine(ja)}` });
   return outcome;
 }

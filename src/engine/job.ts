@@ -1,6 +1,6 @@
 /** What goes to a worker and what comes back. All of it is plain data. */
 import type { Project } from '../build/project.js';
-import type { ParseOptions } from '../clang/frontend.js';
+import type { Prefix } from '../clang/precompiled.js';
 import type { RuleSelection } from '../convention/select.js';
 import type { ClangInstall, CompileCommand } from '../model/command.js';
 import type { InternalError, UnitOutcome } from '../model/run.js';
@@ -22,7 +22,7 @@ export interface Setup {
 export interface Job {
   readonly command: CompileCommand;
   /** It changes how fast the unit is parsed, and nothing of the result. */
-  readonly prefix?: ParseOptions['prefix'];
+  readonly prefix?: Prefix;
   /** The keys of the headers that earlier units have checked. */
   readonly settled: readonly string[];
 }

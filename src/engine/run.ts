@@ -1,9 +1,9 @@
 /** Checks a planned build: from the cache where that holds, else through an executor. */
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import type { BuildPlan } from '../build/plan.js';
 import { choosePrefixes } from '../build/prefixes.js';
 import { nameIn } from '../build/project.js';
+import { withScratchFolder } from '../files/scratch.js';
 import type { CompileCommand } from '../model/command.js';
 import type { Run } from '../model/run.js';
 import { Cache } from './cache/cache.js';
@@ -60,7 +60,6 @@ export async function checkUnits(
 ): Promise<void> {
   // A new object, which tells the executor that this is a new run.
   const setup = { ...shared };
-  const run = randomUUID();
   const nameOf = ({ file }: CompileCommand): string => nameIn(setup.project.root, file);
   const included = new Set<string>();
   let [done, total] = [0, 0];
@@ -84,18 +83,19 @@ export async function checkUnits(
     });
     const prefixes = choosePrefixes(owners ? pending : []);
     const queue = scheduled(pending, nameOf).values();
-    const lane = async (): Promise<void> => {
+    const lane = async (folder: string): Promise<void> => {
       for (const command of queue) {
         const first = prefixes.get(command);
         const job = {
           command,
-          prefix: first && { headers: first, run },
+          prefix: first && { headers: first, folder },
           settled: owners?.settledBefore(nameOf(command)) ?? [],
         };
         take(await executor.check(setup, job), command, false);
       }
     };
-    await Promise.all(Array.from({ length: Math.min(executor.capacity, pending.length) }, lane));
+    const lanes = Array.from({ length: Math.min(executor.capacity, pending.length) }, () => lane);
+    if (lanes.length > 0) await withScratchFolder((folder) => Promise.all(lanes.map((each) => each(folder))));
   };
 
   const owners = new HeaderOwners();

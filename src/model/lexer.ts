@@ -53,6 +53,8 @@ class Lexer {
   private directive: (Mutable<Directive> & { operands: Token[] }) | undefined;
   private directiveTokens = 0;
   private isUnclosed = false;
+  /** A raw string keeps its splices. */
+  private isRaw = false;
 
   constructor(
     private readonly file: SourceFile,
@@ -124,14 +126,14 @@ class Lexer {
 
   private readToken(code: number, atLineStart: boolean): void {
     const start = this.at;
-    this.isUnclosed = false;
+    this.isUnclosed = this.isRaw = false;
     const kind = this.scan(code);
     const token: Mutable<Token> = {
       file: this.file,
       start,
       end: this.at,
       kind,
-      text: this.spelling(start),
+      text: this.isRaw ? this.text.slice(start, this.at) : this.spelling(start),
       index: this.tokens.length,
       directive: this.directive,
       isUnclosed: this.isUnclosed,
@@ -214,7 +216,10 @@ class Lexer {
 
   /** Only a suffix that starts with `_` is surely one: `"%"PRIu32` is a string and a macro. */
   private scanSuffix(): void {
-    if (this.text[this.at] === '_') this.scanWord();
+    const at = this.unspliced(this.at);
+    if (this.text[at] !== '_') return;
+    this.at = at;
+    this.scanWord();
   }
 
   private scanRawString(opening: number): boolean {
@@ -222,6 +227,7 @@ class Lexer {
     const delimiter = RAW_OPENING.exec(this.text)?.[1];
     if (delimiter === undefined) return false;
     const closing = this.text.indexOf(`)${delimiter}"`, RAW_OPENING.lastIndex);
+    this.isRaw = true;
     this.isUnclosed = closing < 0;
     this.at = this.isUnclosed ? this.text.length : closing + delimiter.length + 2;
     this.scanSuffix();

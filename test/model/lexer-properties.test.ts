@@ -73,7 +73,6 @@ describe('the lexer', () => {
         const text = render(all);
         const at = position % (text.length + 1);
         fc.pre(text[at - 1] !== '\r');
-        fc.pre(!text.startsWith('_suffix', at));
         assert.deepEqual(reading(text.slice(0, at) + splice + text.slice(at)), reading(text));
       }),
       { ...settings, numRuns: 1500 },

@@ -1,9 +1,9 @@
 /** Checks units in child processes, so that a crash, a hang or runaway memory costs one unit. */
 import { fork, type ChildProcess } from 'node:child_process';
-import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { packageRoot } from '../../files/installation.js';
+import { ScratchFolder } from '../../files/scratch.js';
 import { UserError } from '../../model/errors.js';
 import type { UnitError } from '../../model/run.js';
 import { decodeResult } from '../encoding.js';
@@ -42,7 +42,7 @@ export class WorkerPool implements Executor {
   private busy = 0;
   private isClosed = false;
   /** The workers' temporary folder. It is the pool's to remove, since a killed worker cannot. */
-  private scratch: string | undefined;
+  private scratch: ScratchFolder | undefined;
 
   constructor(limits: Limits = {}) {
     this.capacity = limits.jobs ?? os.availableParallelism();
@@ -79,11 +79,11 @@ export class WorkerPool implements Executor {
     this.isClosed = true;
     process.off('exit', this.close);
     for (const worker of this.workers) this.stop(worker);
-    if (this.scratch) fs.rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3 });
+    this.scratch?.remove();
   };
 
   private start(): Worker {
-    const scratch = (this.scratch ??= fs.mkdtempSync(path.join(os.tmpdir(), 'escr-')));
+    const scratch = (this.scratch ??= new ScratchFolder()).path;
     const child = fork(path.join(packageRoot, 'dist', 'worker.js'), {
       execArgv: [`--stack-size=${STACK_KILOBYTES}`, `--max-old-space-size=${this.unitMemory}`],
       env: { ...process.env, TMPDIR: scratch, TEMP: scratch },

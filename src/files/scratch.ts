@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+const open = new Set<ScratchFolder>();
+
+/** A private temporary folder. If the process exits first, as on Ctrl-C, it is removed then. */
+export class ScratchFolder {
+  readonly path = fs.mkdtempSync(path.join(os.tmpdir(), 'escr-'));
+
+  constructor() {
+    if (!process.listeners('exit').includes(removeAll)) process.on('exit', removeAll);
+    open.add(this);
+  }
+
+  remove(): void {
+    open.delete(this);
+    fs.rmSync(this.path, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+function removeAll(): void {
+  for (const folder of open) folder.remove();
+}
+
+export async function withScratchFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = new ScratchFolder();
+  try {
+    return await use(folder.path);
+  } finally {
+    folder.remove();
+  }
+}

@@ -1,0 +1,124 @@
+// Headers that are checked once, and standard headers that are parsed once, must change no finding.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, it } from 'node:test';
+import { choosePrefixes } from '../../src/build/prefixes.js';
+import { prepareCheck } from '../../src/check.js';
+import { Frontend } from '../../src/clang/frontend.js';
+import type { UnitResult } from '../../src/engine/job.js';
+import { runChecks } from '../../src/engine/run.js';
+import { Sources } from '../../src/engine/sources.js';
+import { UnitChecker } from '../../src/engine/unit-checker.js';
+import { inFolder, writeFiles, type Files } from '../support/folder.js';
+import { install } from '../support/parse.js';
+
+const executor = new UnitChecker();
+const SAME = '#pragma once\ninline bool same(Value a, Value b) { return a == b; }\n';
+
+async function check(root: string, cacheFolder?: string) {
+  const { setup, plan } = await prepareCheck({ cwd: root, rules: ['R2.1.1'] });
+  const results: UnitResult[] = [];
+  const run = await runChecks({ ...setup, cacheFolder }, plan, { executor, onUnit: (result) => results.push(result) });
+  assert.deepEqual(
+    run.units.flatMap(({ errors }) => errors),
+    [],
+  );
+  return {
+    found: run.findings.map(({ file }) => file),
+    checked: results.map(({ headers }) => Object.values(headers).filter(Boolean).length),
+  };
+}
+
+describe('a shared header', () => {
+  it('is checked by the first unit only', () =>
+    inFolder(
+      {
+        'same.h': SAME.replaceAll('Value', 'float'),
+        'other.h': '#pragma once\n#define OTHER 1\nint other();\n',
+        'a.cpp': '#include "same.h"\n#include "other.h"\n',
+        'b.cpp': '#define TAG "b"\n#include "other.h"\n#include "same.h"\nint other() { return 0; }\n',
+      },
+      async (root) => assert.deepEqual(await check(root), { found: ['same.h'], checked: [2, 0] }),
+    ));
+
+  const contexts: Record<string, (type: string) => Files> = {
+    'a macro of the source': (type) => ({ source: `#define Value ${type}\n#include "same.h"\n` }),
+    'a typedef of the source': (type) => ({ source: `typedef ${type} Value;\n#include "same.h"\n` }),
+    'a header before it': (type) => ({
+      source: `#include "${type}.h"\n#include "same.h"\n`,
+      [`${type}.h`]: `typedef ${type} Value;\n`,
+    }),
+    'a header around it': (type) => ({
+      source: `#include "${type}.h"\n`,
+      [`${type}.h`]: `#define Value ${type}\n#include "same.h"\n`,
+    }),
+    'a branch of a header before it': (type) => ({
+      source: `#define USE_${type}\n#include "value.h"\n#include "same.h"\n`,
+      'value.h': '#ifdef USE_int\ntypedef int Value;\n#else\ntypedef float Value;\n#endif\n',
+    }),
+    'a using-directive': (type) => ({
+      source: `#include "value.h"\nusing namespace ${type}s;\n#include "same.h"\n`,
+      'value.h': 'namespace ints { typedef int Value; }\nnamespace floats { typedef float Value; }\n',
+    }),
+    'a macro that pasting names': (type) => ({
+      source: `#define CHOSEN_TYPE ${type}\n#include "value.h"\n#include "same.h"\n`,
+      'value.h': '#define JOIN(a, b) a##b\n#define Value JOIN(CHOSEN, _TYPE)\n',
+    }),
+  };
+  for (const [name, filesFor] of Object.entries(contexts)) {
+    it(`is checked again where it differs by ${name}`, () => {
+      const [{ source: a, ...first }, { source: b, ...second }] = [filesFor('int'), filesFor('float')];
+      return inFolder({ 'same.h': SAME, 'a.cpp': a!, 'b.cpp': b!, ...first, ...second }, async (root) =>
+        assert.deepEqual((await check(root)).found, ['same.h']),
+      );
+    });
+  }
+
+  it('is taken over by a cached unit when its owner drops it', () =>
+    inFolder(
+      { 'same.h': SAME.replaceAll('Value', 'float'), 'a.cpp': '#include "same.h"\n', 'b.cpp': '#include "same.h"\n' },
+      async (root) => {
+        const cache = path.join(root, '.cache');
+        await check(root, cache);
+        writeFiles(root, { 'a.cpp': '' });
+        assert.deepEqual((await check(root, cache)).found, ['same.h']);
+      },
+    ));
+});
+
+describe('precompiled standard headers', () => {
+  it('are those that enough units start with', () => {
+    const start = '#include "base.h"\n#include <map>\n';
+    const files = {
+      'base.h':
+        '#ifndef BASE_H\n#define BASE_H\n#include <vector>\n#ifdef TRACE\n#include <iostream>\n#endif\n#endif\n',
+      ...Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`${n}.cpp`, `// A unit.\n${start}int n;\n#include <set>\n`])),
+      'late.cpp': `int n;\n${start}`,
+    };
+    return inFolder(files, async (root) => {
+      const chosen = choosePrefixes((await prepareCheck({ cwd: root })).plan.commands);
+      assert.deepEqual([...chosen.values()], Array(5).fill(['map', 'vector']));
+    });
+  });
+
+  it('are used only where moving them to the start changes nothing', () => {
+    const units = {
+      '#define BOARD 1\n#include <stdio.h>\n#ifdef EOF\nint n = BUFSIZ;\n#endif\n': true,
+      'int n;\n#include <stdio.h>\n': false,
+      '#ifdef EOF\n#endif\n#include <stdio.h>\n': false,
+      '#define _FILE_OFFSET_BITS 64\n#include <stdio.h>\n': false,
+      '#if 0\n#include <stdio.h>\n#endif\n': false,
+    };
+    return inFolder(Object.fromEntries(Object.keys(units).map((code, i) => [`${i}.cpp`, code])), async (root) => {
+      const { setup, plan } = await prepareCheck({ cwd: root });
+      const frontend = new Frontend(install);
+      const used = plan.commands.map((command) => {
+        const prefix = { headers: ['stdio.h'], folder: fs.mkdtempSync(path.join(root, 'prefix-')) };
+        return frontend.parse(command, new Sources(setup).hostFor(command), { prefix }).unit.precompiledFiles.size > 0;
+      });
+      frontend.close();
+      assert.deepEqual(used, Object.values(units));
+    });
+  });
+});
