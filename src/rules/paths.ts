@@ -1,5 +1,5 @@
 /** What the rules about values along paths share: the bound on work, notes on paths, and waiting for other units. */
-import { type Excuse, isExcused, keptPromises } from '../analysis/flow/elsewhere.js';
+import { type Excuse, isExcused, type Promises } from '../analysis/flow/elsewhere.js';
 import { type Branch, routineOf } from '../analysis/flow/graph.js';
 import { constantRange } from '../analysis/flow/domain.js';
 import { type Target, type Value, valueIn } from '../analysis/flow/value.js';
@@ -124,17 +124,22 @@ export function reportUnless(
   if (site) context.record({ site, message, details, excuse });
 }
 
+interface Awaiting {
+  readonly facts: readonly Provisional[];
+  readonly needs: readonly Promises[];
+  conclude(context: Pick<ProgramContext<unknown, unknown, Provisional>, 'facts' | 'program' | 'report'>): void;
+}
+
 /** The parts of a rule that `reportUnless` needs. */
-export const awaitingOtherUnits = {
-  facts: [] as readonly Provisional[],
-  needs: [keptPromises],
-  conclude({
-    facts,
-    program,
-    report,
-  }: Pick<ProgramContext<unknown, unknown, Provisional>, 'facts' | 'program' | 'report'>): void {
-    const kept = program.linked(keptPromises);
-    for (const { site, message, details, excuse } of facts)
-      if (!isExcused(excuse, kept)) report(site, message, details);
-  },
-};
+export function awaiting(promises: Promises): Awaiting {
+  return {
+    facts: [],
+    needs: [promises],
+    conclude({ facts, program, report }) {
+      const kept = program.linked(promises);
+      for (const { site, message, details, excuse } of facts) {
+        if (!isExcused(excuse, (promise) => kept.has(promise))) report(site, message, details);
+      }
+    },
+  };
+}

@@ -1,104 +1,110 @@
-/** What the callers of an internal function pass to it. All of them are in the unit. */
+/** Whether all the callers of an internal function pass it a pointer that is not null. */
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { Call, Construct, Expression } from '../../model/expressions.js';
-import type { Node, NodeOf } from '../../model/node.js';
-import type { Unit } from '../../model/unit.js';
-import { type Claim, nonZeroClaim } from './elsewhere.js';
+import type { Call, Construct } from '../../model/expressions.js';
+import type { Location } from '../../model/finding.js';
+import type { Node } from '../../model/node.js';
+import type { Summary, SummaryContext } from '../../model/summary.js';
+import { isInProject } from '../tree.js';
+import { type Claim, keptPromises, nonZeroClaim } from './elsewhere.js';
 import { isUnchecked } from './value.js';
 import { valueAt } from './values.js';
 
-export interface NullOrigin {
-  /** What other units must promise for no source to give null; missing if one may anyway. */
-  readonly claim: Claim | undefined;
-  /** An argument through which null may come. */
-  readonly argument?: Expression | undefined;
+/** One way in which a parameter gets its value. It is not null if `given` holds; without that, it may be. */
+interface Passing {
+  readonly promise: string;
+  readonly given?: Claim | undefined;
+  readonly argument?: Location | undefined;
 }
 
-export class Callers {
-  private calls: Map<FunctionDecl, (Call | Construct)[]> | undefined;
-  /** Functions that are named other than in a call, so that anything may call them. */
-  private readonly escaped = new Set<FunctionDecl>();
-  private readonly verdicts = new Map<VariableDecl, NullOrigin>();
+export interface ArgumentFacts {
+  /** For the promises of `nonNullClaim`. */
+  isKept(promise: string): boolean;
+  /** An argument that breaks the promise. */
+  breach(promise: string): Location | undefined;
+}
 
-  constructor(private readonly unit: Unit) {}
+function hasOnlyVisibleCallers(fn: FunctionDecl): boolean {
+  return (fn.role === 'lambda' || fn.linkage !== 'external') && !fn.isVirtual && isInProject(fn);
+}
 
-  /** Follows the sources of a value that may be null back through the parameters of internal functions. */
-  trace(sources: readonly Node[] | undefined): NullOrigin {
-    if (!sources) return { claim: undefined };
-    const claim: string[] = [];
-    let argument: Expression | undefined;
-    for (const source of sources) {
-      const origin: NullOrigin =
-        source.kind === 'variable' ? this.traceParameter(source) : { claim: nonZeroClaim([source]) };
-      if (!origin.claim) return origin;
-      argument ??= origin.argument;
-      claim.push(...origin.claim);
-    }
-    return { claim, argument };
-  }
+/** Operators, a closure's above all, are also called by library templates, so having no callers shows nothing. */
+function promiseFor(fn: FunctionDecl, position: number): string {
+  return `${fn.role === 'lambda' || fn.operator ? 'called' : 'passed'}:${position}:${fn.usr}`;
+}
 
-  private traceParameter(parameter: VariableDecl): NullOrigin {
-    let verdict = this.verdicts.get(parameter);
-    if (!verdict) this.verdicts.set(parameter, (verdict = this.search(parameter)));
-    return verdict;
-  }
+function parameterClaim(parameter: VariableDecl): Claim | undefined {
+  const fn = parameter.parent;
+  return fn?.kind === 'function' && hasOnlyVisibleCallers(fn)
+    ? [promiseFor(fn, fn.parameters.indexOf(parameter))]
+    : undefined;
+}
 
-  private search(first: VariableDecl): NullOrigin {
-    const claim = new Set<string>();
-    let doubtful: Expression | undefined;
-    // Each parameter met, with the argument of the first function through which it was.
-    const open = new Map<VariableDecl, Expression | undefined>([[first, undefined]]);
-    for (const [parameter, through] of open) {
-      const known = this.verdicts.get(parameter);
-      const passed = known ? known.claim && [] : this.argumentsFor(parameter);
-      if (!passed) return { claim: undefined, argument: through };
-      for (const promise of known?.claim ?? []) claim.add(promise);
-      for (const argument of passed) {
-        const value = valueAt(argument);
-        if (!value || !isUnchecked(value)) continue;
-        const needed = nonZeroClaim(value.sources?.filter(({ kind }) => kind !== 'variable'));
-        if (!needed) return { claim: undefined, argument: through ?? argument };
-        if (needed.length > 0) doubtful ??= through ?? argument;
-        for (const promise of needed) claim.add(promise);
-        for (const source of value.sources ?? []) {
-          if (source.kind === 'variable' && !open.has(source)) open.set(source, through ?? argument);
-        }
-      }
-    }
-    if (claim.size === 0) for (const parameter of open.keys()) this.verdicts.set(parameter, { claim: [] });
-    return { claim: [...claim], argument: doubtful };
-  }
+/** The promises, of callers and of callees, under which none of these sources of a pointer gives null. */
+export function nonNullClaim(sources: readonly Node[] | undefined): Claim | undefined {
+  const claims = sources?.map((source) =>
+    source.kind === 'variable' ? parameterClaim(source) : nonZeroClaim([source]),
+  );
+  return claims?.every((claim) => claim !== undefined) ? claims.flat() : undefined;
+}
 
-  /** Nothing if the function may have callers that cannot be seen. */
-  private argumentsFor(parameter: VariableDecl): readonly Expression[] | undefined {
-    const fn = parameter.parent;
-    if (fn?.kind !== 'function' || fn.isVirtual || (fn.linkage === 'external' && fn.role !== 'lambda'))
-      return undefined;
-    const calls = this.callsTo(fn.entity);
-    // An object's operators, a closure's above all, are also called by templates whose bodies are not seen.
-    if (this.escaped.has(fn.entity) || (calls.length === 0 && (fn.role === 'lambda' || fn.operator))) return undefined;
-    const position = fn.parameters.indexOf(parameter);
-    const passed = calls.map((call) => call.arguments[position] ?? parameter.initializer);
-    return passed.every((argument) => argument !== undefined) ? passed : undefined;
-  }
+function pointerPositions(fn: FunctionDecl): number[] {
+  if (!hasOnlyVisibleCallers(fn)) return [];
+  return fn.parameters.flatMap(({ type }, position) =>
+    type.kind === 'pointer' || type.kind === 'array' ? position : [],
+  );
+}
 
-  private callsTo(fn: FunctionDecl): readonly (Call | Construct)[] {
-    if (!this.calls) {
-      this.calls = new Map();
-      const { unit } = this;
-      const all = <Kind extends 'call' | 'construct' | 'name'>(kind: Kind): NodeOf<Kind>[] => [
-        ...unit.written(kind),
-        ...unit.instantiated(kind),
-      ];
-      for (const call of [...all('call'), ...all('construct')]) {
-        const callee = call.arguments.length > 0 || call.kind === 'call' ? call.target?.entity : undefined;
-        if (callee) (this.calls.get(callee) ?? this.calls.set(callee, []).get(callee))?.push(call);
-      }
-      for (const name of all('name')) {
-        const isCalled = name.parent?.kind === 'call' && name.parent.callee === name;
-        if (!isCalled && name.declaration?.kind === 'function') this.escaped.add(name.declaration);
-      }
-    }
-    return this.calls.get(fn) ?? [];
+function* passingsOf(call: Call | Construct, context: SummaryContext): Iterable<Passing> {
+  const callee = call.target;
+  if (!callee) return;
+  for (const position of pointerPositions(callee)) {
+    const promise = promiseFor(callee, position);
+    const argument = call.arguments[position] ?? callee.parameters[position]?.initializer;
+    const value = argument && valueAt(argument);
+    if (!argument) yield { promise };
+    else if (!value || !isUnchecked(value)) yield { promise, given: [] };
+    else yield { promise, given: nonNullClaim(value.sources), argument: context.locate(argument) };
   }
 }
+
+export const nonNullArguments: Summary<Passing, ArgumentFacts> = {
+  name: 'non-null-arguments',
+  needs: [keptPromises],
+  *summarise(context) {
+    const { unit } = context;
+    for (const calls of [
+      unit.written('call'),
+      unit.instantiated('call'),
+      unit.written('construct'),
+      unit.instantiated('construct'),
+    ]) {
+      for (const call of calls) yield* passingsOf(call, context);
+    }
+    // Anything may call a function that is named other than in a call.
+    for (const name of [...unit.written('name'), ...unit.instantiated('name')]) {
+      const isCalled = name.parent?.kind === 'call' && name.parent.callee === name;
+      const fn = isCalled ? undefined : name.declaration;
+      if (fn?.kind === 'function')
+        yield* pointerPositions(fn).map((position) => ({ promise: promiseFor(fn, position) }));
+    }
+  },
+  link(passings, program) {
+    const kept = program.linked(keptPromises);
+    const called = new Set(passings.map(({ promise }) => promise));
+    const isBacked = (promise: string): boolean =>
+      promise.startsWith('passed:') || called.has(promise) || kept.has(promise);
+    const broken = new Map<string, Location | undefined>();
+    const resting = new Map<string, Passing[]>();
+    for (const passing of passings) {
+      const { promise, given, argument } = passing;
+      if (!given?.every(isBacked) && !broken.has(promise)) broken.set(promise, argument);
+      for (const needed of given ?? []) (resting.get(needed) ?? resting.set(needed, []).get(needed))?.push(passing);
+    }
+    // A map's iteration visits what is added meanwhile. What only passes itself round a cycle stays unbroken.
+    for (const needed of broken.keys()) {
+      for (const { promise, argument } of resting.get(needed) ?? [])
+        if (!broken.has(promise)) broken.set(promise, argument);
+    }
+    return { isKept: (promise) => isBacked(promise) && !broken.has(promise), breach: (promise) => broken.get(promise) };
+  },
+};

@@ -160,7 +160,7 @@ export function evaluateCall(frame: Frame, call: Call): boolean {
   }
   const object = objectOf(frame, call);
   const isDispatched = call.isVirtual && !target?.isFinal && !target?.record?.isFinal;
-  const behaviour = target && !isDispatched ? frame.surroundings.behaviourOf(target) : undefined;
+  const behaviour = target && !isDispatched ? frame.surroundings.behaviourOf(target, frame.routine) : undefined;
   if (target && behaviour) callVisible(frame, call, target, object, behaviour);
   else if (target && tableKey(target) !== undefined) callLibrary(frame, call, target, object);
   else {

@@ -61,7 +61,7 @@ function controlFlowOf(routine: Routine): ControlFlow {
   if (flow) return flow;
   underConstruction.add(routine);
   try {
-    flow = new ControlFlow(buildGraph(routine, neverReturns));
+    flow = new ControlFlow(buildGraph(routine, (callee) => neverReturns(callee, routine)));
   } finally {
     underConstruction.delete(routine);
   }
@@ -78,18 +78,22 @@ export function graphOf(routine: Routine): Graph {
   return controlFlowOf(routine).graph;
 }
 
-/** The body that a direct call runs, if it is no library's, this unit has it and the linker cannot put another in its place. */
-export function visibleDefinition(fn: FunctionDecl): FunctionDecl | undefined {
+/**
+ * The body that a direct call runs, if this unit has it and the linker cannot put another in its place. Code in a
+ * header does not see those of the main file, so that what is said of it holds for every unit.
+ */
+export function visibleDefinition(fn: FunctionDecl, from?: Node): FunctionDecl | undefined {
   const { entity } = fn;
-  if (entity.nameSpan.file.origin === 'system') return undefined;
-  return entity.body && !entity.attributes.some(({ name }) => name === 'weak') ? entity : undefined;
+  const { body } = entity;
+  if (!body || (from?.span.file.isHeader && !body.span.file.isHeader)) return undefined;
+  return entity.attributes.some(({ name }) => name === 'weak') ? undefined : entity;
 }
 
 /** It is declared not to return, or no path through its visible body does. It may still throw. */
-export function neverReturns(fn: FunctionDecl): boolean {
+export function neverReturns(fn: FunctionDecl, from?: Node): boolean {
   if (fn.isNoReturn) return true;
   if (fn.result.kind !== 'void') return false;
-  const definition = visibleDefinition(fn);
+  const definition = visibleDefinition(fn, from);
   if (!definition) return isDeclaredToStop(fn);
   if (underConstruction.has(definition)) return false;
   if (underConstruction.size >= MAX_CALL_DEPTH && !known.has(definition)) return false;

@@ -32,7 +32,7 @@ function fieldsMentionedIn(graph: Graph): ReadonlySet<Declaration | undefined> {
 }
 
 /** Making one with no initialiser runs no code of the programmer's. */
-function isPlain(record: RecordDecl): boolean {
+export function isPlain(record: RecordDecl): boolean {
   return [record, ...ancestors(record)].every((each) =>
     constructorsOf(each).every((constructor) => constructor.isDefaulted || constructor.isDeleted),
   );

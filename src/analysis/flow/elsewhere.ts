@@ -6,6 +6,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
 import type { Summary } from '../../model/summary.js';
+import type { Unit } from '../../model/unit.js';
 import { libraryEffect } from '../library/effects.js';
 import { isScalar } from '../types.js';
 import { graphOf, neverReturns, visibleDefinition } from './control.js';
@@ -29,7 +30,8 @@ const MAX_FORWARDING = 4;
 /** The function that a direct call runs, if some other unit of the project may define it. */
 function calleeElsewhere(node: Node | undefined): FunctionDecl | undefined {
   const callee = node?.kind === 'call' && !node.isVirtual ? node.target?.entity : undefined;
-  if (!callee || callee.body || callee.isDefaulted || callee.nameSpan.file.origin === 'system') return undefined;
+  if (!callee || visibleDefinition(callee, node) || callee.isDefaulted || callee.nameSpan.file.origin === 'system')
+    return undefined;
   return libraryEffect(callee) === undefined ? callee : undefined;
 }
 
@@ -40,7 +42,7 @@ export function nonZeroClaim(sources: readonly Node[] | undefined, depth = 0): C
   for (const source of sources) {
     const callee = calleeElsewhere(source);
     const visible =
-      source.kind === 'call' && source.target && !source.isVirtual ? behaviourOf(source.target) : undefined;
+      source.kind === 'call' && source.target && !source.isVirtual ? behaviourOf(source.target, source) : undefined;
     const needed = callee ? [`nonZero:${callee.usr}`] : nonZeroClaim(visible?.result?.sources, depth + 1);
     if (!needed) return undefined;
     claim.push(...needed);
@@ -116,41 +118,57 @@ export function stoppingExcuse(values: Values, isFound: (values: Values) => bool
   return opinions.excuseFor(isFound);
 }
 
-function promiseOf(fn: FunctionDecl): Promised | undefined {
-  if (fn.result.kind === 'void') {
-    const given = neverReturns(fn) ? [] : graphOf(fn).exit.predecessors.length === 1 ? stopClaim(fn.body) : undefined;
-    return given && { promise: `stops:${fn.usr}`, given };
-  }
+function stopPromise(fn: FunctionDecl): Promised | undefined {
+  if (fn.result.kind !== 'void') return undefined;
+  const given = neverReturns(fn) ? [] : graphOf(fn).exit.predecessors.length === 1 ? stopClaim(fn.body) : undefined;
+  return given && { promise: `stops:${fn.usr}`, given };
+}
+
+function nonZeroPromise(fn: FunctionDecl): Promised | undefined {
   const result = isScalar(fn.result) && fn.result.kind !== 'bool' ? behaviourOf(fn)?.result : undefined;
   const given = result && (isUnchecked(result) ? nonZeroClaim(result.sources) : []);
   return given && { promise: `nonZero:${fn.usr}`, given };
 }
 
-/** The promises that the program keeps. */
-export const keptPromises: Summary<Promised, ReadonlySet<string>> = {
-  name: 'kept-promises',
-  *summarise({ unit }) {
-    for (const fn of unit.written('function')) {
-      if (!fn.body || fn.isInline || fn.isTemplated || fn.linkage !== 'external' || !visibleDefinition(fn)) continue;
-      const promised = promiseOf(fn);
-      if (promised) yield promised;
-    }
-  },
-  link(parts) {
-    const waiting = new Map<string, Promised[]>();
-    for (const part of parts) {
-      for (const needed of part.given) (waiting.get(needed) ?? waiting.set(needed, []).get(needed))?.push(part);
-    }
-    // A set's iteration visits what is added meanwhile.
-    const kept = new Set(parts.filter(({ given }) => given.length === 0).map(({ promise }) => promise));
-    for (const promise of kept) {
-      for (const part of waiting.get(promise) ?? [])
-        if (part.given.every((needed) => kept.has(needed))) kept.add(part.promise);
-    }
-    return kept;
-  },
+/** The functions whose bodies other units cannot see. */
+function exportedDefinitions(unit: Unit): FunctionDecl[] {
+  return unit
+    .written('function')
+    .filter((fn) => fn.body && !fn.isInline && !fn.isTemplated && fn.linkage === 'external' && visibleDefinition(fn));
+}
+
+/** The promises that rest on nothing, or only on others that are kept. */
+function kept(parts: readonly Promised[]): Set<string> {
+  const waiting = new Map<string, Promised[]>();
+  for (const part of parts) {
+    for (const needed of part.given) (waiting.get(needed) ?? waiting.set(needed, []).get(needed))?.push(part);
+  }
+  // A set's iteration visits what is added meanwhile.
+  const promises = new Set(parts.filter(({ given }) => given.length === 0).map(({ promise }) => promise));
+  for (const promise of promises) {
+    for (const part of waiting.get(promise) ?? [])
+      if (part.given.every((needed) => promises.has(needed))) promises.add(part.promise);
+  }
+  return promises;
+}
+
+export type Promises = Summary<Promised, ReadonlySet<string>>;
+
+/** The promises never to return that the program keeps. They need only control flow. */
+export const keptStopPromises: Promises = {
+  name: 'stop-promises',
+  summarise: ({ unit }) => exportedDefinitions(unit).flatMap((fn) => stopPromise(fn) ?? []),
+  link: kept,
 };
 
-export function isExcused(excuse: Excuse, kept: ReadonlySet<string>): boolean {
-  return excuse.some((claim) => claim.every((promise) => kept.has(promise)));
+/** Those, and the promises about results, which need each function's values. */
+export const keptPromises: Promises = {
+  name: 'result-promises',
+  needs: [keptStopPromises],
+  summarise: ({ unit }) => exportedDefinitions(unit).flatMap((fn) => nonZeroPromise(fn) ?? []),
+  link: (parts, program) => new Set([...kept(parts), ...program.linked(keptStopPromises)]),
+};
+
+export function isExcused(excuse: Excuse, isKept: (promise: string) => boolean): boolean {
+  return excuse.some((claim) => claim.every(isKept));
 }

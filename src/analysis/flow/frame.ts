@@ -12,7 +12,7 @@ import { joinValues, type Value } from './value.js';
 
 /** What a run may ask about other routines. */
 export interface Surroundings {
-  behaviourOf(callee: FunctionDecl): Behaviour | undefined;
+  behaviourOf(callee: FunctionDecl, from: Routine): Behaviour | undefined;
   /** The result of an expression in the initialiser of a constant. */
   resultOf(expression: Expression): Result | undefined;
   /** Takes a call not to come back, although the graph goes on after it. */

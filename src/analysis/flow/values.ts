@@ -1,6 +1,7 @@
 /** Questions about values along paths. Each routine is analysed once, when first asked about. */
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
 import { type Behaviour, behaviourIn } from './behaviour.js';
 import { graphOf, MAX_CALL_DEPTH, visibleDefinition } from './control.js';
 import { declareParameters } from './declare.js';
@@ -26,8 +27,8 @@ function dependency(routine: Routine | undefined): Frame | undefined {
 }
 
 /** What callers can rely on, if the function's body is visible. */
-export function behaviourOf(callee: FunctionDecl): Behaviour | undefined {
-  const definition = callee.role === 'lambda' ? undefined : visibleDefinition(callee);
+export function behaviourOf(callee: FunctionDecl, from?: Node): Behaviour | undefined {
+  const definition = callee.role === 'lambda' ? undefined : visibleDefinition(callee, from);
   const frame = dependency(definition);
   if (!definition || !frame) return undefined;
   let behaviour = behaviours.get(definition);

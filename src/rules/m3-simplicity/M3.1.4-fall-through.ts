@@ -1,12 +1,12 @@
 import { canCompleteNormally } from '../../analysis/flow/control.js';
-import { stopClaim } from '../../analysis/flow/elsewhere.js';
+import { keptStopPromises, stopClaim } from '../../analysis/flow/elsewhere.js';
 import type { Fix } from '../../model/finding.js';
 import type { Span } from '../../model/source.js';
 import type { Case, Default, Statement, Switch } from '../../model/statements.js';
 import { commentsIn, previousToken, tokenBefore } from '../../model/tokens.js';
 import { insertBefore, safeFix } from '../edits.js';
 import { choice, option, shape } from '../options.js';
-import { awaitingOtherUnits, reportUnless } from '../paths.js';
+import { awaiting, reportUnless } from '../paths.js';
 import { defineRule } from '../rule.js';
 
 const FALL_THROUGH = /fall(s|ing|en)?[\s*_-]*(through|thru|trough)|フォールスルー/i;
@@ -166,7 +166,7 @@ export default defineRule({
     },
     next: { en: 'control goes on here', ja: '処理はここへ続きます' },
   },
-  ...awaitingOtherUnits,
+  ...awaiting(keptStopPromises),
   check(context) {
     const { messages, options, note } = context;
     const pattern = options.comment === undefined ? FALL_THROUGH : new RegExp(options.comment);

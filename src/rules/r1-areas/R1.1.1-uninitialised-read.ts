@@ -1,16 +1,18 @@
-import { stoppingExcuse } from '../../analysis/flow/elsewhere.js';
+import { isPlain } from '../../analysis/flow/declare.js';
+import { keptStopPromises, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
 import { enclosingFunction, findEvaluated } from '../../analysis/tree.js';
 import { isScalar } from '../../analysis/types.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
-import { awaitingOtherUnits, branchNote, quoted, reportUnless, valuesAround } from '../paths.js';
+import { awaiting, branchNote, quoted, reportUnless, valuesAround } from '../paths.js';
 import { defineRule } from '../rule.js';
 
 function mayStartWithoutValue(variable: VariableDecl): boolean {
   const { role, duration, initializer, type } = variable;
   if (role !== 'local' || duration !== 'automatic') return false;
   if (!initializer) return isScalar(type) || type.kind === 'record';
-  if (initializer.kind === 'construct') return initializer.isImplicit && initializer.arguments.length === 0;
+  if (type.kind === 'record')
+    return initializer.kind === 'construct' && initializer.arguments.length === 0 && isPlain(type.declaration);
   const isItself = (node: Node): boolean => node.kind === 'name' && node.declaration === variable;
   return findEvaluated(initializer, isItself) !== undefined;
 }
@@ -68,7 +70,7 @@ int fanSpeed(bool isRunning) {
       ja: `'${name}' はここで初期値なしに宣言されています`,
     }),
   },
-  ...awaitingOtherUnits,
+  ...awaiting(keptStopPromises),
   check(context) {
     const { messages, note } = context;
     const seen = new Set<FunctionDecl>();

@@ -1,3 +1,4 @@
+import { type Routine, routineOf } from '../../analysis/flow/graph.js';
 import { dereferencedPointer, operandsOfOperator } from '../../analysis/flow/operations.js';
 import { between, highest, isSubset, onlyValue, overlaps } from '../../analysis/flow/range.js';
 import { finalTarget, reachesBothEnds } from '../../analysis/flow/sweep.js';
@@ -129,8 +130,10 @@ unsigned char checksum() {
   check(context) {
     const { report, note, messages, options } = context;
     const reported = new Set<Expression>();
+    const routinesWithArithmetic = new Set<Routine | undefined>();
 
     function checkBounds(node: Expression, pointer: Expression): void {
+      routinesWithArithmetic.add(routineOf(node));
       const before = targetOf(context, pointer);
       if (!before || liesOutside(before)) return;
       const after =
@@ -151,7 +154,7 @@ unsigned char checksum() {
     }
 
     function checkDereference(node: Expression): void {
-      const pointer = dereferencedPointer(node);
+      const pointer = routinesWithArithmetic.has(routineOf(node)) ? dereferencedPointer(node) : undefined;
       const target = pointer && targetOf(context, pointer);
       if (!target?.movedBy || reported.has(target.movedBy) || Number(highest(target.offset)) !== target.size) return;
       if (onlyValue(target.offset) === undefined && !(pointer && reachesBothEnds(pointer))) return;
@@ -164,9 +167,9 @@ unsigned char checksum() {
       binary: checkArithmetic,
       assignment: checkArithmetic,
       unary: (node) => (node.operator === '*' ? dereferences.push(node) : checkArithmetic(node)),
-      member: (node) => node.isArrow && dereferences.push(node),
+      member: (node) => node.object.kind !== 'this' && dereferences.push(node),
       end() {
-        if (options.choose === 2) dereferences.forEach(checkDereference);
+        if (routinesWithArithmetic.size > 0) dereferences.forEach(checkDereference);
       },
     };
   },

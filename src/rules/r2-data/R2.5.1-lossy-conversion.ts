@@ -44,6 +44,13 @@ function isWholeConstantInRange({ constant }: Expression, limits: Range): boolea
   return constant !== undefined && Number.isInteger(Number(constant)) && isSubset(exactly(BigInt(constant)), limits);
 }
 
+/** A test that spares most functions the analysis of their values. */
+function mayBeKnownInteger(operand: Expression): boolean {
+  const inner = unconverted(operand);
+  const isUnseen = inner.kind === 'call' && !inner.target?.entity.body && !inner.target?.isConstexpr;
+  return !isUnseen && isInteger(domainOf(operand.type));
+}
+
 /** `s = s + 1`, which the rule names outright, whatever `s` holds at the time. */
 function isSelfStep({ parent, operand }: Conversion): boolean {
   if (parent?.kind !== 'assignment' || operand.kind !== 'binary' || !['+', '-'].includes(operand.operator))
@@ -142,7 +149,7 @@ void sendLength(uint16_t length) {
     function checkOverflow(node: Expression & { readonly operator: string }): void {
       const operands = operandsOfOperator(node, '+', '-', '*', '<<');
       if (!operands || node.type.kind !== 'integer' || node.type.bits < context.unit.target.intBits) return;
-      if (operands.some(({ type }) => !isInteger(domainOf(type)))) return;
+      if (!operands.every(mayBeKnownInteger)) return;
       const [left, right] = operands.map((operand) => valueOf(context, operand));
       if (!left || !right || [left, right].some(({ isAssumed, range }) => isAssumed || onlyValue(range) === undefined))
         return;

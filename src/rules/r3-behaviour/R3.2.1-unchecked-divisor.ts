@@ -1,10 +1,10 @@
-import { nonZeroClaim, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
+import { keptPromises, nonZeroClaim, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
 import { divisorOf } from '../../analysis/flow/operations.js';
 import { mayBeZero, truthOf } from '../../analysis/flow/value.js';
 import type { Values } from '../../analysis/flow/values.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Expression } from '../../model/expressions.js';
-import { awaitingOtherUnits, quoted, reportUnless, valuesAround } from '../paths.js';
+import { awaiting, quoted, reportUnless, valuesAround } from '../paths.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -45,7 +45,7 @@ export default defineRule({
       ja: `ここでは除数 '${divisor}' が0です。0でない場合にだけ除算してください`,
     }),
   },
-  ...awaitingOtherUnits,
+  ...awaiting(keptPromises),
   check(context) {
     function checkDivision(node: Expression): void {
       const divisor = divisorOf(node);

@@ -1,5 +1,5 @@
-import { Callers } from '../../analysis/flow/callers.js';
-import { stoppingExcuse } from '../../analysis/flow/elsewhere.js';
+import { nonNullArguments, nonNullClaim } from '../../analysis/flow/callers.js';
+import { isExcused, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
 import { dereferencedPointer } from '../../analysis/flow/operations.js';
 import { isUnchecked, truthOf } from '../../analysis/flow/value.js';
 import type { Values } from '../../analysis/flow/values.js';
@@ -8,8 +8,8 @@ import { contains } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Note } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
-import { awaitingOtherUnits, quoted, reportUnless, valuesAround } from '../paths.js';
-import { defineRule } from '../rule.js';
+import { type Provisional, quoted, reportUnless, valuesAround } from '../paths.js';
+import { defineRule, factsOf } from '../rule.js';
 
 /** An array, or a number cast to a pointer: on some targets even address 0 holds a register or a vector. */
 function isFixedAddress(pointer: Expression): boolean {
@@ -68,10 +68,10 @@ void cancel(int id) {
     result: { en: 'it comes from here, which may give null', ja: '値はここで得られ、ヌルの可能性があります' },
     passed: { en: 'this caller may pass null', ja: 'この呼出し元がヌルを渡す可能性があります' },
   },
-  ...awaitingOtherUnits,
+  facts: factsOf<Provisional>(),
+  needs: [nonNullArguments],
   check(context) {
     const { messages, note } = context;
-    const callers = new Callers(context.unit);
 
     function sourceNotes(pointer: Expression, sources: readonly Node[] = []): Note[] {
       return sources.flatMap((source) => {
@@ -90,16 +90,26 @@ void cancel(int id) {
       const values = valuesAround(context, node);
       const value = values?.results.get(pointer)?.value;
       if (!values || !value || !isUnchecked(value)) return;
-      const origin = callers.trace(value.sources);
-      if (origin.claim?.length === 0) return;
+      const claim = nonNullClaim(value.sources);
+      const excuse = [...(claim ? [claim] : []), ...stoppingExcuse(values, isFound)];
       const notes = sourceNotes(pointer, value.sources);
-      if (origin.argument) notes.push(note(origin.argument, messages.passed));
-      const excuse = [...(origin.claim ? [origin.claim] : []), ...stoppingExcuse(values, isFound)];
       const name = quoted(pointer.kind === 'unary' && pointer.operator.length === 2 ? pointer.operand : pointer);
       const isNull = truthOf(value) === false && !value.isAssumed;
       reportUnless(context, excuse, node, messages[isNull ? 'isNull' : 'unchecked'](name), { notes });
     }
 
     return { unary: checkDereference, member: checkDereference, subscript: checkDereference, binary: checkDereference };
+  },
+  conclude({ facts, program, report, messages }) {
+    const { isKept, breach } = program.linked(nonNullArguments);
+    for (const { site, message, details, excuse } of facts) {
+      if (isExcused(excuse, isKept)) continue;
+      const passed = excuse.flat().flatMap((promise) => breach(promise) ?? []);
+      const notes = [
+        ...(details.notes ?? []),
+        ...passed.map((argument) => ({ ...argument, message: messages.passed })),
+      ];
+      report(site, message, { notes });
+    }
   },
 });
