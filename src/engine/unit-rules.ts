@@ -16,6 +16,13 @@ export type Soundness = 'sound' | 'errors' | 'missing';
 /** Milliseconds by rule and summary, summed over this process's units, for profiling. */
 export const timeSpent = new Map<string, number>();
 
+/** Of one rule in one part. A generated table can have millions, which no report could hold. */
+const MOST_FINDINGS = 200_000;
+const TOO_MANY_FINDINGS = {
+  en: `more than ${MOST_FINDINGS} findings; those from here on are not listed`,
+  ja: `指摘が ${MOST_FINDINGS} 件を超えたため、ここから先は列挙していません`,
+};
+
 export class UnitRules {
   private readonly bugs = new Map<string, InternalError>();
   /** Each summary, with the rules that need it. */
@@ -93,6 +100,11 @@ export class UnitRules {
   private contextOf({ key, rule, options }: ActiveRule, unit: Unit, sites: Sites): UnitContext {
     const { settings, project } = this.setup;
     const site: UnitContext['site'] = (at) => sites.site(at, rule.subject);
+    const giveUp: UnitContext['giveUp'] = (at, reason) => {
+      const where = sites.site(at, 'structure') ?? sites.site('span' in at ? at.span : at, 'structure');
+      if (where) this.add(channels.gaps, gapAt(where, key, reason));
+    };
+    let reported = 0;
     return {
       unit,
       options,
@@ -104,13 +116,12 @@ export class UnitRules {
       note: (at, message) => ({ ...locate(at), message }),
       record: (fact) => this.add(channels.facts(key), fact),
       report: (at, message, details) => {
-        const where = site(at);
-        if (where) this.add(channels.findings, findingAt(where, key, message, details));
+        const where = reported > MOST_FINDINGS ? undefined : site(at);
+        if (!where) return;
+        if (++reported > MOST_FINDINGS) giveUp(at, TOO_MANY_FINDINGS);
+        else this.add(channels.findings, findingAt(where, key, message, details));
       },
-      giveUp: (at, reason) => {
-        const where = sites.site(at, 'structure') ?? sites.site('span' in at ? at.span : at, 'structure');
-        if (where) this.add(channels.gaps, gapAt(where, key, reason));
-      },
+      giveUp,
     };
   }
 
