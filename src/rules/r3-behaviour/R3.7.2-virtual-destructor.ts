@@ -1,12 +1,13 @@
 import {
   asDeclared,
+  baseRecord,
   destructorOf,
   hasDependentBase,
   hasVirtualDestructor,
   isPolymorphic,
 } from '../../analysis/classes.js';
 import { isInProject } from '../../analysis/tree.js';
-import { recordOf } from '../../analysis/types.js';
+
 import type { RecordDecl } from '../../model/declarations.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
@@ -66,8 +67,8 @@ public:
   },
   check: ({ report, note, options, messages }) => ({
     base(node) {
-      const base = node.access === 'public' && !node.type.isDependent ? recordOf(node.type) : undefined;
-      if (!base || !isInProject(asDeclared(base)) || !hasUnsafeDestructor(base)) return;
+      const base = node.access === 'public' ? baseRecord(node.type) : undefined;
+      if (!base?.isDefinition || !isInProject(asDeclared(base)) || !hasUnsafeDestructor(base)) return;
       if (options.polymorphicOnly && !isPolymorphic(base)) return;
       const written = asDeclared(base);
       report(written, messages.notVirtual(written.qualifiedName), { notes: [note(node, messages.derived)] });
