@@ -12,6 +12,7 @@ import { TextFile } from '../../model/text-file.js';
 import { withDefaults } from '../../rules/options.js';
 import { conventionOf, type Draft, type DraftRule } from '../init/draft.js';
 import { implementedRule, ruleOf, type RuleSelection } from '../select.js';
+import { warningsOf } from '../warnings.js';
 import { choiceProbes } from './choices.js';
 import { formProbes } from './forms.js';
 import { layoutProbe } from './layout.js';
@@ -69,6 +70,11 @@ function propose(start: Draft, probes: readonly Probe[], evidence: Evidence): Dr
     const isWanted = adopted.has(probe.id) || proposal.share >= CLEAR_MAJORITY;
     rules.set(probe.id, { isSuggestion: !isWanted, ...proposal });
   }
+  // Nor is one added that another proposal leaves nothing to govern.
+  const moot = warningsOf(conventionOf({ ...start, rules })).flatMap((warning) =>
+    warning.kind === 'moot' ? warning.rules.slice(1) : [],
+  );
+  for (const id of moot) if (!adopted.has(id)) rules.delete(id);
   return { ...start, rules };
 }
 

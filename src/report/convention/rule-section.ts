@@ -95,11 +95,11 @@ function saysSomething(value: unknown): boolean {
 }
 
 function setting(name: string, { shape, description }: Option, value: unknown, say: Say): Block[] {
-  const lead = [{ code: name }, `: ${say(description)}`];
-  if (shape.kind !== 'map' || !saysSomething(value))
-    return [paragraph([...lead, ' → ', ...[valueText(shape, value, say)].flat()], 'decision')];
+  if (shape.kind !== 'map' || !saysSomething(value)) {
+    return [paragraph([`${name}: `, ...[valueText(shape, value, say)].flat(), ` — ${say(description)}`], 'decision')];
+  }
   const rows = Object.entries(value as object).map(([code, each]) => [{ code }, valueText(shape.value, each, say)]);
-  return [paragraph(lead, 'decision'), { kind: 'table', rows }];
+  return [paragraph(`${name} — ${say(description)}`, 'decision'), { kind: 'table', rows }];
 }
 
 function valueText(shape: Shape, value: unknown, say: Say): Line {
