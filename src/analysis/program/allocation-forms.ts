@@ -6,13 +6,13 @@ import type { Node } from '../../model/node.js';
 import type { Summary, SummaryContext } from '../../model/summary.js';
 import type { Type } from '../../model/types.js';
 import { accessOf } from '../access.js';
-import { mayPrecede } from '../flow/control.js';
 import { isPlacementNew } from '../library/resources.js';
 import { isStandard, libraryClassName } from '../library/table.js';
 import { isThis, referenced, uncast, unconverted } from '../operands.js';
-import { contains, enclosingFunction, walk } from '../tree.js';
+import { contains, enclosing, enclosingFunction, walk } from '../tree.js';
 import { elementOf } from '../types.js';
 import { append } from './call-graph.js';
+import { endingOf } from './endings.js';
 import { type Id, idOf } from './ids.js';
 
 export interface Allocation {
@@ -113,10 +113,11 @@ function reachingValues(holder: Declaration, use: Expression): { values: readonl
   const values: Expression[] = [];
   const isOfOtherObject = use.kind === 'member' && !isThis(use.object);
   const stores = fn && !isOfOtherObject ? (storesIn(fn).get(holder) ?? []) : [];
-  const earlier = stores.filter(({ node }) => node.span.start <= use.span.start && !contains(node, use));
-  for (const { node, value } of earlier.reverse()) {
+  const end = countBefore(stores, use);
+  for (const { node, value } of stores.slice(Math.max(0, end - MOST_STORES), end).reverse()) {
+    if (contains(node, use) || isInEarlierClause(node, use)) continue;
     const isCertain = use.kind !== 'subscript' && alwaysRunsBefore(node, use);
-    if (!isCertain && !mayPrecede(node, use)) continue;
+    if (!isCertain && isOnAnotherPath(node, use)) continue;
     if (value) values.push(value);
     if (isCertain || (!value && node.kind !== 'variable')) return { values, isSettled: true };
     // Stores on every branch may hide what was there before them, which is then not shown to get here.
@@ -125,10 +126,43 @@ function reachingValues(holder: Declaration, use: Expression): { values: readonl
   return { values, isSettled: false };
 }
 
+/** Stores further back than this have almost surely been overwritten. */
+const MOST_STORES = 32;
+
+function countBefore(stores: readonly Store[], use: Node): number {
+  let low = 0;
+  for (let high = stores.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((stores[middle] as Store).node.span.start <= use.span.start) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The store is in a branch that leaves the function, or in another branch of the statement that `use` is in. */
+function isOnAnotherPath(store: Node, use: Node): boolean {
+  const aroundUse = new Set<Node>();
+  for (let outer = use.parent; outer; outer = outer.parent) aroundUse.add(outer);
+  let branch = store;
+  for (; branch.parent && !aroundUse.has(branch.parent); branch = branch.parent) {
+    if (branch.parent.kind === 'block' && endingOf(branch.parent) === 'leave') return true;
+  }
+  const common = branch.parent;
+  return common?.kind === 'if' && common.then === branch;
+}
+
+/** A `case` label of the `switch` around both stands between them. */
+function isInEarlierClause(store: Node, use: Node): boolean {
+  const choice = enclosing(store, 'switch');
+  const isBetween = ({ span }: Node): boolean => store.span.start < span.start && span.start < use.span.start;
+  return choice !== undefined && contains(choice, use) && choice.labels.some(isBetween);
+}
+
 function alwaysRunsBefore(store: Node, use: Node): boolean {
   const statement = store.parent;
   const isPlain = statement?.kind === 'expressionStatement' || statement?.kind === 'declarationStatement';
-  return isPlain && statement.parent?.kind === 'block' && contains(statement.parent, use);
+  const block = isPlain ? statement.parent : undefined;
+  return block?.kind === 'block' && contains(block, use);
 }
 
 /** A member, a global or a function's result, and one origin of its values. */

@@ -9,10 +9,12 @@ import type { Trail } from './trails.js';
 type Marked<Why = Trail> = ReadonlyMap<string, Why>;
 
 function onSomePath<Why>(ends: readonly Marked<Why>[]): Marked<Why> {
-  return new Map(ends.flatMap((end) => [...end]));
+  const [first = new Map(), ...others] = new Set(ends.filter(({ size }) => size > 0));
+  return others.length > 0 ? new Map([first, ...others].flatMap((end) => [...end])) : first;
 }
 
 function onEveryPath<Why>([first, ...others]: readonly Marked<Why>[]): Marked<Why> {
+  if (first && others.every((end) => end === first)) return first;
   return new Map([...(first ?? [])].filter(([member]) => others.every((end) => end.has(member))));
 }
 

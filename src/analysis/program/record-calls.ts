@@ -8,7 +8,7 @@ import { type LibraryEffect, isEffectFree, libraryEffect } from '../library/effe
 import { libraryThrows, neverReturns, standardExceptionLineage } from '../library/failure.js';
 import { acquiredBy, isMemory, isSmartPointer, releasedBy } from '../library/resources.js';
 import { isStandard, libraryClassName, nameSet } from '../library/table.js';
-import { isThis, referenced, unconverted } from '../operands.js';
+import { asWritten, isThis, referenced, uncast, unconverted } from '../operands.js';
 import { contains, enclosingFunction } from '../tree.js';
 import { addressed, recordOf } from '../types.js';
 import { premisesDeniedBy } from './conditions.js';
@@ -229,6 +229,8 @@ function recordLibraryThrows(recorder: Recorder, call: Call | Construct, target:
   if (thrown.length === 0 || (object && recorder.inspected.has(object))) return;
   const hasFixedSize = target.record?.name === 'array' || target.record?.name === 'bitset';
   if (hasFixedSize && call.arguments[0]?.constant !== undefined) return;
+  // Converting a literal gives the same result every time, so its author has seen it work.
+  if (!object && call.arguments[0] && uncast(asWritten(call.arguments[0])).kind === 'literal') return;
   for (const type of thrown) recordStandardThrow(recorder, type, call);
 }
 
