@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { calledByLibrary, typesGivenToLibrary } from '../../src/analysis/library/callbacks.js';
+import { calledByLibrary } from '../../src/analysis/library/callbacks.js';
 import { lockOperationOf } from '../../src/analysis/library/concurrency.js';
 import { libraryEffect } from '../../src/analysis/library/effects.js';
 import { failureResultOf, libraryThrows } from '../../src/analysis/library/failure.js';
@@ -52,10 +52,6 @@ test('the library is known by what it is, not by its name alone', () =>
     );
     const [parts, plain] = unit.written('variable').filter(({ role }) => role === 'global');
     assert.deepEqual([isAllocatingContainer(parts!.type), isAllocatingContainer(plain!.type)], [true, false]);
-    assert.deepEqual(
-      [...typesGivenToLibrary([parts!.type])].map(({ name }) => name),
-      ['Part'],
-    );
   }));
 
 test("a board's locking functions are told from their look-alikes", () => {

@@ -9,7 +9,7 @@ import { bind, mayOverlap } from '../../src/analysis/program/places.js';
 import { cyclicComponents } from '../../src/analysis/program/recursion.js';
 import { summariseFunctions } from '../../src/analysis/program/summarise.js';
 import { checkFiles } from '../support/check.js';
-import { withUnit } from '../support/parse.js';
+import { install, withUnit } from '../support/parse.js';
 
 const settings = { entryPoints: [], concurrentEntryPoints: [] };
 
@@ -153,3 +153,18 @@ test('places overlap unless they are known to be apart', () => {
     assert.deepEqual([mayOverlap(a, b), mayOverlap(b, a)], Array(2).fill(overlapping.includes(pair)), pair);
   }
 });
+
+const hidesInstantiatedMembers = install.major < 21 && 'libclang lists the members of instantiations from 21 on';
+
+test(
+  "a class template's destructor is followed when only a scope ends",
+  { skip: hidesInstantiatedMembers },
+  async () => {
+    const graph = await graphOf(`
+    struct Flash { void shut() { throw 1; } };
+    template <typename T> struct Closer { ~Closer() { device.shut(); } T device; };
+    void use() { Closer<Flash> closer; }`);
+    const [destructor] = named(graph, 'use').calls.slice(-1);
+    assert.equal(new Exceptions(graph).leaving(destructor!.to)?.cause.type, 'int');
+  },
+);

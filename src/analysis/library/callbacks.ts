@@ -1,11 +1,8 @@
-/**
- * What standard templates call in the project. Their bodies are not parsed, so this is told from the call alone,
- * in two strengths: what is sure enough to base a finding on, and all that might be.
- */
-import type { EnumDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
+/** What standard templates call in the project. Their bodies are not parsed, so this is told from the call alone. */
+import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, constructorsOf } from '../classes.js';
+import { constructorsOf } from '../classes.js';
 import { asWritten, uncast } from '../operands.js';
 import { isSameType, recordOf, withoutReference } from '../types.js';
 import { smartPointerMadeBy } from './resources.js';
@@ -94,37 +91,4 @@ function viableConstructors(record: RecordDecl, values: readonly Expression[]): 
     values.every(({ type }, i) => isSameType(type, withoutReference(parameters[i]?.type ?? type))),
   );
   return exact.length > 0 ? exact : fitting;
-}
-
-/**
- * The project's classes and enums that a use of a system template hands to it, through any depth of template
- * arguments, pointers and bases. The template may call whatever `isCustomizationPoint` accepts on them.
- */
-export function typesGivenToLibrary(types: Iterable<Type | undefined>): ReadonlySet<RecordDecl | EnumDecl> {
-  const given = new Set<RecordDecl | EnumDecl>();
-  const pending = new Set(types);
-  for (const type of pending) {
-    if (type?.kind === 'pointer') pending.add(type.pointee);
-    else if (type?.kind === 'reference') pending.add(type.referent);
-    else if (type?.kind === 'array') pending.add(type.element);
-    else if (type?.kind === 'record' || type?.kind === 'enum') {
-      if (type.kind === 'record') for (const argument of type.templateArguments) pending.add(argument?.canonical);
-      if (type.declaration.nameSpan.file.origin === 'system') continue;
-      given.add(type.declaration);
-      if (type.kind === 'record') for (const base of ancestors(type.declaration)) given.add(base);
-    }
-  }
-  return given;
-}
-
-const isProtocolName =
-  nameSet(`begin end cbegin cend rbegin rend size empty data swap iter_swap get push_back push_front
-  pop_back pop_front emplace_back insert front back lock unlock try_lock try_lock_for try_lock_until lock_shared
-  unlock_shared try_lock_shared allocate deallocate construct destroy max_size select_on_container_copy_construction now
-  min max make_error_code make_error_condition parse format await_ready await_suspend await_resume get_return_object
-  initial_suspend final_suspend return_void return_value yield_value unhandled_exception await_transform`);
-
-/** The library or the language may call it by its name or role alone, with no call in sight. */
-export function isCustomizationPoint(fn: FunctionDecl): boolean {
-  return fn.operator !== undefined || (fn.role !== 'free' && fn.role !== 'method') || isProtocolName(fn.name);
 }
