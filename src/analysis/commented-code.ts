@@ -14,7 +14,7 @@ interface Line {
 /** Every statement and directive has one of these. */
 const SIGN_OF_CODE = /[;{#]|\b(?:if|while|switch)\s*\(|\bcase\b.*:/;
 const INTRODUCES_SAMPLE =
-  /\b(?:examples?|e\.g\.|usage|samples?|synopsis|syntax|such as|for instance|like(?: this| so)?:|as follows)|[@\\]code|```|例|使い方/i;
+  /\b(?:examples?|e\.g\.|usage|samples?|synopsis|syntax|such as|for instance|like(?: this| so)?:|as follows|following:|equivalent)|[@\\]code|```|例|使い方/i;
 const MOST_LINES_OF_STATEMENT = 12;
 
 /** Each stretch of neighbouring comments that holds disabled code. */
@@ -49,6 +49,7 @@ function linesOf(comment: Comment): Line[] {
 function disabledLines(lines: readonly Line[]): Line[] {
   const code: Line[] = [];
   const prose: Line[] = [];
+  const introduction: Line[] = [];
   for (let index = 0, line = lines[0]; line; line = lines[index]) {
     const length = statementLength(lines, index);
     if (length > 0) code.push(...lines.slice(index, index + length));
@@ -57,19 +58,26 @@ function disabledLines(lines: readonly Line[]): Line[] {
       !/^(?:\/[/*]|(?:else|do|default|public|protected|private)\W*$)/.test(line.text)
     ) {
       prose.push(line);
+      if (code.length === 0) introduction.push(line);
     }
     index += Math.max(length, 1);
   }
-  return isSample(code, prose) ? [] : code;
+
+  return isSample(code, prose, introduction) ? [] : code;
 }
 
 /** Code that is announced as a sample, set off from its prose, or lost in it, explains something. */
-function isSample(code: readonly Line[], prose: readonly Line[]): boolean {
+function isSample(code: readonly Line[], prose: readonly Line[], introduction: readonly Line[]): boolean {
   if (prose.length === 0) return false;
   const margin = (lines: readonly Line[]): number =>
     lines.reduce((least, { indent }) => Math.min(least, indent), Infinity);
-  const isSetOff = code[0]?.comment.style === 'line' && margin(code) > margin(prose) && prose.length > 1;
-  return isSetOff || prose.length > 2 * code.length || prose.some(({ text }) => INTRODUCES_SAMPLE.test(text));
+  const isSetOff =
+    code[0]?.comment.style === 'line' &&
+    margin(code) > margin(prose) &&
+    (prose.length > 1 || introduction.some(({ text }) => text.endsWith(':')));
+  const isExplained =
+    introduction.length > (code[0]?.comment.style === 'block' ? 1 : 2) || prose.length > 2 * code.length;
+  return isSetOff || isExplained || prose.some(({ text }) => INTRODUCES_SAMPLE.test(text));
 }
 
 /** How many lines from `start` on make up code; 0 if that line begins none. */

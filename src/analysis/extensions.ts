@@ -54,7 +54,7 @@ const candidates = memoize((file: SourceFile) =>
 
 /** The uses of compilers' own keywords, `asm` aside. */
 export function compilerKeywords(file: SourceFile, unit: Unit): Token[] {
-  const isDeclared = (name: string): boolean => unit.written('function').some((fn) => fn.name === name);
+  const isDeclared = (name: string): boolean => unit.declared('function').some((fn) => fn.name === name);
   return candidates(file).filter((token) => isKeyword(token, isDeclared) && isUse(token) && !isProjectMacro(token));
 }
 

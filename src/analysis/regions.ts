@@ -2,7 +2,6 @@
 import { groupBy } from '../model/group-by.js';
 import type { SourceFile, Span } from '../model/source.js';
 import { indexFrom } from '../model/tokens.js';
-import type { Unit } from '../model/unit.js';
 
 /** Spans that may nest, in any files and any order. */
 export class Regions<Item extends { readonly span: Span }> {
@@ -25,11 +24,6 @@ export class Regions<Item extends { readonly span: Span }> {
     const region = regions[indexFrom(regions, start) - 1];
     return region && start < region.end ? region.item : undefined;
   }
-}
-
-/** The unit's functions, classes and enums. */
-export function blocksOf(unit: Unit): Regions<{ readonly span: Span; readonly kind: 'function' | 'record' | 'enum' }> {
-  return new Regions([...unit.written('function'), ...unit.written('record'), ...unit.written('enum')]);
 }
 
 /** Where a finding on a whole file goes. */

@@ -33,7 +33,7 @@ export class DebugOnlyCode {
 
   private isDebugHeader(file: SourceFile): boolean {
     return this.remembered(file, () => {
-      const inclusions = this.unit.inclusions.filter((inclusion) => inclusion.file === file);
+      const inclusions = this.unit.whole.inclusions.filter((inclusion) => inclusion.file === file);
       return inclusions.length > 0 && inclusions.every(({ directive }) => this.holds(directive));
     });
   }

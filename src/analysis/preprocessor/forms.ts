@@ -14,9 +14,15 @@ const SPECIFIERS = wordSet(`const volatile restrict __restrict __restrict__ stat
   __thread _Thread_local`);
 const CONSTANT_WORDS = wordSet('true false nullptr NULL');
 
-const constantNames = memoize((unit: Unit) => {
-  const constants = unit.written('variable').filter((each) => each.role !== 'parameter' && each.type.isConst);
-  return new Set([...unit.written('enumerator'), ...constants].map(({ name }) => name));
+/** Each name that the project declares, and whether it is a constant's. */
+const declaredNames = memoize((unit: Unit) => {
+  const names = new Map<string, boolean>();
+  for (const kind of ['record', 'enum', 'typedef', 'function'] as const) {
+    for (const { name } of unit.declared(kind)) names.set(name, false);
+  }
+  for (const { name, type } of unit.declared('variable')) names.set(name, type.isConst || names.get(name) === true);
+  for (const { name } of unit.declared('enumerator')) names.set(name, true);
+  return names;
 });
 
 /** A body that only calls another macro has that macro's form. */
@@ -60,5 +66,7 @@ function isConstant(pieces: readonly Piece[], { name, parameters = [] }: MacroDe
   const isString = pieces.length === 1 || pieces.some(({ kind }) => kind === 'literal');
   if (isString && pieces.every((piece) => piece.kind === 'literal' || isMacro(piece))) return true;
   const isName = pieces.toReversed().every(({ kind, text }, index) => (index % 2 ? text === '::' : kind === 'word'));
-  return isName && !parameters.includes(last.text) && constantNames(unit).has(last.text);
+  if (!isName || last.text === name || parameters.includes(last.text)) return false;
+  // A name in capitals that means nothing yet is a macro or an enumerator of a header that the users include.
+  return declaredNames(unit.whole).get(last.text) ?? /^[A-Z][A-Z0-9_]+$/.test(last.text);
 }

@@ -20,7 +20,7 @@ const projectMacros = memoize((unit: Unit) => new Map(unit.macros.map((macro) =>
 export function macroNamed(name: string, unit: Unit): MacroDefinition | undefined {
   const { main } = unit;
   const end = main.text.length;
-  return projectMacros(unit).get(name) ?? unit.macroAt(name, { file: main, start: end, end });
+  return projectMacros(unit.whole).get(name) ?? unit.macroAt(name, { file: main, start: end, end });
 }
 
 export function isMacroOperator(token: Token): boolean {

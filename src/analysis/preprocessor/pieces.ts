@@ -75,10 +75,16 @@ function withTemplateArguments(flat: readonly Piece[]): Piece[] {
     }
     const isConjunction = piece.text === '&&' && next?.text !== '>' && next?.text !== ',';
     if (isConjunction || NOT_IN_TEMPLATE_ARGUMENTS.has(piece.text)) open = [];
-    else if (piece.text === '<' && pieces.at(-1)?.kind === 'word') open.push(pieces.length);
+    else if (piece.text === '<' && endsInName(pieces)) open.push(pieces.length);
     pieces.push(piece);
   });
   return pieces;
+}
+
+/** A word, or the use of a macro that may make one. */
+function endsInName(pieces: readonly Piece[]): boolean {
+  const last = pieces.at(-1);
+  return last?.kind === 'word' || (last?.text === '()' && /^[A-Z][A-Z0-9_]+$/.test(pieces.at(-2)?.text ?? ''));
 }
 
 /** What is inside any parentheses that enclose all of `pieces`. */

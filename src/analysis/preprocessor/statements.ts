@@ -1,6 +1,6 @@
 /** Whether tokens that may be prose read as statements or as a directive. In doubt they do not. */
 import type { Directive, Token } from '../../model/source.js';
-import { piecesOf, type Piece } from './pieces.js';
+import { piecesOf, wordSet, type Piece } from './pieces.js';
 import {
   ASSIGNMENTS,
   CONTROL_WORDS,
@@ -13,6 +13,9 @@ import {
 } from './syntax.js';
 
 const ENDS_OF_STATEMENT = new Set([';', '{', '}', '{}']);
+/** Words that open a remark on a name, where a type would open its declaration: `see reset();`. */
+const PROSE_WORDS = wordSet(`a an the for from in of to by with via like after before then until unless when see
+  call calls called use uses used needs requires set sets returns was now todo fixme`);
 const EFFECTS = new Set([...ASSIGNMENTS, '++', '--', '<<', '>>']);
 
 export function readsAsDirective({ name, operands }: Directive): boolean {
@@ -159,7 +162,7 @@ function isDeclaration(pieces: readonly Piece[], assignment?: Piece): boolean {
   const [next, ...tail] = stop < 0 ? [] : pieces.slice(stop);
   const words = head.filter(({ kind }, index) => kind === 'word' && head[index - 1]?.text !== '::');
   const [type, name] = [head[0], head.at(-1)];
-  if (!type || !name) return false;
+  if (!type || !name || (head[1]?.kind === 'word' && PROSE_WORDS.has(type.text.toLowerCase()))) return false;
   // `void (*handler)(int)`
   if (next?.inner[0]?.text === '*' && tail[0]?.text === '()') return head.some(isTypeWord);
   const plain = words.filter(({ text }) => !TYPE_WORDS.has(text) && !SPECIFIERS.has(text));

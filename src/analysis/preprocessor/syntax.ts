@@ -61,7 +61,8 @@ export function outerOperators(pieces: readonly Piece[]): Piece[] | undefined {
       if (PREFIX_OPERATORS.has(text) || isCast(pieces, index)) operators.push(piece);
       else if (startsOperand(piece, pieces[index + 1])) wantsOperand = false;
       else if (text !== '::' && text !== 'sizeof') return undefined;
-    } else if (text === '.' || text === '->' || text === '::') wantsOperand = true;
+    } else if (text === '=' && pieces[index - 1]?.text === '<>') return undefined;
+    else if (text === '.' || text === '->' || text === '::') wantsOperand = true;
     else if (text === '++' || text === '--') operators.push(piece);
     else if (BINARY_OPERATORS.has(text) || (text === ':' && openConditionals-- > 0)) {
       if (text === '?') openConditionals++;

@@ -1,12 +1,16 @@
 import { commentRun, hasLeadingComment, matchesComments } from '../../analysis/comments.js';
+import { memoize } from '../../analysis/memoize.js';
 import { topOf } from '../../analysis/regions.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import { groupBy } from '../../model/group-by.js';
 import { isSkipped } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 
 const FORMS = { line: '//', block: '/* */' } as const;
+
+const declarationsByEntity = memoize((unit: Unit) => groupBy(unit.declared('function'), ({ entity }) => entity));
 
 function isCommented({ span, nameSpan }: FunctionDecl): boolean {
   return hasLeadingComment(span, nameSpan);
@@ -83,11 +87,11 @@ export default defineRule({
   },
   check({ unit, options: { fileHeader, functionHeader, style }, report, messages }) {
     const headerPattern = fileHeader === undefined ? undefined : new RegExp(fileHeader);
-    let declarations: Map<FunctionDecl, FunctionDecl[]> | undefined;
+
     const checkFunction = (fn: FunctionDecl): void => {
       if (!fn.body || fn.role === 'lambda' || fn.macro || isCommented(fn)) return;
-      declarations ??= groupBy(unit.written('function'), ({ entity }) => entity);
-      if (!declarations.get(fn.entity)?.some(isCommented)) report(fn, messages.uncommented(fn.name));
+      if (!declarationsByEntity(unit.whole).get(fn.entity)?.some(isCommented))
+        report(fn, messages.uncommented(fn.name));
     };
     return {
       file(file) {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { guardOf, pragmaOnceOf, type Guard } from '../../analysis/preprocessor/guards.js';
-import { blocksOf, topOf, Regions } from '../../analysis/regions.js';
+import { Regions, topOf } from '../../analysis/regions.js';
 import { compareLocations, type Fix, type Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
 import type { SourceFile, Token } from '../../model/source.js';
@@ -154,10 +154,11 @@ function usesOf({ file, text }: Token): Token[] {
 
 /** It is included amid a declaration, to be read anew each time. */
 function isTable(file: SourceFile, unit: Unit): boolean {
-  const includes = unit.inclusions.filter((inclusion) => inclusion.file === file);
+  const includes = unit.whole.inclusions.filter((inclusion) => inclusion.file === file);
   if (includes.length === 0) return false;
-  const [blocks, variables] = [blocksOf(unit), new Regions(unit.written('variable'))];
-  return includes.some(({ directive }) => blocks.around(directive) ?? variables.around(directive));
+  const kinds = ['function', 'record', 'enum', 'variable'] as const;
+  const declarations = new Regions(kinds.flatMap((kind) => unit.declared(kind)));
+  return includes.some(({ directive }) => declarations.around(directive));
 }
 
 /** After the file's heading, but before a comment that belongs to the first declaration. */

@@ -1,4 +1,5 @@
-import { blocksOf } from '../../analysis/regions.js';
+import { Regions } from '../../analysis/regions.js';
+import type { NodeOf } from '../../model/node.js';
 import type { Text } from '../../model/text.js';
 import { defineRule } from '../rule.js';
 
@@ -34,12 +35,13 @@ export default defineRule({
     }),
   },
   check({ unit, report, messages }) {
-    let blocks: ReturnType<typeof blocksOf> | undefined;
+    let blocks: Regions<NodeOf<keyof typeof BLOCKS>> | undefined;
     return {
       directive(directive) {
         const { name, operands } = directive;
         if (name !== 'define' && name !== 'undef') return;
-        const block = (blocks ??= blocksOf(unit)).around(directive);
+        blocks ??= new Regions([...unit.written('function'), ...unit.written('record'), ...unit.written('enum')]);
+        const block = blocks.around(directive);
         if (block) report(directive, messages.inBlock(`#${name} ${operands[0]?.text}`, BLOCKS[block.kind]));
       },
     };

@@ -36,7 +36,7 @@ export default defineRule({
       if (name) return name.hasExcess ? report(directive, messages.excess(name.path)) : undefined;
       // A header that was not found may be the one that defines the macro.
       const mayBeMacro = directive.operands[0]?.kind === 'identifier' && (directive.operands[1]?.text ?? '(') === '(';
-      if (!mayBeMacro || unit.inclusions.every(({ file }) => file)) report(directive, messages.noName);
+      if (!mayBeMacro || unit.whole.inclusions.every(({ file }) => file)) report(directive, messages.noName);
     },
   }),
 });
