@@ -2,7 +2,7 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import { isNullConstant, referencedVariable, unconverted } from '../operands.js';
-import { isReassigned } from './designation.js';
+import { isDefinedFor, isReassigned } from './designation.js';
 
 /** `1` says that the second parameter is true, and `!1` that it is false. */
 export type Premise = string;
@@ -17,6 +17,7 @@ export function fixedOutcome(condition: Expression): boolean | undefined {
   const call = unconverted(condition);
   const [argument] = call.kind === 'call' && !call.isVirtual ? call.arguments : [];
   if (call.kind !== 'call' || argument?.constant === undefined || call.target?.result.kind !== 'bool') return undefined;
+  if (!isDefinedFor(call.target, call)) return undefined;
   const { body, parameters } = call.target;
   const [only] = body?.kind === 'block' ? body.statements : [];
   const isIdentity = only?.kind === 'return' && only.value && referencedVariable(only.value) === parameters[0];

@@ -211,3 +211,9 @@ export function firstOfBitFieldRun(field: FieldDecl): FieldDecl {
   }
   return first;
 }
+
+/** Its body is in sight at `use` in every unit, so that a header is summarised alike whichever source includes it. */
+export function isDefinedFor({ entity }: FunctionDecl, use: Node): boolean {
+  const { file } = entity.nameSpan;
+  return entity.isDefinition && file.origin !== 'system' && (file.isHeader || file === use.span.file);
+}

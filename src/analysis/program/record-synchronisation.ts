@@ -18,7 +18,7 @@ import {
 import { libraryClassName } from '../library/table.js';
 import { asWritten, consumer, referencedVariable, uncast } from '../operands.js';
 import { recordOf } from '../types.js';
-import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
+import { isDefinedFor, objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { flag, unlessEmpty } from './facts.js';
 import { type Place, UNKNOWN } from './places.js';
 import type { Recorder } from './recorder.js';
@@ -78,9 +78,9 @@ export function recordGuard(recorder: Recorder, { type, initializer }: VariableD
     return mutexes;
   }
   // Where a constructor is out of sight, only the name of its class can tell that it locks.
-  const { name, nameSpan } = type.declaration;
+  const { name } = type.declaration;
   if (!/(?<!c|b)lock|guard|critical|mask/i.test(name) || !initializer.target) return [];
-  if (nameSpan.file.origin !== 'system' && initializer.target.entity.isDefinition) return [];
+  if (isDefinedFor(initializer.target, initializer)) return [];
   const mutexes = unlessEmpty(mutexesGivenTo(recorder, initializer)) ?? [INTERRUPTS];
   recordLock(recorder, 'acquire', mutexes);
   return mutexes;

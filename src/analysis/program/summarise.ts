@@ -24,14 +24,17 @@ export function behaviourOf(...nodes: readonly (Node | undefined)[]): Behaviour 
 }
 
 export function* summariseFunctions({ unit, settings }: SummaryContext): Iterable<FunctionFacts> {
-  // A map's iteration visits what is added meanwhile: callees in other folders, and those the compiler writes.
+  // A map's iteration visits what is added meanwhile: the callees that no part of a unit lists as its own.
   const wanted = new Map<Id, FunctionDecl | ImplicitMember>();
   const onCallee = (callee: FunctionDecl | ImplicitMember): void => {
     const definition = 'kind' in callee ? callee.entity : callee;
-    if ('kind' in definition && !hasCode(definition)) return;
-    wanted.set(idOfCallee(definition), definition);
+    if (!('kind' in definition) || (mayBeUnlisted(definition) && hasCode(definition))) {
+      wanted.set(idOfCallee(definition), definition);
+    }
   };
-  for (const fn of [...unit.written('function'), ...unit.instantiated('function')]) if (fn.isDefinition) onCallee(fn);
+  for (const fn of [...unit.written('function'), ...unit.instantiated('function')]) {
+    if (fn.isDefinition && hasCode(fn)) wanted.set(idOf(fn), fn);
+  }
   for (const record of unit.written('record')) {
     const inheritsVirtual = record.isDefinition && !destructorOf(record) && virtualDestructors(record).length > 0;
     if (inheritsVirtual && !record.isTemplated) onCallee({ record, special: 'destructor' });
@@ -40,11 +43,16 @@ export function* summariseFunctions({ unit, settings }: SummaryContext): Iterabl
     const facts = isGlobalWithInitializer(variable) && initializerFacts(variable, onCallee);
     if (facts) yield facts;
   }
-  const handlers = pragmaHandlers(unit);
+  const handlers = pragmaHandlers(unit.whole);
   for (const [id, callee] of wanted) {
     if (!('kind' in callee)) yield implicitFacts(id, callee, onCallee);
     else yield functionFacts(callee, onCallee, unit, contextBegunBy(callee, settings, handlers));
   }
+}
+
+function mayBeUnlisted(fn: FunctionDecl): boolean {
+  const { origin } = fn.nameSpan.file;
+  return origin === 'external' || (origin === 'project' && (fn.isInstantiated || fn.isDefaulted));
 }
 
 function hasCode(fn: FunctionDecl): boolean {
@@ -159,15 +167,21 @@ function contextBegunBy(
   return isMain(fn) || isListed(qualifiedName, settings.entryPoints) ? 'main' : undefined;
 }
 
+const knownHandlers = new WeakMap<Unit, ReadonlySet<string>>();
+
 /** The names in Renesas's `#pragma interrupt (tick(vect = 28), …)`. */
 function pragmaHandlers(unit: Unit): ReadonlySet<string> {
+  const known = knownHandlers.get(unit);
+  if (known) return known;
   const pragmas = unit.files.flatMap((file) =>
     file.text.includes('interrupt') ? file.directives.filter(({ name }) => name === 'pragma') : [],
   );
   const operands = pragmas
     .filter(({ operands }) => operands[0]?.text === 'interrupt')
     .flatMap(({ operands }) => operands.slice(1));
-  return new Set(operands.map(({ text }) => text));
+  const names = new Set(operands.map(({ text }) => text));
+  knownHandlers.set(unit, names);
+  return names;
 }
 
 /** Its whole body returns a stored value, or is a member function's one-line answer such as `size()`. */
