@@ -26,8 +26,12 @@ function handleOf(use: Expression): Expression {
 /** The local variable or the parameter that receives it, if all the uses of that can be seen. */
 function receiverOf(handle: Expression): VariableDecl | undefined {
   const { parent } = handle;
-  if (parent?.kind === 'call' && parent.target?.entity.body && !parent.isVirtual) {
-    return parent.target.entity.parameters[parent.arguments.indexOf(handle)];
+  if (parent?.kind === 'call') {
+    const callee = parent.isVirtual ? undefined : parent.target?.entity;
+    const file = callee?.body?.span.file;
+    // What is said of a header must not depend on the source that includes it.
+    const isInSight = file !== undefined && (file.isHeader || file === handle.span.file);
+    return isInSight ? callee?.parameters[parent.arguments.indexOf(handle)] : undefined;
   }
   const variable = parent?.kind === 'assignment' ? referencedVariable(parent.target) : parent;
   return variable?.kind === 'variable' && variable.role === 'local' ? variable : undefined;

@@ -2,7 +2,7 @@ import { destinationType } from '../../analysis/access.js';
 import { consumer, converted } from '../../analysis/operands.js';
 import { isEquality, mayBeOverloaded } from '../../analysis/operators.js';
 import { spelled, spelledWith } from '../../analysis/spelling.js';
-import { isInInstantiation, isUnevaluated } from '../../analysis/tree.js';
+import { enclosingFunction, isInInstantiation, isUnevaluated, walk } from '../../analysis/tree.js';
 import { isNumeric, recordOf, withoutReference } from '../../analysis/types.js';
 import type { Literal } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
@@ -59,13 +59,18 @@ function isUsedAsNumber(literal: Literal): boolean {
 
 /** `static_cast<T>(0)` or `T x = 0` in a template, which has to stay a number for other arguments. */
 function isOfAnyType(literal: Literal): boolean {
-  const { parent } = literal;
-  const type = parent?.kind === 'cast' || parent?.kind === 'construct' ? parent.type : destinationType(literal);
-  return type?.kind === 'dependent';
-}
-
-function placeKey({ span }: Literal): string {
-  return `${span.start} ${span.file.name}`;
+  let fn = enclosingFunction(literal);
+  while (fn?.role === 'lambda') fn = enclosingFunction(fn);
+  let isGeneric = false;
+  const look = (node: Node): void => {
+    if (node.kind !== 'literal' || node.span.start !== literal.span.start) return;
+    const { parent } = node;
+    const value = parent?.kind === 'otherExpression' ? parent : node;
+    const type = parent?.kind === 'cast' || parent?.kind === 'construct' ? parent.type : destinationType(value);
+    isGeneric ||= type?.kind === 'dependent';
+  };
+  if (fn?.isInstantiated && fn.pattern) walk(fn.pattern.entity, look);
+  return isGeneric;
 }
 
 function respell(unit: Unit, literal: Literal, wanted: Spelling): Fix | undefined {
@@ -138,17 +143,13 @@ const char *unitName = NULL;`,
     const wanted = options.choose === 1 && unit.standard < 2011 ? 'NULL' : (SPELLINGS[options.choose - 1] as Spelling);
     const nullsIn = ({ body }: MacroDefinition): Token[] => body.filter(({ text }) => text === 'NULL');
 
-    const genericZeros = new Set<string>();
-
     function reportMisspelled(literal: Literal, place: Node | Span): void {
       report(place, messages.misspelled(literal.text, wanted), { fix: respell(unit, literal, wanted) });
     }
 
     function judgeInteger(literal: Literal): void {
       const { parent } = literal;
-      if (wanted === '0') return;
-      if (isOfAnyType(literal)) genericZeros.add(placeKey(literal));
-      if (!isUsedAsPointer(literal) || literal.constant !== 0n || genericZeros.has(placeKey(literal))) return;
+      if (wanted === '0' || !isUsedAsPointer(literal) || literal.constant !== 0n || isOfAnyType(literal)) return;
       reportMisspelled(literal, parent?.kind === 'cast' ? spelledWith(literal, parent) : literal);
     }
 

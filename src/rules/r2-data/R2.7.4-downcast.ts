@@ -18,7 +18,7 @@ const POINTER_CASTS = new Map([
 /** The two classes share a base, or some class of the unit derives from both. */
 function areInOneHierarchy(unit: Unit, a: RecordDecl, b: RecordDecl): boolean {
   if ([...ancestors(a)].some((base) => derivesFrom(b, base))) return true;
-  return unit.written('record').some((each) => each.bases.length > 1 && derivesFrom(each, a) && derivesFrom(each, b));
+  return unit.declared('record').some((each) => each.bases.length > 1 && derivesFrom(each, a) && derivesFrom(each, b));
 }
 
 function heldBy(type: Type | undefined): Type | undefined {

@@ -1,28 +1,21 @@
-import { accessOf, mayChange } from '../../analysis/access.js';
-import { isSameExpression } from '../../analysis/equivalence.js';
-import { indexingOf, isLengthOf, storageOf, type Indexing } from '../../analysis/indexing.js';
+import { indexingOf, type Indexing } from '../../analysis/indexing.js';
 import {
   advances,
   clausesOf,
-  countersOf,
-  counterTestsOf,
   isChangedInHeader,
-  isInvariant,
   onLoop,
   variablesOf,
   yieldsVariable,
   type Change,
   type CountedLoop,
-  type CounterTest,
   type LoopVariable,
 } from '../../analysis/loops.js';
-import { asWritten, consumer, referenced, uncast } from '../../analysis/operands.js';
-import { infixOf, isComparison, isConnective, modificationOf } from '../../analysis/operators.js';
-import { contains, enclosing, findEvaluated, walk, walkEvaluated } from '../../analysis/tree.js';
-import type { VariableDecl } from '../../model/declarations.js';
-import type { Expression, Member, Name } from '../../model/expressions.js';
+import { asWritten, uncast } from '../../analysis/operands.js';
+import { infixOf, isComparison, isConnective } from '../../analysis/operators.js';
+import { isPlainTraversal } from '../../analysis/traversals.js';
+import { contains, enclosing, findEvaluated, walkEvaluated } from '../../analysis/tree.js';
+import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
-import type { For } from '../../model/statements.js';
 import { defineRule } from '../rule.js';
 
 /** The value moves with the variable: `i`, `i++` or `2 * i + 1`, but not `i % 8` or `table[i]`. */
@@ -86,81 +79,6 @@ function unboundedIndexing(loop: CountedLoop): { indexing: Indexing; counter: Lo
   return found;
 }
 
-/** The counter of `for (i = 0; …; ++i)`, if nothing else is declared, set or stepped there. */
-function counterFromZero(loop: For): LoopVariable | undefined {
-  const [counter] = countersOf(loop);
-  const [change, another] = counter?.changes ?? [];
-  if (!counter || !change || another || change.node !== loop.step || change.step?.sign !== 1) return undefined;
-  if (change.step.amount && change.step.amount.constant !== 1n) return undefined;
-  const { declaration } = counter;
-  if (declaration.kind !== 'variable') return undefined;
-  if (loop.init?.kind === 'declarationStatement') {
-    const isAlone = loop.init.declarations.length === 1 && loop.init.declarations[0] === declaration;
-    return isAlone && declaration.initializer?.constant === 0n ? counter : undefined;
-  }
-  return restart(loop, declaration)?.constant === 0n && servesOnlyLoops(declaration) ? counter : undefined;
-}
-
-/** The value that the first part of a `for` assigns to the variable. */
-function restart({ init }: For, variable: VariableDecl): Expression | undefined {
-  const first = init?.kind === 'expressionStatement' ? modificationOf(init.expression) : undefined;
-  return first?.operator === '=' && referenced(first.target) === variable ? first.value : undefined;
-}
-
-const knownToServeLoops = new WeakMap<VariableDecl, boolean>();
-
-/** Nothing reads the value with which a loop leaves it. */
-function servesOnlyLoops(variable: VariableDecl): boolean {
-  let serves = knownToServeLoops.get(variable);
-  if (serves !== undefined) return serves;
-  const scope = variable.role === 'local' && variable.type.kind !== 'reference' ? variable.parent?.parent : undefined;
-  serves = scope !== undefined;
-  if (scope) {
-    walk(scope, (node) => {
-      if (node.kind === 'name' && node.declaration === variable) serves = false;
-      return node.kind !== 'for' || !restart(node, variable);
-    });
-  }
-  knownToServeLoops.set(variable, serves);
-  return serves;
-}
-
-/** The one sequence that every use of the counter in the body indexes, if the body cannot resize or swap it. */
-function onlySequence(loop: For, { declaration }: LoopVariable): Expression | undefined {
-  const references: (Name | Member)[] = [];
-  walk(loop.body, (node) => void ((node.kind === 'name' || node.kind === 'member') && references.push(node)));
-  const indexings = references
-    .filter((each) => each.declaration === declaration)
-    .map((use) => {
-      const user = consumer(use);
-      return user && indexingOf(user);
-    });
-  const sequence = indexings[0]?.sequence;
-  if (!sequence || !indexings.every((each) => each && isSameExpression(each.sequence, sequence))) return undefined;
-  const mayResize = (use: Expression): boolean => {
-    const user = consumer(use);
-    return isSameExpression(use, sequence) && !(user && indexingOf(user)) && mayChange(accessOf(use));
-  };
-  const isResized = !storageOf(sequence.type) && references.some(mayResize);
-  return isInvariant(sequence, loop) && !isResized ? sequence : undefined;
-}
-
-const MIRRORED: Partial<Record<string, string>> = { '>': '<', '>=': '<=', '!=': '!=' };
-
-function coversWhole({ comparison, limit }: CounterTest, sequence: Expression): boolean {
-  const operator = limit === comparison.right ? comparison.operator : MIRRORED[comparison.operator];
-  if (operator === '<=') return Number(limit.constant) + 1 === storageOf(sequence.type)?.length;
-  return (operator === '<' || operator === '!=') && isLengthOf(limit, sequence);
-}
-
-function couldBeRangeFor(loop: For): boolean {
-  const counter = counterFromZero(loop);
-  const [test] = counter ? counterTestsOf(loop) : [];
-  if (!counter || !test || test.comparison !== loop.condition) return false;
-  const sequence = onlySequence(loop, counter);
-  return sequence !== undefined && coversWhole(test, sequence);
-}
-
 export default defineRule({
   id: 'R3.1.2',
   title: {
@@ -172,8 +90,8 @@ export default defineRule({
     ja: '終端の値だけで止まるループは、その値がなければ配列の外まで進みます。範囲 `for` なら添字を誤る余地がなく、配列の大きさが変わっても追従します。',
   },
   limits: {
-    en: 'Arrays, `std::array` and `std::vector` are judged; pointers are not. Any comparison of the counter counts as a bound, whatever its value. A range `for` is asked for from C++11 on, in place of a `for`.',
-    ja: '対象は配列、`std::array`、`std::vector` で、ポインタは対象外です。カウンタの比較があれば、その値によらず範囲の判定とみなします。範囲 `for` への置き換えは、C++11 以降の `for` 文についてのみ求めます。',
+    en: 'Arrays, `std::array` and `std::vector` are judged; pointers are not. Any comparison of the counter counts as a bound, whatever its value. A range `for` is asked for from C++11 on, where nothing needs the counter afterwards.',
+    ja: '対象は配列、`std::array`、`std::vector` で、ポインタは対象外です。カウンタの比較があれば、その値によらず範囲の判定とみなします。範囲 `for` への置き換えは、C++11 以降で、ループの後にカウンタを使わない場合に求めます。',
   },
   examples: [
     {
@@ -238,7 +156,7 @@ void lightAll()
       if (found) {
         const notes = [note(found.indexing.node, messages.indexed())];
         report(loop, messages.unbounded(found.counter.declaration.name), { notes });
-      } else if (loop.kind === 'for' && unit.standard >= 2011 && couldBeRangeFor(loop)) {
+      } else if (loop.kind !== 'do' && unit.standard >= 2011 && isPlainTraversal(loop)) {
         report(loop, messages.whole());
       }
     }),
