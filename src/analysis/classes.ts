@@ -2,6 +2,7 @@
 import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember } from '../model/declarations.js';
 import { groupBy } from '../model/group-by.js';
 import type { Type } from '../model/types.js';
+import { memoize } from './memoize.js';
 
 /** The class that a base specifier's type names; for `Base<T>` in a template, the template itself. */
 export function baseRecord(type: Type): RecordDecl | undefined {
@@ -108,13 +109,11 @@ export function haveSameParameters({ type: a }: FunctionDecl, { type: b }: Funct
   );
 }
 
-const knownOverloads = new WeakMap<RecordDecl, ReadonlyMap<string, readonly FunctionDecl[]>>();
+const overloadsIn = memoize((record: RecordDecl) => groupBy(record.methods, ({ name }) => name));
 
 /** The member functions of one name that the class itself declares. */
 export function methodsNamed(record: RecordDecl, name: string): readonly FunctionDecl[] {
-  let byName = knownOverloads.get(record);
-  if (!byName) knownOverloads.set(record, (byName = groupBy(record.methods, (method) => method.name)));
-  return byName.get(name) ?? [];
+  return overloadsIn(record).get(name) ?? [];
 }
 
 /** The class brings a base's members of this name into its own scope with `using`. */

@@ -1,30 +1,13 @@
 /** What only the tokens of a declaration tell: its specifiers, what follows its parameters, and which macro made it. */
 import type { Declaration, FunctionDecl } from '../model/declarations.js';
-import type { MacroExpansion, SourceFile, Span, Token } from '../model/source.js';
-import { closingToken, indexFrom, nextToken, spanContains, tokenFrom, tokensIn } from '../model/tokens.js';
+import type { MacroExpansion, Span, Token } from '../model/source.js';
+import { closingToken, nextToken, spanContains, tokenFrom, tokensIn } from '../model/tokens.js';
 import type { Unit } from '../model/unit.js';
-
-const knownOutermost = new WeakMap<SourceFile, readonly (MacroExpansion & { start: number })[]>();
-
-function outermostExpansions(file: SourceFile): readonly (MacroExpansion & { start: number })[] {
-  let outermost = knownOutermost.get(file);
-  if (!outermost) {
-    let end = 0;
-    outermost = file.expansions.flatMap(({ name, span, definition, isTest }) => {
-      if (span.start < end) return [];
-      end = span.end;
-      return { name, span, definition, isTest, start: span.start };
-    });
-    knownOutermost.set(file, outermost);
-  }
-  return outermost;
-}
+import { expansionAround, expansionAt } from './preprocessor/tokens.js';
 
 /** An outermost macro use that shares text with the span. */
-export function expansionOver({ file, start, end }: Span): MacroExpansion | undefined {
-  const expansions = outermostExpansions(file);
-  const last = expansions[indexFrom(expansions, Math.max(end, start + 1)) - 1];
-  return last && last.span.end > start ? last : undefined;
+function expansionOver(span: Span): MacroExpansion | undefined {
+  return expansionAround(span) ?? tokensIn(span).map(expansionAt).find(Boolean);
 }
 
 /** No macro takes part in this text, so editing it changes one place in the program and nothing else. */

@@ -1,6 +1,6 @@
 /** Heap objects that one function makes, uses and frees, and that could as well be local variables. */
 import type { FunctionDecl, VariableDecl } from '../model/declarations.js';
-import type { Call, Expression } from '../model/expressions.js';
+import type { Call, Expression, Name } from '../model/expressions.js';
 import { groupBy } from '../model/group-by.js';
 import type { Node } from '../model/node.js';
 import { destinationType } from './access.js';
@@ -8,6 +8,7 @@ import { releasedOperand } from './classes/ownership.js';
 import { isAlwaysVisible } from './classes/reach.js';
 import { libraryEffect } from './library/effects.js';
 import { acquiredBy, isMemory, isPlacementNew } from './library/resources.js';
+import { memoize } from './memoize.js';
 import { isNullConstant, referencedVariable, uncast } from './operands.js';
 import { enclosingFunction, walk } from './tree.js';
 
@@ -35,18 +36,16 @@ function withCasts(value: Expression): Expression {
   return outer;
 }
 
-const knownUses = new WeakMap<FunctionDecl, ReadonlyMap<unknown, readonly Expression[]>>();
+const namesIn = memoize((fn: FunctionDecl) => {
+  const names: Name[] = [];
+  walk(fn, (node) => {
+    if (node.kind === 'name') names.push(node);
+  });
+  return groupBy(names, ({ declaration }) => declaration);
+});
 
 function usesOf(variable: VariableDecl, fn: FunctionDecl): readonly Expression[] {
-  let uses = knownUses.get(fn);
-  if (!uses) {
-    const names: (Expression & { kind: 'name' })[] = [];
-    walk(fn, (node) => {
-      if (node.kind === 'name') names.push(node);
-    });
-    knownUses.set(fn, (uses = groupBy(names, ({ declaration }) => declaration)));
-  }
-  return uses.get(variable) ?? [];
+  return namesIn(fn).get(variable) ?? [];
 }
 
 /** Where the function frees the allocation, if it keeps it in one local pointer that holds nothing else and goes nowhere. */

@@ -2,10 +2,11 @@
 import type { FunctionDecl, RecordDecl, TemplateParameterDecl } from '../../model/declarations.js';
 import type { Binary, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import type { Type } from '../../model/types.js';
 import { nameSet } from '../library/table.js';
+import { memoize } from '../memoize.js';
 import { isNullConstant } from '../operands.js';
 import { walk } from '../tree.js';
-import type { Type } from '../../model/types.js';
 
 export interface ComparedParameter {
   readonly index: number;
@@ -17,14 +18,9 @@ const isComparison = nameSet('== != < > <= >=');
 const isStep = nameSet('* ++ --');
 const isOffset = nameSet('+ - += -=');
 const isIteratorFunction = nameSet('next prev advance distance');
-const known = new WeakMap<FunctionDecl | RecordDecl, readonly ComparedParameter[]>();
 
 /** Parameters that the template also dereferences or steps are meant for pointers or iterators, and are left out. */
-export function comparedParameters(template: FunctionDecl | RecordDecl): readonly ComparedParameter[] {
-  let compared = known.get(template);
-  if (!compared) known.set(template, (compared = findCompared(template)));
-  return compared;
-}
+export const comparedParameters = memoize(findCompared);
 
 function findCompared(template: FunctionDecl | RecordDecl): readonly ComparedParameter[] {
   const comparisons = new Map<object, Binary>();

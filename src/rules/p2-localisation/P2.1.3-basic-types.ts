@@ -2,6 +2,7 @@ import { specifiersOf } from '../../analysis/declarators.js';
 import { nameSet } from '../../analysis/library/table.js';
 import { isMain } from '../../analysis/names.js';
 import { referenced } from '../../analysis/operands.js';
+import { isDeclaration } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
@@ -113,7 +114,7 @@ export default defineRule({
     }
     const checked = new Set<Declaration>();
     const checkName = (node: VariableDecl | FieldDecl): void => {
-      if (SIZED_NAME.test(node.name) && hasBasicType(node, unit))
+      if (hasSizedName(node) && hasBasicType(node, unit))
         claim(context, node, messages.named(node.name, node.type.spelling, types));
     };
     const checkOperands = (operation: Expression, ...operands: Expression[]): void => {
@@ -122,7 +123,7 @@ export default defineRule({
         if ((variable?.kind !== 'variable' && variable?.kind !== 'field') || checked.has(variable)) continue;
         if (operation.macro && operation.macro.definition?.span.file.origin !== 'project') continue;
         checked.add(variable);
-        if (SIZED_NAME.test(variable.name) || !hasBasicType(variable, unit)) continue;
+        if (hasSizedName(variable) || !hasBasicType(variable, unit)) continue;
         claim(context, variable, messages.masked(variable.name, variable.type.spelling, types), {
           notes: [note(operand, messages.operand)],
         });
@@ -142,6 +143,13 @@ export default defineRule({
   },
   conclude: reportClaims,
 });
+
+/** In a series such as `pin7`, `pin8`, `pin9` the number is no width. */
+function hasSizedName({ name, parent }: VariableDecl | FieldDecl): boolean {
+  if (!SIZED_NAME.test(name)) return false;
+  const previous = name.replace(/\d+(?=_?$)/, (digits) => String(Number(digits) - 1));
+  return !parent?.children.some((sibling) => isDeclaration(sibling) && sibling.name === previous);
+}
 
 function hasBasicType(variable: VariableDecl | FieldDecl, unit: Unit): boolean {
   const type = variable.type.kind === 'reference' ? variable.type.referent : variable.type;

@@ -2,6 +2,7 @@ import { destructorOf, specialMember } from '../../analysis/classes.js';
 import { hasCopy } from '../../analysis/classes/copying.js';
 import { ownStorage, plainAssignment } from '../../analysis/classes/own-members.js';
 import { acquisitionIn, releasedOperand } from '../../analysis/classes/ownership.js';
+import { memoize } from '../../analysis/memoize.js';
 import { isThis } from '../../analysis/operands.js';
 import { walkEvaluated } from '../../analysis/tree.js';
 import { elementOf } from '../../analysis/types.js';
@@ -158,14 +159,8 @@ function isRaw({ type }: FieldDecl): boolean {
   return kind === 'pointer' || kind === 'integer';
 }
 
-const knownLacks = new WeakMap<RecordDecl, readonly Operation[]>();
-
 /** Nothing for a class that has no member in which to keep a resource. */
-function lackingOperations(record: RecordDecl): readonly Operation[] {
-  let lacking = knownLacks.get(record);
-  if (!lacking) knownLacks.set(record, (lacking = record.fields.some(isRaw) ? findLacking(record) : []));
-  return lacking;
-}
+const lackingOperations = memoize((record: RecordDecl) => (record.fields.some(isRaw) ? findLacking(record) : []));
 
 function findLacking(record: RecordDecl): readonly Operation[] {
   const copies = (['copyConstructor', 'copyAssignment'] as const).map((operation) => ({
