@@ -63,7 +63,7 @@ test('long chains need no deep stack, and stay within the bound on work', () => 
 
 test('a function that hits the bound on work is listed, not passed', async () => {
   // A value moves one variable along in each round, so the loop takes as many rounds as there are variables.
-  const names = Array.from({ length: 400 }, (_, i) => `v${i}`);
+  const names = Array.from({ length: 300 }, (_, i) => `v${i}`);
   const shifts = names.map((name, i) => `${name} = ${names[i + 1] ?? 'n'};`).join(' ');
   const code = `bool more();\nint f(int n) { int ${names.join(' = 1, ')} = 1; while (more()) { ${shifts} } return 1 / v0; }`;
   const { findings, gaps } = await checkFiles({ files: { 'main.cpp': code }, rules: ['R3.2.1'] });

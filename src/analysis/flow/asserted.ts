@@ -3,19 +3,20 @@ import type { ComparisonOperator, Expression } from '../../model/expressions.js'
 import type { Token } from '../../model/source.js';
 import { indexFrom, textOf } from '../../model/tokens.js';
 import { unconverted } from '../operands.js';
+import { isComparison } from '../operators.js';
 import { findEvaluated, isExpression } from '../tree.js';
 import { type Assertion, splitTokens } from './assertions.js';
 import { constantRange, type Domain } from './domain.js';
-import { evaluate, logicalTerm } from './evaluate.js';
+import { evaluate } from './evaluate.js';
 import { Frame } from './frame.js';
 import { isLogical } from './graph-builder.js';
 import type { Graph } from './graph.js';
+import { logicalTerm } from './logical.js';
 import { assume } from './refine.js';
 import type { Term } from './terms.js';
 import { markTested } from './uses.js';
 
 const MAX_OPERAND_LENGTH = 60;
-const COMPARISONS = new Set(['<', '>', '<=', '>=', '==', '!=']);
 const NAMED_NUMBERS = new Map([
   ['nullptr', 0],
   ['NULL', 0],
@@ -97,7 +98,7 @@ function assumeTokens(frame: Frame, written: readonly Token[]): boolean {
   if (!first || splitTokens(tokens, (text) => text === '||' || text === '?').length > 1) return true;
   const conjuncts = splitTokens(tokens, (text) => text === '&&');
   if (conjuncts.length > 1) return conjuncts.every((conjunct) => assumeTokens(frame, conjunct));
-  const sides = splitTokens(tokens, (text) => COMPARISONS.has(text));
+  const sides = splitTokens(tokens, isComparison);
   const named = (text: string): Term | undefined =>
     numberIn(text) === undefined ? termSpelled(frame, text, first.start) : undefined;
   if (sides.length === 1) {

@@ -1,7 +1,5 @@
 /** The term and the value of each kind of expression, and what evaluating it does to the state. */
 import type {
-  ArithmeticOperator,
-  Assignment,
   Binary,
   Cast,
   Conversion,
@@ -13,19 +11,19 @@ import type {
   Unary,
 } from '../../model/expressions.js';
 import { isNothrowNew, isPlacementNew, isThrowingNew } from '../library/resources.js';
-import { findEvaluated } from '../tree.js';
+import { evaluateAssignment, evaluateStep, moved } from './assignments.js';
 import { evaluateCall, evaluateConstruct } from './calls.js';
 import { constantOrUnknown, lookUpConstant } from './constants.js';
-import { BOOLEAN, type Domain, domainOf, FLOATING_ONE, integerDomain, NON_NULL, pointerDomain } from './domain.js';
+import { BOOLEAN, domainOf, NON_NULL, pointerDomain } from './domain.js';
 import type { Frame } from './frame.js';
-import { isLogical } from './graph-builder.js';
+import { logicalTerm } from './logical.js';
 import { addressedObject } from './objects.js';
 import { isOnlyAddressed } from './operations.js';
 import { ONE, onlyValue, ZERO } from './range.js';
 import { markDereferenced } from './refine.js';
-import { MAX_WEIGHT, type Term } from './terms.js';
+import type { Term } from './terms.js';
 import { capture, useObject, useUnionMember } from './uses.js';
-import { type Value, valueIn } from './value.js';
+import { valueIn } from './value.js';
 
 /** Runs one expression whose operands have run. Gives false if control cannot get past it. */
 export function evaluate(frame: Frame, expression: Expression): boolean {
@@ -187,71 +185,6 @@ function evaluateUnary(frame: Frame, expression: Unary): void {
   }
 }
 
-function moved(value: Value, by: Expression): Value {
-  return value.target ? { ...value, target: { ...value.target, movedBy: by } } : value;
-}
-
-function noteMove({ moves }: Frame, move: Expression, before: Value, result: Value): void {
-  if (move.type.kind === 'pointer') moves.set(move, { first: moves.get(move)?.first ?? before, result });
-}
-
-function evaluateStep(frame: Frame, expression: Unary, target: Term): void {
-  const { terms } = frame;
-  const { domain } = target;
-  const isUp = expression.operator === '++';
-  const one = terms.number(
-    domain.kind === 'pointer' ? BOOLEAN : domain,
-    domain.kind === 'floating' ? FLOATING_ONE : 1n,
-  );
-  // An integer narrower than `int` is stepped as an `int`, and wraps on the way back.
-  const wide = domain.kind === 'signed' && domain.bits < 16 ? integerDomain(16, true) : domain;
-  const before = frame.valueOf(expression.operand);
-  const stepped = terms.converted(terms.make(isUp ? '+' : '-', wide, [target, one]), domain);
-  const after = moved(frame.state.valueOf(stepped), expression);
-  frame.assign(target, after);
-  noteMove(frame, expression, before, after);
-  if (expression.isPostfix) frame.record(expression, terms.make(isUp ? '-' : '+', domain, [target, one]), before);
-  else frame.record(expression, target, after);
-}
-
-function changesSomething(expression: Expression): boolean {
-  return (
-    findEvaluated(
-      expression,
-      (node) => node.kind === 'assignment' || (node.kind === 'unary' && node.operator.length === 2),
-    ) !== undefined
-  );
-}
-
-/** The term of `&&` or `||`. It is made of its operands' only if they still mean what they did when each was tested. */
-export function logicalTerm(frame: Frame, whole: Expression): Term {
-  const { terms } = frame;
-  let isFirst = true;
-  const build = (expression: Expression, depth: number): Term | undefined => {
-    if (depth > MAX_WEIGHT / 4) return undefined;
-    if (isLogical(expression)) {
-      const left = build(expression.left, depth + 1);
-      const right = left && build(expression.right, depth + 1);
-      return left && right && terms.make(expression.operator, BOOLEAN, [left, right]);
-    }
-    if (expression.kind === 'unary' && expression.operator === '!' && isLogical(expression.operand)) {
-      const operand = build(expression.operand, depth + 1);
-      return operand && terms.not(operand);
-    }
-    const term = frame.results.get(expression)?.term;
-    const isLater = !isFirst;
-    isFirst = false;
-    if (
-      !term ||
-      (isLater && ([term, ...term.parts].some(({ kind }) => kind === 'temporary') || changesSomething(expression)))
-    )
-      return undefined;
-    return term;
-  };
-  const term = build(whole, 0);
-  return term && term.weight <= MAX_WEIGHT ? term : terms.temporary(whole, BOOLEAN);
-}
-
 function evaluateBinary(frame: Frame, expression: Binary): void {
   const { terms } = frame;
   const { operator } = expression;
@@ -294,38 +227,6 @@ function markLandmarks(frame: Frame, operator: string, left: Expression, right: 
     if (operator === '==' || operator === '!=') term.markLandmarks(bound - 1n, bound);
     else term.markLandmarks(bound - 1n, bound, bound + 1n);
   }
-}
-
-function computationDomain({ operator, value }: Assignment, target: Domain): Domain {
-  if (target.kind === 'pointer') return target;
-  if (operator === '<<=' || operator === '>>=') return target.bits < 32 ? integerDomain(32, true) : target;
-  return domainOf(value.type);
-}
-
-function evaluateAssignment(frame: Frame, expression: Assignment): void {
-  const { terms, state } = frame;
-  const target = frame.termOf(expression.target);
-  let source = frame.termOf(expression.value);
-  let value = frame.valueOf(expression.value);
-  if (expression.operator !== '=') {
-    const domain = computationDomain(expression, target.domain);
-    const operator = expression.operator.slice(0, -1) as ArithmeticOperator;
-    source = terms.make(operator, domain, [terms.converted(target, domain), source]);
-    value = moved(state.valueOf(source), expression);
-    noteMove(frame, expression, frame.valueOf(expression.target), value);
-  }
-  if (source.kind === '%' || source.kind === '&') target.markLandmarks(...modulusLimit(source));
-  // A bit-field, or the result of a compound assignment, may be narrower than what it is given.
-  const stored = target.domain.kind === 'pointer' ? source : terms.converted(source, target.domain);
-  if (stored !== source) value = state.valueOf(stored);
-  frame.assign(target, value, stored);
-  frame.record(expression, target, value);
-}
-
-/** The greatest result of `x % n` or `x & mask`. */
-function modulusLimit({ kind, operands }: Term): bigint[] {
-  const limit = operands[1]?.kind === 'constant' ? onlyValue(operands[1].initial.range) : undefined;
-  return limit === undefined ? [] : [kind === '%' ? limit - 1n : limit];
 }
 
 function evaluateConversion(frame: Frame, expression: Conversion | Cast): void {

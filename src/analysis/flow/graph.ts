@@ -65,11 +65,24 @@ export function blocksAfter(graph: Graph, start: BasicBlock): Uint8Array {
   return seen;
 }
 
+const knownRoutines = new WeakMap<Node, Routine | undefined>();
+
+function isRoutine(node: Node): node is Routine {
+  if (node.kind === 'variable') return node.role !== 'local' && node.role !== 'binding';
+  return node.kind === 'function' || node.kind === 'field';
+}
+
 /** The routine whose graph holds `node`. */
 export function routineOf(node: Node): Routine | undefined {
-  for (let outer = node.parent; outer; outer = outer.parent) {
-    if (outer.kind === 'function' || outer.kind === 'field') return outer;
-    if (outer.kind === 'variable' && outer.role !== 'local' && outer.role !== 'binding') return outer;
+  // Each `else if` is one level deeper than the last, so a long chain remembers its answers.
+  const passed: Node[] = [];
+  let outer = node.parent;
+  for (; outer && !isRoutine(outer); outer = outer.parent) {
+    if (outer.kind !== 'if') continue;
+    if (knownRoutines.has(outer)) break;
+    passed.push(outer);
   }
-  return undefined;
+  const routine = outer && (isRoutine(outer) ? outer : knownRoutines.get(outer));
+  for (const statement of passed) knownRoutines.set(statement, routine);
+  return routine;
 }

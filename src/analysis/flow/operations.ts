@@ -1,5 +1,6 @@
 /** The operands on which an operation can fail: the pointer gone through, the divisor, the shift count. */
 import type { Expression } from '../../model/expressions.js';
+import { operationOf } from '../operators.js';
 
 /** As in `&p[i]` and `&*p`, which only work out an address. */
 export function isOnlyAddressed({ parent }: Expression): boolean {
@@ -37,10 +38,9 @@ export function operandsOfOperator(
   expression: Expression,
   ...operators: string[]
 ): readonly [Expression, Expression] | undefined {
-  if (expression.kind === 'binary')
-    return operators.includes(expression.operator) ? [expression.left, expression.right] : undefined;
-  if (expression.kind !== 'assignment' || !operators.includes(expression.operator.slice(0, -1))) return undefined;
-  return [expression.target, expression.value];
+  const operation =
+    expression.kind === 'binary' || expression.kind === 'assignment' ? operationOf(expression) : undefined;
+  return operation && operators.includes(operation.operator) ? [operation.left, operation.right] : undefined;
 }
 
 export function divisorOf(expression: Expression): Expression | undefined {

@@ -5,6 +5,7 @@ import type { Node } from '../../model/node.js';
 import type { For } from '../../model/statements.js';
 import { accessOf, mayChange } from '../access.js';
 import { referencedVariable, unconverted } from '../operands.js';
+import { isIncrement } from '../operators.js';
 import { findEvaluated } from '../tree.js';
 import { routineOf } from './graph.js';
 import { exactly, highest, larger, lowest, onlyValue, smaller } from './range.js';
@@ -52,7 +53,7 @@ function startOf({ init }: For, counter: VariableDecl): Expression | undefined {
 
 function findCount(loop: For): Count | undefined {
   const { step, condition, body } = loop;
-  if (step?.kind !== 'unary' || step.operator.length < 2 || condition?.kind !== 'binary') return undefined;
+  if (step?.kind !== 'unary' || !isIncrement(step.operator) || condition?.kind !== 'binary') return undefined;
   const counter = referencedVariable(step.operand);
   const isUp = step.operator === '++';
   const isTested = [isUp ? '<' : '>', isUp ? '<=' : '>=', '!='].includes(condition.operator);

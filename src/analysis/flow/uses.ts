@@ -8,7 +8,6 @@ import { entryOf, type State, type Unset } from './state.js';
 import { type Term, unionAround } from './terms.js';
 
 const MAX_TEST_DEPTH = 10;
-const TESTS = new Set(['<', '>', '<=', '>=', '==', '!=', '&&', '||', '!']);
 
 /** Only a member or an element of it is used, which is an expression of its own. */
 function isOnlyPartUsed({ parent }: Expression): boolean {
@@ -66,7 +65,7 @@ function isTested(expression: Expression): boolean {
     const outer: Node = inner.parent;
     if ('condition' in outer) return outer.condition === inner;
     if (!('parentheses' in outer)) return false;
-    if (outer.type.kind === 'bool' || ('operator' in outer && TESTS.has(outer.operator ?? ''))) return true;
+    if (outer.type.kind === 'bool') return true;
   }
   return false;
 }

@@ -47,10 +47,15 @@ function clausesOf({ labels, body }: Switch): Clause[] {
 }
 
 /** Every way to its end goes through `[[fallthrough]]`. */
-function endsInAttribute(statement: Statement | undefined): boolean {
-  if (statement?.kind === 'block') return endsInAttribute(statement.statements.at(-1));
-  if (statement?.kind !== 'if') return statement?.kind === 'empty' && statement.isFallthrough;
-  return [statement.then, statement.else].every((arm) => arm && (endsInAttribute(arm) || !canCompleteNormally(arm)));
+function endsInAttribute(last: Statement): boolean {
+  const endings: (Statement | undefined)[] = [last];
+  for (const ending of endings) {
+    if (ending && !canCompleteNormally(ending)) continue;
+    if (ending?.kind === 'block') endings.push(ending.statements.at(-1));
+    else if (ending?.kind === 'if') endings.push(ending.then, ending.else);
+    else if (ending?.kind !== 'empty' || !ending.isFallthrough) return false;
+  }
+  return true;
 }
 
 /** A comment that matches, or a macro such as `FALLTHROUGH`, stands between the clause's last code and `end`. */

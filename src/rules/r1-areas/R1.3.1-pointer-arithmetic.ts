@@ -4,6 +4,7 @@ import { between, highest, isSubset, onlyValue, overlaps } from '../../analysis/
 import { finalTarget, reachesBothEnds } from '../../analysis/flow/sweep.js';
 import type { Target } from '../../analysis/flow/value.js';
 import { referenced } from '../../analysis/operands.js';
+import { isIncrement } from '../../analysis/operators.js';
 import { findEvaluated, isLoop } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
@@ -14,7 +15,7 @@ import { defineRule } from '../rule.js';
 /** The pointer that the expression adds an integer to, or takes one from. */
 function movedPointer(node: Expression): Expression | undefined {
   if (node.kind === 'unary')
-    return node.operator.length === 2 && node.type.kind === 'pointer' ? node.operand : undefined;
+    return isIncrement(node.operator) && node.type.kind === 'pointer' ? node.operand : undefined;
   const operands = operandsOfOperator(node, '+', '-');
   if (!operands || node.type.kind !== 'pointer' || operands.some(({ type }) => type.kind === 'dependent'))
     return undefined;

@@ -1,8 +1,7 @@
 import { separationOf } from '../../analysis/flow/objects.js';
+import { isOrdering } from '../../analysis/operators.js';
 import { nameOf, originNotes, targetOf } from '../paths.js';
 import { defineRule } from '../rule.js';
-
-const ORDERINGS = new Set(['<', '<=', '>', '>=']);
 
 export default defineRule({
   id: 'R1.3.3',
@@ -54,7 +53,7 @@ void muteRight() {
   },
   check: (context) => ({
     binary(node) {
-      if (!ORDERINGS.has(node.operator) || node.left.type.kind !== 'pointer') return;
+      if (!isOrdering(node.operator) || node.left.type.kind !== 'pointer') return;
       const [left, right] = [targetOf(context, node.left), targetOf(context, node.right)];
       const separation = left && right && separationOf(left, right);
       if (!left || !right || !separation) return;

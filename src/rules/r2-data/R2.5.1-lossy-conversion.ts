@@ -70,8 +70,8 @@ export default defineRule({
     ja: 'C++ は、代入先に収まらない値の上位ビット、符号、小数部を黙って捨てます。また演算は、結果に必要な幅にかかわらずオペランドの型で行われます。キャストは値の範囲を確認したことの表明になります。収まる型に改められるなら、そのほうが確実です。',
   },
   limits: {
-    en: 'Values shown to fit are accepted: constants, masked and shifted values, remainders, and values bounded by a test or a loop. So are conversions to `bool` and from integer to floating, floating constants in range, `++s` and `s += 1`. Overflow is reported only when both operands are known. Storing into a bit-field is judged by its declared type. No fix is offered, since a cast must follow a check of the range.',
-    ja: '収まると示せる値（定数、マスクやシフトをした値、剰余、条件やループで範囲が限られた値）は許容します。`bool` への変換、整数から浮動小数点への変換、範囲内の浮動小数点定数、`++s`、`s += 1` も対象外です。オーバーフローは両オペランドの値が分かる場合にだけ報告します。ビットフィールドへの代入は宣言された型で判定します。キャストは範囲を確認したうえで書くものなので、自動修正はありません。',
+    en: 'Values shown to fit are accepted: constants, masked and shifted values, remainders, and values bounded by a test or a loop. So are conversions to `bool` and from integer to floating, floating constants in range, `++s` and `s += 1`. The result of a call is judged by its type. Overflow, of unsigned types too, is reported only when both operands are known. Storing into a bit-field is judged by its declared type. No fix is offered, since a cast must follow a check of the range.',
+    ja: '収まると示せる値（定数、マスクやシフトをした値、剰余、条件やループで範囲が限られた値）は許容します。`bool` への変換、整数から浮動小数点への変換、範囲内の浮動小数点定数、`++s`、`s += 1` も対象外です。関数の戻り値は型で判定します。オーバーフローは、符号なしの型も含め、両オペランドの値が分かる場合にだけ報告します。ビットフィールドへの代入は宣言された型で判定します。キャストは範囲を確認したうえで書くものなので、自動修正はありません。',
   },
   examples: [
     {

@@ -4,6 +4,7 @@ import { dereferencedPointer } from '../../analysis/flow/operations.js';
 import { isUnchecked, truthOf } from '../../analysis/flow/value.js';
 import type { Values } from '../../analysis/flow/values.js';
 import { isNullConstant, uncast } from '../../analysis/operands.js';
+import { isIncrement } from '../../analysis/operators.js';
 import { contains } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Note } from '../../model/finding.js';
@@ -93,7 +94,7 @@ void cancel(int id) {
       const claim = nonNullClaim(value.sources);
       const excuse = [...(claim ? [claim] : []), ...stoppingExcuse(values, isFound)];
       const notes = sourceNotes(pointer, value.sources);
-      const name = quoted(pointer.kind === 'unary' && pointer.operator.length === 2 ? pointer.operand : pointer);
+      const name = quoted(pointer.kind === 'unary' && isIncrement(pointer.operator) ? pointer.operand : pointer);
       const isNull = truthOf(value) === false && !value.isAssumed;
       reportUnless(context, excuse, node, messages[isNull ? 'isNull' : 'unchecked'](name), { notes });
     }

@@ -1,9 +1,9 @@
+import { routineOf } from '../../analysis/flow/graph.js';
 import { dereferencedPointer, divisorOf, shiftCountOf } from '../../analysis/flow/operations.js';
 import { between, isSubset } from '../../analysis/flow/range.js';
 import { mayBeZero, type Value } from '../../analysis/flow/value.js';
 import { libraryClassName, nameSet } from '../../analysis/library/table.js';
 import { unconverted } from '../../analysis/operands.js';
-import { enclosingFunction } from '../../analysis/tree.js';
 import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import { valueOf } from '../paths.js';
@@ -78,8 +78,8 @@ void setBrightness(unsigned led, unsigned char level) {
     const firstUses = new Map<VariableDecl, { readonly node: Expression; readonly use: Use }>();
 
     function checkOperand(node: Expression, use: Use, operand: Expression | undefined): void {
-      const fn = operand && operand.kind !== 'literal' ? enclosingFunction(node) : undefined;
-      const value = operand && fn && isEntryPoint(fn) ? valueOf(context, operand) : undefined;
+      const fn = operand && operand.kind !== 'literal' ? routineOf(node) : undefined;
+      const value = operand && fn?.kind === 'function' && isEntryPoint(fn) ? valueOf(context, operand) : undefined;
       const parameter = value?.untested;
       if (!value || parameter?.kind !== 'variable' || isHarmless(node, use, value)) return;
       const earlier = firstUses.get(parameter);
