@@ -226,7 +226,7 @@ export class Scanner {
     if (node.kind === 'do') return node.condition.constant === 0n ? [node.body] : counted([node.body, node.condition]);
     if (node.kind === 'rangeFor') {
       return this.choice(
-        [node.range, () => recordIteration(recorder, node.range)],
+        [node.init, node.range, () => recordIteration(recorder, node.range)],
         [counted([node.variable, node.body])],
       );
     }
