@@ -85,7 +85,7 @@ test("the team's words stay text", () => {
   );
   assert.doesNotMatch(renderConvention(convention, 'html', 'en'), /<script|<b>/);
   const markdown = renderConvention(convention, 'markdown', 'en');
-  assert.ok(markdown.includes('\\<script\\>alert(1)\\</script\\> \\[x\\](javascript:y) | \\*z\\*  \\[2J'));
+  assert.ok(markdown.includes('\\<script\\>alert(1)\\</script\\> \\[x\\](javascript:y) | \\*z\\* ␛\\[2J'));
   assert.ok(markdown.includes('`` a`<b> ``'));
 });
 

@@ -40,7 +40,7 @@ function markedSchemes(): Scheme[] {
   return patterns.map((pattern) => ({ pattern, expression: new RegExp(pattern) }));
 }
 
-/** `m_count` is snake case too, so a prefix or suffix wins if it fits nearly as many names. */
+/** `m_count` is snake case too. Of two schemes, the narrower wins if it fits nearly as many names. */
 const NEARLY = 0.9;
 
 function fitting({ expression }: Scheme, names: readonly string[]): number {
@@ -108,6 +108,7 @@ export function fileNameProbe(): Probe {
         const schemes = [
           body('snake_case'),
           '[a-z][a-z0-9-]*',
+          '[a-z][a-z0-9_-]*',
           body('PascalCase'),
           body('camelCase'),
           '[A-Za-z][A-Za-z0-9_-]*',
@@ -115,7 +116,8 @@ export function fileNameProbe(): Probe {
           .flatMap((middle) => extensions.map((extension) => `^${middle}\\${extension}$`))
           .map((pattern) => ({ pattern, expression: new RegExp(pattern) }));
         if (schemes.length === 0) continue;
-        const scheme = best(schemes, (each) => fitting(each, names));
+        const widest = best(schemes, (each) => fitting(each, names));
+        const scheme = schemes.find((each) => fitting(each, names) >= NEARLY * fitting(widest, names)) ?? widest;
         value[kind] = scheme.pattern;
         agreeing += fitting(scheme, names);
       }

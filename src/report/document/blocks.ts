@@ -1,5 +1,6 @@
 /** A document as plain data, so that one description serves the terminal, Markdown and HTML. */
 import type { Language, Text } from '../../model/text.js';
+import { oneLine } from '../plain-text.js';
 
 /** In a string, `backticks` mark code and all else is plain text: nothing in it is ever markup. */
 export type Inline = string | { readonly code: string } | { readonly text: string; readonly link: string };
@@ -70,7 +71,5 @@ export function runsOf(line: Line): Run[] {
     if (typeof inline === 'string') return inline.split(/`([^`]+)`/).map((text, i) => ({ text, isCode: i % 2 === 1 }));
     return ['code' in inline ? { text: inline.code, isCode: true } : { ...inline, isCode: false }];
   });
-  return runs
-    .filter(({ text }) => text)
-    .map((run) => ({ ...run, text: run.text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ') }));
+  return runs.filter(({ text }) => text).map((run) => ({ ...run, text: oneLine(run.text) }));
 }
