@@ -3,7 +3,7 @@ import { guardOf, pragmaOnceOf, type Guard } from '../../analysis/preprocessor/g
 import { Regions, topOf } from '../../analysis/regions.js';
 import { compareLocations, type Fix, type Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
-import type { SourceFile, Token } from '../../model/source.js';
+import type { SourceFile, Span, Token } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { insertBefore, replace, unsafeFix } from '../edits.js';
 import { option, shape } from '../options.js';
@@ -162,11 +162,12 @@ function isTable(file: SourceFile, unit: Unit): boolean {
 }
 
 /** After the file's heading, but before a comment that belongs to the first declaration. */
-function insertionPoint(first: Token): Token {
+function insertionPoint(first: Token): Span {
   const { file } = first;
   const gaps = [...file.text.slice(0, first.start).matchAll(/\n[ \t\r]*\n/g)].map((gap) => gap.index + gap[0].length);
   const isInComment = (at: number): boolean => file.comments.some(({ start, end }) => start < at && at < end);
-  return { ...first, start: gaps.findLast((at) => !isInComment(at)) ?? (first.directive ? first.start : 0) };
+  const start = gaps.findLast((at) => !isInComment(at)) ?? (first.directive ? first.start : 0);
+  return { file, start, end: start };
 }
 
 function addPragma(first: Token): Fix {
