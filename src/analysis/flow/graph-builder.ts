@@ -281,7 +281,7 @@ class GraphBuilder {
 
   private *loop(node: Loop): Work {
     const [head, body, next, after] = [newBlock(), newBlock(), newBlock(), newBlock()];
-    if (node.kind === 'for') yield node.init;
+    if (node.kind === 'for' || node.kind === 'rangeFor') yield node.init;
     if (node.kind === 'rangeFor') {
       yield node.range;
       if (!isNeverEmpty(node)) this.link(this.current, after, { kind: 'test', condition: node.range, holds: false });
