@@ -5,11 +5,15 @@ import { isExpression, isInTemplate } from './tree.js';
 
 /** Its value is known when the code is compiled, or in a template will be once the arguments are. */
 export function isConstant(expression: Expression): boolean {
-  return expression.constant !== undefined || (isInTemplate(expression) && awaitsArguments(expression));
+  if (expression.constant !== undefined) return true;
+  const { type } = expression;
+  // libclang gives no value of more than 64 bits.
+  const isTooWide = type.kind === 'integer' && type.bits > 64;
+  return (isTooWide || isInTemplate(expression)) && looksConstant(expression);
 }
 
-function awaitsArguments(expression: Expression): boolean {
-  const isFixed = (each: Expression): boolean => each.constant !== undefined || awaitsArguments(each);
+function looksConstant(expression: Expression): boolean {
+  const isFixed = (each: Expression): boolean => each.constant !== undefined || looksConstant(each);
   switch (expression.kind) {
     case 'query':
       return true;
