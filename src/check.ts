@@ -49,6 +49,8 @@ export interface AssessOptions extends ProjectOptions {
   readonly selection?: readonly RuleSelection[];
   /** In place of the one on disk. */
   readonly convention?: Convention;
+  /** Texts in place of files on disk, by real path. */
+  readonly buffers?: Setup['buffers'];
   /** Hears what must be said before the result, such as that libclang is being fetched. */
   tell?(message: Text): void;
 }
@@ -73,7 +75,7 @@ export async function prepareCheck(options: AssessOptions): Promise<PreparedChec
   const given = options.paths?.length ? options.paths : ['.'];
   const paths = [...new Set(given.map((each) => realPath(path.resolve(cwd, each))))];
   const project = { root, paths: paths.length === 1 && paths[0] === root ? [] : paths, exclude, generated, encoding };
-  const { database, compiler, flags = [], targetPreset = convention.target } = options;
+  const { database, compiler, buffers, flags = [], targetPreset = convention.target } = options;
   const request = {
     project,
     cwd,
@@ -82,6 +84,7 @@ export async function prepareCheck(options: AssessOptions): Promise<PreparedChec
     flags,
     targetPreset,
     standard,
+    buffers,
     conventionFlags: convention.flags,
   };
   const plan = await planBuild(request);
@@ -90,6 +93,7 @@ export async function prepareCheck(options: AssessOptions): Promise<PreparedChec
     project,
     selection,
     settings: { entryPoints, concurrentEntryPoints },
+    buffers,
     cacheFolder: options.cache === false ? undefined : path.join(cacheFolder(), 'results'),
   };
   return { convention, setup, request, plan, assess: assessor(convention, selection, { ...options, cwd }) };

@@ -43,6 +43,7 @@ export class IncludeGraph {
   constructor(
     files: readonly string[],
     private readonly encoding?: string,
+    private readonly buffers: Readonly<Record<string, string>> = {},
   ) {
     this.#files = new Set(files);
     for (const file of files) {
@@ -136,7 +137,7 @@ export class IncludeGraph {
 
   private textOf(file: string): string {
     try {
-      return decodeText(readBytes(file, MAX_SOURCE_BYTES), file, this.encoding).text;
+      return this.buffers[file] ?? decodeText(readBytes(file, MAX_SOURCE_BYTES), file, this.encoding).text;
     } catch (error) {
       // The unit that reads the file will fail with this cause.
       if (error instanceof UserError) return '';

@@ -28,6 +28,8 @@ export interface BuildRequest {
   readonly targetPreset?: string;
   /** The current folder by default. */
   readonly cwd?: string;
+  /** An editor's texts, by real path. Their files need not be on disk yet. */
+  readonly buffers?: Readonly<Record<string, string>>;
 }
 
 export interface BuildPlan {
@@ -57,13 +59,13 @@ class Planner {
   readonly #project: Project;
 
   constructor(request: BuildRequest) {
-    const { project, cwd = process.cwd() } = request;
+    const { project, cwd = process.cwd(), buffers = {} } = request;
     this.#project = project;
-    this.#survey = surveyProject(project);
+    this.#survey = surveyProject(project, Object.keys(buffers));
     const database = findDatabase(project.root, request.database && path.resolve(cwd, request.database));
     this.#listing = database === undefined ? undefined : new Listing(readDatabase(database, project));
     this.#maker = new CommandMaker(request, database, (notice) => this.notify(notice));
-    this.#graph = new IncludeGraph(this.#survey.files, project.encoding);
+    this.#graph = new IncludeGraph(this.#survey.files, project.encoding, buffers);
   }
 
   async plan(): Promise<BuildPlan> {

@@ -26,11 +26,12 @@ export interface Survey {
 /** Outside the paths given. It keeps `escr check a.cpp` quick where the current folder is a whole home folder. */
 const MAX_ENTRIES_OUT_OF_SCOPE = 20_000;
 
-export function surveyProject(project: Project): Survey {
+/** `unsaved` are files that count whether or not they are on disk. */
+export function surveyProject(project: Project, unsaved: readonly string[] = []): Survey {
   const { root } = project;
   const scope = project.paths.length > 0 ? project.paths : [root];
   const scopeSet = new Set(scope);
-  const scopeFolders = scope.filter(isGivenFolder);
+  const scopeFolders = scope.filter((given) => !unsaved.includes(given) && isGivenFolder(given));
   const identify = fileIdentifier(project);
   const isExcluded = globMatcher(project.exclude);
   const isGiven = (file: string): boolean => scopeSet.has(file) || scopeFolders.some((it) => isWithin(it, file));
@@ -63,6 +64,8 @@ export function surveyProject(project: Project): Survey {
     }
   };
   for (const folder of [...scopeFolders, root]) walk(folder);
+
+  for (const file of unsaved) if (!fs.existsSync(file)) files.add(file);
 
   const sorted = [...files].sort();
   const allSources = sorted.filter(sourceLanguage);

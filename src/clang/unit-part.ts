@@ -52,6 +52,12 @@ export class UnitPart implements Unit {
       : [];
   }
 
+  get foreignFiles(): readonly SourceFile[] {
+    return this.hasExternalCode
+      ? this.unit.records.map(({ file }) => file).filter(({ origin }) => origin !== 'project')
+      : [];
+  }
+
   get inclusions(): readonly Inclusion[] {
     return (this.#inclusions ??= this.unit.inclusions.filter(({ includer }) => this.own.has(includer)));
   }

@@ -56,7 +56,8 @@ export class Merger {
   finish({ root, selection, settings }: Pick<Setup, 'selection' | 'settings'> & { root: string }, scope: Scope): Run {
     for (const items of this.headers.values()) this.addItems(items);
     const { isPartial, unlisted } = scope;
-    const isClosedProgram = (this.definesMain || settings.entryPoints.length > 0) && !this.hasFailure && !isPartial;
+    const isComplete = !this.hasFailure && !isPartial;
+    const isClosedProgram = isComplete && (this.definesMain || settings.entryPoints.length > 0);
     const active = activeRules(selection);
     const findings = this.take<Finding>(channels.findings);
     const gaps = this.take<Gap>(channels.gaps);
@@ -67,6 +68,7 @@ export class Merger {
       const { key, rule, options } = each;
       const program: Program = {
         settings,
+        isComplete,
         get isClosed() {
           if (!isClosedProgram) limitedByOpenProgram.add(key);
           return isClosedProgram;
@@ -77,7 +79,7 @@ export class Merger {
           return linked.get(summary) as Linked;
         },
       };
-      const shared: Program = { settings, isClosed: isClosedProgram, linked: program.linked };
+      const shared: Program = { settings, isComplete, isClosed: isClosedProgram, linked: program.linked };
       try {
         rule.conclude?.({
           program,

@@ -28,6 +28,8 @@ interface DeclarationBase<Self> extends NodeBase {
   readonly usr: string;
   /** The definition if this unit has one, else the first declaration. */
   readonly entity: Self;
+  /** The first declaration in this unit, in whatever file. */
+  readonly first: Self;
   readonly isDefinition: boolean;
   /** The namespace, class, enum or function that it is a member of, which for `void C::f() {}` is `C`. */
   readonly scope: Declaration | undefined;

@@ -21,7 +21,9 @@ export interface SummaryContext {
 
 export interface Program {
   readonly settings: ProgramSettings;
-  /** The run holds `main` or has `entryPoints`, no unit failed and none was left out. */
+  /** No unit failed and none was left out. */
+  readonly isComplete: boolean;
+  /** It is complete, and holds `main` or has `entryPoints`. */
   readonly isClosed: boolean;
   /** A summary that the rule, or the summary being linked, lists in `needs`. It is linked once a run. */
   linked<Linked>(summary: Summary<unknown, Linked>): Linked;

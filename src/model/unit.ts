@@ -51,6 +51,8 @@ export interface Unit {
   readonly declarations: readonly Declaration[];
   /** The same for external files, which are not checked but may use or define the project's names. */
   readonly externalDeclarations: readonly Declaration[];
+  /** Every external or system file that the preprocessor entered. Like those declarations, they go with one part. */
+  readonly foreignFiles: readonly SourceFile[];
   readonly instantiations: readonly Instantiation[];
   /** Those written in the project's files. */
   readonly inclusions: readonly Inclusion[];

@@ -73,6 +73,17 @@ describe('the preprocessor', () => {
     ]);
   });
 
+  it('keeps the skipped text of a header that is entered again through a circle', async () => {
+    const files = {
+      'a.h': '#ifndef A_H\n#define A_H\n#include "b.h"\n#if 0\nnever\n#endif\n#endif\n',
+      'b.h': '#include "a.h"\n',
+      'main.cpp': '#include "a.h"\n',
+    };
+    assert.deepEqual(await withUnit(files, [], (unit) => unit.files[1]!.skipped.map((span) => textOf(span).trim())), [
+      'never',
+    ]);
+  });
+
   it('knows what a name means at each place', async () => {
     const files = { 'x.h': '#define N 2\n', 'main.cpp': 'int a;\n#undef N\nint b;\n#include "x.h"\nint c;\n' };
     await withUnit(files, ['-DN=1', '-DF(x)=(x)'], (unit) => {

@@ -17,10 +17,18 @@ export class UnitFile extends TextFile {
   /** Text of a file that is entered several times must be left out each time. */
   override get skipped(): readonly Span[] {
     if (this.#skipped) return this.#skipped;
-    const [first = [], ...others] = this.skippedRanges.size < this.timesEntered ? [] : this.skippedRanges.values();
+    const inclusions = this.skippedRanges.size < this.timesEntered ? [] : [...this.skippedRanges.values()];
     const isAlwaysSkipped = (group: Span): boolean =>
-      others.every((ranges) => ranges.some((range) => spanContains(range, group)));
-    return (this.#skipped = first.flatMap(groupsIn).filter(isAlwaysSkipped));
+      inclusions.every((ranges) => ranges.some((range) => spanContains(range, group)));
+    const groups = inclusions
+      .flat()
+      .flatMap(groupsIn)
+      .sort((a, b) => a.start - b.start || b.end - a.end);
+    const outermost: Span[] = [];
+    for (const group of inclusions.length > 1 ? groups.filter(isAlwaysSkipped) : groups) {
+      if (group.start >= (outermost.at(-1)?.end ?? 0) && group.start !== outermost.at(-1)?.start) outermost.push(group);
+    }
+    return (this.#skipped = outermost);
   }
 }
 

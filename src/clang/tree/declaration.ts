@@ -110,6 +110,13 @@ export abstract class DeclarationNode extends CursorPlace {
     return (this.#entity ??= this.reader.declaration(this.readEntity()) as unknown as this);
   }
 
+  get first(): this {
+    const first = clang.canonical(this.cursor);
+    return first.kind === this.cursor.kind && first.a !== this.cursor.a
+      ? (this.reader.declaration(first) as unknown as this)
+      : this;
+  }
+
   protected readEntity(): Cursor {
     const definition = clang.definition(this.cursor);
     return definition.kind === this.cursor.kind ? definition : clang.canonical(this.cursor);

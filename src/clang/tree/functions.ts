@@ -30,6 +30,7 @@ const SPECIFICATIONS: readonly FunctionDecl['exceptionSpecification'][] = [
 ];
 const NOTHROW_ATTRIBUTE = 9;
 const STATIC = 3;
+const INTEGRAL_ARGUMENT = 4;
 const NOT_AVAILABLE = 2;
 
 export class FunctionNode extends DeclarationNode implements FunctionDecl {
@@ -143,9 +144,17 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
     if (this.role === 'lambda') return (this.#signature = 'lambda');
     const { record, qualifiedName, name } = this;
     const owner = record?.isInstantiated ? `${record.type.canonical.spelling}::` : qualifiedName.slice(0, -name.length);
-    const given = this.templateArguments.map((type) => type?.spelling ?? '…').join(', ');
-    const parameters = /\(.*/s.exec(tidySpelling(clang.displayName(this.cursor)).slice(name.length))?.[0] ?? '()';
-    return (this.#signature = `${owner}${name}${given && `<${given}>`}${parameters}`);
+    const given = this.templateArguments.map((type, i) => type?.spelling ?? this.valueArgument(i)).join(', ');
+    const parameters = this.type.kind === 'function' ? this.type.parameters.map(({ spelling }) => spelling) : [];
+    if (this.isVariadic) parameters.push('...');
+    return (this.#signature = `${owner}${name}${given && `<${given}>`}(${parameters.join(', ')})`);
+  }
+
+  private valueArgument(index: number): string {
+    const cursor = { ...this.cursor, kind: CursorKind.Function };
+    return clang.templateArgumentKind(cursor, index) === INTEGRAL_ARGUMENT
+      ? String(clang.templateArgumentValue(cursor, index))
+      : '…';
   }
 
   get templateArguments(): readonly (Type | undefined)[] {

@@ -1,5 +1,5 @@
 /** Classes, class templates and their instantiations. */
-import type { FieldDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
+import type { Declaration, FieldDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { BaseSpecifier, Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import type { Cursor } from '../native/abi.js';
@@ -7,7 +7,7 @@ import { CursorKind, isDeclarationKind, isRecordKind, TypeKind } from '../native
 import { clang } from '../native/library.js';
 import { ACCESS } from './declaration.js';
 import { readMembers, TagNode } from './declarations.js';
-import { CodeNode, complete, NO_NODES } from './node.js';
+import { CodeNode, complete, NO_NODES, nodeOf } from './node.js';
 import type { Reader } from './reader.js';
 import { readTypeParts } from './type-parts.js';
 
@@ -38,7 +38,8 @@ export class RecordNode extends TagNode implements RecordDecl {
       );
     }
     if (!this.isDefinition) return NO_NODES;
-    const bases = clang.bases?.(clang.type(this.cursor)).map((base) => readBase(reader, base)) ?? [];
+    const made = clang.bases?.(clang.type(this.cursor)).map((base) => readBase(reader, base));
+    const bases = made ?? this.pattern?.bases.map((base) => this.substituted(base)) ?? [];
     return [...bases, ...this.fieldsOfType()];
   }
 
@@ -68,8 +69,27 @@ export class RecordNode extends TagNode implements RecordDecl {
 
   get bases(): readonly BaseSpecifier[] {
     if (this.entity !== this) return this.entity.bases;
-    this.#bases ??= this.isOpaque && !clang.bases ? this.pattern?.bases : undefined;
     return (this.#bases ??= this.children.filter((child) => child.kind === 'base'));
+  }
+
+  /** Clang 19 lists no bases of an instantiation. One that is just a template parameter can still be filled in. */
+  private substituted(base: BaseSpecifier): BaseSpecifier {
+    const [mention] = base.children;
+    const isParameter = base.type.kind === 'dependent' && base.children.length === 1 && mention?.kind === 'mention';
+    const parameters: readonly Declaration[] = this.pattern?.specialization
+      ? []
+      : (this.pattern?.templateParameters ?? []);
+    const type =
+      isParameter &&
+      this.type.kind === 'record' &&
+      this.type.templateArguments[parameters.indexOf(mention.declaration)];
+    const { access, isVirtual } = base;
+    return complete(new CodeNode(this.reader, nodeOf(base).cursor), {
+      kind: 'base',
+      type: type || base.type,
+      access,
+      isVirtual,
+    });
   }
 
   get fields(): readonly FieldDecl[] {
