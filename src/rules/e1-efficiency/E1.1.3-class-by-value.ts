@@ -17,8 +17,8 @@ export default defineRule({
     ja: '値渡しでは、呼び出しのたびにオブジェクトがコピーされます。スタックと時間を消費し、メモリを所有するクラスでは確保も発生します。',
   },
   limits: {
-    en: "Small trivially copyable classes pass, and so do parameters that are moved from, move-only types, copy-and-swap, a template's own type parameter, and overrides of a library's function. A function with no definition in the run is not known to move its parameter.",
-    ja: '小さくトリビアルにコピーできるクラス、ムーブされる引数、ムーブ専用の型、copy-and-swap、テンプレート自身の型引数、ライブラリの関数のオーバーライドは対象外です。定義が検査対象にない関数は、引数をムーブするとはみなしません。',
+    en: "Small trivially copyable classes pass, and so do parameters that are moved from, move-only types, copy-and-swap, a template's own type parameter, and overrides of a library's function. A function that is only declared is reported when the whole project is checked and none of it defines the function.",
+    ja: '小さくトリビアルにコピーできるクラス、ムーブされる引数、ムーブ専用の型、copy-and-swap、テンプレート自身の型引数、ライブラリの関数のオーバーライドは対象外です。宣言だけの関数は、プロジェクト全体を検査しても定義が見つからない場合に報告します。',
   },
   examples: [
     {
@@ -71,7 +71,13 @@ export default defineRule({
       },
     };
   },
-  conclude: reportClaims,
+  conclude({ program, facts, report }) {
+    // The definition that moves from a parameter may be in a file that the run left out.
+    reportClaims({
+      facts: program.isComplete ? facts : facts.filter(({ isDefinition, message }) => isDefinition || !message),
+      report,
+    });
+  },
 });
 
 /** The template names a class, such as `Box<T>`, and does not leave the whole type to its user. */

@@ -32,8 +32,8 @@ export default defineRule({
     ja: 'プールから確保した領域は、同じプールへ返さなければなりません。また、コンストラクタが例外を投げたときに呼ばれるのは追加の引数が同じ `operator delete` だけで、それがなければ領域は失われます。',
   },
   limits: {
-    en: 'Deleted operators need no partner, and serve as one. A sized `operator delete` pairs with the plain `operator new`. Global operators are paired across the files of the run.',
-    ja: '削除された演算子には対が不要で、ほかの演算子の対にもなれます。サイズ付きの `operator delete` は通常の `operator new` と対になります。グローバルの演算子は、検査したファイル全体で対を探します。',
+    en: 'Deleted operators need no partner, and serve as one. A sized `operator delete` pairs with the plain `operator new`. Global operators are paired across files, so they are judged only when the whole project is checked.',
+    ja: '削除された演算子には対が不要で、ほかの演算子の対にもなれます。サイズ付きの `operator delete` は通常の `operator new` と対になります。グローバルの演算子は、ファイルをまたいで対を探すため、プロジェクト全体を検査したときだけ判定します。',
   },
   examples: [
     {
@@ -69,7 +69,8 @@ export default defineRule({
       if (!hasPartner) report(node, messages.alone(operator, forms));
     },
   }),
-  conclude({ facts, report, messages }) {
+  conclude({ program, facts, report, messages }) {
+    if (!program.isComplete) return;
     const hasPartner = ({ operator, forms }: GlobalOperator): boolean =>
       facts.some(
         (other) =>
