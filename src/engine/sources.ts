@@ -14,6 +14,15 @@ interface Texts {
   readonly overlays: Map<string, string>;
 }
 
+/** The encoding that edited text will be saved in, which matters to rules on bytes. */
+function savedEncoding(file: string, encoding: string | undefined): string {
+  try {
+    return readSourceText(file, { encoding }).encoding;
+  } catch {
+    return encoding ?? 'utf-8';
+  }
+}
+
 export class Sources {
   readonly disk: Disk;
   private readonly identify: ParseHost['identify'];
@@ -47,7 +56,11 @@ export class Sources {
     const source =
       text === undefined
         ? readSourceText(file, { encoding: project.encoding, dialect })
-        : { text, encoding: 'utf-8', forClang: dialect ? withoutDialect(text, dialect) : text };
+        : {
+            text,
+            encoding: savedEncoding(file, project.encoding),
+            forClang: dialect ? withoutDialect(text, dialect) : text,
+          };
     texts.all.set(file, source);
     if (source.forClang !== undefined) texts.overlays.set(file, source.forClang);
     return source;
