@@ -1,0 +1,128 @@
+/** What one function's own code allows to be `const`. Whether the rest of the program agrees is for `usage` to say. */
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { Type } from '../../model/types.js';
+import { accessOf, pointeeAccessOf } from '../access.js';
+import { ancestors, hasDependentBase, importsName, methodsNamed } from '../classes.js';
+import { endOfParameters, trailerAfter } from '../declarators.js';
+import { unconverted } from '../operands.js';
+import { enclosingFunction, findEvaluated, isExpression, walk } from '../tree.js';
+import { addressed, elementOf } from '../types.js';
+import { changesBeyond, isMutableObject, needsMutable, needsMutablePointee } from './changes.js';
+import type { References } from './references.js';
+
+/** It is given a value where it is defined, and has a type that could take `const`. */
+export function isInitializedMutable({ type, initializer, role, name, attributes }: VariableDecl): boolean {
+  if (!initializer || role === 'parameter' || name === '' || type.isConst || type.isVolatile) return false;
+  if (type.kind === 'reference' || type.isDependent || attributes.some((each) => each.name === 'cleanup')) return false;
+  return !(initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0);
+}
+
+export function isLocalUnchanged(variable: VariableDecl, references: References): boolean {
+  const fn = enclosingFunction(variable);
+  const uses = references.to(variable);
+  return fn !== undefined && !uses.some(needsMutable) && !references.mayHide(variable.name, fn);
+}
+
+/** What a pointer, array or lvalue reference parameter addresses, if `const` could be added to that. */
+export function mutableTargetOf({ type }: VariableDecl): Type | undefined {
+  if (type.isDependent || (type.kind === 'reference' && type.isRvalue)) return undefined;
+  const target = type.kind === 'array' ? type.element : addressed(type);
+  return target && isMutableObject(target) && elementOf(target).kind !== 'pointer' ? target : undefined;
+}
+
+function writesThrough(parameter: VariableDecl, use: Node): boolean {
+  if (!isExpression(use)) return false;
+  const needs = parameter.type.kind === 'reference' ? needsMutable(use) : needsMutablePointee(use) || isRebindable(use);
+  return needs || changesBeyond(use);
+}
+
+/** The pointer itself is bound to a reference or has its address taken, which fixes its type. */
+function isRebindable(pointer: Expression): boolean {
+  return accessOf(pointer) === 'expose';
+}
+
+export function isOnlyReadThrough(parameter: VariableDecl, fn: FunctionDecl, references: References): boolean {
+  if (!mutableTargetOf(parameter) || parameter.type.alias || references.mayHide(parameter.name, fn)) return false;
+  const uses = references.to(parameter);
+  const access = parameter.type.kind === 'reference' ? accessOf : pointeeAccessOf;
+  const isRead = uses.some((use) => isExpression(use) && access(use) !== 'none');
+  return isRead && !uses.some((use) => writesThrough(parameter, use));
+}
+
+export function canTakeConst(fn: FunctionDecl): boolean {
+  return (fn.role === 'method' || fn.role === 'conversion') && !fn.isConst && !fn.isStatic && !fn.isVirtual;
+}
+
+/** The member function writes nothing but its own locals, and hands out no way to. */
+export function changesNothing(fn: FunctionDecl, references: References): boolean {
+  const { body, record, result, parameters, operator } = fn;
+  if (!body || !record || !canTakeConst(fn) || operator === '=' || isRefQualified(fn)) return false;
+  const handedOut = addressed(result);
+  if ((handedOut && isMutableObject(handedOut)) || hasDependentBase(record)) return false;
+  const selves: Expression[] = [];
+  walk(fn, (node) => {
+    if (node.kind === 'this') selves.push(node);
+    return node.kind !== 'record';
+  });
+  if (selves.some((self) => needsMutablePointee(self) || changesBeyond(self))) return false;
+  if (findEvaluated(body, writesNonLocal)) return false;
+  const outputs = parameters.filter(({ type }) => isMutableObject(addressed(type) ?? type) && addressed(type));
+  if (outputs.some((each) => references.to(each).some((use) => writesThrough(each, use)))) return false;
+  // One that ignores its object is a placeholder, or works on state that is kept elsewhere.
+  if (selves.length === 0 && (result.kind === 'void' || findEvaluated(body, ({ kind }) => kind === 'call')))
+    return false;
+  return !mayHideMember(fn, references);
+}
+
+function isRefQualified(fn: FunctionDecl): boolean {
+  const close = endOfParameters(fn);
+  return close !== undefined && ['&', '&&'].includes(trailerAfter(close)[0]?.text ?? '');
+}
+
+function mayHideMember(fn: FunctionDecl, references: References): boolean {
+  const { record, span } = fn;
+  if (!record || references.looseWordsIn(span).length === 0) return false;
+  const members = [record, ...ancestors(record)].flatMap(({ fields, methods }) => [...fields, ...methods]);
+  // The members of an anonymous union could have any name.
+  return [{ name: 'this' }, ...members].some(({ name }) => name === '' || references.mayHide(name, fn));
+}
+
+function writesNonLocal(node: Node): boolean {
+  if (node.kind === 'asm') return true;
+  if (node.kind === 'assignment') return !isLocalStorage(node.target);
+  return node.kind === 'unary' && (node.operator === '++' || node.operator === '--') && !isLocalStorage(node.operand);
+}
+
+function isLocalStorage(lvalue: Expression): boolean {
+  const inner = unconverted(lvalue);
+  if (inner.kind === 'member') return !inner.isArrow && isLocalStorage(inner.object);
+  if (inner.kind === 'subscript') return unconverted(inner.base).type.kind === 'array' && isLocalStorage(inner.base);
+  const variable = inner.kind === 'name' ? inner.declaration : undefined;
+  return variable?.kind === 'variable' && variable.duration === 'automatic' && variable.type.kind !== 'reference';
+}
+
+/** The fewest and the most arguments that a function takes. */
+export type Arity = readonly [number, number];
+
+export function arityOf({ parameters, isVariadic }: FunctionDecl): Arity {
+  const isOpen = isVariadic || parameters.some(({ type }) => type.isDependent && type.spelling.endsWith('...'));
+  const required = parameters.filter(({ initializer }) => !initializer).length;
+  return isOpen ? [0, Number.MAX_SAFE_INTEGER] : [required, parameters.length];
+}
+
+export function overlap([leastA, mostA]: Arity, [leastB, mostB]: Arity): boolean {
+  return leastA <= mostB && leastB <= mostA;
+}
+
+/** With another signature the member could collide with, override, or take calls from another of its name. */
+export function hasRivalMember(fn: FunctionDecl): boolean {
+  const { record, name } = fn;
+  if (!record) return false;
+  if (importsName(record, name)) return true;
+  const own = arityOf(fn.first);
+  const isRival = (other: FunctionDecl): boolean =>
+    other.entity !== fn.entity && overlap(own, arityOf(other)) && !(other.special && !fn.special);
+  return [record, ...ancestors(record)].some((each) => methodsNamed(each, name).some(isRival));
+}

@@ -1,0 +1,150 @@
+/** Boils one part of a unit down to what each of its files does with which symbol. */
+import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
+import type { SourceFile } from '../../model/source.js';
+import type { SummaryContext } from '../../model/summary.js';
+import type { Unit } from '../../model/unit.js';
+import { type Id, idOf } from '../program/ids.js';
+import { omitsSize } from './arrays.js';
+import { needsMutable } from './changes.js';
+import { foreignWords } from './foreign-words.js';
+import { homeOf, isLinkable, symbolId } from './identity.js';
+import { externalOutline, isUsedFromOutside } from './linkage.js';
+import { fragmentsIn, macrosMentionedIn } from './macro-mentions.js';
+import { isCallee, referencesIn } from './references.js';
+
+/** What is done with a symbol, as bits. */
+export const Use = {
+  named: 1,
+  called: 2,
+  /** A variable is used in a way that `const` would not allow. */
+  changed: 4,
+  /** A function's type cannot change: its address is taken, or it is specialised. */
+  pinned: 8,
+  outside: 16,
+  defined: 32,
+  sizedByInitializer: 64,
+  declaredInHeader: 128,
+  befriended: 256,
+} as const;
+
+/** Stands for several files or functions, or for none that a declaration could move into. */
+export const SEVERAL = '';
+
+export interface FileUsage {
+  /** `SEVERAL` for the system headers and excluded code of a unit. */
+  readonly file: string;
+  /** It is a unit's source file, so its words cannot mean what is private to another. */
+  readonly isHome: boolean;
+  readonly uses: Readonly<Record<Id, number>>;
+  /** For each namespace-scope variable, the one function of this file that uses it. */
+  readonly users: Readonly<Record<Id, Id>>;
+  /** Lists of words, parted by blanks. */
+  readonly loose: string;
+  readonly looseCalls: string;
+  readonly macros: string;
+  readonly fragments: string;
+}
+
+class Tally {
+  readonly uses: Record<Id, number> = {};
+  readonly users: Record<Id, Id> = {};
+
+  add(declaration: Declaration, bits: number): void {
+    if (bits === 0) return;
+    const id = symbolId(declaration);
+    this.uses[id] = (this.uses[id] ?? 0) | bits;
+  }
+
+  addUser(variable: VariableDecl, user: Id): void {
+    const id = symbolId(variable);
+    this.users[id] = (this.users[id] ?? user) === user ? user : SEVERAL;
+  }
+}
+
+const listOf = (words: Iterable<string>): string => [...new Set(words)].sort().join(' ');
+
+export function* summariseUsage(context: SummaryContext): Iterable<FileUsage> {
+  const { unit } = context;
+  const tallies = new Map(unit.files.map((file) => [file, new Tally()]));
+  // A function or a table of the project's may have a foreign file included in its middle.
+  const foreign = new Tally();
+  const tallyOf = (file: SourceFile): Tally => tallies.get(file) ?? foreign;
+  tallyDeclarations(context, tallyOf);
+  tallyReferences(unit, tallyOf);
+  for (const [file, { uses, users }] of tallies) {
+    const words = referencesIn(unit).looseWordsOf(file);
+    yield {
+      file: file.name,
+      isHome: homeOf(file, unit) !== undefined,
+      uses,
+      users,
+      loose: listOf(words.flatMap(({ word, isCalled }) => (isCalled ? [] : word))),
+      looseCalls: listOf(words.flatMap(({ word, isCalled }) => (isCalled ? word : []))),
+      macros: listOf(macrosMentionedIn(file)),
+      fragments: listOf(fragmentsIn(file, unit)),
+    };
+  }
+  for (const declaration of externalOutline(unit)) foreign.add(declaration, externalBits(declaration));
+  const { uses, users } = foreign;
+  const loose = listOf(foreignWords(unit));
+  yield { file: SEVERAL, isHome: false, uses, users, loose, looseCalls: '', macros: '', fragments: '' };
+}
+
+function tallyDeclarations({ unit, settings }: SummaryContext, tallyOf: (file: SourceFile) => Tally): void {
+  for (const declaration of [...unit.written('function'), ...unit.written('variable')]) {
+    if (declaration.role === 'lambda' || isLocal(declaration)) continue;
+    const { file } = declaration.nameSpan;
+    let bits = definitionBits(declaration);
+    if (isUsedFromOutside(declaration, unit, settings)) bits |= Use.outside;
+    if (file.isHeader && isLinkable(declaration)) bits |= Use.declaredInHeader;
+    if (declaration.kind === 'function' && declaration.isFriend) bits |= Use.befriended;
+    tallyOf(file).add(declaration, bits);
+  }
+  for (const { specialization, pattern, nameSpan } of [...unit.written('function'), ...unit.written('record')]) {
+    if (specialization && pattern) tallyOf(nameSpan.file).add(pattern, Use.named | Use.pinned);
+  }
+}
+
+function definitionBits(declaration: FunctionDecl | VariableDecl): number {
+  if (!declaration.isDefinition) return 0;
+  const isSized = declaration.kind === 'variable' && omitsSize(declaration) && declaration.initializer !== undefined;
+  return Use.defined | (isSized ? Use.sizedByInitializer : 0);
+}
+
+/** What excluded code declares, its unseen sources may use. `extern "C"` functions need no such mark. */
+function externalBits(declaration: Declaration): number {
+  if ((declaration.kind !== 'function' && declaration.kind !== 'variable') || !isLinkable(declaration)) return 0;
+  return definitionBits(declaration) | (declaration.kind === 'function' && declaration.isExternC ? 0 : Use.outside);
+}
+
+export function isLocal(declaration: Declaration): boolean {
+  return declaration.kind === 'variable' && declaration.role !== 'global' && declaration.role !== 'staticMember';
+}
+
+function tallyReferences(unit: Unit, tallyOf: (file: SourceFile) => Tally): void {
+  for (const [entity, nodes] of referencesIn(unit).byEntity) {
+    if (isLocal(entity) || entity.kind === 'namespace' || entity.kind === 'templateParameter') continue;
+    if (entity.kind === 'field' && entity.access !== 'private') continue;
+    const isMutableVariable = entity.kind === 'variable' && !entity.type.isConst;
+    for (const node of nodes) {
+      const tally = tallyOf(node.span.file);
+      let bits: number = Use.named;
+      if (entity.kind === 'function') bits |= isCallee(node) ? Use.called : Use.pinned;
+      if (isMutableVariable && needsMutable(node)) bits |= Use.changed;
+      tally.add(entity, bits);
+      if (isMutableVariable && entity.role === 'global') tally.addUser(entity, userOf(node));
+    }
+  }
+}
+
+/** The function into which a variable could move. A template would get one for each instantiation. */
+function userOf(node: Node): Id {
+  let body = node;
+  let user: FunctionDecl | undefined;
+  for (let outer = node; outer.parent; outer = outer.parent) {
+    if (outer.parent.kind === 'function') [body, user] = [outer, outer.parent];
+  }
+  const isInBody = user?.body === body && user.role !== 'lambda';
+  return user && isInBody && !user.isTemplated ? idOf(user) : SEVERAL;
+}

@@ -1,0 +1,104 @@
+/** Which outer variable, parameter or data member a declaration hides. */
+import type { Declaration, RecordDecl, VariableDecl } from '../../model/declarations.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Node } from '../../model/node.js';
+import type { Unit } from '../../model/unit.js';
+import { ancestors, flattenedFields } from '../classes.js';
+import { memoize } from '../memoize.js';
+import { enclosingFunction } from '../tree.js';
+
+const rootOrder = memoize((whole: Unit) => new Map<Node, number>(whole.declarations.map((root, i) => [root, i])));
+
+/** Whether the compiler meets `a` first. Both are the project's. */
+export function precedes(a: Declaration, b: Declaration, unit: Unit): boolean {
+  if (a.nameSpan.file === b.nameSpan.file) return a.nameSpan.start < b.nameSpan.start;
+  const rank = (node: Node): number => (node.parent ? rank(node.parent) : (rootOrder(unit.whole).get(node) ?? NaN));
+  return rank(a) < rank(b);
+}
+
+const globalsByName = memoize((whole: Unit) =>
+  groupBy(
+    whole.declared('variable').filter(({ role }) => role === 'global'),
+    ({ name }) => name,
+  ),
+);
+
+const dataMembers = memoize((record: RecordDecl): ReadonlyMap<string, Declaration> => {
+  const statics = record.entity.children.filter((child) => child.kind === 'variable');
+  return new Map([...flattenedFields(record), ...statics].map((member) => [member.name, member]));
+});
+
+/** A base's private members are no names of the derived class's, and a dependent base is not searched. */
+function inheritedMember(record: RecordDecl, name: string): Declaration | undefined {
+  for (const base of ancestors(record)) {
+    const member = base.isTemplated ? undefined : dataMembers(base).get(name);
+    if (member && member.access !== 'private') return member;
+  }
+  return undefined;
+}
+
+/** The qualified name that a namespace gives its members: an unnamed or inline one adds nothing. */
+function prefixOf(scope: Declaration | undefined): string {
+  if (!scope) return '';
+  const isTransparent = scope.name === '' || (scope.kind === 'namespace' && scope.isInline);
+  return isTransparent ? prefixOf(scope.scope) : `${scope.qualifiedName}::`;
+}
+
+/** The block, function, statement or lambda to whose end a local is visible. */
+export function blockScopeOf({ parent }: Declaration): Node | undefined {
+  if (parent?.kind === 'variable' || parent?.kind === 'enum') return blockScopeOf(parent);
+  return parent?.kind === 'declarationStatement' ? parent.parent : parent;
+}
+
+export class Scopes {
+  private readonly locals = new Map<Node | undefined, Map<string, VariableDecl>>();
+
+  constructor(private readonly unit: Unit) {
+    for (const variable of unit.written('variable')) {
+      if (variable.role === 'global' || variable.role === 'staticMember') continue;
+      const scope = blockScopeOf(variable);
+      const names = this.locals.get(scope) ?? new Map<string, VariableDecl>();
+      this.locals.set(scope, names.set(variable.name, variable));
+    }
+  }
+
+  hiddenBy(inner: Declaration): Declaration | undefined {
+    const fn = enclosingFunction(inner);
+    const isMember = inner.scope?.kind === 'record' && (inner.kind !== 'variable' || inner.role === 'staticMember');
+    if (fn && !isMember) return this.outerLocal(inner) ?? this.nonLocal(inner, fn.record ?? fn.scope);
+    const { scope, name } = inner;
+    const inherited = scope?.kind === 'record' ? inheritedMember(scope, name) : undefined;
+    if (inherited || !scope) return inherited;
+    // The members of a plain struct are only ever named after a dot, where nothing else could be meant.
+    if (scope.kind === 'record' && scope.methods.length === 0) return undefined;
+    return this.nonLocal(inner, scope.scope);
+  }
+
+  private outerLocal(inner: Declaration): Declaration | undefined {
+    for (let scope = blockScopeOf(inner)?.parent; scope; scope = scope.parent) {
+      const outer = this.locals.get(scope)?.get(inner.name);
+      // The parts of one macro's expansion all stand at the same place.
+      if (outer && outer !== inner && outer.nameSpan.start < inner.nameSpan.start) return outer;
+    }
+    return undefined;
+  }
+
+  private nonLocal(inner: Declaration, from: Declaration | undefined): Declaration | undefined {
+    const { name } = inner;
+    const globals = globalsByName(this.unit.whole).get(name);
+    let isNested = inner.scope?.kind === 'record' && inner.parent?.kind === 'record';
+    for (let scope = from; ; scope = scope.scope) {
+      if (scope?.kind === 'record' && !scope.isClosure) {
+        const member = dataMembers(scope).get(name) ?? inheritedMember(scope, name);
+        // A nested class has no object of the class around it.
+        if (member && !(isNested && member.kind === 'field')) return member;
+        isNested = true;
+      } else if (globals && (!scope || scope.kind === 'namespace')) {
+        const wanted = prefixOf(scope) + name;
+        const outer = globals.find((each) => each.qualifiedName === wanted && precedes(each, inner, this.unit));
+        if (outer && outer.entity !== inner.entity) return outer;
+      }
+      if (!scope) return undefined;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+/** What reaches a function or variable without naming it in C++: the hardware, the linker, other languages. */
+import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { ProgramSettings } from '../../model/summary.js';
+import type { Unit } from '../../model/unit.js';
+import { isVectorName } from '../library/concurrency.js';
+import { nameSet } from '../library/table.js';
+import { memoize } from '../memoize.js';
+import { isListed, isMain } from '../names.js';
+
+const isHandlerAttribute = nameSet('signal interrupt interrupt_handler isr');
+const isRetainingAttribute = nameSet(`weak weakref used retain section alias ifunc asm constructor destructor naked
+  init_priority externally_visible dllexport`);
+
+/** The names in Renesas's `#pragma interrupt (tick(vect = 28), …)`. */
+const pragmaHandlers = memoize((unit: Unit): ReadonlySet<string> => {
+  const pragmas = unit.files.flatMap((file) =>
+    /pragma\s+interrupt/.test(file.text) ? file.directives.filter(({ name }) => name === 'pragma') : [],
+  );
+  const lists = pragmas.filter(({ operands }) => operands[0]?.text === 'interrupt');
+  return new Set(lists.flatMap(({ operands }) => operands.slice(1).map(({ text }) => text)));
+});
+
+export function isInterruptHandler(fn: FunctionDecl, unit: Unit): boolean {
+  if (fn.attributes.some(({ name }) => isHandlerAttribute(name))) return true;
+  return fn.role === 'free' && (isVectorName(fn.name) || pragmaHandlers(unit.whole).has(fn.name));
+}
+
+/** `main`, an interrupt handler, or a function that the convention lists. */
+export function isEntryPoint(fn: FunctionDecl, unit: Unit, settings: ProgramSettings): boolean {
+  const listed = [...settings.entryPoints, ...settings.concurrentEntryPoints];
+  if (listed.length > 0 && isListed(fn.qualifiedName, listed)) return true;
+  return (fn.name === 'main' && isMain(fn)) || isInterruptHandler(fn, unit);
+}
+
+/** Code that no unit shows may use it, so its name, type and linkage are not the project's to change. */
+export function isUsedFromOutside(declaration: Declaration, unit: Unit, settings: ProgramSettings): boolean {
+  if (declaration.kind !== 'function' && declaration.kind !== 'variable') return false;
+  if (declaration.attributes.some(({ name }) => isRetainingAttribute(name))) return true;
+  if (declaration.first.nameSpan.file.origin !== 'project') return true;
+  if (declaration.isExternC && declaration.linkage === 'external') return true;
+  return declaration.kind === 'function' && isEntryPoint(declaration, unit, settings);
+}
+
+export function isInUnnamedNamespace({ scope }: Declaration): boolean {
+  return scope !== undefined && ((scope.kind === 'namespace' && scope.name === '') || isInUnnamedNamespace(scope));
+}
+
+/** The declarations of external code that stand outside functions. */
+export const externalOutline = memoize((unit: Unit): readonly Declaration[] => {
+  const outline = [...unit.externalDeclarations];
+  for (const { kind, children } of outline.values()) {
+    if (kind === 'namespace' || kind === 'linkageBlock') outline.push(...(children as Declaration[]));
+  }
+  return outline;
+});
+
+/** A unit that the run has not seen could name it. */
+export function isVisibleElsewhere(variable: VariableDecl): boolean {
+  return variable.role !== 'local' && (variable.linkage === 'external' || variable.nameSpan.file.isHeader);
+}

@@ -1,0 +1,58 @@
+/** Integer constants and macros that stand for one number, and the ways in which code uses them. */
+import type { Expression } from '../../model/expressions.js';
+import type { SourceFile, Span } from '../../model/source.js';
+import { tokensIn } from '../../model/tokens.js';
+import { referenced, unconverted } from '../operands.js';
+import { expansionAt } from '../preprocessor/tokens.js';
+import { outerSpan } from '../spelling.js';
+import { isExpression } from '../tree.js';
+import { symbolId } from './identity.js';
+
+export interface NamedConstant {
+  readonly id: string;
+  readonly name: string;
+  /** The name in its definition. */
+  readonly definition: Span;
+}
+
+export const macroId = (name: string): string => `#${name}`;
+
+/** The project's integer constant or object-like macro that the expression consists of. */
+export function namedConstantOf(expression: Expression): NamedConstant | undefined {
+  const value = unconverted(expression);
+  if (value.kind === 'call' || value.type.kind !== 'integer') return undefined;
+  const constant = macroOf(value) ?? variableOf(value);
+  return constant?.definition.file.origin === 'project' && value.constant !== undefined ? constant : undefined;
+}
+
+function macroOf(value: Expression): NamedConstant | undefined {
+  const use = expansionAt(value.span);
+  const definition = use?.span.end === value.span.end ? use.definition : undefined;
+  if (!definition || definition.parameters) return undefined;
+  // Each operand inside a macro's body stands at the place of the whole.
+  let outer = value.parent;
+  while (outer?.kind === 'conversion') outer = outer.parent;
+  const isPart =
+    outer && isExpression(outer) && outer.span.start === value.span.start && outerSpan(outer).end === value.span.end;
+  return isPart ? undefined : { id: macroId(definition.name), name: definition.name, definition: definition.span };
+}
+
+function variableOf(value: Expression): NamedConstant | undefined {
+  const variable = referenced(value);
+  if (variable?.kind !== 'variable' || !variable.type.isConst || variable.role === 'parameter') return undefined;
+  return { id: symbolId(variable), name: variable.qualifiedName, definition: variable.first.nameSpan };
+}
+
+const CALCULATING = new Set('+ - * / % << >> & | ^ ~ < > <= >= ['.split(' '));
+
+/** The macros that an enumerator could not replace: in conditions, and operands in the bodies of other macros. */
+export function macrosCalculatedWith(file: SourceFile): readonly string[] {
+  return file.directives.flatMap((directive) => {
+    if (directive.name !== 'define' && !directive.conditional) return [];
+    const words = tokensIn(directive).filter(({ text }) => text !== '(' && text !== ')');
+    const isOperand = (i: number): boolean =>
+      i > 2 && [words[i - 1], words[i + 1]].some((other) => other && CALCULATING.has(other.text));
+    const isTested = directive.name === 'if' || directive.name === 'elif' || directive.name === 'ifdef';
+    return words.filter(({ kind }, i) => kind === 'identifier' && (isTested || isOperand(i))).map(({ text }) => text);
+  });
+}

@@ -1,0 +1,100 @@
+/** Overloaded operators: which belong together, and to which types each belongs. */
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
+import type { Type } from '../../model/types.js';
+import type { Standard } from '../../model/unit.js';
+import { accessOf, pointeeAccessOf } from '../access.js';
+import { ancestors, asDeclared, baseRecord } from '../classes.js';
+import { isShift } from '../operators.js';
+import { findEvaluated, isInProject } from '../tree.js';
+import { isSameType, withoutReference } from '../types.js';
+import { symbolId } from './identity.js';
+
+const ASSIGNABLE = ['+', '-', '*', '/', '%', '<<', '>>', '&', '|', '^'];
+const EQUALITIES = ['==', '!='];
+const ORDERINGS = ['<', '>', '<=', '>='];
+
+export const OPERATOR_SETS = {
+  partners: [EQUALITIES, ORDERINGS, ...ASSIGNABLE.map((operator) => [operator, `${operator}=`])],
+  categories: [
+    EQUALITIES,
+    ORDERINGS,
+    ['+x', '-x'],
+    ['++x', 'x++', '--x', 'x--', '+', '-', '+=', '-='],
+    ['*', '/', '%', '*=', '/=', '%='],
+    ['<<', '>>', '<<=', '>>='],
+    ['~x', '&', '^', '|', '&=', '^=', '|='],
+  ],
+} as const satisfies Record<string, readonly (readonly string[])[]>;
+
+/** The operator, with an `x` for the operand of a unary one: `-x`, `x++`, `-`. */
+export function formOf({ operator = '', parameters, record }: FunctionDecl): string {
+  const operands = parameters.length + (record ? 1 : 0);
+  if (operator === '++' || operator === '--') return operands === 1 ? `${operator}x` : `x${operator}`;
+  return operands === 1 ? `${operator}x` : operator;
+}
+
+/** Its own form, and those that C++20 derives from it. */
+export function formsProvidedBy(fn: FunctionDecl, standard: Standard): readonly string[] {
+  const form = formOf(fn);
+  if (standard < 2020) return [form];
+  if (form === '<=>') return fn.isDefaulted ? [...ORDERINGS, ...EQUALITIES] : ORDERINGS;
+  return form === '==' ? EQUALITIES : [form];
+}
+
+/** A `<<` or `>>` that returns its left operand by reference. */
+export function isStreamOperator({ operator = '', result, record, parameters }: FunctionDecl): boolean {
+  if (!isShift(operator) || result.kind !== 'reference') return false;
+  const left = record?.type ?? (parameters[0] && withoutReference(parameters[0].type));
+  if (!left || isSameType(left, result.referent)) return left !== undefined;
+  const [own, returned] = [record ?? baseRecord(left), baseRecord(result.referent)];
+  return own !== undefined && returned !== undefined && (own === returned || ancestors(own).has(returned));
+}
+
+function tagOf(type: Type): Declaration | undefined {
+  const object = withoutReference(type);
+  return object.kind === 'enum' ? object.declaration : baseRecord(object);
+}
+
+/** The project's classes and enums that it is an operator of: its operands, and the class that declares it. */
+export function operandTypesOf({ record, parameters, parent }: FunctionDecl): readonly Declaration[] {
+  const befriender = parent?.kind === 'friend' && parent.parent?.kind === 'record' ? parent.parent : undefined;
+  const tags = [record, ...parameters.map(({ type }) => tagOf(type)), befriender];
+  return [...new Set(tags.flatMap((tag) => (tag && isInProject(tag) ? tag : [])))];
+}
+
+/** A template base may build its operators on those of the class that derives from it. */
+export function withTemplateBases(tag: Declaration): readonly Declaration[] {
+  const bases = tag.kind === 'record' ? [...ancestors(tag)] : [];
+  return [tag, ...bases.filter(({ isInstantiated, isTemplated }) => isInstantiated || isTemplated)];
+}
+
+/** The ids of a type and of the bases whose operators it has too. Missing when a base's operators cannot be seen. */
+export function lineageOf(tag: Declaration): readonly string[] | undefined {
+  if (tag.kind !== 'record') return [symbolId(tag)];
+  const written = asDeclared(tag);
+  const lineage = [written, ...ancestors(written)];
+  const isSeen = lineage.every((each) => isInProject(each) && each.bases.every(({ type }) => baseRecord(type)));
+  return isSeen ? lineage.map(symbolId) : undefined;
+}
+
+/** Where the function writes to its object or to an operand that it takes by reference, itself or by a member. */
+export function operandChangeIn(fn: FunctionDecl, callers: readonly FunctionDecl[] = []): Node | undefined {
+  if (!fn.body || callers.includes(fn) || callers.length > MOST_CALLS_FOLLOWED) return undefined;
+  return findEvaluated(fn.body, (node) => {
+    if (node.kind !== 'this' && node.kind !== 'name') return false;
+    const isOperand = node.kind === 'this' || (callers.length === 0 && isReferenceParameter(node.declaration, fn));
+    const access = isOperand && (node.kind === 'this' ? pointeeAccessOf(node) : accessOf(node));
+    if (access !== 'expose') return access === 'write' || access === 'modify';
+    const method = node.parent?.kind === 'member' ? node.parent.declaration : undefined;
+    return method?.kind === 'function' && operandChangeIn(method, [...callers, fn]) !== undefined;
+  });
+}
+
+const MOST_CALLS_FOLLOWED = 2;
+
+function isReferenceParameter(declaration: Declaration | undefined, fn: FunctionDecl): boolean {
+  return (
+    declaration?.kind === 'variable' && declaration.type.kind === 'reference' && fn.parameters.includes(declaration)
+  );
+}

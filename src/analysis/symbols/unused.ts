@@ -1,0 +1,81 @@
+/** Which declarations could be removed if nothing names them. */
+import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
+import { isMadeByForeignMacro } from '../declarators.js';
+import { isCustomizationPoint } from './customization.js';
+import { enclosingFunction } from '../tree.js';
+import { addressed } from '../types.js';
+import { tagRepeatedBy } from './identity.js';
+import { doesWork, existsForEffect } from './objects.js';
+import type { References } from './references.js';
+
+const WAIVERS = new Set(['unused', 'maybe_unused', 'cleanup']);
+
+export function isMarkedUnused({ attributes }: Declaration): boolean {
+  return attributes.some(({ name }) => WAIVERS.has(name));
+}
+
+/** Another use of the macro may need what this one leaves unused. */
+export function isSpelledByMacro(declaration: Declaration): boolean {
+  return declaration.macro !== undefined || isMadeByForeignMacro(declaration);
+}
+
+/** Nothing in its function names the local or parameter, in this build or another. */
+export function isUnusedLocal(variable: VariableDecl, references: References): boolean {
+  const fn = enclosingFunction(variable);
+  const isNamed = (each: VariableDecl): boolean =>
+    references.to(each).length > 0 || references.mayHide(each.name, fn as Node);
+  if (!fn?.body || variable.name === '' || isNamed(variable)) return false;
+  const { role, parent } = variable;
+  if (role === 'parameter') return parent === fn && !fn.attributes.some(({ name }) => name === 'naked');
+  if (parent?.kind === 'variable') {
+    // A structured binding must name every member, so only a wholly unused one can go.
+    const isSpared = parent.bindings.some(isNamed) || isMarkedUnused(parent) || existsForEffect(parent);
+    return !isSpared && variable === parent.bindings[0];
+  }
+  return parent?.kind === 'catch' || !existsForEffect(variable);
+}
+
+/** The language or a library calls it without a name in the code, or it is there to be refused. */
+function isCalledUnseen(fn: FunctionDecl): boolean {
+  if (fn.isVirtual || fn.isDeleted || fn.operator !== undefined || !/^[\p{L}_$]/u.test(fn.name)) return true;
+  const takesOwnType = ({ type }: VariableDecl): boolean =>
+    ['record', 'enum', 'dependent'].includes((addressed(type) ?? type).kind);
+  return isCustomizationPoint(fn) && (fn.role !== 'free' || fn.parameters.some(takesOwnType));
+}
+
+/** It holds a place in a layout that something outside the program has fixed. */
+function isPadding({ isBitField, name, record }: FieldDecl): boolean {
+  if (isBitField || record.tag === 'union' || /^(?:m?_)*(?:reserved|rsvd|pad)/i.test(name)) return true;
+  return record.fields.some(({ type }) => type.isVolatile) || record.attributes.some((each) => each.name === 'packed');
+}
+
+/** It serves no purpose unless something names it. Not for locals and parameters. */
+export function needsUse(declaration: Declaration): boolean {
+  if (declaration.name === '') return false;
+  switch (declaration.kind) {
+    case 'function':
+      return !isCalledUnseen(declaration) && !declaration.specialization;
+    case 'variable':
+      return !existsForEffect(declaration.entity);
+    case 'field':
+      return declaration.access === 'private' && !isPadding(declaration) && !doesWork(declaration.type);
+    case 'record':
+      return !declaration.specialization;
+    case 'typedef':
+      return !tagRepeatedBy(declaration) && !isAssertion(declaration);
+    default:
+      return declaration.kind === 'enum';
+  }
+}
+
+/** `typedef char check[condition ? 1 : -1];`, the `static_assert` of C++03. */
+function isAssertion({ children }: Declaration): boolean {
+  return children.some((child) => child.kind === 'typeOperand' && child.operand.kind === 'conditional');
+}
+
+/** The members that can be used without naming their class or enum, and so keep it in use. */
+export function membersUsedAlone(declaration: Declaration): readonly Declaration[] {
+  if (declaration.kind === 'enum') return declaration.enumerators;
+  return declaration.kind === 'record' ? declaration.methods.filter(({ isStatic }) => isStatic) : [];
+}

@@ -1,0 +1,116 @@
+/** Who declares, defines, uses and changes each symbol and macro in the whole program. */
+import type { Summary } from '../../model/summary.js';
+import type { Id } from '../program/ids.js';
+import { type FileUsage, SEVERAL, summariseUsage, Use } from './file-usage.js';
+import type { SymbolKey } from './identity.js';
+import { canBePasted } from './macro-mentions.js';
+
+/** Each "may" counts loose words and users outside the program's C++, so its denial is safe to act on. */
+export interface SymbolUsage {
+  readonly mayBeUsed: boolean;
+  readonly mayBeChanged: boolean;
+  /** Something may depend on the function's exact type. */
+  readonly mayBePinned: boolean;
+  readonly isNamed: boolean;
+  readonly isCalled: boolean;
+  readonly isUsedFromOutside: boolean;
+  readonly isDefined: boolean;
+  readonly isSizedByInitializer: boolean;
+  readonly isDeclaredInHeader: boolean;
+  readonly isBefriended: boolean;
+  /** The one file that may use it. */
+  readonly soleFile: string | undefined;
+  /** All uses of the variable are in the body of one function. */
+  readonly hasSoleFunction: boolean;
+}
+
+interface Total {
+  bits: number;
+  file?: string;
+  user?: Id;
+}
+
+const LOOSE = Use.named | Use.changed | Use.pinned;
+/** A word that only a macro's body or a condition holds. It can mean a macro, and nothing else. */
+const MACRO = 1 << 15;
+
+const sole = (known: string | undefined, another: string | undefined): string | undefined =>
+  known === undefined || another === undefined || known === another ? (known ?? another) : SEVERAL;
+
+const wordsIn = (list: string): string[] => (list === '' ? [] : list.split(' '));
+
+function add(totals: Map<string, Total>, key: string, bits: number, file: string): Total {
+  let total = totals.get(key);
+  if (!total) totals.set(key, (total = { bits: 0 }));
+  total.bits |= bits;
+  if (bits & Use.named) total.file = sole(total.file, file);
+  return total;
+}
+
+export class Usage {
+  private readonly symbols = new Map<Id, Total>();
+  private readonly allWords = new Map<string, Total>();
+  /** The words of files that any unit may include, and those of each source file under `file word`. */
+  private readonly wordsByHome = new Map<string, Total>();
+  private readonly fragments = new Set<string>();
+
+  constructor(files: readonly FileUsage[]) {
+    for (const { file, isHome, uses, users, loose, looseCalls, macros, fragments } of files) {
+      for (const [id, bits] of Object.entries(uses)) {
+        const total = add(this.symbols, id, bits, file);
+        total.user = sole(total.user, users[id]);
+      }
+      const lists = [
+        [loose, LOOSE],
+        [looseCalls, Use.named | Use.changed],
+        [macros, MACRO],
+      ] as const;
+      for (const [list, bits] of lists) {
+        for (const word of wordsIn(list)) {
+          add(this.allWords, word, bits, file);
+          add(this.wordsByHome, isHome ? `${file} ${word}` : word, bits, file);
+        }
+      }
+      for (const fragment of wordsIn(fragments)) this.fragments.add(fragment);
+    }
+  }
+
+  private words(word: string, home: string | undefined): Total {
+    if (home === undefined) return this.allWords.get(word) ?? { bits: 0 };
+    const [shared, own] = [this.wordsByHome.get(word), this.wordsByHome.get(`${home} ${word}`)];
+    return { bits: (shared?.bits ?? 0) | (own?.bits ?? 0), file: sole(shared?.file, own?.file) };
+  }
+
+  of({ id, word, home }: SymbolKey): SymbolUsage {
+    const { bits, file, user } = this.symbols.get(id) ?? { bits: 0 };
+    const loose = this.words(word, home);
+    const is = (bit: number): boolean => (bits & bit) !== 0;
+    const isOutside = is(Use.outside);
+    const may = (bit: number): boolean => isOutside || ((bits | loose.bits) & bit) !== 0;
+    return {
+      mayBeUsed: may(Use.named),
+      mayBeChanged: may(Use.changed),
+      mayBePinned: may(Use.pinned),
+      isNamed: is(Use.named),
+      isCalled: is(Use.called),
+      isUsedFromOutside: isOutside,
+      isDefined: is(Use.defined),
+      isSizedByInitializer: is(Use.sizedByInitializer),
+      isDeclaredInHeader: is(Use.declaredInHeader),
+      isBefriended: is(Use.befriended),
+      soleFile: (!isOutside && sole(file, loose.file)) || undefined,
+      hasSoleFunction: Boolean(user) && !isOutside && (loose.bits & Use.named) === 0,
+    };
+  }
+
+  /** Something expands or tests a macro of this name, or might after pasting. */
+  mayUseMacro(name: string, home: string | undefined): boolean {
+    return this.words(name, home).bits !== 0 || canBePasted(name, this.fragments);
+  }
+}
+
+export const usage: Summary<FileUsage, Usage> = {
+  name: 'usage',
+  summarise: summariseUsage,
+  link: (files) => new Usage(files),
+};

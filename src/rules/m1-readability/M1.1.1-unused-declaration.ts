@@ -1,0 +1,170 @@
+import { guardOf } from '../../analysis/preprocessor/guards.js';
+import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
+import { isLocal } from '../../analysis/symbols/file-usage.js';
+import { homeOf, keyOf, type SymbolKey, symbolId } from '../../analysis/symbols/identity.js';
+import { referencesIn } from '../../analysis/symbols/references.js';
+import { reportable } from '../../analysis/symbols/sites.js';
+import {
+  isMarkedUnused,
+  isSpelledByMacro,
+  isUnusedLocal,
+  membersUsedAlone,
+  needsUse,
+} from '../../analysis/symbols/unused.js';
+import { usage } from '../../analysis/symbols/usage.js';
+import { enclosingFunction } from '../../analysis/tree.js';
+import type { Declaration } from '../../model/declarations.js';
+import type { Site } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Label } from '../../model/statements.js';
+import { indexFrom } from '../../model/tokens.js';
+import { defineRule, factsOf } from '../rule.js';
+
+const NOUNS = {
+  function: ['function', '関数'],
+  variable: ['variable', '変数'],
+  field: ['private member', 'private メンバ'],
+  typedef: ['type name', '型名'],
+  record: ['type', '型'],
+  enum: ['enumeration', '列挙型'],
+  label: ['label', 'ラベル'],
+  macro: ['macro', 'マクロ'],
+} as const;
+
+type Sort = keyof typeof NOUNS;
+
+/** A declaration that its own part of the unit does not use. */
+interface Candidate {
+  readonly sort: Sort;
+  readonly name: string;
+  readonly key: SymbolKey;
+  readonly members?: readonly SymbolKey[];
+  /** The class that it is a member of. */
+  readonly owner?: string;
+  /** Code that the run has not seen could name it. */
+  readonly isExposed: boolean;
+  readonly isDefinition: boolean;
+  /** Missing when this declaration says that being unused is intended. */
+  readonly site?: Site;
+}
+
+function isExposed(declaration: Declaration): boolean {
+  if (enclosingFunction(declaration) && declaration.linkage !== 'external') return false;
+  if (declaration.first.nameSpan.file.isHeader) return true;
+  const hasLinkage = declaration.kind === 'function' || declaration.kind === 'variable';
+  const isPrivateData = declaration.kind === 'variable' && declaration.access === 'private';
+  return hasLinkage && !isPrivateData && declaration.linkage === 'external';
+}
+
+function hasAttribute({ span: { file, start } }: Label): boolean {
+  const index = indexFrom(file.tokens, start);
+  return file.tokens[index - 1]?.text === ']' || file.tokens[index + 2]?.text === '__attribute__';
+}
+
+export default defineRule({
+  id: 'M1.1.1',
+  title: { en: 'Declare nothing that is not used', ja: '使わないものは宣言しない' },
+  why: {
+    en: 'A reader cannot tell a leftover from something whose use was forgotten, and has to keep both working. Unused functions and variables can also cost ROM and RAM.',
+    ja: '読む人には、消し忘れたものなのか使い忘れたものなのか区別できず、どちらも保守し続けることになります。未使用の関数や変数は ROM や RAM を無駄にすることもあります。',
+  },
+  limits: {
+    en: 'External names and those in headers are reported only when the run saw the whole program. A name counts as used if it stands in skipped `#if` text, a dropped macro argument, assembly, a template, a C file or excluded code. Left alone: `(void)x`, `unused` attributes, objects whose construction or destruction does work, include guards, virtual functions, constructors, operators, what a library calls by name (`begin`, `lock`), padding members, names spelled in the body of a macro, and `extern "C"`, weak, `used`, `section` and interrupt symbols. Assembly files and linker scripts are not read.',
+    ja: '外部名とヘッダ内の名前は、プログラム全体を検査したときだけ報告します。`#if` で除かれた部分、マクロが捨てる引数、アセンブリ、テンプレート、C のファイル、除外したコードに現れる名前は、使用されているとみなします。`(void)x`、`unused` 属性、構築や破棄で処理を行うオブジェクト、インクルードガード、仮想関数、コンストラクタ、演算子、ライブラリが名前で呼び出すもの (`begin`、`lock`)、パディング用のメンバ、マクロ本体に書かれた名前、および `extern "C"`・weak・`used`・`section`・割込みのシンボルは対象外です。アセンブリファイルとリンカスクリプトは読みません。',
+  },
+  examples: [
+    {
+      bad: `static int lastMillivolts;
+
+int toMillivolts(int counts, int channel) {
+  return counts * 3300 / 4095;
+}
+`,
+      good: `int toMillivolts(int counts) {
+  return counts * 3300 / 4095;
+}
+`,
+    },
+  ],
+  related: ['M1.1.2', 'M2.2.1'],
+  subject: 'structure',
+  needs: [usage],
+  facts: factsOf<Candidate>(),
+  messages: {
+    unused: (sort: Sort, name: string) => ({
+      en: `the ${NOUNS[sort][0]} '${name}' is never used; remove it`,
+      ja: `${NOUNS[sort][1]} '${name}' は使われていません。削除してください`,
+    }),
+    parameter: (name: string) => ({
+      en: `the parameter '${name}' is never used; remove it, or leave it unnamed`,
+      ja: `仮引数 '${name}' は使われていません。削除するか、名前を省いてください`,
+    }),
+    required: (name: string) => ({
+      en: `the variable '${name}' is never used; do without it, or mark it as unused`,
+      ja: `変数 '${name}' は使われていません。使わない書き方にするか、未使用であることを明示してください`,
+    }),
+  },
+  check({ unit, report, record, site, messages }) {
+    const references = referencesIn(unit);
+    const visit = (declaration: Declaration): void => {
+      if (references.to(declaration).length > 0 || !needsUse(declaration)) return;
+      const { kind, qualifiedName, isDefinition, scope } = declaration;
+      const members = membersUsedAlone(declaration);
+      const isWaived = isMarkedUnused(declaration) || isSpelledByMacro(declaration);
+      record({
+        sort: kind as Sort,
+        name: qualifiedName,
+        key: keyOf(declaration, unit),
+        members: members.length > 0 ? members.map((member) => keyOf(member, unit)) : undefined,
+        owner: scope?.kind === 'record' ? symbolId(scope) : undefined,
+        isExposed: isExposed(declaration),
+        isDefinition,
+        site: isWaived ? undefined : site(declaration),
+      });
+    };
+    return {
+      function: visit,
+      field: visit,
+      typedef: visit,
+      record: visit,
+      enum: visit,
+      variable(variable) {
+        if (!isLocal(variable)) return visit(variable);
+        if (!isUnusedLocal(variable, references) || isMarkedUnused(variable) || isSpelledByMacro(variable)) return;
+        const { name, role, parent } = variable;
+        if (role === 'parameter' || parent?.kind === 'catch') report(variable, messages.parameter(name));
+        else
+          report(variable, parent?.kind === 'rangeFor' ? messages.required(name) : messages.unused('variable', name));
+      },
+      label(label) {
+        const fn = enclosingFunction(label);
+        if (fn && !references.mayHide(label.name, fn) && !label.macro && !hasAttribute(label))
+          report(label, messages.unused('label', label.name));
+      },
+      macroDefinition({ name, span }) {
+        const { file } = span;
+        if (guardOf(file)?.defined.text === name || isFeatureTestMacro(name) || name === 'NDEBUG') return;
+        const key = { id: `#${name} ${file.name}`, word: name, home: homeOf(file, unit) };
+        record({ sort: 'macro', name, key, isExposed: file.isHeader, isDefinition: true, site: site(span) });
+      },
+    };
+  },
+  conclude({ program, facts, report, messages }) {
+    const uses = program.linked(usage);
+    const isUnused = ({ sort, key, members = [] }: Candidate): boolean =>
+      sort === 'macro'
+        ? !uses.mayUseMacro(key.word, key.home)
+        : [key, ...members].every((each) => !uses.of(each).mayBeUsed);
+    const unused = [...groupBy(facts, ({ key }) => key.id)].filter(
+      ([, declarations]) =>
+        declarations.every((each) => each.site && isUnused(each)) &&
+        (!declarations.some(({ isExposed }) => isExposed) || program.isClosed),
+    );
+    const unusedIds = new Set(unused.map(([id]) => id));
+    for (const [, declarations] of unused) {
+      for (const { site, sort, name, owner = '' } of reportable(declarations as (Candidate & { site: Site })[])) {
+        if (!unusedIds.has(owner)) report(site, messages.unused(sort, name));
+      }
+    }
+  },
+});

@@ -1,0 +1,197 @@
+import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
+import {
+  constPlaceOfMethod,
+  constPlaceOfParameter,
+  constPlaceOfVariable,
+} from '../../analysis/symbols/const-places.js';
+import {
+  type Arity,
+  arityOf,
+  canTakeConst,
+  changesNothing,
+  hasRivalMember,
+  isInitializedMutable,
+  isLocalUnchanged,
+  isOnlyReadThrough,
+  mutableTargetOf,
+  overlap,
+} from '../../analysis/symbols/constness.js';
+import { isLocal } from '../../analysis/symbols/file-usage.js';
+import { isLinkable, keyOf, type SymbolKey, symbolId } from '../../analysis/symbols/identity.js';
+import { isVisibleElsewhere } from '../../analysis/symbols/linkage.js';
+import { doesWork } from '../../analysis/symbols/objects.js';
+import { referencesIn } from '../../analysis/symbols/references.js';
+import { isSpelledByMacro } from '../../analysis/symbols/unused.js';
+import { usage } from '../../analysis/symbols/usage.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Fix, Site } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
+import { unsafeFix } from '../edits.js';
+import { defineRule, factsOf } from '../rule.js';
+
+/** What `const` would qualify: the variable or member function itself, or what a parameter addresses, by its index. */
+type Slot = 'variable' | 'method' | number;
+
+/** Its own code allows `const`. */
+interface Candidate {
+  readonly key: SymbolKey;
+  readonly slot: Slot;
+  readonly name: string;
+  readonly site: Site;
+  /** A variable that unseen code could change. */
+  readonly isExposed?: boolean;
+  /** With `const` and no `extern` declaration before it, the variable would lose its linkage. */
+  readonly needsExtern?: boolean;
+}
+
+/** Where `const` goes in one declaration. A slot that cannot be edited is missing. */
+interface Places {
+  readonly id: string;
+  readonly file: string;
+  readonly offsets: Readonly<Partial<Record<Slot, number>>>;
+}
+
+interface Overload {
+  readonly id: string;
+  readonly overloads: string;
+  readonly arity: Arity;
+  readonly home?: string;
+}
+
+function insertion(slot: Slot, places: readonly Omit<Places, 'id'>[]): Fix | undefined {
+  const text = slot === 'method' ? ' const' : 'const ';
+  const edits = places.flatMap(({ file, offsets: { [slot]: start } }) =>
+    start === undefined ? [] : { file, start, end: start, text },
+  );
+  return edits.length > 0 && edits.length === places.length ? unsafeFix(...edits) : undefined;
+}
+
+/** The names in `for (int i = 0, n = size(); …)` share one type, and there is room for no second declaration. */
+function sharesLoopHeader({ parent }: VariableDecl): boolean {
+  return parent?.kind === 'declarationStatement' && parent.declarations.length > 1 && parent.parent?.kind !== 'block';
+}
+
+/** A base, a template or the language fixes its signature; a lambda without captures may become a pointer. */
+function hasFixedSignature(fn: FunctionDecl): boolean {
+  const { parent } = fn;
+  if (parent?.kind === 'lambda') return parent.captures.length === 0 && !parent.captureDefault;
+  return fn.isVirtual || fn.specialization !== undefined || isAllocationOperator(fn.operator) || hasRivalMember(fn);
+}
+
+function placesIn(fn: FunctionDecl): Places['offsets'] | undefined {
+  const slots = fn.parameters.flatMap((each, i) => (mutableTargetOf(each) ? [[i, constPlaceOfParameter(each)]] : []));
+  const all = canTakeConst(fn) ? [...slots, ['method', constPlaceOfMethod(fn)]] : slots;
+  return all.length > 0 ? Object.fromEntries(all) : undefined;
+}
+
+export default defineRule({
+  id: 'M1.11.1',
+  title: { en: 'Declare what is only read as `const`', ja: '読み取るだけの領域は `const` で宣言する' },
+  why: {
+    en: '`const` tells a reader, without reading on, that a value stays as it is, and has the compiler refuse a later edit that would change it. It also lets callers pass data that lives in ROM.',
+    ja: '`const` があれば、先を読まなくても値が変わらないと分かり、誤って書き換える修正はコンパイラが拒否します。呼び出し側も ROM 上のデータを渡せるようになります。',
+  },
+  limits: {
+    en: 'Checked are initialised variables, what pointer and reference parameters address, and member functions. External variables are reported only when the run saw the whole program. Left alone: by-value parameters, pointers to pointers, `volatile` variables, types that depend on a template parameter, virtual, `extern "C"` and entry functions, those whose address is taken or that an overload could collide with, member functions that hand out or write through a non-`const` pointer or reference, and names that also stand in skipped text or dropped macro arguments. Adding one `const` can make another possible.',
+    ja: '初期化された変数、ポインタ・参照の仮引数が指す先、メンバ関数を検査します。外部変数は、プログラム全体を検査したときだけ報告します。値渡しの仮引数、ポインタへのポインタ、`volatile` 変数、テンプレート引数に依存する型、仮想関数・`extern "C"` 関数・エントリポイント、アドレスを取られる関数やオーバーロードと衝突しうる関数、非 `const` のポインタや参照を返したりそれを通して書き込んだりするメンバ関数、条件コンパイルで除かれた部分やマクロが捨てる引数にも現れる名前は対象外です。`const` を 1 つ付けると、別の箇所にも付けられるようになることがあります。',
+  },
+  examples: [
+    {
+      bad: `unsigned checksum(unsigned char *bytes, unsigned length) {
+  unsigned sum = 0U;
+  for (unsigned i = 0U; i < length; ++i) {
+    sum += bytes[i];
+  }
+  return sum;
+}
+`,
+      good: `unsigned checksum(const unsigned char *bytes, unsigned length) {
+  unsigned sum = 0U;
+  for (unsigned i = 0U; i < length; ++i) {
+    sum += bytes[i];
+  }
+  return sum;
+}
+`,
+    },
+  ],
+  related: ['M1.11.3'],
+  subject: 'structure',
+  fixes: 'unsafe',
+  needs: [usage],
+  facts: factsOf<Candidate | Places | Overload>(),
+  messages: {
+    variable: (name: string) => ({
+      en: `'${name}' never changes after its initialisation; declare it 'const'`,
+      ja: `'${name}' は初期化後に変更されません。'const' で宣言してください`,
+    }),
+    parameter: (name: string) => ({
+      en: `'${name}' is only read through; make it point or refer to 'const'`,
+      ja: `'${name}' を通して読み取りしか行っていません。'const' へのポインタまたは参照にしてください`,
+    }),
+    method: (name: string) => ({
+      en: `'${name}' does not change its object; declare it 'const'`,
+      ja: `'${name}' はオブジェクトを変更しません。'const' メンバ関数にしてください`,
+    }),
+  },
+  check({ unit, report, record, site: siteOf, messages }) {
+    const references = referencesIn(unit);
+    const propose = (owner: FunctionDecl | VariableDecl, slot: Slot, at = owner, more?: Partial<Candidate>): void => {
+      const site = isSpelledByMacro(at) ? undefined : siteOf(at);
+      if (site)
+        record({ key: keyOf(owner, unit), slot, name: at === owner ? at.qualifiedName : at.name, site, ...more });
+    };
+    return {
+      variable(variable) {
+        const file = variable.nameSpan.file.name;
+        if (!isLocal(variable)) {
+          if (variable.type.isConst) return;
+          record({ id: symbolId(variable), file, offsets: { variable: constPlaceOfVariable(variable) } });
+          const needsExtern = isLinkable(variable) && variable.first === variable;
+          if (isInitializedMutable(variable))
+            propose(variable, 'variable', variable, { isExposed: isVisibleElsewhere(variable), needsExtern });
+          return;
+        }
+        if (variable.role !== 'local' || variable.parent?.kind === 'lambda' || !isInitializedMutable(variable)) return;
+        if (!isLocalUnchanged(variable, references) || sharesLoopHeader(variable) || isSpelledByMacro(variable)) return;
+        if (references.to(variable).length === 0 && doesWork(variable.type)) return;
+        const fix = insertion('variable', [{ file, offsets: { variable: constPlaceOfVariable(variable) } }]);
+        report(variable, messages.variable(variable.name), { fix });
+      },
+      function(fn) {
+        const offsets = placesIn(fn);
+        if (offsets) record({ id: symbolId(fn), file: fn.nameSpan.file.name, offsets });
+        if (fn.role === 'free') {
+          const { id, home } = keyOf(fn, unit);
+          record({ id, overloads: fn.qualifiedName, arity: arityOf(fn.first), home });
+        }
+        if (!offsets || !fn.body || hasFixedSignature(fn)) return;
+        if (changesNothing(fn, references)) propose(fn, 'method');
+        fn.parameters.forEach((each, i) => isOnlyReadThrough(each, fn, references) && propose(fn, i, each));
+      },
+    };
+  },
+  conclude({ program, facts, report, messages }) {
+    const uses = program.linked(usage);
+    const places = groupBy(
+      facts.filter((fact) => 'offsets' in fact),
+      ({ id }) => id,
+    );
+    const functions = facts.filter((fact) => 'overloads' in fact);
+    const [byId, byName] = [groupBy(functions, ({ id }) => id), groupBy(functions, ({ overloads }) => overloads)];
+    const hasRival = ({ id, overloads, arity, home }: Overload): boolean =>
+      (byName.get(overloads) ?? []).some(
+        (other) => other.id !== id && (!home || !other.home || home === other.home) && overlap(arity, other.arity),
+      );
+    for (const { key, slot, name, site, isExposed, needsExtern } of facts.filter((fact) => 'slot' in fact)) {
+      const { mayBeUsed, mayBeChanged, mayBePinned, soleFile } = uses.of(key);
+      const fix = needsExtern && soleFile !== site.file ? undefined : insertion(slot, places.get(key.id) ?? []);
+      if (slot === 'variable') {
+        if (mayBeUsed && !mayBeChanged && (!isExposed || program.isClosed))
+          report(site, messages.variable(name), { fix });
+      } else if (!mayBePinned && !byId.get(key.id)?.some(hasRival)) {
+        report(site, slot === 'method' ? messages.method(name) : messages.parameter(name), { fix });
+      }
+    }
+  },
+});

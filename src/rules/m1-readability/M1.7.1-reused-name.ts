@@ -1,0 +1,155 @@
+import { asWritten } from '../../analysis/operands.js';
+import { branchAround } from '../../analysis/preprocessor/conditionals.js';
+import { alikeInScope } from '../../analysis/symbols/categories.js';
+import { Scopes } from '../../analysis/symbols/hiding.js';
+import { tagRepeatedBy } from '../../analysis/symbols/identity.js';
+import { inPathOrder, noteAt } from '../../analysis/symbols/sites.js';
+import { enclosingFunction, findEvaluated } from '../../analysis/tree.js';
+import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Site } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
+import { defineRule, factsOf } from '../rule.js';
+
+/** A definition at namespace scope. Two with one `key` clash. */
+interface Definition {
+  readonly key: string;
+  readonly name: string;
+  readonly site: Site;
+  /** It clashes only with what is not external too. */
+  readonly isExternalFunction?: boolean;
+  /** The offsets of the `#if` and of its branch that hold it. */
+  readonly branch?: readonly [number, number];
+}
+
+function clash(first: Definition, later: Definition): boolean {
+  if (first.site.file !== later.site.file) return !(first.isExternalFunction && later.isExternalFunction);
+  const areAlternatives = first.branch?.[0] === later.branch?.[0] && first.branch?.[1] !== later.branch?.[1];
+  return first.key.startsWith('type ') && !areAlternatives;
+}
+
+/** A prototype's parameter hides nothing, and `[x = std::move(x)]` stands for the outer variable. */
+function canHide(declaration: Declaration, outer: Declaration): boolean {
+  const { parent } = declaration;
+  if (parent?.kind === 'function') return parent.body !== undefined;
+  const value = parent?.kind === 'lambda' && declaration.kind === 'variable' ? declaration.initializer : undefined;
+  return !value || !findEvaluated(asWritten(value), (node) => 'declaration' in node && node.declaration === outer);
+}
+
+/** Functions of one name in headers are overloads unless their types agree; in source files they never meet. */
+function keysOf(fn: FunctionDecl): readonly string[] {
+  const { qualifiedName, type, operator, linkage, nameSpan } = fn;
+  const parameters = type.kind === 'function' ? type.parameters.map(({ canonical }) => canonical.spelling) : [];
+  const isPrivate = linkage === 'internal' && !nameSpan.file.isHeader && operator === undefined;
+  return [`function ${qualifiedName}(${parameters.join()})`, ...(isPrivate ? [`function ${qualifiedName}`] : [])];
+}
+
+const isWeak = ({ attributes }: VariableDecl): boolean => attributes.some(({ name }) => name === 'weak');
+
+export default defineRule({
+  id: 'M1.7.1',
+  title: { en: 'Do not reuse a name', ja: '名前を使い回さない' },
+  why: {
+    en: 'When one name means two things, a reader, a search and a debugger all pick the wrong one sooner or later. If the inner of two declarations is removed, the code still compiles and silently uses the outer.',
+    ja: '1 つの名前が 2 つのものを指していると、読む人も検索もデバッガも、いずれ取り違えます。内側の宣言を消してもコンパイルは通り、気付かないうちに外側のものが使われます。',
+  },
+  limits: {
+    en: 'Reported are a declaration that hides a variable, parameter or data member; a type name, namespace-scope variable or internal function that is defined twice under one qualified name; and a label, tag and ordinary name spelled alike in one scope. Unnamed namespaces count like `static`. Left alone: overloads, overrides, the locals of separate functions, separate namespaces, `typedef struct X X`, parameters of prototypes, members of a struct without member functions, and hiding a function or a global of a system header.',
+    ja: '変数・仮引数・データメンバを隠す宣言、同じ修飾名で 2 回定義された型名・名前空間スコープの変数・内部関数、同じスコープで綴りが同じラベル・タグ・通常の名前を報告します。無名名前空間は `static` と同様に扱います。オーバーロード、オーバーライド、別々の関数のローカル変数、別々の名前空間、`typedef struct X X`、プロトタイプ宣言の仮引数、メンバ関数を持たない構造体のメンバ、および関数やシステムヘッダのグローバル変数を隠すことは対象外です。',
+  },
+  examples: [
+    {
+      bad: `static int offset;
+
+int calibrated(int raw) {
+  const int offset = raw / 64;
+  return raw - offset;
+}
+`,
+      good: `static int offset;
+
+int calibrated(int raw) {
+  const int drift = raw / 64;
+  return raw - drift - offset;
+}
+`,
+    },
+  ],
+  related: ['M1.7.2', 'M4.3.1'],
+  subject: 'structure',
+  facts: factsOf<Definition>(),
+  messages: {
+    hides: (name: string) => ({
+      en: `'${name}' hides an outer declaration of the same name; rename one of them`,
+      ja: `'${name}' が外側の同じ名前の宣言を隠しています。どちらかの名前を変えてください`,
+    }),
+    redefined: (name: string) => ({
+      en: `'${name}' is also defined elsewhere; share one definition, or rename one of them`,
+      ja: `'${name}' はほかの場所でも定義されています。定義を 1 つにまとめるか、どちらかの名前を変えてください`,
+    }),
+    alike: (name: string) => ({
+      en: `'${name}' names two kinds of thing in one scope; rename one of them`,
+      ja: `'${name}' が同じスコープで種類の異なる 2 つのものの名前になっています。どちらかの名前を変えてください`,
+    }),
+    other: { en: 'the other one is here', ja: 'もう一方はここにあります' },
+  },
+  check({ unit, report, record, note, site: siteOf, messages }) {
+    const scopes = new Scopes(unit);
+    const checkHiding = (declaration: Declaration): void => {
+      const outer =
+        declaration.name === '' || declaration.first !== declaration ? undefined : scopes.hiddenBy(declaration);
+      if (outer && canHide(declaration, outer))
+        report(declaration, messages.hides(declaration.name), { notes: [note(outer, messages.other)] });
+    };
+    const define = (
+      declaration: Declaration,
+      keys: (name: string) => readonly string[],
+      isExternalFunction?: boolean,
+    ): void => {
+      const { name, scope, nameSpan } = declaration;
+      if (name === '' || (scope && scope.kind !== 'namespace') || !declaration.isDefinition) return;
+      const site = siteOf(declaration);
+      const around = branchAround(nameSpan);
+      const branch = around && ([around.conditional?.branches[0]?.start ?? 0, around.start] as const);
+      const { qualifiedName } = declaration;
+      if (site)
+        for (const key of keys(qualifiedName)) record({ key, name: qualifiedName, site, isExternalFunction, branch });
+    };
+    const visitType = (declaration: Declaration): void => {
+      if (tagRepeatedBy(declaration) || (declaration.kind === 'record' && declaration.specialization)) return;
+      if (enclosingFunction(declaration)) checkHiding(declaration);
+      define(declaration, (name) => [`type ${name}`]);
+    };
+    return {
+      record: visitType,
+      enum: visitType,
+      typedef: visitType,
+      field: checkHiding,
+      enumerator(enumerator) {
+        const { scope } = enumerator;
+        if (scope?.kind === 'enum' && !scope.isScoped && scope.scope?.kind === 'function') checkHiding(enumerator);
+      },
+      variable(variable) {
+        checkHiding(variable);
+        if (variable.role === 'global' && !isWeak(variable)) define(variable, (name) => [`variable ${name}`]);
+      },
+      function(fn) {
+        if (fn.role === 'free' && !fn.specialization) define(fn, () => keysOf(fn), fn.linkage === 'external');
+      },
+      end() {
+        for (const [later, earlier] of alikeInScope(unit))
+          report(later, messages.alike(later.name), { notes: [note(earlier, messages.other)] });
+      },
+    };
+  },
+  conclude({ facts, report, messages }) {
+    const clashes = [...groupBy(facts, ({ key }) => key).values()].flatMap((group) => {
+      const ordered = inPathOrder(group);
+      return ordered.flatMap((later, i) => {
+        const first = ordered.find((each, j) => j >= i || clash(each, later));
+        return first && first !== later ? { ...later, first: first.site } : [];
+      });
+    });
+    for (const { site, name, first } of inPathOrder(clashes))
+      report(site, messages.redefined(name), { notes: [noteAt(first, messages.other)] });
+  },
+});

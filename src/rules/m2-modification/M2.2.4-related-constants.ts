@@ -1,0 +1,119 @@
+import { referenced } from '../../analysis/operands.js';
+import { isConnective, isEquality } from '../../analysis/operators.js';
+import { symbolId } from '../../analysis/symbols/identity.js';
+import { macroId, macrosCalculatedWith, namedConstantOf } from '../../analysis/symbols/named-constants.js';
+import { inPathOrder, noteAt } from '../../analysis/symbols/sites.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Location, Site } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
+import { defineRule, factsOf } from '../rule.js';
+
+/** A constant that is one of the values of `group`, which is a variable or a `switch`. */
+interface Alternative {
+  readonly group: string;
+  readonly id: string;
+  readonly name: string;
+  readonly site: Site;
+  readonly use: Location;
+}
+
+/** The constants that one part of a unit calculates or orders with. */
+interface Quantities {
+  readonly quantities: readonly string[];
+}
+
+const QUANTITY_WORDS = new Set('max min maximum minimum limit size len length count capacity mask'.split(' '));
+
+function isNamedAsQuantity(name: string): boolean {
+  const words = name.replace(/^.*::/, '').split(/_|(?<=[a-z])(?=[A-Z])/);
+  return words.some((word) => QUANTITY_WORDS.has(word.toLowerCase()));
+}
+
+export default defineRule({
+  id: 'M2.2.4',
+  title: { en: 'Define related constants as an enum', ja: '関連する定数は enum で定義する' },
+  why: {
+    en: 'Separate constants do not show that they are the values of one thing. An enum does, and lets the compiler refuse a value from another set and warn of a `switch` that misses one.',
+    ja: '別々に定義した定数からは、それらが同じものの取りうる値であることが分かりません。enum にすればそれが明確になり、別の組の値の混入や `switch` での扱い漏れをコンパイラが検出できます。',
+  },
+  limits: {
+    en: 'Integer constants and macros are related when they label one `switch`, or one variable or data member is compared with them by `==` or `!=`. Left alone: those also used in arithmetic, ordering, array bounds or `#if`, and those named as a limit, size or mask (`MAX`, `SIZE`, `MASK` and the like).',
+    ja: '同じ `switch` のラベルになっている整数定数やマクロ、または同じ変数・データメンバと `==` や `!=` で比較されているものを、関連する定数とみなします。算術演算、大小比較、配列の大きさ、`#if` にも使われているものと、限界値・サイズ・マスクを表す名前 (`MAX`、`SIZE`、`MASK` など) のものは対象外です。',
+  },
+  examples: [
+    {
+      bad: `const int VALVE_SHUT = 0;
+const int VALVE_OPEN = 1;
+
+bool isSettled(int valve) { return valve == VALVE_SHUT || valve == VALVE_OPEN; }
+`,
+      good: `enum Valve { VALVE_SHUT, VALVE_OPEN, VALVE_MOVING };
+
+bool isSettled(Valve valve) { return valve == VALVE_SHUT || valve == VALVE_OPEN; }
+`,
+    },
+  ],
+  subject: 'structure',
+  facts: factsOf<Alternative | Quantities>(),
+  messages: {
+    related: (name: string, other: string) => ({
+      en: `'${name}' and '${other}' are values of one thing; define them in an enum`,
+      ja: `'${name}' と '${other}' は同じものの取りうる値です。enum で定義してください`,
+    }),
+    use: { en: 'it is one of the alternatives here', ja: 'ここで選択肢の 1 つとして使われています' },
+  },
+  check({ site: siteOf, locate, record }) {
+    const quantities = new Set<string>();
+    const calculate = (operand: Expression): void => {
+      const constant = namedConstantOf(operand);
+      if (constant) quantities.add(constant.id);
+    };
+    const offer = (value: Expression, group: () => string | undefined): void => {
+      const constant = namedConstantOf(value);
+      const site = constant && !isNamedAsQuantity(constant.name) ? siteOf(constant.definition) : undefined;
+      const key = site && group();
+      if (constant && site && key)
+        record({ group: key, id: constant.id, name: constant.name, site, use: locate(value) });
+    };
+    const variableId = (tested: Expression): string | undefined => {
+      const variable = referenced(tested);
+      const isVariable = variable?.kind === 'variable' || variable?.kind === 'field';
+      return isVariable && tested.constant === undefined ? symbolId(variable) : undefined;
+    };
+    return {
+      file(file) {
+        for (const name of macrosCalculatedWith(file)) quantities.add(macroId(name));
+      },
+      binary({ operator, left, right }) {
+        if (isEquality(operator)) {
+          offer(left, () => variableId(right));
+          offer(right, () => variableId(left));
+        } else if (!isConnective(operator) && operator !== ',') [left, right].forEach(calculate);
+      },
+      assignment: ({ operator, value }) => operator !== '=' && calculate(value),
+      unary: ({ operator, operand }) => operator !== '!' && calculate(operand),
+      typeOperand: ({ operand, parent }) => parent?.kind !== 'name' && calculate(operand),
+      switch({ labels, span }) {
+        for (const label of labels) {
+          if (label.kind !== 'case') continue;
+          if (label.upper) [label.value, label.upper].forEach(calculate);
+          else offer(label.value, () => `${span.file.name}:${span.start}`);
+        }
+      },
+      end: () => record({ quantities: [...quantities].sort() }),
+    };
+  },
+  conclude({ facts, report, messages }) {
+    const quantities = new Set(facts.flatMap((fact) => ('quantities' in fact ? fact.quantities : [])));
+    const alternatives = facts.flatMap((fact) => ('group' in fact && !quantities.has(fact.id) ? fact : []));
+    const related = [...groupBy(alternatives, ({ group }) => group).values()].flatMap((group) => {
+      const members = inPathOrder(group);
+      return members.flatMap((member) => {
+        const other = members.find(({ id }) => id !== member.id);
+        return other ? { ...member, other: other.name } : [];
+      });
+    });
+    for (const { site, name, other, use } of inPathOrder(related))
+      report(site, messages.related(name, other), { notes: [noteAt(use, messages.use)] });
+  },
+});

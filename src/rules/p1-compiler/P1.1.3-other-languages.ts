@@ -1,0 +1,115 @@
+import { isListed } from '../../analysis/names.js';
+import { isStandardGlobalName } from '../../analysis/standard-names.js';
+import { keyOf, type SymbolKey } from '../../analysis/symbols/identity.js';
+import { reportable } from '../../analysis/symbols/sites.js';
+import { usage } from '../../analysis/symbols/usage.js';
+import { enclosingFunction, isInProject } from '../../analysis/tree.js';
+import type { FunctionDecl } from '../../model/declarations.js';
+import type { Site } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Node } from '../../model/node.js';
+import { option, shape } from '../options.js';
+import { defineRule, factsOf } from '../rule.js';
+
+interface Interface {
+  readonly key: SymbolKey;
+  readonly name: string;
+  readonly site: Site;
+  readonly isDefinition: boolean;
+  readonly hasLabel: boolean;
+}
+
+/** A lambda has no name to document it by, so the function around it answers for it. */
+function namedFunctionAround(node: Node): FunctionDecl | undefined {
+  const fn = enclosingFunction(node);
+  return fn?.role === 'lambda' ? (namedFunctionAround(fn) ?? fn) : fn;
+}
+
+const hasAttribute = ({ attributes }: FunctionDecl, name: string): boolean =>
+  attributes.some((each) => each.name === name);
+
+export default defineRule({
+  id: 'P1.1.3',
+  title: {
+    en: 'Document the interface to code in other languages',
+    ja: '他の言語で書かれたコードとのインタフェースを文書化する',
+  },
+  why: {
+    en: 'How arguments are passed to assembly, and which registers it may change, depends on the compiler and the processor, and nothing checks it. Whoever ports the code needs it written down.',
+    ja: 'アセンブリへの引数の渡し方や変更してよいレジスタはコンパイラとプロセッサに依存し、何によっても検査されません。移植する人のために、文書に残しておく必要があります。',
+  },
+  limits: {
+    en: 'Every finding is a review, until the function is in `documented`. An `extern "C"` function that is called and defined in no C or C++ unit is taken to be in another language, which can be said only when the run saw the whole program. Functions of the C library, and assembly in the macros of system headers, are left alone.',
+    ja: '関数を `documented` に記述するまで、すべてレビュー対象として報告します。呼び出されているのに C と C++ のどの翻訳単位にも定義がない `extern "C"` 関数は他の言語で書かれているとみなしますが、これはプログラム全体を検査したときだけ判定します。C ライブラリの関数と、システムヘッダのマクロに含まれるアセンブリは対象外です。',
+  },
+  examples: [
+    {
+      options: { documented: { compilerBarrier: 'Emits no instruction; keeps memory accesses in order.' } },
+      bad: 'void settle() { asm volatile("nop"); }\n',
+      good: 'void compilerBarrier() { asm volatile("" ::: "memory"); }\n',
+    },
+  ],
+  related: ['P1.1.1', 'P2.1.1'],
+  subject: 'structure',
+  options: {
+    documented: option(
+      shape.map(shape.text()),
+      {
+        en: 'The calling convention and use of each function that holds or is written in another language, by its name.',
+        ja: '他の言語を含む関数や他の言語で書かれた関数の名前と、その呼び出し規約と使い方の説明。',
+      },
+      {},
+    ),
+  },
+  needs: [usage],
+  facts: factsOf<Interface>(),
+  messages: {
+    assembly: (name: string) => ({
+      en: `'${name}' holds assembly; describe its interface under 'documented' in the convention`,
+      ja: `'${name}' はアセンブリを含んでいます。インタフェースを規約の 'documented' に記述してください`,
+    }),
+    label: (name: string) => ({
+      en: `'${name}' has an assembler name; describe its interface under 'documented' in the convention`,
+      ja: `'${name}' にはアセンブラ名が付いています。インタフェースを規約の 'documented' に記述してください`,
+    }),
+    undefined: (name: string) => ({
+      en: `'${name}' is called, but defined in no C or C++ file; describe its interface under 'documented' in the convention`,
+      ja: `'${name}' は呼び出されていますが、C と C++ のどのファイルにも定義がありません。インタフェースを規約の 'documented' に記述してください`,
+    }),
+    here: { en: 'the assembly is here', ja: 'アセンブリはここにあります' },
+  },
+  check({ unit, options, report, record, note, site: siteOf, messages }) {
+    const documented = Object.keys(options.documented);
+    const reported = new Set<FunctionDecl>();
+    return {
+      asm(statement) {
+        const fn = namedFunctionAround(statement);
+        if (!fn || reported.has(fn) || !siteOf(statement) || isListed(fn.qualifiedName, documented)) return;
+        reported.add(fn);
+        report(fn.nameSpan, messages.assembly(fn.qualifiedName), {
+          kind: 'review',
+          notes: [note(statement, messages.here)],
+        });
+      },
+      function(fn) {
+        const { isDefinition, qualifiedName: name } = fn;
+        const hasLabel = hasAttribute(fn, 'asm');
+        const mayBeForeign =
+          !isDefinition && fn.isExternC && !hasAttribute(fn, 'alias') && !isStandardGlobalName(fn.name);
+        if (!(hasLabel || mayBeForeign) || !isInProject(fn.first) || isListed(name, documented)) return;
+        const site = siteOf(fn);
+        if (site) record({ key: keyOf(fn, unit), name, site, isDefinition, hasLabel });
+      },
+    };
+  },
+  conclude({ program, facts, report, messages }) {
+    const uses = program.linked(usage);
+    for (const declarations of groupBy(facts, ({ key }) => key.id).values()) {
+      for (const { key, name, site } of reportable(declarations)) {
+        const { isCalled, isDefined } = uses.of(key);
+        if (declarations.some(({ hasLabel }) => hasLabel)) report(site, messages.label(name), { kind: 'review' });
+        else if (isCalled && !isDefined && program.isClosed) report(site, messages.undefined(name), { kind: 'review' });
+      }
+    }
+  },
+});
