@@ -122,7 +122,7 @@ export interface Call extends ExpressionBase {
 /** A constructor runs. */
 export interface Construct extends ExpressionBase {
   readonly kind: 'construct';
-  /** Missing when it is dependent, and for a value such as `int()`. */
+  /** Missing when it is dependent, and for a value such as `int()` or an aggregate's `Point(1, 2)`. */
   readonly target: FunctionDecl | undefined;
   /** Default arguments are left out. */
   readonly arguments: readonly Expression[];

@@ -104,7 +104,7 @@ function isDefaultArgument(kid: RawNode): boolean {
   return kid.kind === CursorKind.UnexposedExpr && kid.kids.length === 0 && clang.extent(kid).begin === 0;
 }
 
-function readArguments(reader: Reader, kids: readonly RawNode[]): Expression[] {
+export function readArguments(reader: Reader, kids: readonly RawNode[]): Expression[] {
   return kids
     .filter((kid) => isExpressionKind(kid.kind) && !isDefaultArgument(kid))
     .map((kid) => readExpression(reader, kid));

@@ -6,7 +6,7 @@ import type { RawNode } from '../native/children.js';
 import { CursorKind, isDeclarationKind, isExpressionKind, isStatementKind, TypeKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import { readDelete, readNew } from './allocation.js';
-import { construct, readCall } from './calls.js';
+import { construct, readArguments, readCall } from './calls.js';
 import { CAST_STYLES, readCast } from './casts.js';
 import { convert } from './conversions.js';
 import { ExpressionNode, expressionNodeOf } from './expression.js';
@@ -84,8 +84,9 @@ function dispatch(reader: Reader, raw: RawNode): Expression {
     case CursorKind.Subscript:
       return readSubscript(reader, raw);
     case CursorKind.InitList:
-    case CursorKind.ParenListInit:
       return readInitializerList(reader, raw);
+    case CursorKind.ParenListInit:
+      return construct(reader, raw, undefined, readArguments(reader, kids));
     case CursorKind.New:
       return readNew(reader, raw);
     case CursorKind.Delete:
