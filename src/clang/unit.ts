@@ -21,6 +21,15 @@ import { UnitPart } from './unit-part.js';
 
 const SEVERITIES: Readonly<Record<number, Diagnostic['severity']>> = { 2: 'warning', 3: 'error', 4: 'fatal' };
 
+let lastBuiltIns = { flags: '', values: new Map<string, string | undefined>() };
+
+/** Finding one of the compiler's own macros means spelling hundreds, and most units share their flags. */
+function builtInsFor({ language, arguments: given }: CompileCommand): Map<string, string | undefined> {
+  const flags = JSON.stringify([language, given]);
+  if (lastBuiltIns.flags !== flags) lastBuiltIns = { flags, values: new Map() };
+  return lastBuiltIns.values;
+}
+
 export class ClangUnit {
   readonly language: 'c' | 'c++';
   readonly main: UnitFile;
@@ -46,7 +55,7 @@ export class ClangUnit {
     const files = new FileTable(host, command.file);
     const includedAt = new Map<SourceFile, Point>();
     this.language = command.language;
-    this.macros = new MacroTable(files, includedAt);
+    this.macros = new MacroTable(files, includedAt, builtInsFor(command));
     this.places = new Places(files, this.macros);
     this.readTopLevel();
 

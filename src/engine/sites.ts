@@ -1,6 +1,6 @@
 /** The one place that settles where a finding goes: in whose code, and how through macros and templates. */
+import { memoize } from '../analysis/memoize.js';
 import { isDeclaration, isInInstantiation } from '../analysis/tree.js';
-import type { Declaration } from '../model/declarations.js';
 import type { Location, Note, Site } from '../model/finding.js';
 import { groupBy } from '../model/group-by.js';
 import type { Node } from '../model/node.js';
@@ -22,7 +22,7 @@ export function locate(at: Reportable): Location {
   return { file: file.name, line: from.line, column: from.column, endLine: to.line, endColumn: to.column };
 }
 
-const declarationsByFile = new WeakMap<Unit, ReadonlyMap<SourceFile, readonly Declaration[]>>();
+const declarationsByFile = memoize((unit: Unit) => groupBy(unit.declarations, ({ span }) => span.file));
 
 export class Sites {
   #instantiations: ReadonlyMap<Node, Instantiation> | undefined;
@@ -80,9 +80,7 @@ export class Sites {
 
   /** Goes by position, so that a finding on a token or a comment has its symbol too. */
   private symbolAt({ file, start }: Span): string | undefined {
-    const { whole } = this.unit;
-    const byFile = declarationsByFile.get(whole) ?? groupBy(whole.declarations, (declaration) => declaration.span.file);
-    declarationsByFile.set(whole, byFile);
+    const byFile = declarationsByFile(this.unit.whole);
     let symbol: string | undefined;
     let holder = holderOf(byFile.get(file) ?? [], file, start);
     for (; holder && isDeclaration(holder); holder = holderOf(holder.children, file, start)) {

@@ -1,4 +1,5 @@
 /** Calls one rule's visitors on a unit. */
+import { memoize } from '../analysis/memoize.js';
 import type { Declaration } from '../model/declarations.js';
 import type { Node, NodeKind } from '../model/node.js';
 import { isSkipped } from '../model/tokens.js';
@@ -23,14 +24,15 @@ const OTHER_VISITORS: Record<Exclude<keyof Visitors, keyof NodeVisitors>, true> 
   end: true,
 };
 
+const liveDirectivesOf = memoize((unit: Unit) =>
+  unit.files.flatMap(({ directives }) => directives.filter((each) => !isSkipped(each))),
+);
+
 export function visitText(unit: Unit, visitors: Visitors): void {
   const { files } = unit;
   if (visitors.file) for (const file of files) visitors.file(file);
   if (visitors.comment) for (const file of files) for (const comment of file.comments) visitors.comment(comment);
-  if (visitors.directive) {
-    for (const file of files)
-      for (const directive of file.directives) if (!isSkipped(directive)) visitors.directive(directive);
-  }
+  if (visitors.directive) for (const directive of liveDirectivesOf(unit)) visitors.directive(directive);
   if (visitors.inclusion) for (const inclusion of unit.inclusions) visitors.inclusion(inclusion);
   if (visitors.macroDefinition) for (const definition of unit.macros) visitors.macroDefinition(definition);
   if (visitors.macroExpansion)

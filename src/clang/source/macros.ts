@@ -114,13 +114,13 @@ export class MacroTable {
   private readonly definitions = new Map<Pointer, Definition>();
   private readonly definitionsByFile = new Map<SourceFile, Definition[]>();
   private readonly expansionsByFile = new Map<UnitFile, Expansion[]>();
-  private readonly builtIns = new Map<string, string | undefined>();
   private changes: Map<string, Change[]> | undefined;
 
-  /** `includedAt` has the first `#include` of each file. */
+  /** `includedAt` has the first `#include` of each file. `builtIns` remembers for all units with these flags. */
   constructor(
     private readonly files: FileTable,
     private readonly includedAt: ReadonlyMap<SourceFile, Point>,
+    private readonly builtIns: Map<string, string | undefined>,
   ) {}
 
   define(cursor: Cursor): Definition {
