@@ -2,9 +2,8 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { readAuditSource, type AuditOptions } from '../../src/convention/audit/audit.js';
-import { encodeText } from '../../src/files/source-text.js';
 import { escr } from '../support/cli.js';
-import { folderWith } from './folder.js';
+import { folderWith, savedForms } from './folder.js';
 
 async function audit(name: string, content: string | Uint8Array, options?: AuditOptions, others = {}) {
   const source = await readAuditSource(path.join(folderWith({ [name]: content, ...others }), name), options);
@@ -58,13 +57,8 @@ describe('MISRA lists', () => {
   test('in any usual encoding', async () => {
     const text =
       'ルール番号,内容,採否\r\n５－０－１５,ポインタ演算の制限,○\r\n6-2-2,浮動小数点の比較,×\r\n7-5-4,再帰の禁止,○\r\n';
-    for (const [encoding, hasMark] of [
-      ['utf-8', true],
-      ['utf-16le', true],
-      ['cp932', false],
-      ['euc-jp', false],
-    ] as const) {
-      assert.deepEqual((await audit('a.csv', encodeText(text, { encoding, hasMark }))).ids, both, encoding);
+    for (const [encoding, bytes] of savedForms(text)) {
+      assert.deepEqual((await audit('a.csv', bytes)).ids, both, encoding);
     }
   });
 

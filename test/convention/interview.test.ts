@@ -56,7 +56,7 @@ test('each answer reaches the file', async () => {
     [/^macro$/, 'UPPER_CASE'],
     [/^M5\.2\.1 limit/, '4 KiB'],
     [/^P1\.1\.2 documented/, ['pragma']],
-    [/^pragma$/, 'Only pack.'],
+    [/^pragma /, 'Only pack.'],
     [/Who approves/, 'project-lead、qa'],
     [/escr-ignore/, false],
   ]);

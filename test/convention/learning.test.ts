@@ -86,3 +86,9 @@ test('escr learn scores piped answers, and stops when they end', () => {
   assert.match(stdout, /Right\.[^]*No: the answer is[^]*Score: 1\/2/);
   assert.ok(stdout.includes(`escr explain ${second!.rule.id}`));
 });
+
+test('the quick way to a page gives what the full command line does', () => {
+  const quick = escr(['explain', 'R2.5.1', 'm3', '--lang', 'ja'], { cwd: folder });
+  assert.match(quick.stdout, /R2\.5\.1[^]*M3\.1\.1/);
+  assert.deepEqual(escr(['--lang=ja', 'explain', 'R2.5.1,m3'], { cwd: folder }), quick);
+});

@@ -3,9 +3,8 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { loadConvention, parseConvention, selectRules } from '../../src/convention/load.js';
-import { encodeText } from '../../src/files/source-text.js';
 import { UserError } from '../../src/model/errors.js';
-import { folderWith } from './folder.js';
+import { folderWith, savedForms } from './folder.js';
 
 const parse = (text: string) => parseConvention(text, '.');
 const adopted = (text: string) => [...parse(text).rules.keys()];
@@ -126,13 +125,8 @@ describe('finding the file', () => {
 
   test('however it was saved', () => {
     const text = 'name: 温度制御ファームウェア # 表\r\nextends: none\r\n';
-    for (const [encoding, hasMark] of [
-      ['utf-8', true],
-      ['utf-16le', true],
-      ['cp932', false],
-      ['euc-jp', false],
-    ] as const) {
-      const convention = load({ 'escr.yaml': encodeText(text, { encoding, hasMark }) });
+    for (const [encoding, bytes] of savedForms(text)) {
+      const convention = load({ 'escr.yaml': bytes });
       assert.deepEqual([convention.name?.ja, convention.rules.size], ['温度制御ファームウェア', 0], encoding);
     }
   });

@@ -6,21 +6,21 @@ import { writeAtomically } from '../../files/atomic.js';
 import { UserError } from '../../model/errors.js';
 import { renderConvention } from '../../report/convention/document.js';
 import type { DefineCommand } from '../command.js';
+import { addConventionOptions, type ConventionFlags } from '../convention-options.js';
 
-interface Flags {
+interface Flags extends ConventionFlags {
   readonly format?: 'markdown' | 'md' | 'html';
   readonly output?: string;
-  readonly config?: string;
-  readonly preset?: string;
   readonly strict?: boolean;
 }
 
-const define: DefineCommand = (command, { say, tell, language }) => {
+const define: DefineCommand = (command, session) => {
+  const { say, tell, language } = session;
   const formatHelp = say({
     en: 'default: html for an --output that ends in .html, else markdown',
     ja: '既定: --output が .html なら html、それ以外は markdown',
   });
-  command
+  addConventionOptions(command, session)
     .description(
       say({ en: "write the team's coding convention as a document", ja: 'コーディング規約を文書として出力する' }),
     )
@@ -28,14 +28,6 @@ const define: DefineCommand = (command, { say, tell, language }) => {
     .option(
       '-o, --output <file>',
       say({ en: 'write to a file, not to standard output', ja: '標準出力ではなくファイルに書き込む' }),
-    )
-    .option(
-      '--config <file>',
-      say({ en: 'the convention (default: the nearest escr.yaml)', ja: '規約ファイル (既定: 最も近い escr.yaml)' }),
-    )
-    .option(
-      '--preset <name>',
-      say({ en: "take the place of the convention's extends", ja: '規約の extends の代わりに使うプリセット' }),
     )
     .option('--strict', say({ en: 'exit with 1 if there is a warning', ja: '警告があれば終了コードを 1 にする' }))
     .action(({ format, output, config, preset, strict }: Flags) => {

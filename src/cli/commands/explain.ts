@@ -1,10 +1,9 @@
 import { loadManual } from '../../convention/manual.js';
-import { guideRule } from '../../guide/catalog.js';
 import { looksLikeGuideId, normaliseId, unknownRule } from '../../guide/ids.js';
-import { characteristics, headingOf, practices } from '../../guide/practices.js';
+import { characteristics, practices } from '../../guide/practices.js';
 import { UserError } from '../../model/errors.js';
 import { heading, paragraph, type Block, type Say } from '../../report/document/blocks.js';
-import { practicePage, rulePage } from '../../report/manual/pages.js';
+import { guidePage } from '../../report/manual/pages.js';
 import type { DefineCommand } from '../command.js';
 import { printDocument } from '../print-document.js';
 
@@ -31,12 +30,9 @@ const define: DefineCommand = (command, { say }) => {
 export default define;
 
 async function pageOf(typed: string, config: string | undefined, say: Say): Promise<Block[]> {
+  const page = guidePage(typed, await loadManual(), say);
+  if (page) return page;
   const id = normaliseId(typed);
-  const rule = guideRule(id);
-  if (rule) return rulePage(rule, await loadManual(), say);
-  const practice =
-    headingOf(id) ?? characteristics.find(({ title }) => [title.en.toUpperCase(), title.ja].includes(id));
-  if (practice) return practicePage(practice, await loadManual(), say);
   if (looksLikeGuideId(id)) throw new UserError(unknownRule(typed));
 
   // Only now is the convention read: the guide's pages need no YAML, and work beside a broken file.

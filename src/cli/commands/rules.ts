@@ -6,19 +6,18 @@ import { findMisraNumbers, misraLabel, rulesForMisra } from '../../guide/misra.j
 import { UserError } from '../../model/errors.js';
 import { listRules, ruleListBlocks } from '../../report/manual/rule-list.js';
 import type { DefineCommand, Session } from '../command.js';
+import { addConventionOptions, type ConventionFlags } from '../convention-options.js';
 import { printDocument } from '../print-document.js';
 
-interface Flags {
+interface Flags extends ConventionFlags {
   readonly format: 'text' | 'json';
   readonly misra?: string;
   readonly adopted?: boolean;
-  readonly config?: string;
-  readonly preset?: string;
 }
 
 const define: DefineCommand = (command, session) => {
   const { say } = session;
-  command
+  addConventionOptions(command, session)
     .description(say({ en: 'list the rules', ja: 'ルールを一覧表示する' }))
     .argument(
       '[selectors...]',
@@ -31,14 +30,6 @@ const define: DefineCommand = (command, session) => {
         en: 'only those related to a MISRA rule: 5-0-15, R10.1, D4.1, 12.8',
         ja: 'MISRA ルールに関連するものだけ: 5-0-15、R10.1、D4.1、12.8',
       }),
-    )
-    .option(
-      '--config <file>',
-      say({ en: 'the convention (default: the nearest escr.yaml)', ja: '規約ファイル (既定: 最も近い escr.yaml)' }),
-    )
-    .option(
-      '--preset <name>',
-      say({ en: "take the place of the convention's extends", ja: '規約の extends の代わりに使うプリセット' }),
     )
     .addOption(
       new Option('--format <name>', say({ en: 'output format', ja: '出力形式' }))

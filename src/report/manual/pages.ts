@@ -10,8 +10,8 @@ import {
   type GuideRule,
   type MisraEdition,
 } from '../../guide/catalog.js';
-import { rulesUnder } from '../../guide/ids.js';
-import { headingOf, practices, subPractices, type Heading } from '../../guide/practices.js';
+import { normaliseId, rulesUnder } from '../../guide/ids.js';
+import { characteristics, headingOf, practices, subPractices, type Heading } from '../../guide/practices.js';
 import type { Text } from '../../model/text.js';
 import type { Option } from '../../rules/options.js';
 import { heading, joined, paragraph, section, type Block, type Line, type Say } from '../document/blocks.js';
@@ -34,6 +34,15 @@ export function misraRows({ misra }: GuideRule): [string, string][] {
 export function ruleRow(rule: GuideRule, manual: Manual, say: Say): Line[] {
   const state = manual(rule.id) ? '' : ` (${say(notImplemented)})`;
   return [{ text: rule.id, link: rule.id }, markSymbols[rule.mark], say(titleOf(rule, manual)) + state];
+}
+
+/** The page that a number, or the name of a quality, stands for as a user typed it. */
+export function guidePage(typed: string, manual: Manual, say: Say): Block[] | undefined {
+  const id = normaliseId(typed);
+  const rule = guideRule(id);
+  if (rule) return rulePage(rule, manual, say);
+  const top = headingOf(id) ?? characteristics.find(({ title }) => [title.en.toUpperCase(), title.ja].includes(id));
+  return top && practicePage(top, manual, say);
 }
 
 export function rulePage(rule: GuideRule, manual: Manual, say: Say): Block[] {
@@ -117,7 +126,7 @@ function describeOption({ description, shape, default: byDefault }: Option, say:
 }
 
 /** The page of a characteristic, a practice or a sub-practice: what it is for, and the rules below it. */
-export function practicePage(top: Heading, manual: Manual, say: Say): Block[] {
+function practicePage(top: Heading, manual: Manual, say: Say): Block[] {
   const table = (id: string): Block => ({
     kind: 'table',
     rows: rulesUnder(id).map((rule) => ruleRow(rule, manual, say)),
