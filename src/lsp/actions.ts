@@ -53,7 +53,7 @@ export async function withFixAllEdit(
   if (!result || !source) return action;
   try {
     const edits = changesBetween(source.text, await fixedText(checker, result)).map((each) => textEditOf(source, each));
-    const isCurrent = editor.documents.get(uri)?.getText() === source.text;
+    const isCurrent = editor.documents.get(uri)?.getText() === result.snapshot.buffers[checker.file];
     return isCurrent ? { ...action, edit: editor.workspaceEdit(new Map([[uri, edits]])) } : action;
   } catch (error) {
     if (error instanceof Abandoned) return action;

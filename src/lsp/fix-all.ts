@@ -21,7 +21,7 @@ export async function fixedText(checker: FileChecker, start: FileResult): Promis
   const trial = checker.fork();
   const { buffers } = start.snapshot;
   const check = await project.load(buffers);
-  let [result, text] = [start, buffers[file] ?? ''];
+  let [result, text] = [start, start.snapshot.source(start.name)?.text ?? ''];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const edits = compatibleEdits(safelyFixable(result)).edits.get(result.name);
     if (!edits) break;

@@ -3,7 +3,7 @@ import type { PreparedCheck } from '../check.js';
 import { includedBy } from '../engine/job.js';
 import { runChecks, type RunOptions } from '../engine/run.js';
 import type { Run } from '../model/run.js';
-import { Snapshot, type Buffers } from './snapshot.js';
+import { Snapshot, withoutMarks, type Buffers } from './snapshot.js';
 
 /** A run, with the texts that it saw. */
 export interface Inspection {
@@ -22,7 +22,7 @@ export interface InspectOptions extends Omit<RunOptions, 'onUnit'> {
 
 export async function inspect(check: PreparedCheck, plan: BuildPlan, options: InspectOptions): Promise<Inspection> {
   const { buffers, isFleeting } = options;
-  const setup = { ...check.setup, buffers, ...(isFleeting && { cacheFolder: undefined }) };
+  const setup = { ...check.setup, buffers: withoutMarks(buffers), ...(isFleeting && { cacheFolder: undefined }) };
   const reads = new Map<string, ReadonlySet<string>>();
   const digests = new Map<string, string>();
   const run = await runChecks(setup, plan, {

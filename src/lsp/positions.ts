@@ -2,6 +2,7 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { Edit, Location } from '../model/finding.js';
 import type { SourceFile } from '../model/source.js';
+import { hasMark } from './snapshot.js';
 
 export type Replacement = Omit<Edit, 'file'>;
 
@@ -17,7 +18,7 @@ export function offsetAt(source: SourceFile, line: number, column: number): numb
 
 export function positionAt(source: SourceFile, offset: number): Position {
   const { line } = source.position(offset);
-  return { line: line - 1, character: offset - source.lineStart(line) };
+  return { line: line - 1, character: offset - source.lineStart(line) + Number(line === 1 && hasMark(source)) };
 }
 
 /** Where the file cannot be read, a character is taken for one unit. */

@@ -12,7 +12,7 @@ import type { RunOptions } from '../engine/run.js';
 import { WorkerPool } from '../engine/workers/pool.js';
 import type { UserError } from '../model/errors.js';
 import { haveSameRules, inspect, type Inspection } from './inspection.js';
-import { Snapshot, type Buffers } from './snapshot.js';
+import { Snapshot, withoutMark, withoutMarks, type Buffers } from './snapshot.js';
 
 export interface WholeRun extends Inspection {
   readonly warnings: readonly Warning[];
@@ -51,7 +51,10 @@ export class Project {
     const isSame = planned?.differences(snapshot).every((name) => includes(planned, name) === includes(snapshot, name));
     if (!this.loaded || !isSame) {
       this.problem = undefined;
-      this.loaded = { snapshot, check: prepareCheck({ ...this.options, cwd: this.root, buffers }) };
+      this.loaded = {
+        snapshot,
+        check: prepareCheck({ ...this.options, cwd: this.root, buffers: withoutMarks(buffers) }),
+      };
     }
     const check = await this.loaded.check;
     this.watch(check.convention.files);
@@ -80,11 +83,16 @@ export class Project {
 
   /** Whether the last whole run, or without one the disk, has another text for a file. */
   differs(file: string, text: string): boolean {
-    const snapshot = this.whole?.snapshot ?? new Snapshot(this.root, {}, this.encoding);
-    return snapshot.source(nameIn(this.root, file))?.text !== text;
+    if (!this.whole) return !this.isSaved(file, text);
+    return this.whole.snapshot.source(nameIn(this.root, file))?.text !== withoutMark(text);
   }
 
-  get encoding(): string | undefined {
+  /** Whether the disk has this text for a file. */
+  isSaved(file: string, text: string): boolean {
+    return new Snapshot(this.root, {}, this.encoding).source(nameIn(this.root, file))?.text === withoutMark(text);
+  }
+
+  private get encoding(): string | undefined {
     return this.whole?.check.convention.encoding;
   }
 

@@ -9,6 +9,23 @@ import { TextFile } from '../model/text-file.js';
 /** The texts of open files, by real path. */
 export type Buffers = Readonly<Record<string, string>>;
 
+const MARK = '\uFEFF';
+const marked = new WeakSet<SourceFile>();
+
+/** Some clients keep a byte-order mark in the text. escr's texts and offsets never have one. */
+export function withoutMarks(buffers: Buffers): Buffers {
+  return Object.fromEntries(Object.entries(buffers).map(([file, text]) => [file, withoutMark(text)]));
+}
+
+export function withoutMark(text: string): string {
+  return text.startsWith(MARK) ? text.slice(1) : text;
+}
+
+/** The client's text of it has a byte-order mark, which takes a unit of the first line. */
+export function hasMark(source: SourceFile): boolean {
+  return marked.has(source);
+}
+
 /** A project's texts at one moment: the editor's where it has them, else the disk's, read when first asked for. */
 export class Snapshot {
   private readonly sources = new Map<string, SourceFile | undefined>();
@@ -29,7 +46,9 @@ export class Snapshot {
   readonly source = (name: string): SourceFile | undefined => {
     if (!this.sources.has(name)) {
       const text = this.buffers[this.pathOf(name)] ?? this.read(name);
-      this.sources.set(name, text === undefined ? undefined : TextFile.of(name, text));
+      const source = text === undefined ? undefined : TextFile.of(name, withoutMark(text));
+      if (source && text?.startsWith(MARK)) marked.add(source);
+      this.sources.set(name, source);
     }
     return this.sources.get(name);
   };

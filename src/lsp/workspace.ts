@@ -69,8 +69,7 @@ export class Workspace {
     this.unroute(uri);
     if (!checker) return;
     const { file, project } = checker;
-    const saved = new Snapshot(project.root, {}, project.encoding).source(nameIn(project.root, file));
-    if (saved?.text !== text || project.differs(file, text)) project.invalidate();
+    if (!project.isSaved(file, text) || project.differs(file, text)) project.invalidate();
     this.publish();
     this.refresh(this.projectsWith(file));
   }

@@ -46,6 +46,15 @@ test('a safe fix is preferred, and an unsafe one is marked', () =>
     assert.match(client.text('a.cpp'), /\{ explicit Pin\(int/);
   }));
 
+test('a byte-order mark in the text shifts neither findings nor fixes', () =>
+  withClient({ 'escr.yaml': adopting('M1.8.5'), 'a.cpp': '\uFEFFint a = 00;\nint b = 000;\n' }, async (client) => {
+    client.open('a.cpp');
+    assert.deepEqual(await client.marks('a.cpp'), ['M1.8.5 00', 'M1.8.5 000']);
+    const [fixAll] = await client.actions('a.cpp', 'int', ['source.fixAll']);
+    await client.apply(fixAll!);
+    assert.match(client.text('a.cpp'), /^\uFEFFint a = (0x)?0;\nint b = (0x)?0;\n$/);
+  }));
+
 test('source.fixAll gives what escr check --fix writes', () =>
   withClient(fixable, async (client) => {
     client.open('a.cpp');
