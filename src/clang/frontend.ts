@@ -1,4 +1,5 @@
 /** Parses units with libclang. One unit is open at a time in a process. */
+import { isUtf8 } from 'node:buffer';
 import os from 'node:os';
 import path from 'node:path';
 import type { ClangInstall, CompileCommand, HeaderLookups } from '../model/command.js';
@@ -97,9 +98,10 @@ function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: read
     const real = unit.records.filter(({ file }) => !isVirtual(file.path));
     const overlaid = texts.size;
     for (const { file, handle } of real) {
-      if (file.origin === 'system' || texts.has(file.path)) continue;
+      const bytes = translation.fileContents(handle);
+      if (texts.has(file.path) || (file.origin === 'system' && !mayMislead(bytes))) continue;
       const { text, forClang = text } = host.read(file.path);
-      if (!translation.fileContents(handle).equals(Buffer.from(forClang))) texts.set(file.path, forClang);
+      if (!bytes.equals(Buffer.from(forClang))) texts.set(file.path, forClang);
     }
     for (const inclusion of unit.inclusions) {
       const standIn = inclusion.file ? undefined : forwardingHeader(inclusion, host);
@@ -112,6 +114,14 @@ function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: read
     return { unit, dependencies, lookups: () => unit.lookups(flags) };
   }
   throw new Error(`the headers of ${command.file} did not settle`);
+}
+
+/**
+ * A system header is decoded only if it must be: when Clang would not read it, as with UTF-16, or when a byte of
+ * Shift_JIS may be taken for a backslash. A name in Latin-1 in a licence comment is not worth a second parse.
+ */
+function mayMislead(bytes: Buffer): boolean {
+  return bytes.length === 0 || (!isUtf8(bytes) && /[\x81-\xfc]\\/.test(bytes.toString('latin1')));
 }
 
 /** A header to stand where an `#include` with a Windows spelling looks, and include the real one. */

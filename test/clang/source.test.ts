@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import iconv from 'iconv-lite';
 import { textOf } from '../../src/model/tokens.js';
 import { withUnit } from '../support/parse.js';
 
@@ -116,4 +117,13 @@ it('counts columns in characters', async () => {
     unit.main.position(unit.declarations[0]!.nameSpan.start),
   );
   assert.deepEqual(place, { line: 1, column: 15 });
+});
+
+it('decodes a system header that Clang would misread', async () => {
+  const files = {
+    'system/wide.h': Buffer.from('\uFEFFtypedef int Wide;\n', 'utf16le'),
+    'system/table.h': iconv.encode('// 変換の一覧表\ntypedef int Table;\n', 'cp932'),
+    'main.cpp': '#include <wide.h>\n#include <table.h>\nWide wide; Table table;\n',
+  };
+  assert.equal(await withUnit(files, [], (unit) => unit.declarations.length), 2);
 });
