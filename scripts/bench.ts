@@ -73,7 +73,12 @@ const benchmarks: Record<string, () => Promise<string>> = {
     return table('Generated', await compare({ '200 units': sized(200), '2,000 units': sized(2000) }, runs));
   },
   async start() {
-    const task = (...command: string[]): Task => ({ cwd: repository, commands: [command] });
+    // Extra certificates slow every start of Node, which would flatter the ratios.
+    const task = (...command: string[]): Task => ({
+      cwd: repository,
+      commands: [command],
+      env: { NODE_EXTRA_CA_CERTS: '' },
+    });
     const tasks = {
       '`node -e 0`': task(process.execPath, '-e', '0'),
       '`escr --version`': task(...escr, '--version'),

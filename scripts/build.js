@@ -25,6 +25,18 @@ await build({
   logLevel: 'warning',
 });
 
+// One file with its libraries inside, so that `escr explain` starts fast.
+await build({
+  entryPoints: ['src/cli/quick-explain.ts'],
+  outdir: 'dist',
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: ['./manual-entries.js'],
+  logLevel: 'warning',
+});
+
 // `escr explain` reads the rules' words from here, and so starts without loading their code.
 const { manualEntries } = await import('../dist/manual.js');
 fs.writeFileSync('dist/manual.json', JSON.stringify(manualEntries()));

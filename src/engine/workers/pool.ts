@@ -86,7 +86,8 @@ export class WorkerPool implements Executor {
     const scratch = (this.scratch ??= new ScratchFolder()).path;
     const child = fork(path.join(packageRoot, 'dist', 'worker.js'), {
       execArgv: [`--stack-size=${STACK_KILOBYTES}`, `--max-old-space-size=${this.unitMemory}`],
-      env: { ...process.env, TMPDIR: scratch, TEMP: scratch },
+      // A worker uses no network, and loading extra certificates can double Node's start-up.
+      env: { ...process.env, TMPDIR: scratch, TEMP: scratch, NODE_EXTRA_CA_CERTS: undefined },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', process.env.ESCR_DEBUG ? 'inherit' : 'ignore', 'ipc'],
     });
