@@ -40,7 +40,7 @@ export function judgeRules(
 
   const exemption = ({ id, rule, options, isAdopted, isSelected }: RuleStanding): RuleStatus | undefined => {
     if (findingsByRule.has(id)) return undefined;
-    if (!isAdopted && !isSelected) return 'not-adopted';
+    if (!isSelected) return isAdopted ? undefined : 'not-adopted';
     const since = rule?.since;
     if (since && standards.length > 0 && standards.every((standard) => standard && standard < since)) {
       return 'not-applicable';
