@@ -9,7 +9,7 @@ import { type Assertion, splitTokens } from './assertions.js';
 import { constantRange, type Domain } from './domain.js';
 import { evaluate } from './evaluate.js';
 import { Frame } from './frame.js';
-import { isLogical } from './graph-builder.js';
+import { isLogical } from './branching.js';
 import type { Graph } from './graph.js';
 import { logicalTerm } from './logical.js';
 import { assume } from './refine.js';

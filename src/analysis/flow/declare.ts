@@ -3,10 +3,11 @@ import type { Declaration, FunctionDecl, RecordDecl, VariableDecl } from '../../
 import type { Expression, InitializerList } from '../../model/expressions.js';
 import type { MemberInitializer } from '../../model/node.js';
 import type { RangeFor } from '../../model/statements.js';
+import { tokensIn } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import { ancestors, constructorsOf } from '../classes.js';
 import { isMain } from '../names.js';
-import { isScalar } from '../types.js';
+import { elementOf, isScalar } from '../types.js';
 import { alignedLength, lookUpConstant } from './constants.js';
 import { NON_NULL, OPAQUE } from './domain.js';
 import type { Frame } from './frame.js';
@@ -43,14 +44,20 @@ function setActiveMember(frame: Frame, object: Term, union: RecordDecl, writes: 
   frame.state.write({ ...entryOf(active, active.initial), writes });
 }
 
+function markUnset({ state }: Frame, term: Term, variable: VariableDecl): void {
+  state.store({ ...entryOf(term, term.domain.unknown), unset: { variable, onEveryPath: true, via: undefined } });
+}
+
+/** A plain struct of which no member starts with a value, so that a copy of it copies nothing. */
+function startsBlank(type: Type): boolean {
+  if (type.kind !== 'record' || type.declaration.bases.length > 0 || !isPlain(type.declaration)) return false;
+  const { fields } = type.declaration;
+  const isBlank = (member: Type): boolean => isScalar(member) || startsBlank(member);
+  return fields.length > 0 && fields.every((field) => !field.initializer && isBlank(elementOf(field.type)));
+}
+
 function leaveUnset(frame: Frame, term: Term, type: Type, variable: VariableDecl): void {
-  if (isScalar(type)) {
-    frame.state.store({
-      ...entryOf(term, term.domain.unknown),
-      unset: { variable, onEveryPath: true, via: undefined },
-    });
-    return;
-  }
+  if (isScalar(type)) return markUnset(frame, term, variable);
   if (type.kind !== 'record' || !isPlain(type.declaration)) return;
   const record = type.declaration;
   if (record.tag === 'union') {
@@ -65,15 +72,20 @@ function leaveUnset(frame: Frame, term: Term, type: Type, variable: VariableDecl
   }
 }
 
+/** The member of a union that its braces initialise: the one named, as in `{.real = 1}`, or else the first. */
+function initializedAlternative({ fields }: RecordDecl, list: InitializerList): Declaration | undefined {
+  const [, dot, name] = list.hasDesignators && list.elements.length === 1 ? tokensIn(list.span) : [];
+  const field = list.hasDesignators ? fields.find((each) => dot?.text === '.' && each.name === name?.text) : fields[0];
+  return field && !field.name && field.type.kind === 'record' ? field.type.declaration : field;
+}
+
 function initializeMembers(frame: Frame, term: Term, list: InitializerList): void {
   if (list.type.kind !== 'record') return;
   const record = list.type.declaration;
-  const [first] = record.fields;
   const [element] = list.elements;
   if (record.tag === 'union') {
-    const alternative = first && !first.name && first.type.kind === 'record' ? first.type.declaration : first;
-    if (alternative && element && !list.hasDesignators)
-      setActiveMember(frame, term, record, [{ alternative, at: element }]);
+    const alternative = initializedAlternative(record, list);
+    if (alternative && element) setActiveMember(frame, term, record, [{ alternative, at: element }]);
     return;
   }
   const mentioned = fieldsMentionedIn(frame.graph);
@@ -143,8 +155,10 @@ export function declare(frame: Frame, variable: VariableDecl): void {
   }
   state.forget(term);
   if (parent?.kind === 'rangeFor') declareElement(frame, term, parent);
-  else if (isDefaultInitialized(variable)) leaveUnset(frame, term, type, variable);
-  else if (initializer) initialize(frame, term, initializer);
+  else if (isDefaultInitialized(variable)) {
+    leaveUnset(frame, term, type, variable);
+    if (startsBlank(type)) markUnset(frame, term, variable);
+  } else if (initializer) initialize(frame, term, initializer);
 }
 
 export function initializeMember(frame: Frame, { field, value }: MemberInitializer): void {

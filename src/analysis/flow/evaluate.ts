@@ -12,6 +12,7 @@ import type {
 } from '../../model/expressions.js';
 import { isNothrowNew, isPlacementNew, isThrowingNew } from '../library/resources.js';
 import { evaluateAssignment, evaluateStep, moved } from './assignments.js';
+import { elvisOperands } from './branching.js';
 import { evaluateCall, evaluateConstruct } from './calls.js';
 import { constantOrUnknown, lookUpConstant } from './constants.js';
 import { BOOLEAN, domainOf, NON_NULL, pointerDomain } from './domain.js';
@@ -73,6 +74,9 @@ function otherTerm(frame: Frame, expression: Expression): Term {
       return Object.assign(frame.temporary(expression), { type: expression.type });
     case 'conditional':
       return terms.temporary(expression, domain);
+    case 'otherExpression':
+      if (elvisOperands(expression)) return terms.temporary(expression, domain);
+      break;
     case 'initializerList':
       if (domain.kind === 'opaque') break;
       return expression.elements[0] ? frame.termOf(expression.elements[0]) : terms.constant(domain, ZERO);

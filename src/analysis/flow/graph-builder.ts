@@ -1,12 +1,12 @@
 /** Turns a routine into its control-flow graph. */
 import type { FunctionDecl } from '../../model/declarations.js';
-import type { Binary, Call, Conditional, Expression } from '../../model/expressions.js';
+import type { Binary, Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { MacroExpansion } from '../../model/source.js';
-import type { If, Loop, RangeFor, Statement, Switch, Try } from '../../model/statements.js';
-import { unconverted } from '../operands.js';
+import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
 import { isExpression } from '../tree.js';
 import { assertionOf, assertionUses } from './assertions.js';
+import { elvisOperands, isExhaustive, isLogical, isNeverEmpty, mayThrow } from './branching.js';
 import type { BasicBlock, Branch, Graph, Routine } from './graph.js';
 
 /** Yields the nodes and the further work to be done before it goes on, so that deep trees need no deep stack. */
@@ -14,10 +14,6 @@ type Work = Generator<Node | Work | undefined, void, void>;
 
 export function buildGraph(routine: Routine, neverReturns: (callee: FunctionDecl) => boolean): Graph {
   return new GraphBuilder(routine, neverReturns).build();
-}
-
-export function isLogical(node: Node): node is Binary & { readonly operator: '&&' | '||' } {
-  return node.kind === 'binary' && (node.operator === '&&' || node.operator === '||');
 }
 
 function newBlock(): BasicBlock {
@@ -120,7 +116,11 @@ class GraphBuilder {
           node.children.filter((child) => child.kind === 'variable'),
         );
       case 'conditional':
-        return this.conditional(node);
+        return this.conditional(node, node.condition, node.whenTrue, node.whenFalse);
+      case 'otherExpression': {
+        const [first, second] = elvisOperands(node) ?? [];
+        return first && second ? this.conditional(node, first, first, second) : this.operation(node, node.children);
+      }
       default:
         if (isLogical(node)) return this.logicalValue(node);
         if (isExpression(node)) return this.operation(node, node.children);
@@ -179,13 +179,14 @@ class GraphBuilder {
     after.steps.push(node);
   }
 
-  private *conditional(node: Conditional): Work {
+  private *conditional(node: Expression, condition: Expression, whenTrue: Expression, whenFalse: Expression): Work {
     const [yes, no, after] = [newBlock(), newBlock(), newBlock()];
-    yield this.test(node.condition, yes, no);
-    for (const value of [node.whenTrue, node.whenFalse]) {
-      this.begin(value === node.whenTrue ? yes : no);
-      yield value;
-      this.current.steps.push({ kind: 'arm', of: node, value });
+    yield this.test(condition, yes, no);
+    for (const value of [whenTrue, whenFalse]) {
+      const isCondition = value === condition;
+      this.begin(value === whenTrue ? yes : no);
+      if (!isCondition) yield value;
+      this.current.steps.push({ kind: 'arm', of: node, value, isCondition });
       this.link(this.current, after);
     }
     this.begin(after);
@@ -354,31 +355,4 @@ const STATEMENTS: ReadonlySet<Node['kind']> = new Set<Statement['kind']>([
 
 function* sequence(nodes: readonly Node[]): Work {
   yield* nodes;
-}
-
-function mayThrow(node: Node): boolean {
-  if (node.kind === 'call') return !node.target?.isNoexcept;
-  if (node.kind === 'construct') return node.target ? !node.target.isNoexcept : node.type.isDependent;
-  return node.kind === 'new' || (node.kind === 'cast' && node.style === 'dynamic' && node.toReference);
-}
-
-function isExhaustive({ condition, labels }: Switch): boolean {
-  const { type } = unconverted(condition);
-  if (type.kind !== 'enum' || labels.length === 0) return false;
-  const listed = new Set(labels.map((label) => (label.kind === 'case' ? label.value.constant : undefined)));
-  return type.declaration.enumerators.every(({ value }) => listed.has(value));
-}
-
-function isNeverEmpty({ range }: RangeFor): boolean {
-  const { type } = range;
-  if (type.kind === 'array') return type.length !== 0;
-  if (type.kind !== 'record') return false;
-  const { qualifiedName } = type.declaration;
-  if (qualifiedName === 'std::array') return (type.size ?? 0) >= (type.templateArguments[0]?.size ?? 1);
-  return (
-    qualifiedName === 'std::initializer_list' &&
-    range.kind !== 'name' &&
-    range.kind !== 'member' &&
-    range.kind !== 'call'
-  );
 }

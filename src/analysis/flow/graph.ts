@@ -12,8 +12,8 @@ export type Routine = FunctionDecl | VariableDecl | FieldDecl;
 export type Marker =
   /** A whole `&&` or `||` has come out so. */
   | { readonly kind: 'outcome'; readonly of: Expression; readonly holds: boolean }
-  /** A `?:` takes the value of this arm. */
-  | { readonly kind: 'arm'; readonly of: Expression; readonly value: Expression }
+  /** A `?:` takes the value of this arm. In GNU `a ?: b` the first arm is the condition. */
+  | { readonly kind: 'arm'; readonly of: Expression; readonly value: Expression; readonly isCondition: boolean }
   /** Control has got past an assertion, whether or not this build checks it. */
   | { readonly kind: 'asserted'; readonly assertion: Assertion };
 

@@ -35,6 +35,7 @@ const resultKindOf = functionTable<'nonNull' | 'positive' | 'root' | 'power' | '
 /** The standard C++ functions whose pointer result may be null. */
 const mayGiveNull = nameSet(`get get_if release target any_cast find load exchange rdbuf tie pword get_deleter
   get_new_handler set_new_handler set_terminate value_or gptr pptr eback pbase`);
+const searchesFirstArgument = nameSet('strchr strrchr strstr strpbrk memchr');
 const growsContainer = nameSet('push_back push_front push emplace_back emplace_front');
 
 /** `size()` and `empty()` of one container share a term, whatever their overloads. */
@@ -138,6 +139,9 @@ export function libraryValue(frame: Frame, call: Call, callee: FunctionDecl, res
     const target = { object: result, isArray: true, size, elementSize: undefined, offset: ZERO, movedBy: undefined };
     return { ...result.domain.unknown, target };
   }
-  const range = resultRange(callee, result.domain, values[0]);
+  const [first] = values;
+  if (first?.target && !first.isAssumed && searchesFirstArgument(tableKey(callee) ?? ''))
+    return { ...result.domain.unknown, target: { ...first.target, offset: between(-HUGE, HUGE), movedBy: undefined } };
+  const range = resultRange(callee, result.domain, first);
   return range && valueIn(intersection(result.domain.limits, range), true);
 }

@@ -4,7 +4,7 @@ import { modificationOf } from '../operators.js';
 import { findEvaluated } from '../tree.js';
 import { BOOLEAN } from './domain.js';
 import type { Frame } from './frame.js';
-import { isLogical } from './graph-builder.js';
+import { isLogical } from './branching.js';
 import { MAX_WEIGHT, type Term } from './terms.js';
 
 function changesSomething(expression: Expression): boolean {

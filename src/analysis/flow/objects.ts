@@ -83,6 +83,17 @@ export function separationOf(a: Target, b: Target): Separation {
   return { members: [first, second] };
 }
 
+/** They lie in different elements of one array, as two rows of a table do. */
+export function areInDifferentElements(a: Target, b: Target): boolean {
+  const [left, right] = [pathTo(a.object), pathTo(b.object)];
+  const fork = left.findIndex((step, i) => step !== right[i]);
+  const [i, j] = [left[fork], right[fork]].map((step) => {
+    const index = step?.kind === 'element' ? step.operands[1] : undefined;
+    return index?.kind === 'constant' ? onlyValue(index.initial.range) : undefined;
+  });
+  return i !== undefined && j !== undefined && i !== j;
+}
+
 /** The variable or member that a pointer is known to address, so that a write through it is a write to that. */
 export function addressedObject({ target, isAssumed }: Value): Term | undefined {
   if (!target || isAssumed || target.isArray || onlyValue(target.offset) !== 0n) return undefined;

@@ -5,6 +5,7 @@ import type { BasicBlock, Edge } from './graph.js';
 import { hasSettled, join, joinAll, widen } from './join.js';
 import { entryOf, type State } from './state.js';
 import { runStep, stateAlong } from './steps.js';
+import { carryUnionWrites } from './uses.js';
 import { truthOf } from './value.js';
 
 /** The bound on work, in steps run and entries merged: this much, and this much more for each step of the routine. */
@@ -53,7 +54,7 @@ class Solver {
       if (!state) continue;
       frame.state = state.fork();
       scope.work += block.steps.length;
-      if (!block.steps.every((step) => runStep(frame, step))) continue;
+      if (!this.runSteps(block)) continue;
       if (block === exit) frame.exit = frame.state;
       for (const edge of block.successors) {
         const next = stateAlong(frame, edge);
@@ -63,6 +64,25 @@ class Solver {
         index = Math.min(index, edge.to.index - 1);
       }
     }
+  }
+
+  /** Gives false if control cannot get to the end of the block. */
+  private runSteps({ steps, predecessors, index }: BasicBlock): boolean {
+    const { frame } = this;
+    const { state } = frame;
+    const mayCarry =
+      predecessors.length > 1 &&
+      frame.terms.activeMembers.length > 0 &&
+      predecessors.every(({ from }) => from.index < index);
+    const carried = mayCarry
+      ? carryUnionWrites(
+          state,
+          predecessors.flatMap((edge) => this.arriving.get(edge) ?? []),
+        )
+      : [];
+    for (const step of steps) if (!runStep(frame, step)) return false;
+    for (const entry of carried) if (state.entry(entry.term) === entry) state.remove(entry.term);
+    return true;
   }
 
   /** The state at the start of the block, or nothing if running it again would add nothing. */

@@ -4,6 +4,7 @@ import type { Case, Switch } from '../../model/statements.js';
 import { referenced } from '../operands.js';
 import { isExpression } from '../tree.js';
 import type { Interval } from '../types.js';
+import { convertedRange } from './arithmetic.js';
 import { assumeAsserted } from './asserted.js';
 import { declare, initializeMember } from './declare.js';
 import { domainOf } from './domain.js';
@@ -12,11 +13,11 @@ import type { Frame } from './frame.js';
 import type { Edge, Step } from './graph.js';
 import { logicalTerm } from './logical.js';
 import { sizeTerm } from './library-values.js';
-import { between, complement, lowest, ONE, type Range, ZERO } from './range.js';
+import { between, complement, intersection, lowest, NON_ZERO, ONE, type Range, ZERO } from './range.js';
 import { assume, refine } from './refine.js';
 import { entryOf, type State } from './state.js';
 import type { Term } from './terms.js';
-import { truthOf, valueIn } from './value.js';
+import { truthOf, type Value, valueIn } from './value.js';
 
 /** Gives false if control cannot get past the step. */
 export function runStep(frame: Frame, step: Step): boolean {
@@ -34,7 +35,7 @@ export function runStep(frame: Frame, step: Step): boolean {
       const term = frame.terms.temporary(step.of, domainOf(step.of.type));
       state.forget(term);
       if (term.domain.kind === 'opaque') term.isIndirect = true;
-      else state.store(entryOf(term, step.value.kind === 'throw' ? term.initial : frame.valueOf(step.value)));
+      else state.store(entryOf(term, armValue(frame, step, term)));
       break;
     }
     case 'asserted':
@@ -59,6 +60,15 @@ export function runStep(frame: Frame, step: Step): boolean {
       return !isExpression(step) || evaluate(frame, step);
   }
   return true;
+}
+
+function armValue(frame: Frame, { value: arm, isCondition }: Step & { kind: 'arm' }, result: Term): Value {
+  if (arm.kind === 'throw') return result.initial;
+  const value = frame.valueOf(arm);
+  if (!isCondition) return value;
+  const { domain } = result;
+  const range = intersection(convertedRange(value.range, domainOf(arm.type), domain), NON_ZERO);
+  return range.length > 0 ? { ...value, range, untested: undefined } : domain.unknown;
 }
 
 function caseValues({ value, upper }: Case): readonly Interval[] | undefined {

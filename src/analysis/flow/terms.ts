@@ -133,6 +133,7 @@ export class Terms {
   count = 0;
   /** Local references that are bound to an object which cannot become another. */
   readonly aliases = new Map<VariableDecl, Term>();
+  readonly activeMembers: Term[] = [];
   private readonly byLabel = new Map<Label, Map<string, Term>>();
 
   private static keyOf(kind: TermKind, domain: Domain, operands: readonly Term[]): string {
@@ -218,7 +219,7 @@ export class Terms {
   }
 
   activeMember(object: Term, union: RecordDecl): Term {
-    return this.make('active', OPAQUE, [object], union);
+    return this.make('active', OPAQUE, [object], union, (term) => this.activeMembers.push(term));
   }
 
   /** A conversion that changes no value is no term of its own. */

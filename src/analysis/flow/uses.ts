@@ -4,7 +4,7 @@ import type { Node } from '../../model/node.js';
 import { type AccessKind, accessOf, mayChange } from '../access.js';
 import { contains, walk } from '../tree.js';
 import type { Frame } from './frame.js';
-import { entryOf, type State, type Unset } from './state.js';
+import { type Entry, entryOf, type State, type UnionWrite, type Unset } from './state.js';
 import { type Term, unionAround } from './terms.js';
 
 const MAX_TEST_DEPTH = 10;
@@ -15,10 +15,21 @@ function isOnlyPartUsed({ parent }: Expression): boolean {
   return parent?.kind === 'conversion' && parent.conversion === 'arrayDecay' && parent.parent?.kind === 'subscript';
 }
 
-/** Takes the object and its members to have values from now on. */
-function settle(state: State, term: Term): void {
+/** It is given whole to a constructor or an assignment that the compiler wrote. */
+function isCopied(expression: Expression): boolean {
+  const { parent } = expression;
+  if (parent?.kind !== 'construct' && parent?.kind !== 'call') return false;
+  return parent.target?.isDefaulted === true && parent.arguments[0] === expression;
+}
+
+function markSet(state: State, term: Term): void {
   const entry = state.entry(term);
   if (entry?.unset) state.store(entryOf(term, entry.unset.onEveryPath ? term.initial : entry.value));
+}
+
+/** Takes the object and its members to have values from now on. */
+function settle(state: State, term: Term): void {
+  markSet(state, term);
   for (const member of term.members) settle(state, member);
 }
 
@@ -81,9 +92,19 @@ export function markTested(state: State, term: Term): void {
 export function useObject(frame: Frame, expression: Expression, term: Term): void {
   if (frame.valueOf(expression).untested && isTested(expression)) markTested(frame.state, term);
   const { root } = term;
-  if (root.kind !== 'variable' || root.isIndirect || root.type?.isConst || isOnlyPartUsed(expression)) return;
+  if (root.kind !== 'variable' || root.isIndirect || root.type?.isConst) return;
   frame.unsetReads.delete(expression);
-  useLocal(frame, expression, term, accessOf(expression));
+  if (term.domain.kind === 'opaque') {
+    const isBlank = frame.state.entry(term)?.unset?.onEveryPath;
+    if (isBlank && isCopied(expression)) return read(frame, expression, term);
+    // Once any part of a struct may have been used, only its members are followed.
+    markSet(frame.state, term);
+  }
+  if (!isOnlyPartUsed(expression)) useLocal(frame, expression, term, accessOf(expression));
+}
+
+function lastWrites(state: State, active: Term): readonly UnionWrite[] | undefined {
+  return state.isStale(active) ? undefined : state.entry(active)?.writes;
 }
 
 export function useUnionMember(frame: Frame, member: Member, object: Term): void {
@@ -93,7 +114,7 @@ export function useUnionMember(frame: Frame, member: Member, object: Term): void
   const { union, alternative } = around;
   const active = frame.terms.activeMember(object, union);
   const access = accessOf(member);
-  const writes = state.isStale(active) ? undefined : state.entry(active)?.writes;
+  const writes = lastWrites(state, active);
   const isRead = access === 'read' || access === 'modify' || access === 'lend';
   frame.punnedReads.delete(member);
   if (isRead && writes?.length && !writes.some((write) => write.alternative === alternative)) {
@@ -102,6 +123,21 @@ export function useUnionMember(frame: Frame, member: Member, object: Term): void
   if (access === 'expose') state.forget(active);
   else if (mayChange(access))
     state.write({ ...entryOf(active, active.initial), writes: [{ alternative, at: member }] });
+}
+
+/**
+ * Where paths meet, a union that some of them wrote and the others left unknown counts as so written, up to the next
+ * branch: each of those paths does run the reads before it. Gives the entries to be dropped there.
+ */
+export function carryUnionWrites(state: State, arrivals: readonly State[]): Entry[] {
+  return state.scope.terms.activeMembers.flatMap((active) => {
+    if (lastWrites(state, active)) return [];
+    const writes = arrivals.flatMap((arrival) => lastWrites(arrival, active) ?? []);
+    if (writes.length === 0) return [];
+    const entry = { ...entryOf(active, active.initial), writes };
+    state.learn(entry);
+    return [entry];
+  });
 }
 
 /** What making a closure does to the variables that it captures. */
@@ -116,7 +152,7 @@ export function capture(frame: Frame, lambda: Lambda): void {
     frame.unsetReads.delete(node);
     const access = accessOf(node);
     if (!lambda.capturesByReference(variable)) {
-      if (access === 'read') read(frame, node, term);
+      if (access === 'read' && term.domain.kind !== 'opaque') read(frame, node, term);
       return;
     }
     if (mayChange(access)) expose(state, term);

@@ -5,6 +5,7 @@ import type { Node } from '../../model/node.js';
 import { type Behaviour, behaviourIn } from './behaviour.js';
 import { graphOf, MAX_CALL_DEPTH, visibleDefinition } from './control.js';
 import { declareParameters } from './declare.js';
+import { independentPart } from './dependent.js';
 import { Frame, type Surroundings } from './frame.js';
 import { type Routine, routineOf } from './graph.js';
 import { solve } from './solve.js';
@@ -55,7 +56,8 @@ function startOf(routine: Routine): State {
 function analyse(routine: Routine, around: Surroundings): Frame {
   underWay.add(routine);
   try {
-    const frame = new Frame(routine, graphOf(routine), around, startOf(routine));
+    const graph = routine.isTemplated ? independentPart(graphOf(routine)) : graphOf(routine);
+    const frame = new Frame(routine, graph, around, startOf(routine));
     if (routine.kind === 'function') declareParameters(frame, routine);
     solve(frame);
     return frame;
@@ -70,9 +72,10 @@ function frameOf(routine: Routine): Frame {
   return frame;
 }
 
-/** Nothing for a template as written, whose values are known only in its instantiations. */
+/** In a template as written, only what comes before all dependent code has a value; its lambdas have none. */
 export function valuesOf(routine: Routine | undefined): Values | undefined {
-  return routine && !routine.isTemplated ? frameOf(routine) : undefined;
+  if (!routine || (routine.isTemplated && (routine.kind !== 'function' || routine.role === 'lambda'))) return undefined;
+  return frameOf(routine);
 }
 
 /** A second opinion on the routine, should the chosen functions turn out never to return. */
@@ -80,7 +83,7 @@ export function valuesIfStoppedBy(routine: Routine, stopsAt: (callee: FunctionDe
   return analyse(routine, { ...surroundings, stopsAt });
 }
 
-/** Its value on all paths. Nothing if no path runs it, in a template as written, or past the bound on work. */
+/** Its value on all paths. Nothing if no path runs it, after dependent code, or past the bound on work. */
 export function valueAt(expression: Expression): Value | undefined {
   const values = valuesOf(routineOf(expression));
   return values?.isComplete ? values.results.get(expression)?.value : undefined;

@@ -12,6 +12,12 @@ function mentions(node: Node | undefined, variable: VariableDecl): boolean {
   return node !== undefined && findEvaluated(node, isMention) !== undefined;
 }
 
+/** It outlives the loop. A global counts only if the loop starts it: otherwise it is state that the loop works on. */
+function isReusable(variable: VariableDecl, loop: CountedLoop): boolean {
+  if (variable.role === 'local' || variable.role === 'parameter') return !contains(loop, variable);
+  return loop.kind === 'for' && mentions(loop.init, variable);
+}
+
 function namesIn(fn: FunctionDecl): ReadonlyMap<Declaration | undefined, readonly Name[]> {
   const names = new Map<Declaration | undefined, Name[]>();
   walkEvaluated(fn, (node) => {
@@ -34,7 +40,8 @@ function loopRuledBy(variable: VariableDecl, node: Node): CountedLoop | undefine
 /** As in `if (i == count) i = -1;`, where the new value is a verdict on the old. */
 function isDecidedBy(variable: VariableDecl, node: Node): boolean {
   for (let outer = node.parent; outer; outer = outer.parent) {
-    if ((outer.kind === 'if' || outer.kind === 'switch') && mentions(outer.condition, variable)) return true;
+    const condition = outer.kind === 'if' || outer.kind === 'switch' ? outer.condition : undefined;
+    if (condition && !contains(condition, node) && mentions(condition, variable)) return true;
   }
   return false;
 }
@@ -103,7 +110,7 @@ int settledReading() {
     counts: (name: string) => ({ en: `'${name}' counts this loop`, ja: `'${name}' はこのループのカウンタです` }),
   },
   check({ report, note, messages }) {
-    const loopsByCounter = new Map<VariableDecl, Set<Node>>();
+    const loopsByFunction = new Map<FunctionDecl, Map<VariableDecl, Set<Node>>>();
 
     function checkCounter(variable: VariableDecl, loops: ReadonlySet<Node>, names: readonly Name[]): void {
       // The last loop that it counted, until it has been reused: one finding for each change of purpose.
@@ -125,22 +132,17 @@ int settledReading() {
     return {
       ...onLoop((loop) => {
         for (const { declaration } of countersOf(loop)) {
-          if (
-            declaration.kind !== 'variable' ||
-            !['local', 'parameter'].includes(declaration.role) ||
-            contains(loop, declaration)
-          )
-            continue;
-          loopsByCounter.set(declaration, (loopsByCounter.get(declaration) ?? new Set<Node>()).add(loop));
+          const fn = enclosingFunction(loop);
+          if (!fn || declaration.kind !== 'variable' || !isReusable(declaration, loop)) continue;
+          const counters = loopsByFunction.get(fn) ?? new Map<VariableDecl, Set<Node>>();
+          counters.set(declaration, (counters.get(declaration) ?? new Set<Node>()).add(loop));
+          loopsByFunction.set(fn, counters);
         }
       }),
       end() {
-        const namesByFunction = new Map<FunctionDecl, ReturnType<typeof namesIn>>();
-        for (const [variable, loops] of loopsByCounter) {
-          const fn = enclosingFunction(variable);
-          if (!fn) continue;
-          if (!namesByFunction.has(fn)) namesByFunction.set(fn, namesIn(fn));
-          checkCounter(variable, loops, namesByFunction.get(fn)?.get(variable) ?? []);
+        for (const [fn, counters] of loopsByFunction) {
+          const names = namesIn(fn);
+          for (const [variable, loops] of counters) checkCounter(variable, loops, names.get(variable) ?? []);
         }
       },
     };

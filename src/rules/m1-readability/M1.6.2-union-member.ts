@@ -14,8 +14,8 @@ export default defineRule({
     ja: '共用体のメンバーは同じ領域を共有します。別のメンバーに書き込んだ後の内容はバイト順やパディングに左右され、C++ ではその読出しは未定義です。読む人も、どのメンバーが有効なのかを行ごとに追わなければなりません。',
   },
   limits: {
-    en: 'Alternative 2 reports a read only when every path through the same function last wrote another member. A union that comes from elsewhere, or that a call may have changed, is let be.',
-    ja: '選択肢2は、同じ関数の中のすべての経路で最後に別のメンバーへ書き込んでいる場合にだけ、読出しを報告します。外から渡された共用体や、関数呼出しで変更された可能性のある共用体は対象外です。',
+    en: 'Alternative 2 reports a read when a path through the same function last wrote another member, and none is seen to have written the one that is read. A union that comes from elsewhere, or that a call may have changed, is let be.',
+    ja: '選択肢2は、同じ関数の中に最後に別のメンバーへ書き込む経路があり、読み出すメンバーへ書き込む経路が見当たらない場合に、読出しを報告します。外から渡された共用体や、関数呼出しで変更された可能性のある共用体は対象外です。',
   },
   examples: [
     {

@@ -28,8 +28,8 @@ export default defineRule({
     ja: '自動変数の最初の内容は、スタックやレジスタに残っていた値です。それを読むコードは、評価中は動いていても、最適化レベルを変えたときや割込みが先にスタックを使ったときに誤動作します。',
   },
   limits: {
-    en: 'Scalars, pointers and the members of plain local structs are followed along every path; a write and a read under the same unchanged condition, or linked by a flag, are accepted. Once its address or a non-`const` reference has been handed out, an object is taken to have a value. Array elements, heap objects, classes with a constructor, and copies of a whole struct are not checked. A `switch` that lists every enumerator is taken to match one.',
-    ja: 'スカラー、ポインタ、単純なローカル構造体のメンバーをすべての経路で追跡します。変化していない同じ条件やフラグで対応づけられた書込みと読出しは許容します。アドレスや非 `const` 参照を渡した後は、値があるものとみなします。配列の要素、ヒープ上のオブジェクト、コンストラクタを持つクラス、構造体全体のコピーは検査しません。すべての列挙子を並べた `switch` は、いずれかに一致するものとみなします。',
+    en: 'Scalars, pointers and the members of plain local structs are followed along every path; a write and a read under the same unchanged condition, or linked by a flag, are accepted. Once its address or a non-`const` reference has been handed out, an object is taken to have a value. Array elements, heap objects and classes with a constructor are not checked; a copy of a whole struct is reported only if none of it has been set. A `switch` that lists every enumerator is taken to match one.',
+    ja: 'スカラー、ポインタ、単純なローカル構造体のメンバーをすべての経路で追跡します。変化していない同じ条件やフラグで対応づけられた書込みと読出しは許容します。アドレスや非 `const` 参照を渡した後は、値があるものとみなします。配列の要素、ヒープ上のオブジェクト、コンストラクタを持つクラスは検査しません。構造体全体のコピーは、どのメンバーにも値がない場合にだけ報告します。すべての列挙子を並べた `switch` は、いずれかに一致するものとみなします。',
   },
   examples: [
     {

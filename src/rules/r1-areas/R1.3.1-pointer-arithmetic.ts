@@ -3,7 +3,7 @@ import { dereferencedPointer, operandsOfOperator } from '../../analysis/flow/ope
 import { between, highest, isSubset, onlyValue, overlaps } from '../../analysis/flow/range.js';
 import { finalTarget, reachesBothEnds } from '../../analysis/flow/sweep.js';
 import type { Target } from '../../analysis/flow/value.js';
-import { referenced } from '../../analysis/operands.js';
+import { referenced, unconverted } from '../../analysis/operands.js';
 import { isIncrement } from '../../analysis/operators.js';
 import { findEvaluated, isLoop } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
@@ -168,6 +168,8 @@ unsigned char checksum() {
       binary: checkArithmetic,
       assignment: checkArithmetic,
       unary: (node) => (node.operator === '*' ? dereferences.push(node) : checkArithmetic(node)),
+      subscript: (node) =>
+        unconverted(node.index).kind === 'literal' && node.index.constant === 0n && dereferences.push(node),
       member: (node) => node.object.kind !== 'this' && dereferences.push(node),
       end() {
         if (routinesWithArithmetic.size > 0) dereferences.forEach(checkDereference);

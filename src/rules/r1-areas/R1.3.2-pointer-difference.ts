@@ -1,4 +1,4 @@
-import { separationOf } from '../../analysis/flow/objects.js';
+import { areInDifferentElements, separationOf } from '../../analysis/flow/objects.js';
 import { nameOf, originNotes, targetOf } from '../paths.js';
 import { defineRule } from '../rule.js';
 
@@ -13,8 +13,8 @@ export default defineRule({
     ja: 'ポインタの差は、その間にある要素の個数です。別々のオブジェクトの間にはそのような個数がなく、結果はリンカの配置しだいで変わります。コンパイラは、そのような減算は起こらないものとして最適化することもあります。',
   },
   limits: {
-    en: 'Both pointers must be shown, within one function, to address different variables, members or allocations; one of unknown origin is let be. So are byte offsets within one object, and symbols such as `_edata` that only a linker script defines.',
-    ja: '2つのポインタが別々の変数、メンバー、確保領域を指すことを1つの関数の中で示せる場合に報告します。指す先が不明なポインタ、1つのオブジェクト内のバイト単位のオフセット、`_edata` のようにリンカスクリプトだけが定義するシンボルは対象外です。',
+    en: 'Both pointers must be shown, within one function, to address different variables, members, rows of a table or allocations; one of unknown origin is let be. So are byte offsets within one object, and symbols such as `_edata` that only a linker script defines.',
+    ja: '2つのポインタが別々の変数、メンバー、多次元配列の行、確保領域を指すことを1つの関数の中で示せる場合に報告します。指す先が不明なポインタ、1つのオブジェクト内のバイト単位のオフセット、`_edata` のようにリンカスクリプトだけが定義するシンボルは対象外です。',
   },
   examples: [
     {
@@ -48,7 +48,7 @@ long replyLength(int used) {
     binary(node) {
       if (node.operator !== '-' || node.right.type.kind !== 'pointer') return;
       const [left, right] = [targetOf(context, node.left), targetOf(context, node.right)];
-      if (!left || !right || !separationOf(left, right)) return;
+      if (!left || !right || !(separationOf(left, right) || areInDifferentElements(left, right))) return;
       context.report(node, context.messages.apart(nameOf(left), nameOf(right)), {
         notes: originNotes(context, left, right),
       });

@@ -1,10 +1,11 @@
 import { destinationType } from '../../analysis/access.js';
 import { exactResult } from '../../analysis/flow/arithmetic.js';
-import { domainOf, isInteger } from '../../analysis/flow/domain.js';
+import { domainOf, fieldDomain, isInteger } from '../../analysis/flow/domain.js';
 import { operandsOfOperator } from '../../analysis/flow/operations.js';
 import {
   describeRange,
   exactly,
+  includes,
   isSubset,
   lowest,
   onlyValue,
@@ -13,6 +14,7 @@ import {
 } from '../../analysis/flow/range.js';
 import { referenced, unconverted } from '../../analysis/operands.js';
 import type { ArithmeticOperator, Assignment, Conversion, Expression } from '../../model/expressions.js';
+import type { RangeFor } from '../../model/statements.js';
 import type { FloatingType, Type } from '../../model/types.js';
 import { quoted, valueOf } from '../paths.js';
 import { defineRule } from '../rule.js';
@@ -44,6 +46,11 @@ function isWholeConstantInRange({ constant }: Expression, limits: Range): boolea
   return constant !== undefined && Number.isInteger(Number(constant)) && isSubset(exactly(BigInt(constant)), limits);
 }
 
+function isNarrowing(from: Type, to: Type): boolean {
+  if (from.kind === 'floating') return to.kind === 'integer' || (to.kind === 'floating' && to.bits < from.bits);
+  return from.kind === 'integer' && to.kind === 'integer' && !isSubset(domainOf(from).limits, domainOf(to).limits);
+}
+
 /** A test that spares most functions the analysis of their values. */
 function mayBeKnownInteger(operand: Expression): boolean {
   const inner = unconverted(operand);
@@ -70,8 +77,8 @@ export default defineRule({
     ja: 'C++ は、代入先に収まらない値の上位ビット、符号、小数部を黙って捨てます。また演算は、結果に必要な幅にかかわらずオペランドの型で行われます。キャストは値の範囲を確認したことの表明になります。収まる型に改められるなら、そのほうが確実です。',
   },
   limits: {
-    en: 'Values shown to fit are accepted: constants, masked and shifted values, remainders, and values bounded by a test or a loop. So are conversions to `bool` and from integer to floating, floating constants in range, `++s` and `s += 1`. The result of a call is judged by its type. Overflow, of unsigned types too, is reported only when both operands are known. Storing into a bit-field is judged by its declared type. No fix is offered, since a cast must follow a check of the range.',
-    ja: '収まると示せる値（定数、マスクやシフトをした値、剰余、条件やループで範囲が限られた値）は許容します。`bool` への変換、整数から浮動小数点への変換、範囲内の浮動小数点定数、`++s`、`s += 1` も対象外です。関数の戻り値は型で判定します。オーバーフローは、符号なしの型も含め、両オペランドの値が分かる場合にだけ報告します。ビットフィールドへの代入は宣言された型で判定します。キャストは範囲を確認したうえで書くものなので、自動修正はありません。',
+    en: 'Values shown to fit are accepted: constants, masked and shifted values, remainders, and values bounded by a test or a loop. So are conversions to `bool` and from integer to floating, floating constants in range, `++s` and `s += 1`. The result of a call is judged by its type. Overflow, of unsigned types too, is reported only when both operands are known. The width of a bit-field counts only when a constant is assigned to it. No fix is offered, since a cast must follow a check of the range.',
+    ja: '収まると示せる値（定数、マスクやシフトをした値、剰余、条件やループで範囲が限られた値）は許容します。`bool` への変換、整数から浮動小数点への変換、範囲内の浮動小数点定数、`++s`、`s += 1` も対象外です。関数の戻り値は型で判定します。オーバーフローは、符号なしの型も含め、両オペランドの値が分かる場合にだけ報告します。ビットフィールドの幅は、定数を代入する場合にだけ考慮します。キャストは範囲を確認したうえで書くものなので、自動修正はありません。',
   },
   examples: [
     {
@@ -146,6 +153,25 @@ void sendLength(uint16_t length) {
       if (mayLose(source, to)) report(node, messages.compound(node.operator, from.spelling, to.spelling));
     }
 
+    /** No cast can narrow a value to a bit-field, so only a constant that is cut is reported. */
+    function checkBitField({ target, value }: Assignment): void {
+      const field = target.kind === 'member' ? target.declaration : undefined;
+      if (field?.kind !== 'field' || !field.isBitField || field.type.kind !== 'integer') return;
+      const { constant } = value;
+      // What does not fit the declared type is the conversion's finding.
+      if (typeof constant !== 'bigint' || constant !== unconverted(value).constant) return;
+      const { limits, bits } = fieldDomain(field);
+      if (!includes(limits, constant))
+        report(value, messages.changed(String(constant), `${field.type.spelling} : ${bits}`));
+    }
+
+    /** A constant table may well hold only values that fit. */
+    function checkElements({ variable, range }: RangeFor): void {
+      const [from, to] = [range.type.kind === 'array' ? range.type.element : undefined, variable.type];
+      if (!from || from.isConst || range.type.isConst || !isNarrowing(from, to)) return;
+      report(variable, messages.lossy(`${quoted(range)}[…]`, from.spelling, to.spelling));
+    }
+
     function checkOverflow(node: Expression & { readonly operator: string }): void {
       const operands = operandsOfOperator(node, '+', '-', '*', '<<');
       if (!operands || node.type.kind !== 'integer' || node.type.bits < context.unit.target.intBits) return;
@@ -181,9 +207,10 @@ void sendLength(uint16_t length) {
             : messages.changed(String(constant), to.spelling),
         );
       },
+      rangeFor: checkElements,
       binary: checkOverflow,
       assignment(node) {
-        if (node.operator === '=') return;
+        if (node.operator === '=') return checkBitField(node);
         checkCompound(node);
         checkOverflow(node);
       },

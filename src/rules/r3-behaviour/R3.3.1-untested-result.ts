@@ -1,11 +1,14 @@
+import { isLogical } from '../../analysis/flow/branching.js';
+import { visibleDefinition } from '../../analysis/flow/control.js';
 import { dereferencedPointer } from '../../analysis/flow/operations.js';
 import { isUnchecked } from '../../analysis/flow/value.js';
-import type { Values } from '../../analysis/flow/values.js';
+import { type Values, valuesOf } from '../../analysis/flow/values.js';
 import { libraryEffect } from '../../analysis/library/effects.js';
 import { failureResultOf } from '../../analysis/library/failure.js';
 import { isMemory, releasedBy } from '../../analysis/library/resources.js';
+import { isStandard } from '../../analysis/library/table.js';
 import { isListed } from '../../analysis/names.js';
-import { isDiscarded } from '../../analysis/operands.js';
+import { converted, isDiscarded } from '../../analysis/operands.js';
 import { isExpression, isInProject } from '../../analysis/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';
@@ -16,7 +19,7 @@ import { defineRule } from '../rule.js';
 const STATUS_KINDS = new Set(['bool', 'integer', 'enum', 'pointer']);
 
 function isNoDiscard(fn: FunctionDecl): boolean {
-  const marked = fn.result.kind === 'enum' ? [fn, fn.result.declaration] : [fn];
+  const marked = fn.result.kind === 'enum' || fn.result.kind === 'record' ? [fn, fn.result.declaration] : [fn];
   return marked.some(({ attributes }) =>
     attributes.some(({ name }) => name === 'nodiscard' || name === 'warn_unused_result'),
   );
@@ -28,9 +31,17 @@ function isProjectFunction(fn: FunctionDecl): boolean {
 }
 
 function mayCarryError({ target, form }: Call): boolean {
-  if (!target || !STATUS_KINDS.has(target.result.kind)) return false;
+  if (!target || target.result.kind === 'void') return false;
   if (target.role !== 'lambda' && (form === 'operator' || target.operator !== undefined)) return false;
+  if (!STATUS_KINDS.has(target.result.kind)) return isNoDiscard(target) && !isStandard(target);
   return failureResultOf(target) !== undefined || isProjectFunction(target) || isNoDiscard(target);
+}
+
+/** As in `isReady && send();`. */
+function endsDiscardedChain(call: Call): boolean {
+  const operand = converted(call);
+  const { parent } = operand;
+  return parent !== undefined && isLogical(parent) && parent.right === operand && isDiscarded(parent);
 }
 
 /** It is gone through, or given to a library function that will go through it. */
@@ -52,12 +63,30 @@ function isUsed(pointer: Expression): boolean {
   );
 }
 
+/** It is given to a function whose visible body uses it before any test. */
+function isUsedByCallee(pointer: Expression): boolean {
+  const call = pointer.parent;
+  const callee =
+    call?.kind === 'call' && call.target && !call.isVirtual ? visibleDefinition(call.target, call) : undefined;
+  const parameter = call?.kind === 'call' ? callee?.parameters[call.arguments.indexOf(pointer)] : undefined;
+  const values = parameter && valuesOf(callee);
+  if (!values?.isComplete) return false;
+  return [...values.results].some(
+    ([use, { value }]) => value.untested === parameter && isUnchecked(value) && isUsed(use),
+  );
+}
+
 /** For each call that may have failed, the first use of its result that no test comes before. */
 function untestedUses({ results }: Values): ReadonlyMap<Call, Expression> {
   const uses = new Map<Call, Expression>();
   for (const [expression, { value }] of results) {
     const call = value.untested;
-    if (call?.kind === 'call' && !uses.has(call) && isUnchecked(value) && isUsed(expression))
+    if (
+      call?.kind === 'call' &&
+      !uses.has(call) &&
+      isUnchecked(value) &&
+      (isUsed(expression) || isUsedByCallee(expression))
+    )
       uses.set(call, expression);
   }
   return uses;
@@ -74,8 +103,8 @@ export default defineRule({
     ja: '書込み、ロック、メモリ確保などの失敗は、戻り値でしか分からないことがよくあります。戻り値を捨てると、成功したものとして処理が進み、不具合は原因から離れた場所で後になって現れます。',
   },
   limits: {
-    en: "Any `bool`, integer, enumeration or pointer result of the project's functions may carry an error; cast it to `void`, or list the function in `ignore`, where it does not. Operators, calls through pointers, and `memcpy`, `printf` and their kin are let be. A result that is stored is not followed, except the pointer from `malloc`, `fopen` and the like, up to its first use in the same function.",
-    ja: 'プロジェクトの関数が返す `bool`、整数、列挙、ポインタは、すべてエラー情報でありうるものとして扱います。そうでない場合は `void` にキャストするか、関数を `ignore` に挙げてください。演算子、ポインタ経由の呼出し、`memcpy` や `printf` の類は対象外です。変数に格納した戻り値は追跡しませんが、`malloc` や `fopen` などが返すポインタは、同じ関数の中で最初に使われるまで追跡します。',
+    en: "Any `bool`, integer, enumeration or pointer result of the project's functions, and any result marked `[[nodiscard]]`, may carry an error; cast it to `void`, or list the function in `ignore`, where it does not. Operators, calls through pointers, and `memcpy`, `printf` and their kin are let be. A result that is stored is not followed, except the pointer from `malloc`, `fopen` and the like, up to its first use in the same function.",
+    ja: 'プロジェクトの関数が返す `bool`、整数、列挙、ポインタと、`[[nodiscard]]` の付いた戻り値は、すべてエラー情報でありうるものとして扱います。そうでない場合は `void` にキャストするか、関数を `ignore` に挙げてください。演算子、ポインタ経由の呼出し、`memcpy` や `printf` の類は対象外です。変数に格納した戻り値は追跡しませんが、`malloc` や `fopen` などが返すポインタは、同じ関数の中で最初に使われるまで追跡します。',
   },
   examples: [
     {
@@ -133,7 +162,7 @@ void save() {
 
     return {
       call(node) {
-        const isDropped = isDiscarded(node);
+        const isDropped = isDiscarded(node) || endsDiscardedChain(node);
         if (isDropped ? !mayCarryError(node) : node.type.kind !== 'pointer' || failureResultOf(node.target) !== 'null')
           return;
         const { target } = node;

@@ -1,0 +1,53 @@
+/** What one node says about where control can go from it. */
+import type { Binary, Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { RangeFor, Switch } from '../../model/statements.js';
+import { previousToken, tokenBefore } from '../../model/tokens.js';
+import { unconverted } from '../operands.js';
+import { isExpression } from '../tree.js';
+import { isScalar } from '../types.js';
+
+export function isLogical(node: Node): node is Binary & { readonly operator: '&&' | '||' } {
+  return node.kind === 'binary' && (node.operator === '&&' || node.operator === '||');
+}
+
+/** The operands of GNU `a ?: b`, which only its tokens tell from the other expressions that libclang does not describe. */
+export function elvisOperands(node: Node): readonly [Expression, Expression] | undefined {
+  if (node.kind !== 'otherExpression' || node.children.length !== 2) return undefined;
+  const [first, second] = node.children as [Node, Node];
+  if (!isExpression(first) || !isExpression(second) || !isScalar(first.type)) return undefined;
+  const written = unconverted(second);
+  const { span, macro } = written.parentheses ?? written;
+  const followsOperator = [span, macro?.spelling].some((place) => {
+    const colon = place && tokenBefore(place.file, place.start);
+    return colon?.text === ':' && previousToken(colon)?.text === '?';
+  });
+  return followsOperator ? [first, second] : undefined;
+}
+
+export function mayThrow(node: Node): boolean {
+  if (node.kind === 'call') return !node.target?.isNoexcept;
+  if (node.kind === 'construct') return node.target ? !node.target.isNoexcept : node.type.isDependent;
+  return node.kind === 'new' || (node.kind === 'cast' && node.style === 'dynamic' && node.toReference);
+}
+
+export function isExhaustive({ condition, labels }: Switch): boolean {
+  const { type } = unconverted(condition);
+  if (type.kind !== 'enum' || labels.length === 0) return false;
+  const listed = new Set(labels.map((label) => (label.kind === 'case' ? label.value.constant : undefined)));
+  return type.declaration.enumerators.every(({ value }) => listed.has(value));
+}
+
+export function isNeverEmpty({ range }: RangeFor): boolean {
+  const { type } = range;
+  if (type.kind === 'array') return type.length !== 0;
+  if (type.kind !== 'record') return false;
+  const { qualifiedName } = type.declaration;
+  if (qualifiedName === 'std::array') return (type.size ?? 0) >= (type.templateArguments[0]?.size ?? 1);
+  return (
+    qualifiedName === 'std::initializer_list' &&
+    range.kind !== 'name' &&
+    range.kind !== 'member' &&
+    range.kind !== 'call'
+  );
+}
