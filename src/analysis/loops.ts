@@ -8,6 +8,7 @@ import { isRepeatable, isSameExpression } from './equivalence.js';
 import { asWritten, referenced, uncast } from './operands.js';
 import {
   fullExpression,
+  infixOf,
   isAdditive,
   isComparison,
   isConnective,
@@ -141,6 +142,15 @@ export function countersOf(loop: CountedLoop): readonly LoopVariable[] {
 export function yieldsVariable(expression: Expression, { reference }: LoopVariable): boolean {
   const inner = asWritten(expression);
   return isSameExpression(modificationOf(inner)?.target ?? inner, reference);
+}
+
+/** The value moves with the variable: `i`, `i++` or `2 * i + 1`, but not `i % 8` or `table[i]`. */
+export function follows(expression: Expression, variable: LoopVariable): boolean {
+  const inner = uncast(asWritten(expression));
+  if (yieldsVariable(inner, variable)) return true;
+  const infix = infixOf(inner);
+  if (!infix || !['+', '-', '*', '/', '<<', '>>'].includes(infix.operator)) return false;
+  return follows(infix.left, variable) || follows(infix.right, variable);
 }
 
 /** The operands that `&&`, `||` and `!` join into a condition. */

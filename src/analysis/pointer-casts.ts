@@ -68,8 +68,9 @@ export function namedCastFor(cast: Cast): NamedCast | undefined {
   if (source.kind === 'pointer' && type.kind === 'bool') return 'static_cast';
   if (source.kind === 'pointer' && type.kind === 'integer') return 'reinterpret_cast';
   if (type.kind !== 'pointer') return undefined;
-  if (isNullConstant(operand) && source.kind !== 'pointer')
-    return operand.kind === 'literal' ? 'static_cast' : undefined;
+  if (isNullConstant(operand) && source.kind !== 'pointer') {
+    return operand.kind === 'literal' && operand.form !== 'character' ? 'static_cast' : undefined;
+  }
   if (source.kind === 'integer' || source.kind === 'enum') return 'reinterpret_cast';
   const referents = referentsOf(cast);
   return referents && namedPointerCast(referents);

@@ -29,6 +29,14 @@ function isFloat({ type }: Expression): boolean {
   return type.kind === 'floating' && type.name === 'float';
 }
 
+/** It is a branch of a `?:` whose other branch is a `float`, or whose result becomes one. */
+function isChosenAsFloat(value: Expression): boolean {
+  const { parent } = value;
+  if (parent?.kind !== 'conditional') return false;
+  const other = unconverted(parent.whenTrue === value ? parent.whenFalse : parent.whenTrue);
+  return isFloat(other) || isFloat(converted(parent)) || isChosenAsFloat(parent);
+}
+
 /** Rounding the digits to `float` gives what rounding them to `double` first does, as it may not halfway between two. */
 function roundsAlike(value: number): boolean {
   const near = Math.fround(value);
@@ -112,7 +120,8 @@ export default defineRule({
       const value = parent?.kind === 'unary' && isAdditive(parent.operator) ? parent : literal;
       const partner = partnerOf(value);
       const isStored = value.parent?.kind === 'conversion' && isFloat(value.parent);
-      if ((!isStored && !(partner && isFloat(partner))) || !/^[\d.][^_]*[\d.]$/.test(literal.text)) return;
+      const isUsedAsFloat = isStored || (partner !== undefined && isFloat(partner)) || isChosenAsFloat(value);
+      if (!isUsedAsFloat || !/^[\d.][^_]*[\d.]$/.test(literal.text)) return;
       const fix = addSuffix(unit, literal, 'F', isStored && roundsAlike(Number(literal.constant)));
       report(literal, messages.double(literal.text), { fix });
     }

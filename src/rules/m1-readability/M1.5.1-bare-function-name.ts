@@ -3,9 +3,11 @@ import { consumer, converted, isDiscarded } from '../../analysis/operands.js';
 import { isShift } from '../../analysis/operators.js';
 import { isFromForeignMacro } from '../../analysis/spelling.js';
 import { isUnevaluated } from '../../analysis/tree.js';
+import type { Declaration } from '../../model/declarations.js';
 import type { Expression, Member, Name } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
+import { tokenBefore } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { insertBefore } from '../edits.js';
 import { hasOneMeaning, rewrite } from '../rewrite.js';
@@ -23,12 +25,31 @@ function isBare(value: Expression): boolean {
   return parent?.kind === 'conversion' ? !isManipulator(consumer(value)) : isDiscarded(value);
 }
 
+/** The template to which the name is given as an argument, as in `Timer<onTick>`. */
+function templateTaking({ parent, span }: Expression): Declaration | undefined {
+  const user = parent?.kind === 'typeOperand' ? parent.parent : undefined;
+  if (!parent || !user || !['<', ','].includes(tokenBefore(span.file, span.start)?.text ?? '')) return undefined;
+  const earlier = [user, ...user.children.slice(0, user.children.indexOf(parent))];
+  const named = earlier.findLast((each) => each.kind === 'mention' || each.kind === 'name' || each.kind === 'member');
+  return named?.declaration;
+}
+
+/** The tree does not say which parameter an argument is for, so none of them may be a reference. */
+function isPointerArgument(value: Expression): boolean {
+  const taker = templateTaking(value);
+  if (taker?.kind !== 'record' && taker?.kind !== 'function') return false;
+  const kinds = (taker.pattern ?? taker).templateParameters.map(({ type }) => type.kind);
+  return kinds.includes('pointer') && !kinds.includes('reference');
+}
+
 /** Where the name is tested or stands alone, a call was more likely meant. */
 function addAmpersand(unit: Unit, node: Name | Member): Fix | undefined {
   const { span, parent } = node;
   const isPointer = parent?.kind === 'conversion' && converted(node).type.kind === 'pointer';
   const user = consumer(node)?.kind;
   if (!isPointer || user === 'unary' || user === 'binary' || node.macro || !hasOneMeaning(unit, node)) return undefined;
+  // After an overloaded `&`, another would make `&&`.
+  if (span.file.text.charAt(span.start - 1) === '&') return undefined;
   return hasFirmEdges(unit, span) ? rewrite(unit, span, 'safe', insertBefore(span, '&')) : undefined;
 }
 
@@ -43,8 +64,8 @@ export default defineRule({
     ja: '括弧のない関数名は関数のアドレスなので、`if (isReady)` はコンパイルが通り、常に真になります。アドレスには必ず `&` を付けることにすれば、呼び出しの書き忘れが目立ちます。',
   },
   limits: {
-    en: 'Stream manipulators, names bound to a reference, template arguments and operands of `sizeof` or `decltype` are left alone.',
-    ja: 'ストリームのマニピュレータ、参照に束縛する場合、テンプレート引数、`sizeof` や `decltype` のオペランドは対象外です。',
+    en: 'Stream manipulators, names bound to a reference, arguments of a template that takes a reference or `auto`, and operands of `sizeof` or `decltype` are left alone.',
+    ja: 'ストリームのマニピュレータ、参照に束縛する名前、参照や `auto` を受け取るテンプレートの実引数、`sizeof` や `decltype` のオペランドは対象外です。',
   },
   examples: [
     {
@@ -75,7 +96,9 @@ void setup()
   },
   check({ unit, report, messages }) {
     function judge(node: Name | Member): void {
-      if (!isBare(node) || node.declaration?.kind !== 'function' || isUnevaluated(node)) return;
+      const isArgument = node.parent?.kind === 'typeOperand';
+      if ((!isArgument && !isBare(node)) || node.declaration?.kind !== 'function') return;
+      if (isArgument ? !isPointerArgument(node) : isUnevaluated(node)) return;
       const user = consumer(node);
       // What a vendor's macro does with the name that it is given cannot be changed from here.
       if (user?.kind === 'unary' && isFromForeignMacro(user)) return;

@@ -1,8 +1,9 @@
 import { accessOf, mayChange, pointeeAccessOf, type AccessKind } from '../../analysis/access.js';
 import { isSameExpression } from '../../analysis/equivalence.js';
 import { countersOf, isChangedInHeader, variablesOf, type LoopVariable } from '../../analysis/loops.js';
-import { referencedVariable } from '../../analysis/operands.js';
-import { enclosingFunction, isInTemplate, isUnevaluated, walk } from '../../analysis/tree.js';
+import { consumer, referenced, referencedVariable } from '../../analysis/operands.js';
+import { isOrdering } from '../../analysis/operators.js';
+import { enclosingFunction, findEvaluated, isInTemplate, isUnevaluated, walk } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
@@ -10,10 +11,21 @@ import type { Node } from '../../model/node.js';
 import type { For, Statement } from '../../model/statements.js';
 import { defineRule } from '../rule.js';
 
+/** The header gives it its first value and orders it against a limit, however the body then moves it. */
+function isSetUpAsCounter({ declaration, test }: LoopVariable, { init }: For): boolean {
+  const comparison = test && consumer(test);
+  if (!init || comparison?.kind !== 'binary' || !isOrdering(comparison.operator)) return false;
+  const sets = (node: Node): boolean =>
+    node === declaration || (node.kind === 'assignment' && referenced(node.target) === declaration);
+  return findEvaluated(init, sets) !== undefined;
+}
+
 /** Without a condition, what the header steps is still the counter. */
 function numericCounters(loop: For): readonly LoopVariable[] {
-  if (loop.condition) return countersOf(loop);
-  return variablesOf(loop).filter((each) => isChangedInHeader(each) && isNumeric(each.reference.type));
+  const numeric = variablesOf(loop).filter(({ reference }) => isNumeric(reference.type));
+  if (!loop.condition) return numeric.filter(isChangedInHeader);
+  const counters = countersOf(loop);
+  return counters.length > 0 || loop.step ? counters : numeric.filter((each) => isSetUpAsCounter(each, loop));
 }
 
 /** The reference or the address that is made of an lvalue, as its receiver gets it. */

@@ -5,6 +5,7 @@ import { spanFrom } from '../../analysis/spelling.js';
 import { isInInstantiation } from '../../analysis/tree.js';
 import type { Cast } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
+import type { MacroDefinition, Token } from '../../model/source.js';
 import { closingToken, commentsIn, nextToken, textOf, tokenFrom } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { insertAfter, replace } from '../edits.js';
@@ -20,6 +21,26 @@ function isCStyle({ style, operand }: Cast): boolean {
 /** `Widget(x)` makes an object, and can do nothing that a named cast would refuse. */
 function isFunctional({ style, type }: Cast): boolean {
   return style === 'functional' && type.kind !== 'record';
+}
+
+const TYPE_WORD =
+  /^(?:(?:un)?signed|char|short|int|long|float|double|bool|void|size_t|u?int(?:\d+|ptr)_t|const|volatile|\*)$/;
+const STARTS_OPERAND = /^(?!(?:const|noexcept|override)$)(?:[\w'"]|[(~&*-]$)/;
+
+/** The `(` of each cast to a built-in type in a macro. Tokens alone tell these, so the macro need not be used. */
+function plainCastsIn({ body }: MacroDefinition): Token[] {
+  return body.filter((open, i) => {
+    const before = body[i - 1];
+    if (open.text !== '(' || before?.kind === 'identifier' || /^[)\]>]/.test(before?.text ?? '')) return false;
+    let end = i + 1;
+    while (TYPE_WORD.test(body[end]?.text ?? '')) end++;
+    const type = body
+      .slice(i + 1, end)
+      .map(({ text }) => text)
+      .join(' ');
+    const isValueType = /^\w/.test(type) && !/void$/.test(type);
+    return isValueType && body[end]?.text === ')' && STARTS_OPERAND.test(body[end + 1]?.text ?? '');
+  });
 }
 
 function respell(unit: Unit, cast: Cast, name: NamedCast): Fix | undefined {
@@ -48,8 +69,8 @@ export default defineRule({
     ja: 'C 形式のキャストは、数値の変換も `const` の除去もポインタの読み替えも区別なく行い、型が変わってもコンパイルが通ってしまいます。名前付きキャストなら意図が明確で、検索もできます。',
   },
   limits: {
-    en: 'Casts to `void`, compound literals and constructor calls are left alone. A fix is offered only where exactly one named cast is sure to do the same.',
-    ja: '`void` へのキャスト、複合リテラル、コンストラクタの呼び出しは対象外です。自動修正は、同じ働きをする名前付きキャストが 1 つに定まる場合にだけ行います。',
+    en: 'Casts to `void`, compound literals and constructor calls are left alone. In a macro that is never used, only casts to built-in types are seen. A fix is offered only where exactly one named cast is sure to do the same.',
+    ja: '`void` へのキャスト、複合リテラル、コンストラクタの呼び出しは対象外です。一度も使われないマクロでは、組み込み型へのキャストだけを検出します。修正は、名前付きキャスト 1 つで確実に同じ動作になる場合にだけ提示します。',
   },
   examples: [
     {
@@ -98,6 +119,9 @@ export default defineRule({
       report(node, messages.unnamed(name), { fix: name && isCStyle(node) ? respell(unit, node, name) : undefined });
     }
     return {
+      macroDefinition(definition) {
+        for (const open of plainCastsIn(definition)) report(open, messages.unnamed(undefined));
+      },
       cast(node) {
         if (isCStyle(node) || (options.functional && isFunctional(node))) judge(node);
       },

@@ -1,13 +1,17 @@
 import { destinationType } from '../../analysis/access.js';
+import { methodsNamed } from '../../analysis/classes.js';
+import { memoize } from '../../analysis/memoize.js';
 import { consumer, converted } from '../../analysis/operands.js';
 import { isEquality, mayBeOverloaded } from '../../analysis/operators.js';
 import { spelled, spelledWith } from '../../analysis/spelling.js';
 import { enclosingFunction, isInInstantiation, isUnevaluated, walk } from '../../analysis/tree.js';
 import { isNumeric, recordOf, withoutReference } from '../../analysis/types.js';
+import type { FunctionDecl } from '../../model/declarations.js';
 import type { Literal } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';
-import type { MacroDefinition, MacroExpansion, Span, Token } from '../../model/source.js';
+import type { MacroDefinition, MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
 import type { Type } from '../../model/types.js';
 import type { Unit } from '../../model/unit.js';
 import { replace } from '../edits.js';
@@ -73,15 +77,35 @@ function isOfAnyType(literal: Literal): boolean {
   return isGeneric;
 }
 
+const functionsByName = memoize((unit: Unit) => groupBy(unit.declared('function'), ({ name }) => name));
+
+/** It is all that a call by its name can mean, as far as can be told. */
+function hasNoOverloads(unit: Unit, target: FunctionDecl, caller: SourceFile): boolean {
+  const { name, record, isExternC, span, pattern, operator } = target;
+  if (pattern || operator) return false;
+  if (!record && !isExternC && span.file.origin !== 'project') return false;
+  const namesakes = record ? methodsNamed(record, name) : (functionsByName(unit).get(name) ?? []);
+  // What is said of a header must not depend on the source that includes it.
+  const inSight = namesakes.filter(({ span: { file } }) => file.isHeader || file === caller || record);
+  // A null pointer reaches a copy or a move only through a second conversion.
+  return inSight.every(({ entity, special }) => entity === target.entity || special !== undefined);
+}
+
+function mayPickAnotherOverload(unit: Unit, literal: Literal, wanted: Spelling): boolean {
+  const user = consumer(literal);
+  if (user?.kind !== 'call' && user?.kind !== 'construct') return false;
+  return wanted !== 'nullptr' || (user.target !== undefined && !hasNoOverloads(unit, user.target, literal.span.file));
+}
+
 function respell(unit: Unit, literal: Literal, wanted: Spelling): Fix | undefined {
   const { span, macro, parent } = literal;
   if ((macro && macro.expansion?.name !== 'NULL') || !hasOneMeaning(unit, literal) || !isUsedAsPointer(literal))
     return undefined;
   if (parent?.kind === 'cast' && parent.style === 'reinterpret') return undefined;
   if (wanted === 'NULL' && !unit.macroAt('NULL', span)) return undefined;
-  const user = consumer(literal)?.kind;
-  const mayPickAnotherOverload = wanted !== 'nullptr' && (user === 'call' || user === 'construct');
-  return rewrite(unit, span, mayPickAnotherOverload ? 'unsafe' : 'safe', replace(span, wanted));
+  // Where nothing converts it, as in `auto none = nullptr`, its own type is what counts.
+  if (literal.type.kind === 'nullptr' && parent?.kind !== 'conversion' && parent?.kind !== 'cast') return undefined;
+  return rewrite(unit, span, mayPickAnotherOverload(unit, literal, wanted) ? 'unsafe' : 'safe', replace(span, wanted));
 }
 
 export default defineRule({
@@ -92,8 +116,8 @@ export default defineRule({
     ja: '`0` や `NULL` はポインタにも変換できる整数なので、読み手にはどちらの意味か分からず、`int` 版の多重定義が選ばれることもあります。書き方を 1 つに決めてポインタ専用にすれば、迷いがなくなります。',
   },
   limits: {
-    en: 'C++03 has no `nullptr`, so there the first alternative asks for `NULL`. `{0}` for a whole aggregate is left alone, and so is the 0 that a template makes into a value of any type.',
-    ja: 'C++03 には `nullptr` がないため、選択肢 1 でも `NULL` を求めます。集成体全体を初期化する `{0}` と、テンプレートで任意の型の値を作るための 0 は対象外です。',
+    en: 'C++03 has no `nullptr`, so there the first alternative asks for `NULL`. `{0}` for a whole aggregate is left alone, and so is the 0 that a template makes into a value of any type. The fix is unsafe in an argument, unless it writes `nullptr` and the function has no overloads.',
+    ja: 'C++03 には `nullptr` がないため、選択肢 1 でも `NULL` を求めます。集成体全体の `{0}` と、テンプレートが任意の型の値にする 0 は対象外です。実引数の修正を安全な修正として扱うのは、多重定義のない関数に `nullptr` を渡す場合だけです。',
   },
   examples: [
     { bad: 'void (*onOverflow)() = 0;', good: 'void (*onOverflow)() = nullptr;' },

@@ -2,12 +2,21 @@ import { isConstant } from '../../analysis/constant-expressions.js';
 import { nameSet, tableKey } from '../../analysis/library/table.js';
 import { counterTestsOf, yieldsVariable } from '../../analysis/loops.js';
 import { consumer, unconverted } from '../../analysis/operands.js';
-import { isAdditive, isArithmetic, isBitwise, isOrdering, isShift, operationOf } from '../../analysis/operators.js';
+import {
+  isAdditive,
+  isArithmetic,
+  isBitwise,
+  isEquality,
+  isOrdering,
+  isShift,
+  operationOf,
+} from '../../analysis/operators.js';
 import { isLoop } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Assignment, Binary, Expression, Unary } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
 
+const LAST_ASCII = 127;
 const givesCharacter = nameSet('getchar getc fgetc toupper tolower basic_istream::get basic_istream::peek');
 
 function hasName({ type }: Expression, pattern: RegExp): boolean {
@@ -40,6 +49,12 @@ function isNumber(value: Expression): boolean {
   return isNumeric(unconverted(value).type) && !isCharacter(value);
 }
 
+/** A number that a `char` can equal with one signedness only, such as `0xFF` or `EOF`. */
+function needsSign(value: Expression): boolean {
+  const { constant } = unconverted(value);
+  return constant !== undefined && (constant < 0 || constant > LAST_ASCII) && isNumber(value);
+}
+
 /** `c - '0'` and `'0' + d` move among characters, also as part of a longer sum. */
 function isCharacterOffset(node: Binary | Assignment): boolean {
   let sum: Binary | Assignment = node;
@@ -65,8 +80,8 @@ export default defineRule({
     ja: '単なる `char` は x86 や AVR では符号付き、Arm では符号なしです。同じ 0xFF が -1 にも 255 にもなるため、数値として扱うコードはホストのテストに通ってもターゲットで誤動作します。',
   },
   limits: {
-    en: "Left alone are comparisons with characters, tests for equality, `c - '0'`, `'0' + d`, loops through a range of characters, and results of `getchar`, `toupper` and their kin.",
-    ja: "文字との比較、等価比較、`c - '0'`、`'0' + d`、文字の範囲を回るループ、`getchar` や `toupper` などの戻り値は対象外です。",
+    en: "Left alone are comparisons with characters, tests for equality with 0 to 127, `c - '0'`, `'0' + d`, loops through a range of characters, and results of `getchar`, `toupper` and their kin.",
+    ja: "文字との比較、0〜127 との等価比較、`c - '0'`、`'0' + d`、文字の範囲をたどるループ、`getchar` や `toupper` などの戻り値は対象外です。",
   },
   examples: [
     {
@@ -101,6 +116,8 @@ bool isFreezing(int8_t celsius)
   check({ report, messages }) {
     function computesWithChar(node: Binary | Assignment): boolean {
       const { operator, left, right } = operationOf(node);
+      if (isEquality(operator))
+        return (isCharVariable(left) && needsSign(right)) || (isCharVariable(right) && needsSign(left));
       if (isOrdering(operator))
         return (isCharVariable(left) && isNumber(right)) || (isCharVariable(right) && isNumber(left));
       if (!isArithmetic(operator) && !isBitwise(operator) && !isShift(operator)) return false;

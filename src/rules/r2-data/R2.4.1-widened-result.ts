@@ -1,7 +1,7 @@
 import { isConstant } from '../../analysis/constant-expressions.js';
 import { converted } from '../../analysis/operands.js';
 import { isNumeric } from '../../analysis/types.js';
-import type { Expression } from '../../model/expressions.js';
+import type { Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { defineRule } from '../rule.js';
@@ -24,6 +24,11 @@ function isWider(to: Type, from: Type): boolean {
   return isNumeric(from) && to.kind === from.kind && (to.size ?? 0) > (from.size ?? 0);
 }
 
+/** What `...` does to a `float` is a promotion, and no choice of a wider destination. */
+function isPassedToEllipsis(argument: Expression, { target, arguments: all }: Call): boolean {
+  return target !== undefined && target.isVariadic && all.indexOf(argument) >= target.parameters.length;
+}
+
 /** The type in which a result ends up by being stored, passed, returned or cast, as a branch of `?:` too. */
 function finalType(result: Expression): Type | undefined {
   const value = converted(result);
@@ -32,6 +37,7 @@ function finalType(result: Expression): Type | undefined {
   if (parent?.kind === 'cast') return parent.type;
   // The index of a container is no more a destination than that of an array.
   if (parent?.kind === 'call' && parent.operator === '[]') return undefined;
+  if (parent?.kind === 'call' && isPassedToEllipsis(value, parent)) return undefined;
   if (parent?.kind === 'new' && parent.size === value) return undefined;
   return DESTINATIONS.has(parent?.kind) ? value.type : undefined;
 }

@@ -1,14 +1,25 @@
+import { isConstant, isNegativeConstant } from '../../analysis/constant-expressions.js';
 import { unconverted } from '../../analysis/operands.js';
 import { isBitwise, isShift, operationOf } from '../../analysis/operators.js';
 import { typeBeforePromotion } from '../../analysis/promotion.js';
 import { isSigned } from '../../analysis/types.js';
 import type { Assignment, Binary, Expression, Unary } from '../../model/expressions.js';
+import type { Type } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 
 /** A signed result of one is not blamed again: the operation itself is. */
 function isBitOperation(operand: Expression): boolean {
   if (operand.kind === 'unary') return operand.operator === '~';
   return operand.kind === 'binary' && (isBitwise(operand.operator) || isShift(operand.operator));
+}
+
+/** The type that makes an operand signed, if anything but promotion does. */
+function signedTypeOf(operand: Expression): Type | undefined {
+  const inner = unconverted(operand);
+  const isShiftedNegative = inner.kind === 'binary' && inner.operator === '<<' && isNegativeConstant(inner.left);
+  if (isShiftedNegative && !isConstant(inner)) return inner.type;
+  const type = isBitOperation(inner) ? undefined : typeBeforePromotion(inner);
+  return type && isSigned(type) ? type : undefined;
 }
 
 export default defineRule({
@@ -45,10 +56,7 @@ export default defineRule({
   check({ report, messages }) {
     function judge(node: Unary | Binary | Assignment, operands: readonly Expression[]): void {
       if (node.type.isDependent) return;
-      const types = operands
-        .map(unconverted)
-        .map((each) => (isBitOperation(each) ? undefined : typeBeforePromotion(each)));
-      const signed = types.find((type) => type && isSigned(type));
+      const signed = operands.map(signedTypeOf).find(Boolean);
       if (signed) report(node, messages.signed(node.operator, signed.spelling));
     }
     function judgeInfix(node: Binary | Assignment): void {

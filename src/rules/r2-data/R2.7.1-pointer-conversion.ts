@@ -1,7 +1,9 @@
 import { isNullConstant } from '../../analysis/operands.js';
-import { directionOf, isSimilar, pointeeOf, referentsOf, type Referents } from '../../analysis/pointer-casts.js';
+import { directionOf, isSimilar, pointeeOf, referentsOf } from '../../analysis/pointer-casts.js';
+import { addressesScalar, rejectedConversion, type End } from '../../analysis/rejected-conversions.js';
 import { ownSpanOf } from '../../analysis/spelling.js';
 import type { Cast } from '../../model/expressions.js';
+import type { Type } from '../../model/types.js';
 import type { Target } from '../../model/unit.js';
 import { choice } from '../options.js';
 import { defineRule } from '../rule.js';
@@ -10,27 +12,40 @@ const TRUNCATION = /^cast from pointer to smaller type '(.+?)'/;
 
 type Fault = 'reinterpreted' | 'code' | 'fromVoid' | 'toInteger' | 'truncated' | 'fromInteger';
 
-function faultBetweenPointers(referents: Referents, alternative: number): Fault | undefined {
-  const { from, to } = referents;
-  if (isSimilar(from, to) || directionOf(referents)) return undefined;
-  if (from.kind === 'function' || to.kind === 'function') return 'code';
-  if (to.kind === 'void') return undefined;
-  if (from.kind === 'void') return alternative === 1 ? 'fromVoid' : undefined;
+/** The guide's tables, for ends of different types that no class hierarchy relates. */
+function faultBetween(from: End['kind'], to: End['kind'], alternative: number): Fault | undefined {
+  if (from === 'integer') return to !== 'integer' && alternative === 1 ? 'fromInteger' : undefined;
+  if (to === 'integer') return alternative === 1 ? 'toInteger' : undefined;
+  if (from === 'function' || to === 'function') return 'code';
+  if (to === 'void') return undefined;
+  if (from === 'void') return alternative === 1 ? 'fromVoid' : undefined;
   return alternative === 3 ? undefined : 'reinterpreted';
 }
 
-/** What is wrong with a cast under one alternative. No implicit conversion is wrong under any. */
+function pointerKind({ kind }: Type): End['kind'] {
+  return kind === 'void' || kind === 'function' ? kind : 'data';
+}
+
+/** What is wrong with a cast under one alternative. No implicit conversion that compiles is wrong under any. */
 function faultOf(cast: Cast, alternative: number, { pointerBits }: Target): Fault | undefined {
   const { type, operand } = cast;
   const source = operand.type;
   if (type.isDependent || source.isDependent || cast.style === 'dynamic') return undefined;
-  if (type.kind === 'integer' && pointeeOf(source)) {
-    return type.bits < pointerBits ? 'truncated' : alternative === 1 ? 'toInteger' : undefined;
+  const pointee = pointeeOf(source);
+  if (type.kind === 'integer' && pointee) {
+    return type.bits < pointerBits ? 'truncated' : faultBetween(pointerKind(pointee), 'integer', alternative);
   }
   if (type.kind !== 'pointer') return undefined;
-  if (source.kind === 'integer' || source.kind === 'enum') return alternative === 1 ? 'fromInteger' : undefined;
+  const to = pointerKind(type.pointee);
+  if (source.kind === 'integer' || source.kind === 'enum') return faultBetween('integer', to, alternative);
   const referents = referentsOf(cast);
-  return referents && faultBetweenPointers(referents, alternative);
+  if (!referents || isSimilar(referents.from, referents.to) || directionOf(referents)) return undefined;
+  return faultBetween(pointerKind(referents.from), to, alternative);
+}
+
+/** An error does not tell whether two classes are of one hierarchy. */
+function mayBeRelated(from: End, to: End): boolean {
+  return from.name === to.name || [from, to].every((end) => end.kind === 'data' && !addressesScalar(end));
 }
 
 export default defineRule({
@@ -147,9 +162,14 @@ void (*vector)() = &onReceive0;`,
       report(node, messages[fault](node.operand.type.spelling, node.type.spelling));
     },
     diagnostic(diagnostic) {
-      const type = TRUNCATION.exec(diagnostic.message)?.[1];
       const span = ownSpanOf(diagnostic);
-      if (type && span) report(span, messages.truncated('', type));
+      if (!span) return;
+      const type = TRUNCATION.exec(diagnostic.message)?.[1];
+      if (type) return report(span, messages.truncated('', type));
+      const { from, to } = rejectedConversion(diagnostic) ?? {};
+      if (!from || !to || (from.kind === to.kind && mayBeRelated(from, to))) return;
+      const fault = faultBetween(from.kind, to.kind, options.choose);
+      if (fault) report(span, messages[fault](from.spelling, to.spelling));
     },
   }),
 });

@@ -2,6 +2,7 @@ import { indexingOf, type Indexing } from '../../analysis/indexing.js';
 import {
   advances,
   clausesOf,
+  follows,
   isChangedInHeader,
   onLoop,
   variablesOf,
@@ -10,22 +11,13 @@ import {
   type CountedLoop,
   type LoopVariable,
 } from '../../analysis/loops.js';
-import { asWritten, uncast } from '../../analysis/operands.js';
-import { infixOf, isComparison, isConnective } from '../../analysis/operators.js';
+import { asWritten } from '../../analysis/operands.js';
+import { infixOf, isComparison, isConnective, isOrdering } from '../../analysis/operators.js';
 import { isPlainTraversal } from '../../analysis/traversals.js';
 import { contains, enclosing, findEvaluated, walkEvaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { defineRule } from '../rule.js';
-
-/** The value moves with the variable: `i`, `i++` or `2 * i + 1`, but not `i % 8` or `table[i]`. */
-function follows(expression: Expression, variable: LoopVariable): boolean {
-  const inner = uncast(asWritten(expression));
-  if (yieldsVariable(inner, variable)) return true;
-  const infix = infixOf(inner);
-  if (!infix || !['+', '-', '*', '/', '<<', '>>'].includes(infix.operator)) return false;
-  return follows(infix.left, variable) || follows(infix.right, variable);
-}
 
 /** A function that is given the variable, or can see it, may be what compares it with a limit. */
 function mayBeBoundedByCall(clause: Expression, variable: LoopVariable): boolean {
@@ -39,12 +31,23 @@ function mayBeBoundedByCall(clause: Expression, variable: LoopVariable): boolean
   return findEvaluated(clause, sees) !== undefined;
 }
 
+/** `i > 0` says nothing of how far a rising counter goes. The mirror image does: an unsigned one wraps below 0. */
+function isFloorOfRising(test: Expression, variable: LoopVariable): boolean {
+  if (test.kind !== 'binary' || !isOrdering(test.operator)) return false;
+  const [greater, lesser] = test.operator.startsWith('>') ? [test.left, test.right] : [test.right, test.left];
+  const rises = variable.changes.every(
+    ({ step }) => step?.sign === 1 && (!step.amount || Number(step.amount.constant) > 0),
+  );
+  return rises && yieldsVariable(greater, variable) && !follows(lesser, variable);
+}
+
 function bounds(condition: Expression, variable: LoopVariable): boolean {
   const inner = asWritten(condition);
   if (inner.kind === 'binary' && isConnective(inner.operator)) {
     const sides = [inner.left, inner.right].map((side) => bounds(side, variable));
     return inner.operator === '&&' ? sides.includes(true) : !sides.includes(false);
   }
+  if (isFloorOfRising(inner, variable)) return false;
   return clausesOf(inner).some((clause) => {
     const infix = infixOf(clause);
     const operands = infix && isComparison(infix.operator) ? [infix.left, infix.right] : [clause];
@@ -52,21 +55,37 @@ function bounds(condition: Expression, variable: LoopVariable): boolean {
   });
 }
 
+/** `i < n || j < m` goes on until every counter is done, and the body is to mind each. */
+function awaitsSeveral(condition: Expression, moving: readonly LoopVariable[]): boolean {
+  const inner = asWritten(condition);
+  if (inner.kind !== 'binary' || inner.operator !== '||') return false;
+  return [inner.left, inner.right].every(
+    (side) => awaitsSeveral(side, moving) || moving.some((each) => bounds(side, each)),
+  );
+}
+
 /** A fill level, which moves only on some turns and which the body checks for itself, does not count the loop. */
 function isCheckedTally(variable: LoopVariable, { body }: CountedLoop): boolean {
   const isInBranch = ({ node }: Change): boolean =>
     [enclosing(node, 'if'), enclosing(node, 'switch')].some((branch) => branch && contains(body, branch));
   const compares = (node: Node): boolean =>
-    node.kind === 'binary' && isComparison(node.operator) && bounds(node, variable);
+    node.kind === 'binary' &&
+    isComparison(node.operator) &&
+    [node.left, node.right].some((side) => follows(side, variable));
   return variable.changes.every(isInBranch) && findEvaluated(body, compares) !== undefined;
 }
 
-/** Where one variable is bounded, that is the loop's counter, and others that move with it are not judged. */
+/**
+ * Where one variable is bounded, that is the loop's counter, and others that move with it are not judged. What the
+ * header of a `for` steps is the counter in any case.
+ */
 function unboundedIndexing(loop: CountedLoop): { indexing: Indexing; counter: LoopVariable } | undefined {
   const { condition } = loop;
   const moving = variablesOf(loop).filter((each) => advances(each) || isChangedInHeader(each));
-  if (moving.length === 0 || (condition && moving.some((each) => bounds(condition, each)))) return undefined;
-  const counters = moving.filter(
+  const bounded = moving.filter((each) => condition && bounds(condition, each));
+  if (moving.length === 0 || bounded.some(isChangedInHeader) || (condition && awaitsSeveral(condition, moving)))
+    return undefined;
+  const counters = (bounded.length > 0 ? moving.filter(isChangedInHeader) : moving).filter(
     (each) => advances(each) && each.changes.every(({ step }) => step) && !isCheckedTally(each, loop),
   );
   let found: ReturnType<typeof unboundedIndexing>;
@@ -90,8 +109,8 @@ export default defineRule({
     ja: '終端の値だけで止まるループは、その値がなければ配列の外まで進みます。範囲 `for` なら添字を誤る余地がなく、配列の大きさが変わっても追従します。',
   },
   limits: {
-    en: 'Arrays, `std::array` and `std::vector` are judged; pointers are not. Any comparison of the counter counts as a bound, whatever its value. A range `for` is asked for from C++11 on, where nothing needs the counter afterwards.',
-    ja: '対象は配列、`std::array`、`std::vector` で、ポインタは対象外です。カウンタの比較があれば、その値によらず範囲の判定とみなします。範囲 `for` への置き換えは、C++11 以降で、ループの後にカウンタを使わない場合に求めます。',
+    en: 'Arrays, `std::array` and `std::vector` are judged; pointers are not. Any comparison of the counter counts as a bound, whatever its value, except a floor under a rising counter. A range `for` is asked for from C++11 on, where nothing needs the counter afterwards.',
+    ja: '配列、`std::array`、`std::vector` を判定し、ポインタは対象外です。カウンタの比較は値によらず範囲の判定とみなしますが、増加するカウンタの下限だけを調べる比較は除きます。範囲 `for` を求めるのは C++11 以降で、ループの後でカウンタを使わない場合です。',
   },
   examples: [
     {

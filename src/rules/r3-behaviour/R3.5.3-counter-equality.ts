@@ -1,6 +1,19 @@
-import { advances, counterTestsOf, onLoop } from '../../analysis/loops.js';
+import { advances, clausesOf, countersOf, follows, onLoop, type LoopVariable } from '../../analysis/loops.js';
 import { isEquality, mayBeOverloaded } from '../../analysis/operators.js';
+import type { Expression } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
+
+/** The header multiplies it, as in `bit <<= 1`. */
+function grows({ changes }: LoopVariable): boolean {
+  return changes.some(
+    ({ node, place }) => place === 'header' && node.kind === 'assignment' && ['*=', '<<='].includes(node.operator),
+  );
+}
+
+/** A mask that is shifted until nothing is left of it does end at exactly 0. */
+function mayOvershoot(counter: LoopVariable, value: Expression, limit: Expression): boolean {
+  return follows(value, counter) && (advances(counter) || (grows(counter) && limit.constant !== 0n));
+}
 
 export default defineRule({
   id: 'R3.5.3',
@@ -10,8 +23,8 @@ export default defineRule({
     ja: 'カウンタが最初から終了値を超えていたり、終了値を飛び越えたりすると、値は一致せずループが続きます。`<` などの大小比較なら、その場合でも止まります。',
   },
   limits: {
-    en: 'Iterators, pointers and flags are left alone, and so is a variable that is shifted, divided, wrapped round or stepped both ways.',
-    ja: 'イテレータ、ポインタ、フラグは対象外です。シフトや除算で変化する変数、折り返す変数、増減の両方がある変数も対象外です。',
+    en: 'Iterators, pointers and flags are left alone, and so is a variable that is divided, shifted until it is 0, wrapped round or stepped both ways.',
+    ja: 'イテレータ、ポインタ、フラグは対象外です。除算する変数、0 になるまでシフトする変数、循環させる変数、増減の両方を行う変数も対象外です。',
   },
   examples: [
     {
@@ -43,9 +56,12 @@ void flash(int bytes)
   },
   check: ({ report, messages }) =>
     onLoop((loop) => {
-      for (const { comparison, counter } of counterTestsOf(loop)) {
-        if (!isEquality(comparison.operator) || !advances(counter) || mayBeOverloaded(comparison)) continue;
-        report(comparison, messages.compared(counter.declaration.name, comparison.operator));
+      const counters = countersOf(loop);
+      for (const test of loop.condition && counters.length > 0 ? clausesOf(loop.condition) : []) {
+        if (test.kind !== 'binary' || !isEquality(test.operator) || mayBeOverloaded(test)) continue;
+        const { left, right } = test;
+        const counter = counters.find((each) => mayOvershoot(each, left, right) || mayOvershoot(each, right, left));
+        if (counter) report(test, messages.compared(counter.declaration.name, test.operator));
       }
     }),
 });
