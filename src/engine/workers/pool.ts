@@ -45,9 +45,14 @@ export class WorkerPool implements Executor {
   private scratch: ScratchFolder | undefined;
 
   constructor(limits: Limits = {}) {
-    this.capacity = limits.jobs ?? os.availableParallelism();
-    this.unitTimeout = limits.unitTimeout ?? DEFAULT_LIMITS.unitTimeout;
-    this.unitMemory = limits.unitMemory ?? DEFAULT_LIMITS.unitMemory;
+    const limit = (name: keyof Limits, byDefault: number): number => {
+      const value = limits[name] ?? byDefault;
+      if (value > 0) return value;
+      throw new UserError({ en: `'${name}' must be a positive number`, ja: `'${name}' には正の数を指定してください` });
+    };
+    this.capacity = Math.ceil(limit('jobs', os.availableParallelism()));
+    this.unitTimeout = limit('unitTimeout', DEFAULT_LIMITS.unitTimeout);
+    this.unitMemory = Math.ceil(limit('unitMemory', DEFAULT_LIMITS.unitMemory));
     process.once('exit', this.close);
   }
 
