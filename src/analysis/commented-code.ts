@@ -3,7 +3,7 @@ import type { Comment, SourceFile, Span, Token } from '../model/source.js';
 import { TextFile } from '../model/text-file.js';
 import { tokenBefore } from '../model/tokens.js';
 import { commentRun, contentOf, isDocumentation, isTrailing } from './comments.js';
-import { readsAsDirective, readsAsStatements } from './preprocessor/statements.js';
+import { opensWithPhrase, readsAsDirective, readsAsStatements } from './preprocessor/statements.js';
 
 interface Line {
   readonly comment: Comment;
@@ -82,6 +82,8 @@ function isSample(code: readonly Line[], prose: readonly Line[], introduction: r
 
 /** How many lines from `start` on make up code; 0 if that line begins none. */
 function statementLength(lines: readonly Line[], start: number): number {
+  const opening = lines[start]?.text ?? '';
+  if (opensWithPhrase(opening) || /^(?:e\.g|i\.e)\./i.test(opening)) return 0;
   let text = '';
   for (const [index, line] of lines.slice(start, start + MOST_LINES_OF_STATEMENT).entries()) {
     text += `${line.text}\n`;

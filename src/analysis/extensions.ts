@@ -1,5 +1,5 @@
 /** The words that compilers add to the language. */
-import type { SourceFile, Token } from '../model/source.js';
+import type { MacroDefinition, SourceFile, Token } from '../model/source.js';
 import type { Unit } from '../model/unit.js';
 import { memoize } from './memoize.js';
 import { wordSet } from './preprocessor/pieces.js';
@@ -40,10 +40,17 @@ export function isProjectMacro(token: Token): boolean {
 function isKeyword(token: Token, isDeclared: (name: string) => boolean): boolean {
   const { text, file, index } = token;
   if (text === 'typeof') return file.tokens[index + 1]?.text === '(' && !isDeclared(text);
-  if (!PLAIN_KEYWORDS.has(text)) return KEYWORDS.has(text);
-  // Clang knows none of these, so where one is a keyword something has defined it away.
+  if (KEYWORDS.has(text)) return true;
   const definition = expansionAt(token)?.definition;
-  return definition !== undefined && !definition.parameters && (definition.body[0]?.text ?? '__').startsWith('__');
+  if (!PLAIN_KEYWORDS.has(text)) return /^__[a-z]/.test(text) && definition !== undefined && isErasedByFlag(definition);
+  // Clang knows none of these: where one is a keyword, something has defined it away or the code does not compile.
+  if (!definition) return !token.directive && file.tokens[index + 1]?.text === 'void';
+  return !definition.parameters && (definition.body[0]?.text ?? '__').startsWith('__');
+}
+
+/** `-D__bank1=` is how a build hides a vendor's keyword from other compilers. */
+function isErasedByFlag({ span, parameters, body }: MacroDefinition): boolean {
+  return !parameters && body.length === 0 && span.file.path === '';
 }
 
 const candidates = memoize((file: SourceFile) =>

@@ -58,7 +58,13 @@ const TYPES = `size_t ptrdiff_t nullptr_t max_align_t FILE fpos_t div_t ldiv_t l
   variant any byte complex valarray function hash initializer_list iterator allocator numeric_limits unique_ptr
   shared_ptr weak_ptr auto_ptr atomic atomic_flag thread mutex recursive_mutex lock_guard unique_lock condition_variable
   future promise exception bad_alloc bad_cast logic_error runtime_error invalid_argument out_of_range type_info
-  istream ostream iostream ifstream ofstream fstream istringstream ostringstream stringstream streambuf locale regex std`;
+  istream ostream iostream ifstream ofstream fstream istringstream ostringstream stringstream streambuf locale regex std
+  u16string u32string reference_wrapper less greater less_equal greater_equal equal_to not_equal_to iterator_traits
+  reverse_iterator default_delete ratio chrono timed_mutex shared_mutex scoped_lock packaged_task memory_order
+  bad_typeid bad_exception domain_error length_error range_error overflow_error underflow_error system_error error_code
+  exception_ptr nothrow_t enable_if conditional decay common_type underlying_type aligned_storage integral_constant
+  true_type false_type is_same is_base_of is_integral is_floating_point is_signed is_unsigned is_pointer is_enum
+  make_signed make_unsigned remove_reference remove_const remove_cv remove_pointer mt19937 random_device`;
 
 const ONLY_IN_STD = `cin cout cerr clog wcin wcout wcerr wclog endl ends flush ws hex dec oct fixed scientific boolalpha
   setw setfill setprecision getline nothrow nullopt ignore terminate set_terminate set_new_handler uncaught_exception
@@ -72,7 +78,23 @@ const ONLY_IN_STD = `cin cout cerr clog wcin wcout wcerr wclog endl ends flush w
   set_union set_intersection set_difference push_heap pop_heap make_heap sort_heap lexicographical_compare
   next_permutation prev_permutation accumulate reduce inner_product partial_sum adjacent_difference iota gcd lcm lerp
   midpoint popcount rotl rotr bit_cast byteswap to_string to_chars from_chars stoi stol stoul stoll stoull stof stod
-  async call_once lock try_lock real imag arg norm conj polar`;
+  async call_once lock try_lock real imag arg norm conj polar
+  minmax_element is_permutation is_partitioned is_heap is_heap_until is_sorted_until partition_copy partition_point
+  partial_sort_copy remove_copy remove_copy_if replace_copy replace_copy_if reverse_copy rotate_copy unique_copy
+  random_shuffle inplace_merge set_symmetric_difference for_each_n transform_reduce inclusive_scan exclusive_scan
+  uninitialized_copy uninitialized_copy_n uninitialized_fill uninitialized_fill_n uninitialized_move construct_at
+  destroy destroy_at destroy_n align allocate_shared static_pointer_cast dynamic_pointer_cast const_pointer_cast
+  move_if_noexcept forward_as_tuple tuple_cat make_optional make_any any_cast get_if holds_alternative mem_fn not_fn
+  crbegin crend ssize make_move_iterator make_reverse_iterator to_array to_address to_underlying to_wstring stold
+  bit_width bit_ceil bit_floor has_single_bit countl_zero countl_one countr_zero countr_one unreachable
+  atomic_load atomic_store atomic_exchange atomic_init atomic_fetch_add atomic_fetch_sub atomic_fetch_and
+  atomic_fetch_or atomic_fetch_xor atomic_compare_exchange_weak atomic_compare_exchange_strong atomic_thread_fence
+  atomic_signal_fence atomic_flag_clear atomic_flag_test_and_set kill_dependency memory_order_relaxed
+  memory_order_consume memory_order_acquire memory_order_release memory_order_acq_rel memory_order_seq_cst
+  get_terminate get_new_handler set_unexpected uncaught_exceptions make_exception_ptr throw_with_nested
+  rethrow_if_nested make_error_code duration_cast time_point_cast sleep_for sleep_until yield defer_lock adopt_lock
+  noboolalpha showbase showpoint showpos skipws noskipws uppercase nouppercase unitbuf left right hexfloat setbase
+  quoted format print println`;
 
 interface Table {
   readonly names: ReadonlySet<string>;

@@ -56,10 +56,15 @@ export class Margins {
     this.add(token, { kind: isBrace ? 'braceBelow' : 'other' }, [edit]);
   }
 
-  /** A brace cannot join a line that ends in a comment or a directive. */
+  /** The brace goes before any comment that ends the line above. It cannot pass a directive. */
   attach(before: Token, brace: Token): void {
-    const edit = { start: before.end, end: brace.start, text: ' ' };
-    if (this.file.text.slice(edit.start, edit.end).trim() === '') this.add(brace, { kind: 'braceAttached' }, [edit]);
+    if (previousToken(brace) !== before) return;
+    const between = this.file.text.slice(before.end, brace.start).trimEnd();
+    const endsItsLine = /^[ \t]*\r?\n/.test(
+      this.file.text.slice(brace.end, this.file.lineStart(this.file.position(brace.end).line + 1)),
+    );
+    const edit = { start: before.end, end: brace.end, text: ` {${between}` };
+    this.add(brace, { kind: 'braceAttached' }, between === '' || endsItsLine ? [edit] : []);
   }
 
   private add(token: Token, fault: Difference['fault'], edits: Edit[]): boolean {

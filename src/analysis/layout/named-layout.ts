@@ -20,6 +20,7 @@ interface Block {
   isUndecided: boolean;
   /** It was written on one line, and its brace is to move. */
   readonly isUnfolded: boolean;
+  readonly isOneLine: boolean;
 }
 
 export function differencesFromNamed(file: SourceFile, choice: StyleChoice, formatter: Formatter): Difference[] {
@@ -39,6 +40,7 @@ class Comparison {
     shift: 0,
     isUndecided: false,
     isUnfolded: false,
+    isOneLine: false,
   };
   private shift = 0;
 
@@ -66,7 +68,8 @@ class Comparison {
     if (role === 'open') return this.open(index, landmark.block, landmark.closer);
     if (role === 'close') {
       this.shift = block.braceShift;
-      if (block.kind !== 'namespace' && block.kind !== 'bare') this.place(index);
+      if (block.kind !== 'namespace' && block.kind !== 'bare')
+        this.place(index, !block.isOneLine && block.kind !== 'enum');
       this.shift = block.outerShift;
       this.block = this.outer.pop() as Block;
     } else if (role === 'access' && this.style.style !== 'stroustrup') block.isUndecided = true;
@@ -76,7 +79,7 @@ class Comparison {
         block.isUndecided = false;
       }
       if (role !== 'clause') this.shift = block.shift;
-      this.place(index);
+      this.place(index, this.isCuddled(index));
     }
   }
 
@@ -99,14 +102,31 @@ class Comparison {
     const { shift } = this;
     const isUndecided = kind === 'namespace' || ['case', 'default'].includes(this.tokens[index + 1]?.text ?? '');
     this.outer.push(this.block);
-    this.block = { kind, outerShift, braceShift: shift, shift, isUndecided, isUnfolded: isMisplaced && isOneLine };
+    this.block = {
+      kind,
+      outerShift,
+      braceShift: shift,
+      shift,
+      isUndecided,
+      isOneLine,
+      isUnfolded: isMisplaced && isOneLine,
+    };
   }
 
-  private place(index: number): void {
+  /** `} else` and `} catch`, in the styles that give each brace a line of its own. */
+  private isCuddled(index: number): boolean {
+    const { style } = this.style;
+    const followsBrace = this.tokens[index - 1]?.text === '}' && ['else', 'catch'].includes(this.token(index).text);
+    return followsBrace && (style === 'bsd' || style === 'gnu');
+  }
+
+  private place(index: number, mustStartLine = false): void {
     const token = this.token(index);
     const isWantedFirst = this.placement(index).startsLine;
     if (!this.margins.startsLine(token)) {
-      if (isWantedFirst && this.block.isUnfolded) this.margins.breakBefore(token, this.column(index), false);
+      if (isWantedFirst && (mustStartLine || this.block.isUnfolded)) {
+        this.margins.breakBefore(token, this.column(index), token.text === '}');
+      }
     } else if (isWantedFirst) this.margins.indent(token, this.column(index));
     else this.adoptShift(index);
   }

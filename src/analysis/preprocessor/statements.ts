@@ -50,15 +50,25 @@ export function readsAsDirective({ name, operands }: Directive): boolean {
 /** Braces may be open, since a block is commented out line by line. */
 export function readsAsStatements(tokens: readonly Token[]): boolean {
   const pieces = piecesOf(tokens);
+  const isTemplate = pieces[0]?.text === 'template' && pieces[1]?.text === '<>';
+  if (isTemplate) return ENDS_OF_STATEMENT.has(pieces.at(-1)?.text ?? '');
   return !hasPhrase(pieces) && countStatements(pieces) > 0;
 }
 
-/** Three plain words in a row, or two in brackets that are no parameter. */
-function hasPhrase(pieces: readonly Piece[], longest = 2): boolean {
+/** A test on the text alone, which spares most prose from being lexed. */
+export function opensWithPhrase(line: string): boolean {
+  const words = /^([A-Za-z][a-z]*) +([a-z]+) +([a-z]+)\b/.exec(line)?.slice(1);
+  return words !== undefined && !words.some((text) => isKeyword({ text }));
+}
+
+/** Three plain words in a row, or two in brackets that are no parameter, as those of `send(Frame frame)` are. */
+function hasPhrase(pieces: readonly Piece[], longest = 2, mayBeParameters = false): boolean {
   let words = 0;
-  return pieces.some((piece) => {
-    words = piece.kind === 'word' && !isKeyword(piece) && !isNameLike(piece) ? words + 1 : 0;
-    return words > longest || hasPhrase(piece.inner, piece.text === '{}' ? 2 : 1);
+  return pieces.some((piece, index) => {
+    const isType = mayBeParameters && words === 0 && /^[A-Z]/.test(piece.text);
+    words = piece.kind === 'word' && !isKeyword(piece) && !isNameLike(piece) && !isType ? words + 1 : 0;
+    const followsName = piece.text === '()' && pieces[index - 1]?.last.end === piece.first.start;
+    return words > longest || hasPhrase(piece.inner, piece.text === '{}' ? 2 : 1, followsName);
   });
 }
 
@@ -167,6 +177,7 @@ function isDeclaration(pieces: readonly Piece[], assignment?: Piece): boolean {
   if (next?.inner[0]?.text === '*' && tail[0]?.text === '()') return head.some(isTypeWord);
   const plain = words.filter(({ text }) => !TYPE_WORDS.has(text) && !SPECIFIERS.has(text));
   if (words.length < 2 || name.kind !== 'word' || plain.length > 2) return false;
+  if (plain.some((word) => isKeyword(word) && word.text !== 'operator')) return false;
   if (isKeyword(name) && name.text !== 'operator') return false;
   if (name.text === 'operator') return tail.some(({ text }) => text === '()');
   if (next && !['=', ',', '()', '[]', '{}', ':'].includes(next.text)) return false;

@@ -15,10 +15,13 @@ export const BINARY_OPERATORS: ReadonlySet<string> = new Set([
   ...ASSIGNMENTS,
 ]);
 export const DECLARATOR_SIGNS = wordSet('* & &&');
-const OTHER_KEYWORDS = wordSet('break continue goto default try new operator public protected private');
+const KEYWORDS: ReadonlySet<string> = new Set([
+  ...[TYPE_WORDS, SPECIFIERS, CONTROL_WORDS, LEADING_WORDS].flatMap((words) => [...words]),
+  ...wordSet('break continue goto default try new operator public protected private'),
+]);
 
-export function isKeyword({ text }: Piece): boolean {
-  return [TYPE_WORDS, SPECIFIERS, CONTROL_WORDS, LEADING_WORDS, OTHER_KEYWORDS].some((words) => words.has(text));
+export function isKeyword({ text }: Pick<Piece, 'text'>): boolean {
+  return KEYWORDS.has(text);
 }
 
 /** A keyword of types, or a name that by custom is one. */

@@ -1,8 +1,15 @@
 import { isListed } from '../../analysis/names.js';
 import { choosesName, definesName } from '../../analysis/naming.js';
 import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
+import type { Declaration } from '../../model/declarations.js';
+import { concludeMisnamed, reportMisnamed, type Misnamed } from '../misnamed.js';
 import { option, shape } from '../options.js';
-import { defineRule } from '../rule.js';
+import { defineRule, factsOf } from '../rule.js';
+
+/** A class gives its members their names, wherever they are defined. */
+function isMember(declaration: Declaration): boolean {
+  return 'role' in declaration && (declaration.role === 'method' || declaration.role === 'staticMember');
+}
 
 export default defineRule({
   id: 'M1.7.3',
@@ -28,24 +35,32 @@ export default defineRule({
       [],
     ),
   },
+  facts: factsOf<Misnamed>(),
   messages: {
     underscore: (name: string) => ({
       en: `'${name}' starts with an underscore, like the names reserved for the compiler; rename it`,
       ja: `'${name}' は、処理系の予約名と同じくアンダースコアで始まっています。名前を変えてください`,
     }),
   },
-  check: ({ options: { allow }, report, messages }) => ({
-    macroDefinition({ name, span }) {
-      if (name[0] === '_' && !isFeatureTestMacro(name) && !allow.includes(name))
+  check(context) {
+    const { options, report, messages } = context;
+    const { allow } = options;
+    return {
+      macroDefinition({ name, span }) {
+        if (name[0] !== '_' || isFeatureTestMacro(name) || allow.includes(name)) return;
         report(span, messages.underscore(name));
-    },
-    declaration(declaration) {
-      const { name } = declaration;
-      if (name[0] !== '_' || !choosesName(declaration) || !definesName(declaration)) return;
-      if (!isListed(declaration.qualifiedName, allow)) report(declaration, messages.underscore(name));
-    },
-    label(label) {
-      if (label.name[0] === '_' && !allow.includes(label.name)) report(label, messages.underscore(label.name));
-    },
-  }),
+      },
+      declaration(declaration) {
+        const { name } = declaration;
+        if (name[0] !== '_' || !choosesName(declaration) || isListed(declaration.qualifiedName, allow)) return;
+        if (definesName(declaration) || isMember(declaration)) {
+          reportMisnamed(declaration, messages.underscore(name), context);
+        }
+      },
+      label(label) {
+        if (label.name[0] === '_' && !allow.includes(label.name)) report(label, messages.underscore(label.name));
+      },
+    };
+  },
+  conclude: concludeMisnamed,
 });

@@ -28,8 +28,8 @@ export default defineRule({
     ja: 'コンパイラはオプション次第で、文字列の中であっても `??!` を `|` に置き換えます。ダイグラフや `and` などの単語は別の綴りにすぎず、知らない読み手が多いうえ、受け付けないコンパイラもあります。',
   },
   limits: {
-    en: 'Escaped question marks, raw strings, `<::` from C++11 on, and such words in comments and strings are left alone.',
-    ja: 'エスケープした疑問符、生文字列リテラル、C++11 以降の `<::`、コメントや文字列の中の単語は対象外です。',
+    en: 'Escaped question marks, `<::` from C++11 on, and such words in comments and strings are left alone.',
+    ja: 'エスケープした疑問符、C++11 以降の `<::`、コメントや文字列の中の単語は対象外です。',
   },
   examples: [
     {
@@ -50,6 +50,10 @@ export default defineRule({
       en: "'??' followed by another character looks like a trigraph; write '?\\?'",
       ja: "'??' に文字が続くとトライグラフと紛らわしくなります。'?\\?' と書いてください",
     },
+    rawQuestionMarks: {
+      en: "'??' followed by another character looks like a trigraph; split the raw string between the question marks",
+      ja: "'??' に文字が続くとトライグラフに見えます。生文字列リテラルを疑問符の間で分割してください",
+    },
     alternative: (written: string, usual: string) => ({
       en: `'${written}' is an alternative spelling of '${usual}'; write '${usual}'`,
       ja: `'${written}' は '${usual}' の代替表記です。'${usual}' と書いてください`,
@@ -64,11 +68,14 @@ export default defineRule({
       for (const { index: start, 0: marks } of file.text.matchAll(/\?{2,}/g)) {
         const end = start + marks.length;
         const token = holderAt(file.tokens, start);
-        if (token && isRawString(token)) continue;
         const literal = token && isQuoted(token) && isCode(token) ? token : undefined;
         const escape = replace({ file, start, end }, [...marks].join('\\'));
         const meaning = TRIGRAPH_MEANINGS[TRIGRAPH_ENDS.indexOf(file.text[end] ?? ' ')];
-        if (meaning) {
+        if (token && isRawString(token)) {
+          const endsLiteral =
+            marks.length === 2 && token.end - end === token.text.indexOf('(') - token.text.indexOf('"') + 1;
+          if (literal && !endsLiteral) report({ file, start, end }, messages.rawQuestionMarks);
+        } else if (meaning) {
           // Where trigraphs are on, escaping it changes the string.
           const fix = literal && unsafeFix(escape);
           report({ file, start: end - 2, end: end + 1 }, messages.trigraph(`??${file.text[end]}`, meaning), { fix });

@@ -1,9 +1,8 @@
-import { NAME_CASES, choosesName, definesName } from '../../analysis/naming.js';
+import { NAME_CASES, choosesName } from '../../analysis/naming.js';
 import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
 import type { Declaration, VariableDecl } from '../../model/declarations.js';
-import { compareLocations, type Site } from '../../model/finding.js';
-import { groupBy } from '../../model/group-by.js';
 import type { Text } from '../../model/text.js';
+import { concludeMisnamed, reportMisnamed, type Misnamed } from '../misnamed.js';
 import { option, shape } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';
 
@@ -32,12 +31,6 @@ const PRESETS: Readonly<Record<'indian-hill' | 'gnu' | 'jsf', Patterns & { reado
   jsf: { macro: '^[^_]', type: CAPITALISED_WORDS, namespace: CAPITALISED_WORDS, others: 'snake_case' },
 };
 
-/** A misfit that may be declared in one unit and defined in another. Its definition needs no `site`: it is reported. */
-interface Misfit {
-  readonly usr: string;
-  readonly declared?: { readonly site: Site; readonly message: Text };
-}
-
 export default defineRule({
   id: 'M4.3.1',
   title: { en: 'Name things by the naming convention', ja: '命名規約に従って名前を付ける' },
@@ -46,8 +39,8 @@ export default defineRule({
     ja: '名前の形から種類が分かれば、グローバル変数か、定数か、マクロかを調べずに読み取れます。名前を検索せずに推測することもできます。',
   },
   limits: {
-    en: 'Overrides, operators, `main`, template parameters, feature-test macros and C functions that the project only declares are left alone. A name is reported at its definition. A local that is `const` with a constant value may be named as a local or as a constant. Whether a name is apt is not judged.',
-    ja: 'オーバーライド、演算子、`main`、テンプレート仮引数、機能検査マクロ、宣言だけの C 関数は対象外です。名前は定義の位置で報告します。定数値を持つ `const` の局所変数は、局所変数と定数のどちらの形式でもかまいません。名前の意味が適切かどうかは判定しません。',
+    en: 'Overrides, operators, `main`, template parameters, feature-test macros and C functions that the project only declares are left alone. A name is reported at its definition, or at its declaration if no definition gives it. A local that is `const` with a constant value may be named as a local or as a constant. Whether a name is apt is not judged.',
+    ja: 'オーバーライド、演算子、`main`、テンプレート仮引数、機能検査マクロ、宣言だけの C 関数は対象外です。名前は定義の位置で、定義にない名前は宣言の位置で報告します。定数値を持つ `const` の局所変数は、局所変数と定数のどちらの形式でもかまいません。名前の意味が適切かどうかは判定しません。',
   },
   examples: [
     {
@@ -84,14 +77,16 @@ export default defineRule({
     }),
   },
   isDefined: ({ names = {}, preset }) => preset !== undefined || Object.keys(names).length > 0,
-  facts: factsOf<Misfit>(),
+  facts: factsOf<Misnamed>(),
   messages: {
     misfit: (kind: Text, name: string, pattern: string) => ({
       en: `the ${kind.en} '${name}' does not fit '${pattern}'; rename it`,
       ja: `${kind.ja} '${name}' が '${pattern}' に合っていません。名前を変えてください`,
     }),
   },
-  check({ options: { names, preset }, report, site, record, messages }) {
+  check(context) {
+    const { options, report, messages } = context;
+    const { names, preset } = options;
     const patterns = new Map<Kind, { readonly text: string; readonly expression: RegExp }>();
     for (const kind of Object.keys(KINDS) as Kind[]) {
       const text = names?.[kind] ?? (preset && (PRESETS[preset][kind] ?? PRESETS[preset].others));
@@ -112,24 +107,11 @@ export default defineRule({
       },
       declaration(declaration) {
         const message = objection(declaration.name, kindsOf(declaration));
-        if (!message || !choosesName(declaration)) return;
-        if (definesName(declaration)) {
-          report(declaration, message);
-          if (canBeDeclaredApart(declaration)) record({ usr: declaration.usr });
-        } else if (canBeDeclaredApart(declaration) && !declaration.entity.isDefinition && !isForeign(declaration)) {
-          const where = site(declaration);
-          if (where) record({ usr: declaration.usr, declared: { site: where, message } });
-        }
+        if (message && choosesName(declaration)) reportMisnamed(declaration, message, context);
       },
     };
   },
-  conclude({ facts, report }) {
-    for (const misfits of groupBy(facts, ({ usr }) => usr).values()) {
-      const declarations = misfits.flatMap(({ declared }) => declared ?? []);
-      const [first] = declarations.sort((a, b) => compareLocations(a.site, b.site));
-      if (first && declarations.length === misfits.length) report(first.site, first.message);
-    }
-  },
+  conclude: concludeMisnamed,
 });
 
 /** Its kind, then another whose style it may take. */
@@ -163,14 +145,4 @@ function variableKinds(variable: VariableDecl): readonly Kind[] {
   if (!isConstant) return ['local'];
   if (variable.isConstexpr || variable.duration === 'static') return ['constant', 'local'];
   return variable.initializer?.constant === undefined ? ['local'] : ['local', 'constant'];
-}
-
-function canBeDeclaredApart(declaration: Declaration): boolean {
-  if (declaration.kind === 'variable') return declaration.role === 'global' || declaration.role === 'staticMember';
-  return declaration.kind === 'function';
-}
-
-/** It declares what a library, a C unit or the linker defines, under their name. */
-function isForeign(declaration: Declaration): boolean {
-  return ('isExternC' in declaration && declaration.isExternC) || declaration.entity.nameSpan.file.origin !== 'project';
 }

@@ -1,4 +1,4 @@
-import { matchesComments } from '../../analysis/comments.js';
+import { contentOf, matchesComments } from '../../analysis/comments.js';
 import { earlierBranches } from '../../analysis/preprocessor/conditionals.js';
 import type { Fix } from '../../model/finding.js';
 import type { Directive } from '../../model/source.js';
@@ -18,8 +18,8 @@ export default defineRule({
     ja: '条件付きコンパイルはインデントされないことが多く、何ページにもわたることがあるため、`#endif` だけでは何の終わりか分かりません。`#if` と別のファイルにあれば、対応を追うこともできません。',
   },
   limits: {
-    en: 'The comment must be on the line of the directive; whether it tells the truth is not checked. `#elif` states its own condition and needs none. Conditionals inside skipped text are left alone.',
-    ja: 'コメントは指令と同じ行に必要ですが、内容が正しいかは検査しません。`#elif` は条件が書かれているのでコメントは不要です。読み飛ばされる範囲の中の条件付きコンパイルは対象外です。',
+    en: 'The comment must be on the line of the directive; whether it tells the truth is not checked. `#elif` states its own condition and needs none. Conditionals inside skipped text are checked too, and an empty comment counts as none.',
+    ja: 'コメントは指令と同じ行に必要ですが、内容が正しいかは検査しません。`#elif` は条件が書かれているのでコメントは不要です。読み飛ばされる範囲の中の条件付きコンパイルも検査し、空のコメントはないものとして扱います。',
   },
   examples: [
     {
@@ -58,24 +58,24 @@ export default defineRule({
   },
   check({ options: { comment, minLines }, report, messages }) {
     const pattern = comment === undefined ? undefined : new RegExp(comment);
-    return {
-      directive(directive) {
-        const { name, file, start, lineEnd } = directive;
-        if (name !== 'else' && name !== 'endif' && !name.startsWith('elif')) return;
-        const branches = earlierBranches(directive);
-        const [opening, previous] = [branches[0], branches.at(-1)];
-        if (!opening || !previous) return report(directive, messages.stray(name));
-        const groupLines = file.position(start).line - file.position(previous.lineEnd).line - 1;
-        if (name.startsWith('elif') || groupLines < minLines) return;
-        const comments = commentsIn({ file, start, end: lineEnd });
-        if (comments.length === 0) {
-          const fix = labelled(directive, opening, pattern);
-          report(directive, messages.bare(name, file.position(opening.start).line), { fix });
-        } else if (pattern && !matchesComments(pattern, comments)) {
-          report(directive, messages.misfit(name, comment as string));
-        }
-      },
+    const checkDirective = (directive: Directive): void => {
+      const { name, file, start, lineEnd } = directive;
+      if (name !== 'else' && name !== 'endif' && !name.startsWith('elif')) return;
+      const branches = earlierBranches(directive);
+      const [opening, previous] = [branches[0], branches.at(-1)];
+      if (!opening || !previous) return report(directive, messages.stray(name));
+      const groupLines = file.position(start).line - file.position(previous.lineEnd).line - 1;
+      if (name.startsWith('elif') || groupLines < minLines) return;
+      const comments = commentsIn({ file, start, end: lineEnd });
+      if (comments.every((each) => contentOf(each).trim() === '')) {
+        const fix = comments.length === 0 ? labelled(directive, opening, pattern) : undefined;
+        report(directive, messages.bare(name, file.position(opening.start).line), { fix });
+      } else if (pattern && !matchesComments(pattern, comments)) {
+        report(directive, messages.misfit(name, comment as string));
+      }
     };
+    // Conditionals pair up in skipped text too, and the reader must follow them whatever the build.
+    return { file: ({ directives }) => directives.forEach(checkDirective) };
   },
 });
 

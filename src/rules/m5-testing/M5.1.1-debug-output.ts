@@ -2,6 +2,7 @@ import { isListed } from '../../analysis/names.js';
 import { DebugOnlyCode } from '../../analysis/preprocessor/debug-only.js';
 import { expansionAround } from '../../analysis/preprocessor/tokens.js';
 import { isDeclaration, isUnevaluated } from '../../analysis/tree.js';
+import type { Declaration } from '../../model/declarations.js';
 import type { Member, Name } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { MacroDefinition, Span } from '../../model/source.js';
@@ -15,6 +16,10 @@ const STANDARD_OUTPUT = [
   ...OUTPUT_FUNCTIONS.split(' ').map((name) => `::${name}`),
   ...'cout cerr clog wcout wcerr wclog print println'.split(' ').map((name) => `std::${name}`),
 ];
+
+function isLocal(declaration: Declaration): boolean {
+  return declaration.kind === 'variable' && (declaration.role === 'local' || declaration.role === 'parameter');
+}
 
 const withOutput = (code: string): string => `#include <cstdio>\n\nvoid onStall(int rpm)\n{\n${code}\n}`;
 const PRINT = '    std::printf("stall at %d\\n", rpm);';
@@ -87,7 +92,7 @@ export default defineRule({
     const checkUse = (use: Name | Member): void => {
       if (!plainNames.has(use.name)) return;
       const targets = use.declaration ? [use.declaration] : use.candidates;
-      if (!targets.some(({ qualifiedName }) => isListed(qualifiedName, debugCalls))) return;
+      if (!targets.some((target) => !isLocal(target) && isListed(target.qualifiedName, debugCalls))) return;
       if (isIsolated(use.span) || isSafeMacro(use.macro?.definition) || isSafeMacro(use.macro?.expansion?.definition))
         return;
       if (!isInLogger(use) && !isUnevaluated(use)) report(use, messages.unguarded(use.name, debugMacro));
