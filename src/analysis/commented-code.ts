@@ -16,6 +16,8 @@ const SIGN_OF_CODE = /[;{#]|\b(?:if|while|switch)\s*\(|\bcase\b.*:/;
 const INTRODUCES_SAMPLE =
   /\b(?:examples?|e\.g\.|usage|samples?|synopsis|syntax|such as|for instance|like(?: this| so)?:|as follows|following:|equivalent)|[@\\]code|```|例|使い方/i;
 const MOST_LINES_OF_STATEMENT = 12;
+/** More prose than this before code explains it, and is no mere reason for disabling it. */
+const MOST_LINES_OF_REASON = { line: 2, block: 1 } as const;
 
 /** Each stretch of neighbouring comments that holds disabled code. */
 export function commentedCode(file: SourceFile): (Span & Pick<Comment, 'style'>)[] {
@@ -59,6 +61,7 @@ function disabledLines(lines: readonly Line[]): Line[] {
     ) {
       prose.push(line);
       if (code.length === 0) introduction.push(line);
+      if (introduction.length > MOST_LINES_OF_REASON[line.comment.style]) return [];
     }
     index += Math.max(length, 1);
   }
@@ -75,9 +78,8 @@ function isSample(code: readonly Line[], prose: readonly Line[], introduction: r
     code[0]?.comment.style === 'line' &&
     margin(code) > margin(prose) &&
     (prose.length > 1 || introduction.some(({ text }) => text.endsWith(':')));
-  const isExplained =
-    introduction.length > (code[0]?.comment.style === 'block' ? 1 : 2) || prose.length > 2 * code.length;
-  return isSetOff || isExplained || prose.some(({ text }) => INTRODUCES_SAMPLE.test(text));
+  const isLost = prose.length > 2 * code.length;
+  return isSetOff || isLost || prose.some(({ text }) => INTRODUCES_SAMPLE.test(text));
 }
 
 /** How many lines from `start` on make up code; 0 if that line begins none. */

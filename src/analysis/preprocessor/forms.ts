@@ -4,7 +4,7 @@ import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
 import { isBuiltInMacro } from './expand.js';
 import { macroNamed } from './macros.js';
-import { doWhileZeroBody, piecesOf, wordSet, type Piece } from './pieces.js';
+import { bodyOf, doWhileZeroBody, wordSet, type Piece } from './pieces.js';
 import { isEvidentType } from './syntax.js';
 
 /** `specifier` is type qualifiers and storage classes. */
@@ -29,7 +29,7 @@ const declaredNames = memoize((unit: Unit) => {
 export function formOf(macro: MacroDefinition, unit: Unit): MacroForm {
   const chain = new Set([macro]);
   for (const link of chain) {
-    const pieces = piecesOf(link.body);
+    const pieces = bodyOf(link);
     const [callee, call, extra] = pieces;
     const target = callee?.kind === 'word' && call?.text === '()' && !extra && macroNamed(callee.text, unit);
     if (target && target.parameters) chain.add(target);

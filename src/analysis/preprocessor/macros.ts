@@ -2,7 +2,7 @@
 import type { MacroDefinition, Token } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
-import { doWhileZeroBody, piecesOf, unparenthesized, wordSet, type Piece } from './pieces.js';
+import { bodyOf, doWhileZeroBody, unparenthesized, wordSet, type Piece } from './pieces.js';
 import { usualSpelling } from './tokens.js';
 
 const CALLERS_PLACE = wordSet('__FILE__ __LINE__ __FILE_NAME__ __COUNTER__ __func__ __FUNCTION__ __PRETTY_FUNCTION__');
@@ -33,7 +33,7 @@ export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
   for (const link of chain) {
     // Whatever its body in this build, `assert` quotes its argument in another.
     if (link.isVariadic || link.name === 'assert') return true;
-    const pieces = unwrapped(piecesOf(link.body));
+    const pieces = unwrapped(bodyOf(link));
     if (doesNothing(pieces) || dependsOnSpelling(link, unit)) return true;
     const [callee, call, extra] = pieces;
     const target = callee?.kind === 'word' && call?.text === '()' && !extra && macroNamed(callee.text, unit);
@@ -57,10 +57,11 @@ function doesNothing(pieces: readonly Piece[]): boolean {
 /** By itself or through other macros, it uses the place of its use, or quotes or pastes an argument. */
 function dependsOnSpelling(macro: MacroDefinition, unit: Unit): boolean {
   const reached = new Map([[macro, true]]);
-  for (const [{ body, parameters = [] }, getsArgument] of reached) {
+  for (const [link, getsArgument] of reached) {
+    const { body, parameters = [] } = link;
     if (body.some((token) => CALLERS_PLACE.has(token.text) || (getsArgument && isMacroOperator(token)))) return true;
     const isParameter = ({ text, inner }: Piece): boolean => parameters.includes(text) || inner.some(isParameter);
-    const levels: (readonly Piece[])[] = [piecesOf(body)];
+    const levels: (readonly Piece[])[] = [bodyOf(link)];
     for (const pieces of levels) {
       pieces.forEach((piece, index) => {
         if (piece.kind === 'group') levels.push(piece.inner);

@@ -1,6 +1,6 @@
 /** Where the body of a macro lets its operators meet those of its caller. */
 import type { MacroDefinition, Token } from '../../model/source.js';
-import { piecesOf, type Piece } from './pieces.js';
+import { bodyOf, type Piece } from './pieces.js';
 import {
   ASSIGNMENTS,
   BINARY_OPERATORS,
@@ -19,9 +19,9 @@ interface Level {
 }
 
 /** The body is an expression that an operator beside the macro's use could split. */
-export function isOpenExpression({ body }: MacroDefinition): boolean {
-  if (body.length < 2) return false;
-  const pieces = piecesOf(body);
+export function isOpenExpression(macro: MacroDefinition): boolean {
+  if (macro.body.length < 2) return false;
+  const pieces = bodyOf(macro);
   const level: Level = { pieces, context: 'body' };
   if (pieces.some((_, index) => isDeclaratorSign(level, index))) return false;
   const operators = outerOperators(pieces) ?? [];
@@ -31,12 +31,13 @@ export function isOpenExpression({ body }: MacroDefinition): boolean {
 }
 
 /** The uses of parameters as operands that have no parentheses of their own. */
-export function bareOperands({ body, parameters = [], isVariadic }: MacroDefinition): Token[] {
+export function bareOperands(macro: MacroDefinition): Token[] {
+  const { parameters = [], isVariadic } = macro;
   const names = new Set(isVariadic ? parameters.slice(0, -1) : parameters);
   if (names.size === 0) return [];
   const found: Token[] = [];
   const notValues = new Set<string>();
-  for (const level of levelsOf(piecesOf(body))) {
+  for (const level of levelsOf(bodyOf(macro))) {
     level.pieces.forEach(({ kind, text, first }, index) => {
       if (kind !== 'word' || !names.has(text)) return;
       if (namesType(level, index)) notValues.add(text);

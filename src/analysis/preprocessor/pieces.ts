@@ -1,5 +1,6 @@
 /** The shape of C++ that no compiler has parsed, such as the body of a macro or the text of a comment. */
-import type { Token } from '../../model/source.js';
+import type { MacroDefinition, Token } from '../../model/source.js';
+import { memoize } from '../memoize.js';
 import { usualSpelling } from './tokens.js';
 
 /** A token, tokens joined by `#` or `##`, or a pair of brackets with all that they hold. */
@@ -37,6 +38,8 @@ export function piecesOf(tokens: readonly Token[]): Piece[] {
   }
   return withTemplateArguments(pieces);
 }
+
+export const bodyOf = memoize(({ body }: MacroDefinition): readonly Piece[] => piecesOf(body));
 
 function group(text: string, { first }: Piece, { last }: Piece, inner: readonly Piece[]): Piece {
   return { kind: 'group', text, first, last, inner };

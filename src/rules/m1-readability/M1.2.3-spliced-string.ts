@@ -40,6 +40,7 @@ export default defineRule({
   },
   check: ({ report, messages }) => ({
     file(file) {
+      if (!SPLICE.test(file.text)) return;
       for (const token of file.tokens) {
         if (token.kind !== 'string' || token.end - token.start === token.text.length) continue;
         const written = textOf(token);

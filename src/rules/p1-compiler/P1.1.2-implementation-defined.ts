@@ -87,45 +87,45 @@ export default defineRule({
   },
   check({ unit, options: { documented }, site, record }) {
     const firstUses = new Map<SourceFile, Map<Kind, { start: number; site: Site }>>();
-    /** `test` is costly, and is needed only before the first use so far in the file. */
-    const consider = (kind: Kind, at: Reportable, test: () => boolean): void => {
+    const consider = (kind: Kind, at: Reportable, isUse: boolean): void => {
+      if (!isUse || documented[kind] !== undefined) return;
       const { file, start } = 'span' in at ? at.span : at;
       const inFile = firstUses.get(file);
-      if (documented[kind] !== undefined || (inFile?.get(kind)?.start ?? Infinity) <= start || !test()) return;
+      if ((inFile?.get(kind)?.start ?? Infinity) <= start) return;
       const where = site(at);
       if (where) firstUses.set(file, (inFile ?? new Map()).set(kind, { start, site: where }));
     };
     const considerFloating = (node: Node & { readonly type: Type }): void =>
-      consider('floating-point', node, () => elementOf(node.type).kind === 'floating');
+      consider('floating-point', node, elementOf(node.type).kind === 'floating');
     const considerOperation = (node: Binary | Assignment): void => {
       const [left, right] = node.kind === 'binary' ? [node.left, node.right] : [node.target, node.value];
-      if (node.operator.startsWith('>>')) consider('signed-right-shift', node, () => mayBeNegative(left));
+      if (node.operator.startsWith('>>')) consider('signed-right-shift', node, mayBeNegative(left));
       if (node.operator.startsWith('%') && unit.standard < 2011) {
-        consider('signed-remainder', node, () => isSigned(right.type) && (mayBeNegative(left) || mayBeNegative(right)));
+        consider('signed-remainder', node, isSigned(right.type) && (mayBeNegative(left) || mayBeNegative(right)));
       }
     };
     return {
       file({ text, tokens }) {
         if (!text.includes('_Pragma')) return;
-        for (const token of tokens) if (token.text === '_Pragma') consider('pragma', token, () => isCode(token));
+        for (const token of tokens) if (token.text === '_Pragma') consider('pragma', token, isCode(token));
       },
       directive(directive) {
-        if (directive.name === 'pragma') consider('pragma', directive, () => !isPragmaOnce(directive));
+        if (directive.name === 'pragma') consider('pragma', directive, !isPragmaOnce(directive));
       },
       field(field) {
-        consider('bit-field', field, () => field.isBitField);
+        consider('bit-field', field, field.isBitField);
         considerFloating(field);
       },
       literal(literal) {
         if (literal.form === 'floating') considerFloating(literal);
         if (literal.form !== 'character') return;
-        consider('multichar-literal', literal, () => literal.type.kind === 'integer' && literal.type.name === 'int');
+        consider('multichar-literal', literal, literal.type.kind === 'integer' && literal.type.name === 'int');
       },
       cast(cast) {
-        consider('pointer-integer-cast', cast, () => crossesToInteger(cast));
+        consider('pointer-integer-cast', cast, crossesToInteger(cast));
         considerFloating(cast);
       },
-      function: (fn) => consider('floating-point', fn, () => fn.result.kind === 'floating'),
+      function: (fn) => consider('floating-point', fn, fn.result.kind === 'floating'),
       variable: considerFloating,
       call: considerFloating,
       binary: considerOperation,
