@@ -28,8 +28,7 @@ export function accessOf(expression: Expression): AccessKind {
       if (parent.operator === '&') return pointeeAccessOf(parent);
       return parent.operator === '++' || parent.operator === '--' ? 'modify' : operandAccess(parent);
     case 'member':
-      if (parent.isArrow) return 'read';
-      return memberAccess(parent);
+      return parent.isArrow ? operandAccess(expression) : memberAccess(parent);
     case 'conversion':
       if (parent.conversion === 'arrayDecay') return pointeeAccessOf(parent);
       return parent.conversion === 'derivedToBase' && parent.type.kind === 'record' ? accessOf(parent) : 'read';

@@ -1,22 +1,53 @@
 /** Whether the code around a name would still compile, and mean the same, if what it names were `const`. */
+import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, mayChange, pointeeAccessOf } from '../access.js';
-import { ancestors, methodsNamed } from '../classes.js';
-import { isStandard } from '../library/table.js';
+import { ancestors, constructorsOf, methodsNamed } from '../classes.js';
+import { isStandard, nameSet, tableKey } from '../library/table.js';
+import { memoize } from '../memoize.js';
 import { isExpression } from '../tree.js';
+import { elementOf, recordOf } from '../types.js';
 
 /** The use of an object needs it as it is: it may change it, move from it, or take its type. */
 export function needsMutable(use: Node): boolean {
   if (!isExpression(use)) return false;
-  return mayChange(accessOf(use)) || dependsOnConstness(use);
+  return (mayChange(accessOf(use)) && !readsElement(use)) || dependsOnConstness(use);
 }
 
 /** The same for what a pointer addresses. */
 export function needsMutablePointee(pointer: Expression): boolean {
-  return mayChange(pointeeAccessOf(pointer)) || dependsOnConstness(pointer);
+  return (mayChange(pointeeAccessOf(pointer)) && !readsElement(pointer)) || dependsOnConstness(pointer);
 }
+
+const isSequence = nameSet('array vector deque list basic_string');
+const isElementAccessor = nameSet('operator[] at front back');
+
+/** It only reads an element of a standard sequence, which the `const` twin of the accessor does as well. */
+function readsElement(use: Expression): boolean {
+  let holder = use;
+  while (holder.parent?.kind === 'member' && holder.parent.declaration?.kind === 'field') holder = holder.parent;
+  const call = derivedFrom(holder);
+  const accessor = call?.kind === 'call' && call.object === holder ? call.target : undefined;
+  if (!call || !accessor?.record || !isElementAccessor(accessor.name) || accessor.result.kind !== 'reference')
+    return false;
+  return isSequence(tableKey(accessor.record)) && !needsMutable(call);
+}
+
+/** Filling it from a braced list may bind a reference, by a constructor or inner braces that the tree does not show. */
+const mayBindReference: (record: RecordDecl) => boolean = memoize((record) => {
+  const binds = (type: Type | undefined): boolean => {
+    const part = type && elementOf(type);
+    if (part?.kind === 'reference') return !part.referent.isConst;
+    return part?.kind === 'record' && mayBindReference(part.declaration);
+  };
+  const takesReference = ({ parameters, special }: FunctionDecl): boolean =>
+    !special && parameters.some(({ type }) => type.kind === 'reference' && !type.referent.isConst);
+  const { type, fields, bases } = record;
+  if (type.kind === 'record' && tableKey(record) === 'initializer_list') return binds(type.templateArguments[0]);
+  return constructorsOf(record).some(takesReference) || [...fields, ...bases].some((part) => binds(part.type));
+});
 
 /** The object, its parts, and what is reached through them, as far as one expression goes. */
 function* derivations(origin: Expression): Iterable<Expression> {
@@ -53,6 +84,8 @@ function dependsOnConstness(use: Expression): boolean {
   for (const each of derivations(use)) {
     const outer = each.parent;
     if (outer?.kind === 'typeOperand') return true;
+    const filled = outer?.kind === 'initializerList' ? recordOf(elementOf(outer.type)) : undefined;
+    if (filled && mayBindReference(filled)) return true;
     if (outer?.kind === 'rangeFor' && !hasConstIterators(each.type)) return true;
   }
   return false;
@@ -72,6 +105,7 @@ function hasConstIterators(range: Type): boolean {
 export function changesBeyond(use: Expression): boolean {
   for (const each of derivations(use)) {
     const { type } = each;
+    if (type.kind === 'dependent') return true;
     if (each !== use && type.kind === 'pointer' && isMutableObject(type.pointee) && mayChange(pointeeAccessOf(each)))
       return true;
     const declared = each.kind === 'call' ? each.target?.result : each.kind === 'member' ? fieldType(each) : undefined;

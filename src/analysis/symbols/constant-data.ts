@@ -3,6 +3,7 @@ import type { Declaration, RecordDecl, VariableDecl } from '../../model/declarat
 import type { Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { constructorsOf, destructorOf } from '../classes.js';
+import { memoize } from '../memoize.js';
 import { isExpression } from '../tree.js';
 import { elementOf, isSameType, isScalar } from '../types.js';
 
@@ -34,9 +35,9 @@ function isConstantName(declaration: Declaration | undefined, use: Expression): 
   return declaration.isConstexpr || (isIntegral && use.constant !== undefined && isFoldedByLanguage(declaration));
 }
 
-function isFoldedByLanguage({ initializer }: VariableDecl): boolean {
-  return initializer === undefined || isConstantValue(initializer);
-}
+const isFoldedByLanguage = memoize(
+  ({ initializer }: VariableDecl): boolean => !initializer || isConstantValue(initializer),
+);
 
 /** The lvalue is a function, a string, or part of an object of static duration. */
 function hasConstantAddress(lvalue: Expression): boolean {
@@ -59,7 +60,7 @@ function hasConstantAddress(lvalue: Expression): boolean {
 
 const isAddress = ({ kind }: Type): boolean => kind === 'pointer' || kind === 'memberPointer';
 
-export function isConstantValue(value: Expression): boolean {
+function isConstantValue(value: Expression): boolean {
   const hasConstantParts = (): boolean => value.children.filter(isExpression).every(isConstantValue);
   switch (value.kind) {
     case 'literal':

@@ -6,16 +6,19 @@ import type { Type } from '../../model/types.js';
 import { accessOf, pointeeAccessOf } from '../access.js';
 import { ancestors, hasDependentBase, importsName, methodsNamed } from '../classes.js';
 import { endOfParameters, trailerAfter } from '../declarators.js';
+import { nameSet } from '../library/table.js';
 import { unconverted } from '../operands.js';
 import { enclosingFunction, findEvaluated, isExpression, walk } from '../tree.js';
 import { addressed, elementOf } from '../types.js';
 import { changesBeyond, isMutableObject, needsMutable, needsMutablePointee } from './changes.js';
 import type { References } from './references.js';
 
+const fixesStorage = nameSet('cleanup section used asm');
+
 /** It is given a value where it is defined, and has a type that could take `const`. */
 export function isInitializedMutable({ type, initializer, role, name, attributes }: VariableDecl): boolean {
   if (!initializer || role === 'parameter' || name === '' || type.isConst || type.isVolatile) return false;
-  if (type.kind === 'reference' || type.isDependent || attributes.some((each) => each.name === 'cleanup')) return false;
+  if (type.kind === 'reference' || type.isDependent || attributes.some((each) => fixesStorage(each.name))) return false;
   return !(initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0);
 }
 

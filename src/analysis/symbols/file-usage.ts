@@ -5,12 +5,13 @@ import type { SourceFile } from '../../model/source.js';
 import type { SummaryContext } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
 import { type Id, idOf } from '../program/ids.js';
+import { isUnevaluated } from '../tree.js';
 import { omitsSize } from './arrays.js';
 import { needsMutable } from './changes.js';
 import { foreignWords } from './foreign-words.js';
 import { homeOf, isLinkable, symbolId } from './identity.js';
 import { externalOutline, isUsedFromOutside } from './linkage.js';
-import { fragmentsIn, macrosMentionedIn } from './macro-mentions.js';
+import { fragmentsIn, macrosMentionedIn, stemsIn } from './macro-mentions.js';
 import { isCallee, referencesIn } from './references.js';
 
 /** What is done with a symbol, as bits. */
@@ -44,6 +45,7 @@ export interface FileUsage {
   readonly looseCalls: string;
   readonly macros: string;
   readonly fragments: string;
+  readonly stems: string;
 }
 
 class Tally {
@@ -83,12 +85,13 @@ export function* summariseUsage(context: SummaryContext): Iterable<FileUsage> {
       looseCalls: listOf(words.flatMap(({ word, isCalled }) => (isCalled ? word : []))),
       macros: listOf(macrosMentionedIn(file)),
       fragments: listOf(fragmentsIn(file, unit)),
+      stems: listOf(stemsIn(file)),
     };
   }
   for (const declaration of externalOutline(unit)) foreign.add(declaration, externalBits(declaration));
   const { uses, users } = foreign;
   const loose = listOf(foreignWords(unit));
-  yield { file: SEVERAL, isHome: false, uses, users, loose, looseCalls: '', macros: '', fragments: '' };
+  yield { file: SEVERAL, isHome: false, uses, users, loose, looseCalls: '', macros: '', fragments: '', stems: '' };
 }
 
 function tallyDeclarations({ unit, settings }: SummaryContext, tallyOf: (file: SourceFile) => Tally): void {
@@ -107,7 +110,7 @@ function tallyDeclarations({ unit, settings }: SummaryContext, tallyOf: (file: S
 }
 
 function definitionBits(declaration: FunctionDecl | VariableDecl): number {
-  if (!declaration.isDefinition) return 0;
+  if (!declaration.isDefinition && !declaration.attributes.some(({ name }) => name === 'alias')) return 0;
   const isSized = declaration.kind === 'variable' && omitsSize(declaration) && declaration.initializer !== undefined;
   return Use.defined | (isSized ? Use.sizedByInitializer : 0);
 }
@@ -130,12 +133,17 @@ function tallyReferences(unit: Unit, tallyOf: (file: SourceFile) => Tally): void
     for (const node of nodes) {
       const tally = tallyOf(node.span.file);
       let bits: number = Use.named;
-      if (entity.kind === 'function') bits |= isCallee(node) ? Use.called : Use.pinned;
+      if (entity.kind === 'function') bits |= functionBits(node);
       if (isMutableVariable && needsMutable(node)) bits |= Use.changed;
       tally.add(entity, bits);
       if (isMutableVariable && entity.role === 'global') tally.addUser(entity, userOf(node));
     }
   }
+}
+
+function functionBits(use: Node): number {
+  if (!isCallee(use)) return Use.pinned;
+  return isUnevaluated(use) ? 0 : Use.called;
 }
 
 /** The function into which a variable could move. A template would get one for each instantiation. */

@@ -35,7 +35,9 @@ function isVisibleToHeaders({ kind, scope, nameSpan }: Declaration): boolean {
 /** A template reaches it through the type of an argument. */
 function isFoundThroughType(declaration: Declaration): boolean {
   if (declaration.scope?.kind === 'record') return true;
-  return declaration.kind === 'function' && declaration.parameters.length > 0;
+  return (
+    declaration.kind === 'function' && declaration.type.kind === 'function' && declaration.type.parameters.length > 0
+  );
 }
 
 /** Those of the unit's names that its foreign files may use; of an excluded source file, every word. */
@@ -66,7 +68,7 @@ export function foreignWords(unit: Unit): readonly string[] {
 }
 
 function isMemberTypeOrConstant(declaration: Declaration): boolean {
-  if (declaration.scope?.kind !== 'record' || declaration.kind === 'function' || declaration.kind === 'field')
+  if (declaration.kind === 'function' || declaration.kind === 'field' || declaration.scope?.kind !== 'record')
     return false;
   return declaration.kind !== 'variable' || declaration.type.isConst;
 }

@@ -1,9 +1,9 @@
 /** Naming one thing alike in every unit, whichever declaration or instantiation of it is at hand. */
-import type { Declaration } from '../../model/declarations.js';
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import { groupBy } from '../../model/group-by.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
-import { asDeclared } from '../classes.js';
+import { asDeclared, hasDependentBase } from '../classes.js';
 import { memoize } from '../memoize.js';
 import { type Id, idOf } from '../program/ids.js';
 import { isDeclaration } from '../tree.js';
@@ -51,6 +51,13 @@ export function symbolId(declaration: Declaration): Id {
 export function isLinkable(declaration: Declaration): boolean {
   if (declaration.kind !== 'function' && declaration.kind !== 'variable') return false;
   return (declaration.role === 'free' || declaration.role === 'global') && declaration.linkage === 'external';
+}
+
+/** In a template, Clang cannot tell whether a member overrides one of a dependent base. */
+export function mayBeVirtual({ isVirtual, record, role, isStatic, isTemplated }: FunctionDecl): boolean {
+  return (
+    isVirtual || (role === 'method' && isTemplated && !isStatic && record !== undefined && hasDependentBase(record))
+  );
 }
 
 export function homeOf(file: SourceFile, unit: Unit): string | undefined {

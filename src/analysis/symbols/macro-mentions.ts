@@ -1,6 +1,6 @@
 /** Which macros a file uses. Clang records only the uses that are written in code, not those inside other macros. */
 import type { SourceFile, Token } from '../../model/source.js';
-import { tokensIn } from '../../model/tokens.js';
+import { nextToken, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { outermostUse, replacementOf, wordsOf } from './macro-words.js';
 
@@ -36,6 +36,21 @@ export function fragmentsIn(file: SourceFile, unit: Unit): Set<string> {
     }
   }
   return fragments;
+}
+
+/** How pasted names may begin in macros and skipped text, whose arguments this build may never show. */
+export function stemsIn(file: SourceFile): string[] {
+  const bodies = file.directives.flatMap((directive) => (directive.name === 'define' ? replacementOf(directive) : []));
+  const isStem = (token: Token): boolean =>
+    token.kind === 'identifier' &&
+    token.text.length > 1 &&
+    (token.text.endsWith('_') || nextToken(token)?.text === '##');
+  return [...bodies, ...file.skipped.flatMap(tokensIn)].filter(isStem).map(({ text }) => text);
+}
+
+export function hasStem(name: string, stems: ReadonlySet<string>): boolean {
+  for (let end = 1; end < name.length; end++) if (stems.has(name.slice(0, end))) return true;
+  return false;
 }
 
 /** Two or more of the fragments, one after the other, spell `name`. */

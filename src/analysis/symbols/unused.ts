@@ -3,9 +3,10 @@ import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../m
 import type { Node } from '../../model/node.js';
 import { isMadeByForeignMacro } from '../declarators.js';
 import { isCustomizationPoint } from './customization.js';
+import { isStandard } from '../library/table.js';
 import { enclosingFunction } from '../tree.js';
 import { addressed } from '../types.js';
-import { tagRepeatedBy } from './identity.js';
+import { mayBeVirtual, tagRepeatedBy } from './identity.js';
 import { doesWork, existsForEffect } from './objects.js';
 import type { References } from './references.js';
 
@@ -38,7 +39,7 @@ export function isUnusedLocal(variable: VariableDecl, references: References): b
 
 /** The language or a library calls it without a name in the code, or it is there to be refused. */
 function isCalledUnseen(fn: FunctionDecl): boolean {
-  if (fn.isVirtual || fn.isDeleted || fn.operator !== undefined || !/^[\p{L}_$]/u.test(fn.name)) return true;
+  if (mayBeVirtual(fn) || fn.isDeleted || fn.operator !== undefined || !/^[\p{L}_$]/u.test(fn.name)) return true;
   const takesOwnType = ({ type }: VariableDecl): boolean =>
     ['record', 'enum', 'dependent'].includes((addressed(type) ?? type).kind);
   return isCustomizationPoint(fn) && (fn.role !== 'free' || fn.parameters.some(takesOwnType));
@@ -52,7 +53,7 @@ function isPadding({ isBitField, name, record }: FieldDecl): boolean {
 
 /** It serves no purpose unless something names it. Not for locals and parameters. */
 export function needsUse(declaration: Declaration): boolean {
-  if (declaration.name === '') return false;
+  if (declaration.name === '' || isStandard(declaration)) return false;
   switch (declaration.kind) {
     case 'function':
       return !isCalledUnseen(declaration) && !declaration.specialization;

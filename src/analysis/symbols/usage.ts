@@ -3,7 +3,7 @@ import type { Summary } from '../../model/summary.js';
 import type { Id } from '../program/ids.js';
 import { type FileUsage, SEVERAL, summariseUsage, Use } from './file-usage.js';
 import type { SymbolKey } from './identity.js';
-import { canBePasted } from './macro-mentions.js';
+import { canBePasted, hasStem } from './macro-mentions.js';
 
 /** Each "may" counts loose words and users outside the program's C++, so its denial is safe to act on. */
 export interface SymbolUsage {
@@ -31,7 +31,7 @@ interface Total {
 }
 
 const LOOSE = Use.named | Use.changed | Use.pinned;
-/** A word that only a macro's body or a condition holds. It can mean a macro, and nothing else. */
+/** A word in a condition or a macro's body. What the body does with it counts where the macro is used. */
 const MACRO = 1 << 15;
 
 const sole = (known: string | undefined, another: string | undefined): string | undefined =>
@@ -53,9 +53,10 @@ export class Usage {
   /** The words of files that any unit may include, and those of each source file under `file word`. */
   private readonly wordsByHome = new Map<string, Total>();
   private readonly fragments = new Set<string>();
+  private readonly stems = new Set<string>();
 
   constructor(files: readonly FileUsage[]) {
-    for (const { file, isHome, uses, users, loose, looseCalls, macros, fragments } of files) {
+    for (const { file, isHome, uses, users, loose, looseCalls, macros, fragments, stems } of files) {
       for (const [id, bits] of Object.entries(uses)) {
         const total = add(this.symbols, id, bits, file);
         total.user = sole(total.user, users[id]);
@@ -72,6 +73,7 @@ export class Usage {
         }
       }
       for (const fragment of wordsIn(fragments)) this.fragments.add(fragment);
+      for (const stem of wordsIn(stems)) this.stems.add(stem);
     }
   }
 
@@ -88,7 +90,7 @@ export class Usage {
     const isOutside = is(Use.outside);
     const may = (bit: number): boolean => isOutside || ((bits | loose.bits) & bit) !== 0;
     return {
-      mayBeUsed: may(Use.named),
+      mayBeUsed: may(Use.named | MACRO),
       mayBeChanged: may(Use.changed),
       mayBePinned: may(Use.pinned),
       isNamed: is(Use.named),
@@ -105,7 +107,7 @@ export class Usage {
 
   /** Something expands or tests a macro of this name, or might after pasting. */
   mayUseMacro(name: string, home: string | undefined): boolean {
-    return this.words(name, home).bits !== 0 || canBePasted(name, this.fragments);
+    return this.words(name, home).bits !== 0 || hasStem(name, this.stems) || canBePasted(name, this.fragments);
   }
 }
 

@@ -17,7 +17,7 @@ import {
   overlap,
 } from '../../analysis/symbols/constness.js';
 import { isLocal } from '../../analysis/symbols/file-usage.js';
-import { isLinkable, keyOf, type SymbolKey, symbolId } from '../../analysis/symbols/identity.js';
+import { isLinkable, keyOf, mayBeVirtual, type SymbolKey, symbolId } from '../../analysis/symbols/identity.js';
 import { isVisibleElsewhere } from '../../analysis/symbols/linkage.js';
 import { doesWork } from '../../analysis/symbols/objects.js';
 import { referencesIn } from '../../analysis/symbols/references.js';
@@ -42,6 +42,8 @@ interface Candidate {
   readonly isExposed?: boolean;
   /** With `const` and no `extern` declaration before it, the variable would lose its linkage. */
   readonly needsExtern?: boolean;
+  /** An object that, if nothing names it, is there for what its constructor and destructor do. */
+  readonly isGuard?: boolean;
 }
 
 /** Where `const` goes in one declaration. A slot that cannot be edited is missing. */
@@ -75,7 +77,7 @@ function sharesLoopHeader({ parent }: VariableDecl): boolean {
 function hasFixedSignature(fn: FunctionDecl): boolean {
   const { parent } = fn;
   if (parent?.kind === 'lambda') return parent.captures.length === 0 && !parent.captureDefault;
-  return fn.isVirtual || fn.specialization !== undefined || isAllocationOperator(fn.operator) || hasRivalMember(fn);
+  return mayBeVirtual(fn) || fn.specialization !== undefined || isAllocationOperator(fn.operator) || hasRivalMember(fn);
 }
 
 function placesIn(fn: FunctionDecl): Places['offsets'] | undefined {
@@ -149,7 +151,11 @@ export default defineRule({
           record({ id: symbolId(variable), file, offsets: { variable: constPlaceOfVariable(variable) } });
           const needsExtern = isLinkable(variable) && variable.first === variable;
           if (isInitializedMutable(variable))
-            propose(variable, 'variable', variable, { isExposed: isVisibleElsewhere(variable), needsExtern });
+            propose(variable, 'variable', variable, {
+              isExposed: isVisibleElsewhere(variable),
+              needsExtern,
+              isGuard: doesWork(variable.type),
+            });
           return;
         }
         if (variable.role !== 'local' || variable.parent?.kind === 'lambda' || !isInitializedMutable(variable)) return;
@@ -183,11 +189,11 @@ export default defineRule({
       (byName.get(overloads) ?? []).some(
         (other) => other.id !== id && (!home || !other.home || home === other.home) && overlap(arity, other.arity),
       );
-    for (const { key, slot, name, site, isExposed, needsExtern } of facts.filter((fact) => 'slot' in fact)) {
+    for (const { key, slot, name, site, isExposed, needsExtern, isGuard } of facts.filter((fact) => 'slot' in fact)) {
       const { mayBeUsed, mayBeChanged, mayBePinned, soleFile } = uses.of(key);
       const fix = needsExtern && soleFile !== site.file ? undefined : insertion(slot, places.get(key.id) ?? []);
       if (slot === 'variable') {
-        if (mayBeUsed && !mayBeChanged && (!isExposed || program.isClosed))
+        if ((mayBeUsed || !isGuard) && !mayBeChanged && (!isExposed || program.isClosed))
           report(site, messages.variable(name), { fix });
       } else if (!mayBePinned && !byId.get(key.id)?.some(hasRival)) {
         report(site, slot === 'method' ? messages.method(name) : messages.parameter(name), { fix });

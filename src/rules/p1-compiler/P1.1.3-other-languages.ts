@@ -94,8 +94,7 @@ export default defineRule({
       function(fn) {
         const { isDefinition, qualifiedName: name } = fn;
         const hasLabel = hasAttribute(fn, 'asm');
-        const mayBeForeign =
-          !isDefinition && fn.isExternC && !hasAttribute(fn, 'alias') && !isStandardGlobalName(fn.name);
+        const mayBeForeign = !isDefinition && fn.isExternC && !isStandardGlobalName(fn.name);
         if (!(hasLabel || mayBeForeign) || !isInProject(fn.first) || isListed(name, documented)) return;
         const site = siteOf(fn);
         if (site) record({ key: keyOf(fn, unit), name, site, isDefinition, hasLabel });

@@ -15,11 +15,12 @@ interface Variadic {
   readonly name: string;
   readonly site: Site;
   readonly isDefinition: boolean;
+  readonly mayBeProbe: boolean;
 }
 
 /** `char test(...);` is the last resort of an overload set that only `sizeof` or `decltype` looks at. */
-function isOverloadFallback({ parameters, isDefinition, isTemplated, record }: FunctionDecl): boolean {
-  return parameters.length === 0 && !isDefinition && (isTemplated || record !== undefined);
+function mayBeProbe({ parameters, isTemplated }: FunctionDecl): boolean {
+  return parameters.length === 0 || isTemplated;
 }
 
 /** The compiler checks the arguments of its built-ins, for many of which `...` is only a way to declare them. */
@@ -92,18 +93,19 @@ export default defineRule({
     return {
       ...(choose === 2 && { call: visitCall, construct: visitCall }),
       function(fn) {
-        if (!fn.isVariadic || fn.isInstantiated || fn.isDeleted || isOverloadFallback(fn) || isDocumented(fn)) return;
+        if (!fn.isVariadic || fn.isInstantiated || fn.isDeleted || isDocumented(fn)) return;
         const { isDefinition, qualifiedName: name } = fn;
         const site = isDefinition || isInProject(fn.first) ? siteOf(fn) : undefined;
-        if (site) record({ key: keyOf(fn, unit), name, site, isDefinition });
+        if (site) record({ key: keyOf(fn, unit), name, site, isDefinition, mayBeProbe: mayBeProbe(fn) });
       },
     };
   },
   conclude({ program, facts, options: { choose }, report, messages }) {
     const uses = program.linked(usage);
     for (const declarations of groupBy(facts, ({ key }) => key.id).values()) {
-      for (const { key, name, site, isDefinition } of reportable(declarations)) {
-        if (isDefinition || !uses.of(key).isDefined)
+      for (const { key, name, site, isDefinition, mayBeProbe } of reportable(declarations)) {
+        const { isDefined, isCalled } = uses.of(key);
+        if (isDefinition || (!isDefined && (isCalled || !mayBeProbe)))
           report(site, choose === 1 ? messages.variadic(name) : messages.undocumented(name));
       }
     }
