@@ -9,7 +9,7 @@ import { isDeclaration, isExpression } from './tree.js';
 export type Verdict = (a: Node, b: Node) => boolean | undefined;
 
 /** What a node says beyond its kind and its children. Locals go by their names. */
-function traitsOf(node: Node): readonly unknown[] {
+export function traitsOf(node: Node): readonly unknown[] {
   switch (node.kind) {
     case 'literal':
       return [node.form, node.constant ?? (node.form === 'string' ? stringOf(node) : node.text)];

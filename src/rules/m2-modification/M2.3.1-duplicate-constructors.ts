@@ -1,13 +1,21 @@
-import { constructorsOf, isDeclaredInClass } from '../../analysis/classes.js';
-import { referencedVariable } from '../../analysis/operands.js';
+import { constructorsOf } from '../../analysis/classes.js';
+import { isSpecialCaseOf, outlineOf, type Outline } from '../../analysis/classes/constructor-outlines.js';
 import { delegates } from '../../analysis/program/candidates.js';
-import { constantKey, isSameCode } from '../../analysis/similarity.js';
-import { isExpression } from '../../analysis/tree.js';
-import { isSameType } from '../../analysis/types.js';
-import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { FunctionDefinition, Node } from '../../model/node.js';
+import type { FunctionDecl } from '../../model/declarations.js';
+import { compareLocations, type Location, type Site } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
+import type { FunctionDefinition } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
-import { defineRule } from '../rule.js';
+import { defineRule, factsOf } from '../rule.js';
+
+/** One of several constructors of a class, which may be defined in different files. */
+interface Constructor {
+  readonly record: string;
+  readonly signature: string;
+  readonly site: Site;
+  readonly name: Location;
+  readonly outline: Outline;
+}
 
 export default defineRule({
   id: 'M2.3.1',
@@ -20,8 +28,8 @@ export default defineRule({
     ja: '同じ初期化処理が 2 か所にあると、修正が一方にしか入らず、作り方によってオブジェクトの状態が食い違うようになります。',
   },
   limits: {
-    en: 'Bodies are compared, not initialiser lists. Two constructors are compared only if they are defined in one file, or one of them in the class.',
-    ja: '比較するのは本体だけで、初期化子は比較しません。2 つの定義が同じファイルにあるか、一方がクラス内にある場合だけ比較します。',
+    en: 'Bodies are compared, not initialiser lists. The names of parameters and locals do not matter, but the overloads that are called do.',
+    ja: '比較するのは本体だけで、初期化子は比較しません。引数やローカル変数の名前の違いは無視しますが、呼び出される多重定義が異なれば別の処理とみなします。',
   },
   examples: [
     {
@@ -32,6 +40,7 @@ export default defineRule({
   related: ['R1.4.1'],
   subject: 'structure',
   since: 2011,
+  facts: factsOf<Constructor>(),
   messages: {
     repeats: (other: string) => ({
       en: `this constructor does the same work as '${other}'; let one delegate to the other`,
@@ -39,23 +48,38 @@ export default defineRule({
     }),
     other: { en: 'the other constructor is defined here', ja: 'もう一方のコンストラクタはここで定義されています' },
   },
-  check: ({ report, note, messages }) => ({
+  check: ({ record, site, locate }) => ({
     function(node) {
-      const declared = node.role === 'constructor' && node.record ? constructorsOf(node.record) : [];
-      if (declared.length < 2 || !doesOwnWork(node)) return;
-      const others = declared.map(({ entity }) => entity).filter((each) => isDefinedBefore(each, node));
-      const twin = others
-        .filter(doesOwnWork)
-        .find((each) => isSpecialCaseOf(each, node) || isSpecialCaseOf(node, each));
-      if (twin) report(node, messages.repeats(twin.signature), { notes: [note(twin, messages.other)] });
+      const owner = node.role === 'constructor' ? node.record : undefined;
+      if (!owner || constructorsOf(owner).length < 2 || !doesOwnWork(node)) return;
+      const where = site(node);
+      if (!where) return;
+      record({
+        record: `${owner.usr} ${locate(owner.entity).file}`,
+        signature: node.signature,
+        site: where,
+        name: locate(node),
+        outline: outlineOf(node),
+      });
     },
   }),
+  conclude({ facts, report, messages }) {
+    for (const all of groupBy(facts, ({ record }) => record).values()) {
+      all.sort((a, b) => compareLocations(a.site, b.site));
+      all.forEach((later, i) => {
+        const twin = all.slice(0, i).find((earlier) => areTwins(earlier, later));
+        if (twin)
+          report(later.site, messages.repeats(twin.signature), { notes: [{ ...twin.name, message: messages.other }] });
+      });
+    }
+  },
 });
 
-/** Higher up in the same file, or in the class itself. */
-function isDefinedBefore(earlier: FunctionDecl, later: FunctionDecl): boolean {
-  const [a, b] = [earlier.nameSpan, later.nameSpan];
-  return a.file === b.file ? a.start < b.start : isDeclaredInClass(earlier);
+/** Two programs of one project may each define the same constructor. */
+function areTwins(a: Constructor, b: Constructor): boolean {
+  return (
+    a.signature !== b.signature && (isSpecialCaseOf(a.outline, b.outline) || isSpecialCaseOf(b.outline, a.outline))
+  );
 }
 
 /** `(void)unused;`, an `assert` that is switched off, a `static_assert` and a typedef do nothing at run time. */
@@ -69,23 +93,4 @@ function doesOwnWork(constructor: FunctionDecl): constructor is FunctionDefiniti
   const { body } = constructor;
   const statements = (body?.kind === 'try' ? body.body : body)?.statements ?? [];
   return statements.some(isWork) && !delegates(constructor);
-}
-
-function parameterNamed(node: Node, constructor: FunctionDecl): VariableDecl | undefined {
-  const variable = isExpression(node) ? referencedVariable(node) : undefined;
-  return variable && constructor.parameters.includes(variable) ? variable : undefined;
-}
-
-/** Calling `general` with constants, or with its own parameters, would do what `special` does. */
-function isSpecialCaseOf(special: FunctionDefinition, general: FunctionDefinition): boolean {
-  const given = new Map<VariableDecl, VariableDecl | string>();
-  return isSameCode(special.body, general.body, (a, b) => {
-    const parameter = parameterNamed(b, general);
-    const own = parameterNamed(a, special);
-    if (!parameter) return own ? false : undefined;
-    const argument = own ? (isSameType(own.type, parameter.type) ? own : undefined) : constantKey(a);
-    if (argument === undefined || (given.get(parameter) ?? argument) !== argument) return false;
-    given.set(parameter, argument);
-    return true;
-  });
 }
