@@ -1,10 +1,11 @@
 /** Finding `throw(…)` and `noexcept` where they are written. */
-import type { Declaration, FunctionDecl } from '../model/declarations.js';
-import type { Span, Token } from '../model/source.js';
-import { closingToken, nextToken, previousToken, tokensIn } from '../model/tokens.js';
+import type { Declaration, FieldDecl, FunctionDecl, TypedefDecl, VariableDecl } from '../model/declarations.js';
+import type { SourceFile, Span, Token } from '../model/source.js';
+import { closingToken, indexFrom, nextToken, previousToken } from '../model/tokens.js';
 import type { Type } from '../model/types.js';
 import type { Unit } from '../model/unit.js';
 import { endOfParameters, isMadeByForeignMacro, trailerAfter } from './declarators.js';
+import { memoize } from './memoize.js';
 import { addressed, elementOf } from './types.js';
 
 export interface WrittenSpecification {
@@ -50,17 +51,32 @@ function mentionsFunction(type: Type): boolean {
   return inner ? mentionsFunction(inner) : object.kind === 'function';
 }
 
-/** The specification of a function, or of the function type in the declaration of a pointer or an alias. */
-export function writtenSpecification(declaration: Declaration, unit: Unit): WrittenSpecification | undefined {
-  if (declaration.kind === 'function') return ofFunction(declaration, unit);
-  if (declaration.kind !== 'variable' && declaration.kind !== 'field' && declaration.kind !== 'typedef')
-    return undefined;
+const keywordsIn = memoize((file: SourceFile) =>
+  /throw|noexcept/.test(file.text) ? file.tokens.filter(isKeyword) : [],
+);
+
+/** That of the function type in the declaration of a pointer or an alias. Types cost more to read than tokens. */
+function ofFunctionType(declaration: VariableDecl | FieldDecl | TypedefDecl): WrittenSpecification | undefined {
+  const { file, start, end } = declaration.span;
+  const keywords = keywordsIn(file);
+  const inside = keywords.slice(indexFrom(keywords, start), indexFrom(keywords, end));
   const isAlias = declaration.kind === 'typedef';
-  if (!mentionsFunction(isAlias ? declaration.underlying : declaration.type)) return undefined;
-  const { span } = declaration;
-  const end = (isAlias ? undefined : declaration.initializer?.span.start) ?? span.end;
-  const keyword = tokensIn({ ...span, end }).findLast(
-    (token) => isKeyword(token) && previousToken(token)?.text !== '(',
-  );
+  if (inside.length === 0 || !mentionsFunction(isAlias ? declaration.underlying : declaration.type)) return undefined;
+  const limit = (isAlias ? undefined : declaration.initializer?.span.start) ?? end;
+  const keyword = inside.findLast((token) => token.start < limit && previousToken(token)?.text !== '(');
   return keyword && specificationAt(keyword);
+}
+
+/** The `throw(…)` that the declaration spells, or its `noexcept` if that is wanted too. */
+export function writtenSpecification(
+  declaration: Declaration,
+  unit: Unit,
+  withNoexcept = false,
+): WrittenSpecification | undefined {
+  const { kind } = declaration;
+  let found: WrittenSpecification | undefined;
+  if (kind === 'variable' || kind === 'field' || kind === 'typedef') found = ofFunctionType(declaration);
+  else if (kind === 'function' && (withNoexcept || declaration.exceptionSpecification.startsWith('throw')))
+    found = ofFunction(declaration, unit);
+  return withNoexcept || found?.keyword === 'throw' ? found : undefined;
 }

@@ -4,13 +4,17 @@ import type { WrittenSpecification } from '../analysis/exception-specifications.
 import type { FunctionDecl } from '../model/declarations.js';
 import type { Fix } from '../model/finding.js';
 import { commentsIn } from '../model/tokens.js';
+import type { Standard } from '../model/unit.js';
 import { insertBefore, replace, safeFix, unsafeFix } from './edits.js';
 
-/** None in a macro, which is often there to keep `throw()` for older compilers. */
-export function emptyThrowToNoexcept({ at, isEmpty }: WrittenSpecification): Fix | undefined {
+/**
+ * Before C++17 an exception that reaches `throw()` unwinds the stack and calls the `unexpected` handler, which
+ * `noexcept` does not. There is no fix in a macro, which is often there to keep `throw()` for older compilers.
+ */
+export function emptyThrowToNoexcept({ at, isEmpty }: WrittenSpecification, standard: Standard): Fix | undefined {
   if (!isEmpty || 'kind' in at || !isPlainText(at) || commentsIn(at).length > 0) return undefined;
   const touchesWord = /\w/.test(at.file.text[at.end] ?? '');
-  return safeFix(replace(at, touchesWord ? 'noexcept ' : 'noexcept'));
+  return (standard >= 2017 ? safeFix : unsafeFix)(replace(at, touchesWord ? 'noexcept ' : 'noexcept'));
 }
 
 export function makeExplicit({ nameSpan }: FunctionDecl): Fix | undefined {

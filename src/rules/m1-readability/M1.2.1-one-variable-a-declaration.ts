@@ -144,12 +144,21 @@ function sharedSpecifiers({ span, nameSpan }: Declarator): Span | undefined {
     : undefined;
 }
 
+/** No specifier stands before it under some `#if`, and no `#pragma` that would then cover the first name only. */
+function startsDeclaration({ file, start }: Span): boolean {
+  let before = tokenBefore(file, start);
+  for (; before?.directive; before = previousToken(before)) {
+    const { name, operands } = before.directive;
+    if (name === 'pragma' && operands[0]?.text !== 'once') return false;
+  }
+  return !before || [';', '{', '}', ':'].includes(before.text);
+}
+
 /** Each new declaration must stand where a statement or a member may, and repeat exactly what the names shared. */
 function canRepeat(specifiers: Span, group: Group): boolean {
   const holder = group[0].parent?.kind === 'declarationStatement' ? group[0].parent.parent : undefined;
   if (holder && (holder.kind !== 'block' || holder.isImplicit)) return false;
-  const before = tokenBefore(specifiers.file, specifiers.start);
-  if (before && !before.directive && ![';', '{', '}', ':'].includes(before.text)) return false;
+  if (!startsDeclaration(specifiers)) return false;
   const isSpecial = ({ text }: Token): boolean =>
     ['{', '[', 'alignas', 'template'].includes(text) ||
     text.startsWith('__') ||
@@ -157,6 +166,13 @@ function canRepeat(specifiers: Span, group: Group): boolean {
   const tokens = tokensIn(specifiers);
   // In `int f(), a, b;` a function stands before the first variable.
   const hasEarlierDeclarator = tokens.at(-1)?.text === ',';
+  // In `char *far a, b;` a vendor's qualifier hides that the `*` is the first name's.
+  if (
+    tokens
+      .slice(tokens.findLastIndex(({ text }) => /^[>)]/.test(text)) + 1)
+      .some(({ text }) => DECLARATOR_OPERATORS.has(text))
+  )
+    return false;
   return (
     !hasEarlierDeclarator && isPlainText(specifiers) && commentsIn(specifiers).length === 0 && !tokens.some(isSpecial)
   );

@@ -8,11 +8,12 @@ import {
   type Deprecation,
 } from '../../analysis/library/deprecations.js';
 import { isStandard } from '../../analysis/library/table.js';
-import type { Declaration } from '../../model/declarations.js';
+import type { Declaration, UsingDecl, VariableDecl } from '../../model/declarations.js';
 import type { Fix } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { Token } from '../../model/source.js';
 import type { Text } from '../../model/text.js';
+import { tokenFrom } from '../../model/tokens.js';
 import type { Standard } from '../../model/unit.js';
 import { emptyThrowToNoexcept } from '../declaration-fixes.js';
 import { remove, safeFix } from '../edits.js';
@@ -129,6 +130,10 @@ export default defineRule({
       en: "'throw(…)' specifications are deprecated since C++11; write 'noexcept', or nothing",
       ja: "'throw(…)' による例外指定は C++11 で非推奨となりました。'noexcept' にするか、削除してください",
     },
+    access: {
+      en: "an access declaration is deprecated, and removed in C++11; write 'using' before it",
+      ja: "アクセス宣言は非推奨で、C++11 で削除されました。先頭に 'using' を付けてください",
+    },
     library(name: string, { since, successor }: Deprecation) {
       const standard = since === 2003 ? 'C++98' : `C++${since % 100}`;
       return {
@@ -146,6 +151,11 @@ export default defineRule({
       const deprecation = deprecatedName(name, standard);
       if (deprecation) report(node, messages.library(`std::${name}`, deprecation));
     };
+    const checkSpecification = (node: Declaration): void => {
+      const specification = standard < 2011 || node.isInstantiated ? undefined : writtenSpecification(node, unit);
+      if (specification)
+        report(specification.at, messages.specification, { fix: emptyThrowToNoexcept(specification, standard) });
+    };
     return {
       inclusion({ directive, file }) {
         const name = file?.origin === 'project' ? '' : (directive.operands[0]?.text.slice(1, -1) ?? '');
@@ -161,27 +171,41 @@ export default defineRule({
         const deprecation = name && deprecatedName(name, standard);
         if (at && deprecation) report(at, messages.library(`std::${name}`, deprecation));
       },
-      declaration(node) {
-        if (standard < 2011 || node.isInstantiated) return;
-        const specification = writtenSpecification(node, unit);
-        if (specification?.keyword === 'throw')
-          report(specification.at, messages.specification, { fix: emptyThrowToNoexcept(specification) });
-        if (
-          node.kind !== 'variable' ||
-          node.storageClass !== 'register' ||
-          node.attributes.some(({ name }) => name === 'asm')
-        )
+      function: checkSpecification,
+      field: checkSpecification,
+      typedef: checkSpecification,
+      variable(node) {
+        checkSpecification(node);
+        if (standard < 2011 || node.isInstantiated || node.storageClass !== 'register' || isBoundToRegister(node))
           return;
         const keyword = specifiersOf(node, unit).find(({ text }) => text === 'register');
         report(keyword ?? node, messages.register, { fix: keyword && removeKeyword(keyword) });
       },
+      using(node) {
+        if (node.form !== 'declaration') return;
+        checkName(node, node.targets[0]);
+        if (standard < 2011 && isAccessDeclaration(node)) report(node, messages.access);
+      },
       unary: (node) => node.operator === '++' && node.operand.type.kind === 'bool' && report(node, messages.increment),
       mention: (node) => checkName(node, node.declaration),
-      name: (node) => checkName(node, node.declaration),
-      member: (node) => node.declaration?.kind === 'function' && checkName(node, node.declaration),
+      name: (node) => mayBeDeprecated(node.name) && checkName(node, node.declaration ?? node.candidates[0]),
+      member: (node) =>
+        mayBeDeprecated(node.name) && node.declaration?.kind === 'function' && checkName(node, node.declaration),
     };
   },
 });
+
+/** The keyword is shared by all the names of a declaration, and one with an `asm` label needs it. */
+function isBoundToRegister(variable: VariableDecl): boolean {
+  const { parent } = variable;
+  const sharing = parent?.kind === 'declarationStatement' ? parent.declarations : [variable];
+  return sharing.some(({ attributes }) => attributes.some(({ name }) => name === 'asm'));
+}
+
+/** `Base::member;` in a class. */
+function isAccessDeclaration({ parent, span }: UsingDecl): boolean {
+  return parent?.kind === 'record' && isPlainText(span) && tokenFrom(span.file, span.start)?.text !== 'using';
+}
 
 function removeKeyword(keyword: Token): Fix | undefined {
   const { file, start } = keyword;

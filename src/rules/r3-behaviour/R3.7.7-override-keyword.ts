@@ -132,7 +132,7 @@ function addOverride(method: FunctionDecl): Fix | undefined {
   const isKnownGround =
     isPlainText(method.nameSpan) &&
     isPlainText({ file: close.file, start: close.start, end: last.end }) &&
-    !trailer.some(({ text }) => text.startsWith('__'));
+    !trailer.some(({ text }) => text.startsWith('__') || text === 'asm');
   const endsDeclarator = next && !next.directive && ['{', ';', '=', ',', 'try'].includes(next.text);
   return isKnownGround && endsDeclarator ? safeFix(insertAfter(last, ' override')) : undefined;
 }

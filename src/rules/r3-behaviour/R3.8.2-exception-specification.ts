@@ -11,8 +11,8 @@ export default defineRule({
     ja: '`throw(…)` の内容をコンパイラは検査しません。一覧にない例外が発生すると実行時にプログラムが終了し、呼び出し元のハンドラには届きません。',
   },
   limits: {
-    en: '`noexcept` passes unless the option of that name is set. Only `throw()` has a fix, from C++11 on.',
-    ja: '`noexcept` は、同名のオプションを指定しない限り対象外です。自動修正は C++11 以降の `throw()` だけです。',
+    en: '`noexcept` passes unless the option of that name is set. Only `throw()` has a fix, from C++11 on. Before C++17 it is unsafe, because `noexcept` does not call the `unexpected` handler and need not unwind the stack.',
+    ja: '`noexcept` は、同名のオプションを指定しない限り対象外です。自動修正は C++11 以降の `throw()` だけです。`noexcept` は `unexpected` ハンドラを呼ばず、スタックの巻き戻しも保証しないため、C++17 より前では安全でない修正です。',
   },
   examples: [
     { bad: `struct Timeout {};\n\nint receive() throw(Timeout);`, good: `struct Timeout {};\n\nint receive();` },
@@ -38,13 +38,12 @@ export default defineRule({
   },
   check: ({ unit, report, options, messages }) => ({
     declaration(node) {
-      const specification = writtenSpecification(node, unit);
+      const specification = writtenSpecification(node, unit, options.noexcept);
       if (!specification) return;
       const { keyword, at, isEmpty } = specification;
-      if (keyword === 'noexcept') {
-        if (options.noexcept) report(at, messages.noexcept);
-      } else if (isEmpty && unit.standard >= 2011 && !options.noexcept)
-        report(at, messages.empty, { fix: emptyThrowToNoexcept(specification) });
+      if (keyword === 'noexcept') report(at, messages.noexcept);
+      else if (isEmpty && unit.standard >= 2011 && !options.noexcept)
+        report(at, messages.empty, { fix: emptyThrowToNoexcept(specification, unit.standard) });
       else report(at, messages.dynamic);
     },
   }),
