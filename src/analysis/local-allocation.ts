@@ -10,7 +10,7 @@ import { libraryEffect } from './library/effects.js';
 import { acquiredBy, isMemory, isPlacementNew } from './library/resources.js';
 import { memoize } from './memoize.js';
 import { isNullConstant, referencedVariable, uncast } from './operands.js';
-import { enclosingFunction, walk } from './tree.js';
+import { enclosingFunction, findEvaluated, walk } from './tree.js';
 
 /** It allocates one object: by `new`, or by `malloc(sizeof(T))` and its kin. */
 export function allocatesSingleObject(node: Expression): boolean {
@@ -72,8 +72,11 @@ export function releaseOfConfined(allocation: Expression): Node | undefined {
   return release;
 }
 
+/** The parameters and member functions that have been followed already. */
+type Entered = Set<VariableDecl | FunctionDecl>;
+
 /** The pointer may be kept by something other than the expression that it is in. */
-function escapes(pointer: Expression, entered: Set<VariableDecl>): boolean {
+function escapes(pointer: Expression, entered: Entered): boolean {
   const { parent } = pointer;
   switch (parent?.kind) {
     case 'conversion':
@@ -94,18 +97,47 @@ function escapes(pointer: Expression, entered: Set<VariableDecl>): boolean {
 }
 
 /** The address of the object, or of a part of it, may be kept. */
-function objectEscapes(object: Expression, entered: Set<VariableDecl>): boolean {
+function objectEscapes(object: Expression, entered: Entered): boolean {
   const { parent } = object;
+  if (object.kind === 'member' && object.declaration?.kind === 'function')
+    return keepsItsObject(object.declaration, object, entered);
   if (parent?.kind === 'member') return !parent.isArrow && objectEscapes(parent, entered);
   const takesAddress =
     parent?.kind === 'unary'
       ? parent.operator === '&'
       : parent?.kind === 'conversion' && parent.conversion === 'arrayDecay';
   if (takesAddress) return escapes(parent as Expression, entered);
-  return parent?.kind !== 'call' && destinationType(object)?.kind === 'reference';
+  if (parent?.kind === 'conversion' && parent.conversion === 'derivedToBase' && parent.type.kind === 'record')
+    return objectEscapes(parent, entered);
+  const destination = destinationType(object);
+  if (destination?.kind !== 'reference') return false;
+  if (parent?.kind !== 'call') return true;
+  const parameter = visibleParameter(parent, object);
+  return parameter ? isKeptThrough(parameter, objectEscapes, entered) : !destination.referent.isConst;
 }
 
-function isKeptBy(call: Call, pointer: Expression, entered: Set<VariableDecl>): boolean {
+/** A member function is taken to keep `this` only where its body shows that. */
+function keepsItsObject(method: FunctionDecl, use: Node, entered: Entered): boolean {
+  if (!method.body || entered.has(method) || !isAlwaysVisible(method, use)) return false;
+  entered.add(method);
+  return findEvaluated(method.body, (node) => node.kind === 'this' && escapes(node, entered)) !== undefined;
+}
+
+/** The parameter that takes the argument, if the code that uses it can be read. */
+function visibleParameter(call: Call, argument: Expression): VariableDecl | undefined {
+  const { target } = call;
+  const isVisible = target && !call.isVirtual && isAlwaysVisible(target, call);
+  return isVisible ? target.parameters[call.arguments.indexOf(argument)] : undefined;
+}
+
+function isKeptThrough(parameter: VariableDecl, isKept: typeof escapes, entered: Entered): boolean {
+  const fn = enclosingFunction(parameter);
+  if (!fn || entered.has(parameter)) return false;
+  entered.add(parameter);
+  return usesOf(parameter, fn).some((use) => enclosingFunction(use) !== fn || isKept(use, entered));
+}
+
+function isKeptBy(call: Call, pointer: Expression, entered: Entered): boolean {
   const { target } = call;
   const effect = target && libraryEffect(target);
   if (effect)
@@ -114,12 +146,6 @@ function isKeptBy(call: Call, pointer: Expression, entered: Set<VariableDecl>): 
       (effect === 'changesWorld' && !target.isVariadic) ||
       (call.type.kind === 'pointer' && escapes(call, entered))
     );
-  const parameter =
-    target && !call.isVirtual && isAlwaysVisible(target, call)
-      ? target.parameters[call.arguments.indexOf(pointer)]
-      : undefined;
-  if (!target || parameter?.type.kind !== 'pointer') return true;
-  if (entered.has(parameter)) return false;
-  entered.add(parameter);
-  return usesOf(parameter, target).some((use) => enclosingFunction(use) !== target || escapes(use, entered));
+  const parameter = visibleParameter(call, pointer);
+  return parameter?.type.kind !== 'pointer' || isKeptThrough(parameter, escapes, entered);
 }

@@ -4,14 +4,14 @@ import type { Expression, Member } from '../../model/expressions.js';
 import type { MemberInitializer } from '../../model/node.js';
 import { accessOf, mayChange } from '../access.js';
 import { flattenedFields } from '../classes.js';
-import { consumer, converted } from '../operands.js';
+import { consumer, converted, uncast } from '../operands.js';
 import { constantKey } from '../similarity.js';
 import { walk, walkEvaluated } from '../tree.js';
-import { isSameType, isScalar } from '../types.js';
+import { elementOf, isSameType, isScalar } from '../types.js';
 import { firstAssignments, initializerOf, initialValue, ownField } from './own-members.js';
 
 export interface UnsetMembers {
-  /** The scalars that the constructor's own code leaves without a value. */
+  /** The scalars, and arrays of them, that the constructor's own code leaves without a value. */
   readonly fields: readonly FieldDecl[];
   /** It calls member functions, which may set some of them. */
   readonly callsMembers: boolean;
@@ -38,9 +38,11 @@ export function unsetMembers(constructor: FunctionDecl): UnsetMembers {
   return { fields: [...unset], callsMembers };
 }
 
-/** An array is mostly a buffer, which is written before it is read and would cost time to clear. */
-function needsValue({ name, type }: FieldDecl): boolean {
-  return name !== '' && isScalar(type);
+/** Storage that is aligned for objects to be built in, and a flexible array, have no value of their own. */
+function needsValue({ name, type, attributes }: FieldDecl): boolean {
+  if (name === '' || !isScalar(elementOf(type))) return false;
+  if (type.kind !== 'array') return true;
+  return type.bound !== 'none' && type.length !== 0 && !attributes.some((each) => each.name.startsWith('align'));
 }
 
 /** The first initialiser that runs before one written earlier, and that one. */
@@ -65,15 +67,18 @@ export function misplacedInitializer({
   return undefined;
 }
 
-/** The uses, in initialisers, of the value of a member that has not been initialised by then. */
+/** The uses, in the initialisers that a constructor runs, of the value of a member that has none by then. */
 export function prematureReads({ record, initializers }: FunctionDecl): readonly Member[] {
+  const order = record ? flattenedFields(record) : [];
+  const defaults = order.flatMap((field) =>
+    field.initializer && !initializers.some((each) => each.field === field) ? { field, value: field.initializer } : [],
+  );
   const reads: Member[] = [];
-  for (const initializer of initializers) {
-    walkEvaluated(initializer.value, (node) => {
+  for (const { field: target, value } of [...initializers, ...defaults]) {
+    walkEvaluated(value, (node) => {
       const field = node.kind === 'member' ? ownField(node) : undefined;
-      if (node.kind !== 'member' || !field || !record || !usesValue(node)) return;
-      const order = flattenedFields(record);
-      if (order.indexOf(field) >= (initializer.field ? order.indexOf(initializer.field) : 0)) reads.push(node);
+      if (node.kind !== 'member' || !field || !usesValue(node)) return;
+      if (order.indexOf(field) >= (target ? order.indexOf(target) : 0)) reads.push(node);
     });
   }
   return reads;
@@ -105,7 +110,7 @@ export function constantSettings(
     .filter(({ field }) => !initializerOf(field, constructor))
     .map(({ field, value, node }) => ({ field, value, at: node }));
   return [...written, ...assigned].flatMap(({ field, value, at }) => {
-    const key = isScalar(field.type) ? keyOfInitializer(value) : undefined;
+    const key = isScalar(field.type) ? keyOfInitializer(value) : keyOfConstruction(value);
     return key === undefined ? [] : { field, key, at };
   });
 }
@@ -114,4 +119,12 @@ function keyOfInitializer(value: Expression): string | undefined {
   const isEmpty =
     value.children.length === 0 && ['construct', 'initializerList', 'otherExpression'].includes(value.kind);
   return isEmpty ? '0' : constantKey(initialValue(value));
+}
+
+/** For an object that is built from constants alone. */
+function keyOfConstruction(value: Expression): string | undefined {
+  const inner = uncast(value);
+  if (inner.kind !== 'construct' || !inner.target || inner.arguments.length === 0) return undefined;
+  const keys = inner.arguments.map(constantKey);
+  return keys.includes(undefined) ? undefined : JSON.stringify([inner.target.usr, ...keys]);
 }

@@ -2,8 +2,11 @@
 import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import { accessOf, mayChange } from '../access.js';
+import { constantKey } from '../similarity.js';
 import { walkEvaluated } from '../tree.js';
-import { addressed, recordOf } from '../types.js';
+import { addressed, isScalar, recordOf } from '../types.js';
+import { initialValue } from './own-members.js';
 
 /** `this`, or a parameter that is the object or addresses it. */
 export type Handle = 'this' | VariableDecl;
@@ -17,6 +20,8 @@ export function isAlwaysVisible(callee: FunctionDecl, from: Node): boolean {
 export class Reach {
   /** By name, which a template and its instantiations share. */
   readonly fields = new Set<string>();
+  /** Those of them that may get a value other than a constant in an initialiser, or lead to one as a pointer. */
+  private readonly changedFields = new Set<string>();
   /** The bases as which the object is used. */
   readonly bases = new Set<RecordDecl | undefined>();
   /** The object goes where it cannot be followed, so any member may be used. */
@@ -25,6 +30,10 @@ export class Reach {
 
   has(name: string): boolean {
     return this.isUnbounded || this.fields.has(name);
+  }
+
+  changes(name: string): boolean {
+    return this.isUnbounded || this.changedFields.has(name);
   }
 
   /** Adds all that `fn` does with the object. */
@@ -38,7 +47,7 @@ export class Reach {
         else if (node.kind === 'this' && handle === 'this') this.addUse(node);
         else if (node.kind === 'name' && node.declaration === handle) this.addUse(node);
         else if (node.kind === 'memberInitializer' && handle === 'this') {
-          if (node.field) this.fields.add(node.field.name);
+          if (node.field) this.addField(node.field.name, constantKey(initialValue(node.value)) === undefined);
           this.isUnbounded ||= node.form === 'delegation';
         }
       });
@@ -63,7 +72,10 @@ export class Reach {
         return this.addUse(parent);
       case 'member':
         if (parent.declaration?.kind === 'function') return this.addCallee(parent, parent.declaration, 'this');
-        this.fields.add(parent.name);
+        this.addField(
+          parent.name,
+          !isScalar(parent.type) || parent.type.kind === 'pointer' || mayChange(accessOf(parent)),
+        );
         this.isUnbounded ||= !parent.declaration && parent.parent?.kind === 'call' && parent.parent.callee === parent;
         return this;
       case 'call':
@@ -78,6 +90,11 @@ export class Reach {
         this.isUnbounded = true;
         return this;
     }
+  }
+
+  private addField(name: string, isChanged: boolean): void {
+    this.fields.add(name);
+    if (isChanged) this.changedFields.add(name);
   }
 
   private addCall(call: Call | Construct, use: Expression): this {

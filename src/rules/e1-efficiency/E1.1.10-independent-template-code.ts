@@ -86,16 +86,21 @@ function countStatements(node: Node): number {
 function usesTemplate(root: Node, fn: FunctionDecl): boolean {
   const isOfTemplate = (declaration: Declaration | undefined): boolean =>
     !declaration || (declaration.isTemplated && !contains(fn, declaration) && !isOtherTemplate(declaration, fn));
-  let isFound = false;
+  let namesTemplate = false;
+  let hasOpenType = false;
+  let hasLambda = false;
   walk(root, (node) => {
-    if (node.kind === 'this' || node.kind === 'otherExpression') isFound = true;
+    if (node.kind === 'this' || node.kind === 'otherExpression') namesTemplate = true;
+    else if (node.kind === 'name' && node.candidates.length > 0) namesTemplate ||= node.candidates.some(isOfTemplate);
     else if (node.kind === 'name' || node.kind === 'member' || node.kind === 'mention')
-      isFound ||= isOfTemplate(node.declaration);
-    else if (node.kind === 'variable') isFound ||= node.duration !== 'automatic' && !node.type.isConst;
-    isFound ||= (isExpression(node) || node.kind === 'variable') && node.kind !== 'lambda' && node.type.isDependent;
-    return !isFound;
+      namesTemplate ||= isOfTemplate(node.declaration);
+    else if (node.kind === 'variable') namesTemplate ||= node.duration !== 'automatic' && !node.type.isConst;
+    hasLambda ||= node.kind === 'lambda';
+    hasOpenType ||= (isExpression(node) || node.kind === 'variable') && node.type.isDependent;
+    return !namesTemplate;
   });
-  return isFound;
+  // Clang leaves open the type of every lambda in a template, and of whatever uses it.
+  return namesTemplate || (hasOpenType && !hasLambda);
 }
 
 /** Naming another template, as in `std::array<int, 4>`, depends on nothing by itself. */

@@ -24,8 +24,8 @@ export default defineRule({
     ja: 'ヒープは何週間も動かした後で枯渇や断片化を起こし、リークや解放後の使用は原因から離れた場所で表面化します。1 つの関数の中だけで使うオブジェクトに、ヒープは不要です。',
   },
   limits: {
-    en: "Placement `new`, and containers with the project's own allocator, pass. What the library allocates out of sight, as in `std::function` or `printf`, is not reported. Under alternative 2 an object passes if its address reaches a function that is defined in another source file.",
-    ja: '配置 `new` と、プロジェクト独自のアロケータを使うコンテナは対象外です。`std::function` や `printf` などがライブラリ内部で行う確保は報告しません。選択肢 2 では、アドレスが別のソースファイルで定義された関数へ渡るオブジェクトは対象外です。',
+    en: "Placement `new`, and containers with the project's own allocator, pass. What the library allocates out of sight, as in `std::function` or `printf`, is not reported. Under alternative 2 an object passes if its address, or a non-`const` reference to it, is an argument of a function that is defined in another source file.",
+    ja: '配置 `new` と、プロジェクト独自のアロケータを使うコンテナは対象外です。`std::function` や `printf` などがライブラリ内部で行う確保は報告しません。選択肢 2 では、アドレスや非 `const` 参照が、別のソースファイルで定義された関数の引数になるオブジェクトは対象外です。',
   },
   examples: [
     {

@@ -1,5 +1,6 @@
 import { unconverted } from '../../analysis/operands.js';
 import { limitsOf } from '../../analysis/types.js';
+import type { EnumeratorDecl } from '../../model/declarations.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -25,11 +26,16 @@ export default defineRule({
   check({ unit, report, messages }) {
     const bits = unit.target.intBits;
     const { min, max } = limitsOf({ bits, isSigned: true });
+    const checkValue = (node: EnumeratorDecl): void => {
+      const value = node.value ?? (node.initializer && unconverted(node.initializer).constant);
+      if (typeof value === 'bigint' && (value < min || value > max))
+        report(node, messages.outside(node.name, value, bits));
+    };
     return {
-      enumerator(node) {
-        const value = node.value ?? (node.initializer && unconverted(node.initializer).constant);
-        if (typeof value === 'bigint' && (value < min || value > max))
-          report(node, messages.outside(node.name, value, bits));
+      enumerator: checkValue,
+      // The enumerators of an instantiated class are reached only through their uses.
+      name({ declaration }) {
+        if (declaration?.kind === 'enumerator' && declaration.isInstantiated) checkValue(declaration);
       },
     };
   },

@@ -1,4 +1,5 @@
 import { ancestors, asDeclared, derivesFrom } from '../../analysis/classes.js';
+import { isTriviallyCopyable } from '../../analysis/classes/copying.js';
 import { acquiredBy } from '../../analysis/library/resources.js';
 import { functionTable } from '../../analysis/library/table.js';
 import { isListed } from '../../analysis/names.js';
@@ -20,8 +21,8 @@ export default defineRule({
     ja: 'ビットをどちらの端から割り当てるか、記憶域の単位をまたげるかは、コンパイラごとに異なります。あるコンパイラでレジスタや通信フレームに合っていた構造体が、別のコンパイラでは違うビットを操作します。',
   },
   limits: {
-    en: 'Under alternative 2 a struct that the linker places over a register, with no cast, is not seen. A cast from `void *` counts only for a plain struct that has bit-fields itself, and not for fresh memory from `malloc`.',
-    ja: '選択肢 2 では、キャストを使わずリンカでレジスタ上に配置した構造体は検出しません。`void *` からのキャストは、自身がビットフィールドを持つ単純な構造体の場合だけ対象とし、`malloc` で確保した領域は除きます。',
+    en: 'Under alternative 2 a struct that the linker places over a register, with no cast, is not seen. A cast from `void *` passes for fresh memory from `malloc`, and for a class that has private data or cannot be copied as bytes.',
+    ja: '選択肢 2 では、キャストを使わずリンカでレジスタ上に配置した構造体は検出しません。`void *` からのキャストのうち、`malloc` で確保した領域と、非公開のデータを持つクラスやバイト列としてコピーできないクラスへのものは対象外です。',
   },
   examples: [
     {
@@ -152,6 +153,11 @@ function areRelated(a: Type, b: Type): boolean {
   return isSameType(a, b) || (x !== undefined && y !== undefined && (derivesFrom(x, y) || derivesFrom(y, x)));
 }
 
+function isPlainData(type: Type): boolean {
+  const record = recordOf(type);
+  return record !== undefined && isTriviallyCopyable(type) && record.fields.every(({ access }) => access === 'public');
+}
+
 function reinterpretedBy(cast: Cast): readonly RecordDecl[] {
   if ((cast.type.kind !== 'pointer' && !cast.toReference) || cast.style === 'const' || cast.style === 'dynamic')
     return [];
@@ -171,9 +177,8 @@ function reinterpretedBy(cast: Cast): readonly RecordDecl[] {
     (source.kind === 'call' && acquiredBy(source.target) && acquiredBy(source.target) !== 'mapping')
   )
     return [];
-  // A `void *` is mostly the context of a callback, on its way back to its own type.
-  if (from?.kind === 'void')
-    return to.kind === 'record' && to.isPod && hasBitFields(to.declaration) ? [to.declaration] : [];
+  // An object with behaviour of its own is the context of a callback, on its way back from `void *`.
+  if (from?.kind === 'void' && !isPlainData(to)) return [];
   if (from && areRelated(from, to)) return [];
   return [to, from].flatMap((type) => layoutsIn(type && recordOf(type)));
 }

@@ -6,6 +6,7 @@ import { isDeclaration } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
 import type { SourceFile, Span, Token } from '../../model/source.js';
 import type { Text } from '../../model/text.js';
 import { isSkipped, textOf, tokensIn } from '../../model/tokens.js';
@@ -15,7 +16,7 @@ import { choice, option, shape } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';
 import { listOf } from '../wording.js';
 
-const isBasicTypeWord = nameSet('char short int long signed unsigned float double');
+const isBasicTypeWord = nameSet('char wchar_t short int long signed unsigned float double');
 const isBitOperator = nameSet('& | ^ &= |= ^=');
 const isShift = nameSet('<< >> <<= >>=');
 const SIZED_NAME = /(?<!\d)(8|16|32|64)_?$/;
@@ -43,8 +44,8 @@ export default defineRule({
     ja: '`int` はターゲットによって 16 ビットにも 32 ビットにもなり、`long` や `double` も同様です。ビット幅を前提にしたマスク、シフト、チェックサムは移植で壊れますが、typedef を使えば 1 つのヘッダで対応できます。',
   },
   limits: {
-    en: 'It goes by spelling, so `auto` and template parameters pass. So do `bool`, the signature of `main`, the `int` of a postfix operator, the parameters of literal operators, bit-fields, and the count of a shift.',
-    ja: '綴りで判定するため、`auto` とテンプレート引数は対象外です。`bool`、`main` の引数と戻り値、後置演算子の `int`、リテラル演算子の引数、ビットフィールド、シフト量も対象外です。',
+    en: 'It goes by spelling, so `auto` and template parameters pass. So do `bool`, the signature of `main`, the `int` of a postfix operator, the parameters of literal operators, bit-fields, the count of a shift, and a name that continues a series such as `pin6`, `pin7`, `pin8`.',
+    ja: '綴りで判定するため、`auto` とテンプレート引数は対象外です。`bool`、`main` の引数と戻り値、後置演算子の `int`、リテラル演算子の引数、ビットフィールド、シフト量、`pin6`、`pin7`、`pin8` のような連番の名前も対象外です。',
   },
   examples: [
     { options: { choose: 1 }, bad: `long uptime();`, good: `#include <stdint.h>\n\nint32_t uptime();` },
@@ -114,7 +115,7 @@ export default defineRule({
     }
     const checked = new Set<Declaration>();
     const checkName = (node: VariableDecl | FieldDecl): void => {
-      if (hasSizedName(node) && hasBasicType(node, unit))
+      if (hasSizedName(node, unit) && hasBasicType(node, unit))
         claim(context, node, messages.named(node.name, node.type.spelling, types));
     };
     const checkOperands = (operation: Expression, ...operands: Expression[]): void => {
@@ -123,7 +124,7 @@ export default defineRule({
         if ((variable?.kind !== 'variable' && variable?.kind !== 'field') || checked.has(variable)) continue;
         if (operation.macro && operation.macro.definition?.span.file.origin !== 'project') continue;
         checked.add(variable);
-        if (hasSizedName(variable) || !hasBasicType(variable, unit)) continue;
+        if (hasSizedName(variable, unit) || !hasBasicType(variable, unit)) continue;
         claim(context, variable, messages.masked(variable.name, variable.type.spelling, types), {
           notes: [note(operand, messages.operand)],
         });
@@ -144,11 +145,12 @@ export default defineRule({
   conclude: reportClaims,
 });
 
-/** In a series such as `pin7`, `pin8`, `pin9` the number is no width. */
-function hasSizedName({ name, parent }: VariableDecl | FieldDecl): boolean {
+/** In a series such as `pin6`, `pin7`, `pin8` the number is no width. */
+function hasSizedName({ name, parent }: VariableDecl | FieldDecl, unit: Unit): boolean {
   if (!SIZED_NAME.test(name)) return false;
-  const previous = name.replace(/\d+(?=_?$)/, (digits) => String(Number(digits) - 1));
-  return !parent?.children.some((sibling) => isDeclaration(sibling) && sibling.name === previous);
+  const siblings: readonly Node[] = parent?.children ?? unit.declared('variable');
+  const earlier = [1, 2].map((back) => name.replace(/\d+(?=_?$)/, (digits) => String(Number(digits) - back)));
+  return !earlier.every((each) => siblings.some((sibling) => isDeclaration(sibling) && sibling.name === each));
 }
 
 function hasBasicType(variable: VariableDecl | FieldDecl, unit: Unit): boolean {

@@ -10,7 +10,9 @@ import { delegates } from '../../analysis/program/candidates.js';
 import { isAction } from '../../analysis/program/facts.js';
 import { idOf, type Id } from '../../analysis/program/ids.js';
 import { members, type Members } from '../../analysis/program/members.js';
-import { constantKey, isSameCode } from '../../analysis/similarity.js';
+import { isRepeatable, isSameExpression } from '../../analysis/equivalence.js';
+import { constantKey } from '../../analysis/similarity.js';
+import { findEvaluated } from '../../analysis/tree.js';
 import { isScalar } from '../../analysis/types.js';
 import { referenced, unconverted } from '../../analysis/operands.js';
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
@@ -49,8 +51,8 @@ export default defineRule({
     ja: 'コンストラクタで設定しないメンバには、RAM に残っていた値がそのまま入ります。また、メンバは初期化子の並びではなく宣言の順に初期化されるため、順序の違う初期化子は、まだ値のないメンバの参照を見えにくくします。',
   },
   limits: {
-    en: 'A member counts as set if any path may set it, if its address or `this` is handed on, or if the constructor calls a member function whose body is not in the run. Arrays, unions, delegating constructors and scalars that the body assigns one value pass.',
-    ja: 'いずれかの経路で設定されるメンバ、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。配列、共用体、委譲コンストラクタ、本体で同じ値を代入する複数のスカラは対象外です。',
+    en: 'A member counts as set if any path may set it (an array, if any element), if its address or `this` is handed on, or if the constructor calls a member function whose body is not in the run. Unions, aligned raw storage, delegating constructors and scalars that the body assigns one value pass.',
+    ja: 'いずれかの経路で設定されるメンバ (配列は要素が 1 つでも設定されるもの)、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。共用体、アラインメントを指定した生の領域、委譲コンストラクタ、本体で同じ値を代入する複数のスカラは対象外です。',
   },
   examples: [
     {
@@ -184,9 +186,13 @@ function sharesValue(assignment: MemberAssignment, all: readonly MemberAssignmen
   const value = unconverted(assignment.value);
   const hasSameValue = (other: MemberAssignment): boolean => {
     const otherValue = unconverted(other.value);
+    if (value === otherValue) return true;
     if (referenced(value) === other.field || referenced(otherValue) === assignment.field) return true;
     const key = constantKey(value);
-    return key === undefined ? isSameCode(value, otherValue) : key === constantKey(otherValue);
+    if (key !== undefined) return key === constantKey(otherValue);
+    return (
+      isSameExpression(value, otherValue) && isRepeatable(value) && !findEvaluated(value, ({ kind }) => kind === 'new')
+    );
   };
   return isPlain(assignment) && all.some((other) => other !== assignment && isPlain(other) && hasSameValue(other));
 }

@@ -55,7 +55,7 @@ export default defineRule({
       const read = new Reach().addFunction(node, source);
       const own = new Reach().addFunction(node, 'this');
       const isTaken = (field: FieldDecl): boolean =>
-        own.has(field.name) && (read.has(field.name) || isWorkedOut(field, node, source));
+        own.changes(field.name) && (read.has(field.name) || isWorkedOut(field, node, source));
       const names = [
         ...record.bases
           .filter((base) => needsCopy(base, special) && !isBaseTaken(base, read))

@@ -76,14 +76,16 @@ private:
       const isOfWholeFunction = handler.parent === fn.body;
       const released = releasedIn(handler);
       const reported = new Set<FieldDecl>();
-      walkEvaluated(handler.body, (node) => {
+      const visit = (node: Node): boolean => {
         if (!isOfWholeFunction && isCleanUp(node, released)) return false;
+        if (node.kind === 'lambda') walkEvaluated(node.function, visit);
         const field = node.kind === 'member' ? ownField(node) : undefined;
         if (!field || reported.has(field)) return true;
         reported.add(field);
         report(node, isOfWholeFunction ? messages.destroyed(field.name) : messages.uncertain(field.name));
         return true;
-      });
+      };
+      walkEvaluated(handler.body, visit);
     },
   }),
 });

@@ -3,7 +3,7 @@ import { hasCopy } from '../../analysis/classes/copying.js';
 import { ownStorage, plainAssignment } from '../../analysis/classes/own-members.js';
 import { acquisitionIn, releasedOperand } from '../../analysis/classes/ownership.js';
 import { memoize } from '../../analysis/memoize.js';
-import { isThis } from '../../analysis/operands.js';
+import { isThis, referencedVariable, uncast } from '../../analysis/operands.js';
 import { walkEvaluated } from '../../analysis/tree.js';
 import { elementOf } from '../../analysis/types.js';
 import type { FieldDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
@@ -106,7 +106,7 @@ private:
         const assignment = plainAssignment(node);
         acquires ??= assignment && acquisitionNote(own(assignment.target), assignment.value);
         const operand = releasedOperand(node);
-        const field = operand && own(operand);
+        const field = operand && own(originOf(operand));
         if (field && isRaw(field)) releases ??= note(node, messages.released(field.name));
         if (node.kind === 'call' && node.target && node.object && isThis(node.object)) calls.add(node.target.usr);
       });
@@ -157,6 +157,13 @@ private:
 function isRaw({ type }: FieldDecl): boolean {
   const { kind } = elementOf(type);
   return kind === 'pointer' || kind === 'integer';
+}
+
+/** What a local was given to walk through, as in `for (Node *each : nodes_)`; any other expression itself. */
+function originOf(handle: Expression): Expression {
+  const local = referencedVariable(uncast(handle));
+  if (local?.role !== 'local') return handle;
+  return local.parent?.kind === 'rangeFor' ? local.parent.range : (local.initializer ?? handle);
 }
 
 /** Nothing for a class that has no member in which to keep a resource. */

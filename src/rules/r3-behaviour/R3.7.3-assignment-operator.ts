@@ -22,8 +22,8 @@ export default defineRule({
     ja: 'コンテナや連続した代入は、組み込み型と同じく `T &` が返ることを前提にしています。また、自分のバッファを解放してからコピー元を読む演算子は、両者が同じオブジェクトのとき解放済みの領域を読みます。',
   },
   limits: {
-    en: 'Deleted operators, and private ones that are never defined, pass. Self-assignment is reported where the very member that was released may then be read from the source.',
-    ja: '削除された演算子と、定義のない private の演算子は対象外です。自己代入は、解放したメンバと同じメンバをその後コピー元から読む可能性がある場合に報告します。',
+    en: 'Deleted operators, and private ones that are never defined, pass. So does an operator that has taken all it needs of a member from the source before releasing its own.',
+    ja: '削除された演算子と、定義のない private の演算子は対象外です。コピー元のメンバを読み終えてから自分の同じメンバを解放する演算子も対象外です。',
   },
   examples: [
     {
@@ -66,7 +66,7 @@ export default defineRule({
       ja: "この代入演算子は自分自身を返していません。'*this' を返してください",
     },
     unguarded: (name: string) => ({
-      en: `'${name}' is released before it is read from the source, which may be this object; test for self-assignment first`,
+      en: `'${name}' is released before the source is read, and the source may be this object; test for self-assignment first`,
       ja: `'${name}' を解放した後でコピー元から読んでいますが、コピー元は自分自身かもしれません。先に自己代入かどうかを判定してください`,
     }),
     read: { en: 'the source is read here', ja: 'ここでコピー元を読んでいます' },
@@ -160,10 +160,11 @@ function selfAssignmentHazard(body: Node, source: VariableDecl): (Release & { re
   };
   for (const release of releasesIn(body)) {
     if (isAlwaysPrecededBy(release.node, isSelfTest)) continue;
-    const read = findEvaluated(
-      body,
-      (node) => isSource(node) && mayPrecede(release.node, node) && new Reach().addUse(node).has(release.field.name),
-    );
+    const readsReleased = (node: Node): boolean => isSource(node) && new Reach().addUse(node).has(release.field.name);
+    const isLater = (node: Node): boolean => isSource(node) && mayPrecede(release.node, node);
+    // Once the contents are safe in a new buffer, the other members can be read at any time.
+    const isSaved = findEvaluated(body, readsReleased) !== undefined;
+    const read = findEvaluated(body, (node) => isLater(node) && (!isSaved || readsReleased(node)));
     if (read && isSource(read)) return { ...release, read };
   }
   return undefined;

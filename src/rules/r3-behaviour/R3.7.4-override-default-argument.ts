@@ -1,8 +1,10 @@
 import { asDeclared, declarationInClass, overridden } from '../../analysis/classes.js';
-import { asWritten, referenced, uncast } from '../../analysis/operands.js';
+import { asWritten, referenced, referencedVariable, uncast } from '../../analysis/operands.js';
 import { constantKey } from '../../analysis/similarity.js';
+import { findEvaluated } from '../../analysis/tree.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -75,18 +77,28 @@ function writtenParameters(method: FunctionDecl): readonly VariableDecl[] {
   return declarationInClass(asDeclared(method)).parameters;
 }
 
-function differ(first: Expression, second: Expression): boolean {
-  const [a, b] = [first, second].map(identityOf);
+function differ(firstDefault: Expression, secondDefault: Expression): boolean {
+  const [first, second] = [valueOf(firstDefault), valueOf(secondDefault)];
+  const [a, b] = [identityOf(first), identityOf(second)];
   if (a !== undefined && b !== undefined) return a !== b;
-  const [x, y] = [first, second].map(uncast) as [Expression, Expression];
-  const isSameConstruction =
-    x.kind === 'construct' && y.kind === 'construct'
-      ? x.target === y.target
-      : x.kind === 'initializerList' && y.kind === x.kind;
-  const [xs, ys] = [x, y].map((each) =>
-    each.kind === 'construct' ? each.arguments : each.kind === 'initializerList' ? each.elements : [],
-  );
-  return isSameConstruction && (xs ?? []).some((argument, i) => ys?.[i] !== undefined && differ(argument, ys[i]));
+  const [ours, theirs] = [partsOf(first), partsOf(second)];
+  if (!ours || !theirs || ours.maker !== theirs.maker) return false;
+  return ours.parts.some((part, i) => theirs.parts[i] !== undefined && differ(part, theirs.parts[i]));
+}
+
+/** The initialiser of a named constant whose value is no number; any other expression itself. */
+function valueOf(value: Expression): Expression {
+  const variable = value.constant === undefined ? referencedVariable(asWritten(value)) : undefined;
+  const initializer = variable?.type.isConst ? variable.initializer : undefined;
+  const isOpen = (node: Node): boolean => node.kind === 'name' && node.constant === undefined;
+  return initializer && !findEvaluated(initializer, isOpen) ? initializer : value;
+}
+
+/** The arguments of a constructor, or the elements of a list. */
+function partsOf(value: Expression): { maker?: FunctionDecl; parts: readonly Expression[] } | undefined {
+  const inner = uncast(value);
+  if (inner.kind === 'construct') return { maker: inner.target, parts: inner.arguments };
+  return inner.kind === 'initializerList' ? { parts: inner.elements } : undefined;
 }
 
 /** Equal for equal constants and for addresses of one thing. */

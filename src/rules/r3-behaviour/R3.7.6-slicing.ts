@@ -1,4 +1,4 @@
-import { ancestors, isPolymorphic } from '../../analysis/classes.js';
+import { holdsData, isPolymorphic } from '../../analysis/classes.js';
 import { unconverted } from '../../analysis/operands.js';
 import { recordOf } from '../../analysis/types.js';
 import type { RecordDecl } from '../../model/declarations.js';
@@ -16,8 +16,8 @@ export default defineRule({
     ja: '値渡しの引数は、宣言どおりのクラスの新しいオブジェクトです。派生クラスで追加した部分は切り捨てられ、仮想関数を呼んでも基底クラスの関数が実行されます。',
   },
   limits: {
-    en: 'A `final` class passes. So does a call that loses nothing, because the base has no virtual function and the derived class adds no data, as with tag types.',
-    ja: '`final` クラスは対象外です。タグ型のように、基底クラスに仮想関数がなく派生クラスがデータも追加していない場合、失うものがないため呼び出しも報告しません。',
+    en: 'A parameter of a `final` class passes. So does passing a tag, which has neither data nor virtual functions, as its base.',
+    ja: '`final` クラスの引数は対象外です。データも仮想関数も持たないタグ型を基底クラスとして渡す呼び出しも報告しません。',
   },
   examples: [
     {
@@ -73,7 +73,7 @@ int smooth(const Filter &filter, int raw)
         return;
       const base = recordOf(node.type);
       const derived = recordOf(unconverted(argument).type);
-      if (base && derived && base === recordOf(argument.type) && losesSomething(derived, base)) {
+      if (base && derived && base === recordOf(argument.type) && !isTag(derived)) {
         context.report(unconverted(argument), context.messages.sliced(derived.qualifiedName, base.qualifiedName));
       }
     },
@@ -81,9 +81,7 @@ int smooth(const Filter &filter, int raw)
   conclude: reportClaims,
 });
 
-function losesSomething(derived: RecordDecl, base: RecordDecl): boolean {
-  const isKept = (part: RecordDecl): boolean => part === base || ancestors(base).has(part);
-  return (
-    isPolymorphic(base) || [derived, ...ancestors(derived)].some((part) => !isKept(part) && part.fields.length > 0)
-  );
+/** Converting an empty class to its base is how tag dispatch chooses an overload. */
+function isTag(record: RecordDecl): boolean {
+  return !holdsData(record) && !isPolymorphic(record);
 }

@@ -1,10 +1,11 @@
 import { asDeclared } from '../../analysis/classes.js';
 import { comparedParameters } from '../../analysis/classes/template-comparisons.js';
 import { isInProject } from '../../analysis/tree.js';
-import { elementOf } from '../../analysis/types.js';
+import { elementOf, withoutReference } from '../../analysis/types.js';
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
+import type { Unit } from '../../model/unit.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -18,8 +19,8 @@ export default defineRule({
     ja: '値を比較するテンプレートはポインタでもコンパイルが通り、その場合はアドレスを比較します。内容が同じ文字列でも、別のバッファにあれば異なると判定されます。',
   },
   limits: {
-    en: 'Templates that only store or pass the value, that dereference or step it, or that compare it with null pass. So do pointers to functions and to `void`, which have no value to compare.',
-    ja: '値を保持・転送するだけのテンプレート、間接参照や増減を行うテンプレート、ヌルとの比較は対象外です。比較すべき値を持たない、関数や `void` へのポインタも対象外です。',
+    en: 'Templates that only store or pass the value, that dereference or step it, or that compare it with null pass. So does a class with a member that is specialised for the pointer.',
+    ja: '値を保持・転送するだけのテンプレート、間接参照や増減を行うテンプレート、ヌルとの比較は対象外です。そのポインタ用に特殊化したメンバを持つクラスも対象外です。',
   },
   examples: [
     {
@@ -49,11 +50,13 @@ bool drifted(const int *saved, const int *live)
   },
   check({ unit, report, note, messages }) {
     const checkUse = (use: Node, made: FunctionDecl | RecordDecl, given: readonly (Type | undefined)[]): void => {
-      const template = given.some(isPointerToValue) ? asDeclared(made) : made;
+      const template = given.some(isPointer) ? asDeclared(made) : made;
       // The parameters of a partial specialisation are not the arguments that were given.
       if (template === made || template.specialization || !isInProject(template)) return;
-      const compared = comparedParameters(template).find(({ index }) => isPointerToValue(given[index]));
-      if (!compared) return;
+      const all = comparedParameters(template);
+      const nullTests = all.filter(({ index }) => given[index]?.kind === 'nullptr').map(({ comparison }) => comparison);
+      const compared = all.find(({ index, comparison }) => isPointer(given[index]) && !nullTests.includes(comparison));
+      if (!compared || (made.kind === 'record' && hasSpecialisedMember(made, unit))) return;
       const message = messages.addresses(template.name, compared.parameter.name, given[compared.index]?.spelling ?? '');
       report(use, message, { notes: [note(compared.comparison, messages.compared)] });
     };
@@ -81,14 +84,22 @@ bool drifted(const int *saved, const int *live)
       end() {
         for (const { declaration, use } of unit.instantiations) {
           if (use.kind === 'otherDeclaration' && declaration.kind === 'record') checkObject(use, declaration.type);
+          else if (use.kind === 'name' && declaration.kind === 'function' && use.parent?.kind !== 'call')
+            checkUse(use, declaration, declaration.templateArguments);
         }
       },
     };
   },
 });
 
-function isPointerToValue(type: Type | undefined): boolean {
-  return type?.kind === 'pointer' && type.pointee.kind !== 'function' && type.pointee.kind !== 'void';
+/** A forwarding reference makes the argument a reference to the pointer. */
+function isPointer(type: Type | undefined): boolean {
+  return type !== undefined && withoutReference(type).kind === 'pointer';
+}
+
+/** As by `template <> bool Table<char *>::has(char *)`. */
+function hasSpecialisedMember(instantiation: RecordDecl, unit: Unit): boolean {
+  return unit.declared('function').some(({ record }) => record === instantiation);
 }
 
 function isInsideOwnClass(node: Node, record: RecordDecl): boolean {
