@@ -15,7 +15,7 @@ const settings = { entryPoints: [], concurrentEntryPoints: [] };
 
 function graphOf(code: string) {
   return withUnit(code, [], (unit) => {
-    const parts = [...summariseFunctions({ unit, settings })];
+    const parts = [...summariseFunctions({ unit, settings, site: () => undefined })];
     return new CallGraph(JSON.parse(JSON.stringify(parts)));
   });
 }

@@ -87,6 +87,21 @@ export function isAllocatingContainer(type: Type): boolean {
   return name === 'valarray' || object.templateArguments.some((each) => each && libraryClassName(each) === 'allocator');
 }
 
+const holdsFirstArgument = nameSet(`vector deque list forward_list set multiset unordered_set unordered_multiset array
+  optional stack queue priority_queue`);
+const holdsEveryArgument = nameSet('pair tuple variant');
+
+/** The types of the objects that end with a standard container, or with a smart pointer that uses plain `delete`. */
+export function ownedTypes(owner: Type): readonly Type[] {
+  const name = owner.kind === 'record' ? libraryClassName(owner) : undefined;
+  if (owner.kind !== 'record' || !name) return [];
+  const types = owner.templateArguments.filter((each) => each !== undefined);
+  if (holdsEveryArgument(name)) return types;
+  if (name.endsWith('map')) return types.slice(0, 2);
+  const deletes = isSmartPointerName(name) && (!types[1] || libraryClassName(types[1]) === 'default_delete');
+  return deletes || holdsFirstArgument(name) ? types.slice(0, 1) : [];
+}
+
 /** It is `operator new` or `operator new[]`, of a class or global. */
 export function isAllocationFunction({ operator }: FunctionDecl): boolean {
   return operator === 'new' || operator === 'new[]';

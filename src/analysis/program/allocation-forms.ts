@@ -1,5 +1,5 @@
 /** Whether a pointer comes from `new` or from `new[]`, through locals, members, globals and results. */
-import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Location } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
@@ -8,10 +8,12 @@ import type { Type } from '../../model/types.js';
 import { accessOf } from '../access.js';
 import { isPlacementNew } from '../library/resources.js';
 import { isStandard, libraryClassName } from '../library/table.js';
+import { memoize } from '../memoize.js';
 import { isThis, referenced, uncast, unconverted } from '../operands.js';
 import { contains, enclosing, enclosingFunction, walk } from '../tree.js';
-import { elementOf } from '../types.js';
+import { elementOf, withoutReference } from '../types.js';
 import { append } from './call-graph.js';
+import { initialisedFields, isReassigned } from './designation.js';
 import { endingOf } from './endings.js';
 import { type Id, idOf } from './ids.js';
 
@@ -25,16 +27,29 @@ export type Origin = Allocation | Id;
 
 type Locate = SummaryContext['locate'];
 
-/** The variable or member that holds a pointer. The elements of an array count as the array. */
-export function holderOf(pointer: Expression): Declaration | undefined {
-  const inner = uncast(pointer);
-  const isElement = inner.kind === 'subscript' && unconverted(inner.base).type.kind === 'array';
-  const holder = isElement ? holderOf(inner.base) : referenced(inner);
-  return holder?.kind === 'variable' || holder?.kind === 'field' ? holder : undefined;
+/** Stands among the origins for those that lie too far back to be looked for. */
+const CUT_SHORT: Id = '!';
+
+export interface Holder {
+  readonly declaration: VariableDecl | FieldDecl;
+  /** The rows of `int **grid` are one holder, and `grid` is another. The elements of an array count as the array. */
+  readonly id: Id;
 }
 
-export function isAutomatic(holder: Declaration): holder is VariableDecl {
-  return holder.kind === 'variable' && holder.duration === 'automatic';
+/** The variable or member that holds a pointer. */
+export function holderOf(pointer: Expression): Holder | undefined {
+  const inner = uncast(pointer);
+  if (inner.kind === 'subscript') {
+    const whole = holderOf(inner.base);
+    return whole && unconverted(inner.base).type.kind !== 'array' ? { ...whole, id: `${whole.id}[]` } : whole;
+  }
+  const declaration = referenced(inner);
+  const isData = declaration?.kind === 'variable' || declaration?.kind === 'field';
+  return isData ? { declaration, id: idOf(declaration) } : undefined;
+}
+
+function isAutomatic(declaration: Declaration): declaration is VariableDecl {
+  return declaration.kind === 'variable' && declaration.duration === 'automatic';
 }
 
 /** Whether a standard smart pointer frees with `delete[]`. Nothing for other types, and with a deleter of its own. */
@@ -66,9 +81,9 @@ export function originsOf(pointer: Expression, locate: Locate): readonly Origin[
     } else {
       const holder = holderOf(value);
       if (!holder) continue;
-      const { values, isSettled } = reachingValues(holder, value);
+      const { values, rest } = reachingValues(holder, value);
       for (const stored of values) pending.add(stored);
-      if (!isSettled && !isAutomatic(holder)) origins.push(idOf(holder));
+      if (rest) origins.push(rest);
     }
   }
   return origins;
@@ -80,63 +95,59 @@ interface Store {
   readonly value?: Expression | undefined;
 }
 
-const knownStores = new WeakMap<FunctionDecl, ReadonlyMap<Declaration, readonly Store[]>>();
-
-/** The stores to pointer variables, and to pointer members of `this`, in the order in which they are written. */
-function storesIn(fn: FunctionDecl): ReadonlyMap<Declaration, readonly Store[]> {
-  const known = knownStores.get(fn);
-  if (known) return known;
-  const stores = new Map<Declaration, Store[]>();
-  walk(fn, (node) => {
-    if (node.kind === 'function' && node !== fn) return false;
-    if (node.kind === 'variable' && node.role === 'local') append(stores, node, { node, value: node.initializer });
-    const isNamed = node.kind === 'name' || (node.kind === 'member' && isThis(node.object));
-    const stored =
-      node.kind === 'assignment'
-        ? node.target
-        : isNamed && node.type.kind === 'pointer' && accessOf(node) === 'expose' && node;
-    const holder = stored && stored.type.kind === 'pointer' && holderOf(stored);
-    if (holder)
-      append(stores, holder, {
-        node,
-        value: node.kind === 'assignment' && node.operator === '=' ? node.value : undefined,
-      });
-    return true;
-  });
-  knownStores.set(fn, stores);
-  return stores;
+interface Stores {
+  readonly byHolder: ReadonlyMap<Id, readonly Store[]>;
+  /** How many stores to its holder come before each use. Spans cannot tell, since those from one macro are equal. */
+  readonly countBefore: ReadonlyMap<Node, number>;
 }
 
-/** The values that the function itself may have left in `holder` at `use`, and whether there can be no others. */
-function reachingValues(holder: Declaration, use: Expression): { values: readonly Expression[]; isSettled: boolean } {
+/** The stores to pointers, in the order in which they are written. */
+const storesIn = memoize((fn: FunctionDecl): Stores => {
+  const byHolder = new Map<Id, Store[]>();
+  const countBefore = new Map<Node, number>();
+  walk(fn, (node) => {
+    if (node.kind === 'function') return node === fn;
+    if (node.kind === 'variable' && node.role === 'local') {
+      const mayHoldPointer = elementOf(withoutReference(node.type)).kind === 'pointer';
+      if (mayHoldPointer) append(byHolder, idOf(node), { node, value: node.initializer });
+    } else if (node.kind === 'assignment') {
+      const holder = node.target.type.kind === 'pointer' && holderOf(node.target);
+      if (holder) append(byHolder, holder.id, { node, value: node.operator === '=' ? node.value : undefined });
+    } else if (node.kind === 'name' || node.kind === 'subscript' || (node.kind === 'member' && isThis(node.object))) {
+      const holder = node.type.kind === 'pointer' && holderOf(node);
+      if (holder) countBefore.set(node, byHolder.get(holder.id)?.length ?? 0);
+      if (holder && accessOf(node) === 'expose') append(byHolder, holder.id, { node });
+    }
+    return true;
+  });
+  return { byHolder, countBefore };
+});
+
+/** Stores that are looked at for one use. */
+const MOST_STORES = 32;
+
+/** The values that the function itself may have left in `holder` at `use`, and where any others come from. */
+function reachingValues({ declaration, id }: Holder, use: Expression): { values: readonly Expression[]; rest?: Id } {
   const fn = enclosingFunction(use);
+  const isLocal = isAutomatic(declaration);
+  if (isLocal && enclosingFunction(declaration) !== fn) {
+    const isFixed = declaration.role === 'local' && use.kind === 'name' && !isReassigned(declaration);
+    return { values: isFixed && declaration.initializer ? [declaration.initializer] : [] };
+  }
   const values: Expression[] = [];
-  const isOfOtherObject = use.kind === 'member' && !isThis(use.object);
-  const stores = fn && !isOfOtherObject ? (storesIn(fn).get(holder) ?? []) : [];
-  const end = countBefore(stores, use);
-  for (const { node, value } of stores.slice(Math.max(0, end - MOST_STORES), end).reverse()) {
+  const known = fn && storesIn(fn);
+  const end = known?.countBefore.get(use) ?? 0;
+  const stores = known?.byHolder.get(id)?.slice(Math.max(0, end - MOST_STORES), end) ?? [];
+  for (const { node, value } of stores.reverse()) {
     if (contains(node, use) || isInEarlierClause(node, use)) continue;
     const isCertain = use.kind !== 'subscript' && alwaysRunsBefore(node, use);
     if (!isCertain && isOnAnotherPath(node, use)) continue;
     if (value) values.push(value);
-    if (isCertain || (!value && node.kind !== 'variable')) return { values, isSettled: true };
+    if (isCertain || (!value && node.kind !== 'variable')) return { values };
     // Stores on every branch may hide what was there before them, which is then not shown to get here.
-    if (isAutomatic(holder) && values.length > 1) break;
+    if (isLocal && values.length > 1) return { values };
   }
-  return { values, isSettled: false };
-}
-
-/** Stores further back than this have almost surely been overwritten. */
-const MOST_STORES = 32;
-
-function countBefore(stores: readonly Store[], use: Node): number {
-  let low = 0;
-  for (let high = stores.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if ((stores[middle] as Store).node.span.start <= use.span.start) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return { values, rest: !isLocal ? id : end > MOST_STORES ? CUT_SHORT : undefined };
 }
 
 /** The store is in a branch that leaves the function, or in another branch of the statement that `use` is in. */
@@ -172,18 +183,23 @@ function* summariseFlows({ unit, locate }: SummaryContext): Iterable<Flow> {
   function* flows(
     holder: Declaration | undefined,
     type: Type | undefined,
-    value: Expression | undefined,
+    value?: Expression,
+    id?: Id,
   ): Iterable<Flow> {
     if (!holder || !value || !type || isAutomatic(holder) || elementOf(type).kind !== 'pointer') return;
-    for (const origin of originsOf(value, locate)) yield [idOf(holder), origin];
+    for (const origin of originsOf(value, locate)) yield [id ?? idOf(holder), origin];
   }
   for (const nodes of [unit.written.bind(unit), unit.instantiated.bind(unit)]) {
     for (const { target, value, operator } of nodes('assignment')) {
-      if (operator === '=') yield* flows(holderOf(target), target.type, value);
+      const holder = operator === '=' && target.type.kind === 'pointer' && holderOf(target);
+      if (holder) yield* flows(holder.declaration, target.type, value, holder.id);
     }
     for (const { field, value } of nodes('memberInitializer')) yield* flows(field, field?.type, value);
     for (const holder of [...nodes('field'), ...nodes('variable')]) {
       if (holder.initializer && !isAutomatic(holder)) yield* flows(holder, holder.type, holder.initializer);
+    }
+    for (const list of nodes('initializerList')) {
+      for (const [field, value] of initialisedFields(list)) yield* flows(field, field.type, value);
     }
     for (const statement of nodes('return')) {
       const fn = enclosingFunction(statement);
@@ -193,25 +209,33 @@ function* summariseFlows({ unit, locate }: SummaryContext): Iterable<Flow> {
 }
 
 export class AllocationForms {
-  private readonly origins = new Map<Id, Origin[]>();
-  private readonly known = new Map<Id, readonly Allocation[]>();
+  private readonly allocations = new Map<Id, Allocation[]>();
+  private readonly cutShort = new Set([CUT_SHORT]);
 
+  /** Each form crosses each flow once. */
   constructor(flows: readonly Flow[]) {
-    for (const [holder, origin] of flows) append(this.origins, holder, origin);
+    const takers = new Map<Id, Id[]>();
+    const pending: (readonly [Id, Allocation])[] = [];
+    for (const [holder, origin] of flows) {
+      if (typeof origin === 'string') append(takers, origin, holder);
+      else pending.push([holder, origin]);
+    }
+    for (const [holder, allocation] of pending) {
+      if (this.allocationsOf(holder).some(({ isArray }) => isArray === allocation.isArray)) continue;
+      append(this.allocations, holder, allocation);
+      for (const taker of takers.get(holder) ?? []) pending.push([taker, allocation]);
+    }
+    for (const holder of this.cutShort) for (const taker of takers.get(holder) ?? []) this.cutShort.add(taker);
   }
 
   /** One allocation of each form that an origin leads back to. */
   allocationsOf(origin: Origin): readonly Allocation[] {
-    if (typeof origin !== 'string') return [origin];
-    const known = this.known.get(origin);
-    if (known) return known;
-    const reached = new Set<Origin>([origin]);
-    for (const each of reached)
-      if (typeof each === 'string') for (const source of this.origins.get(each) ?? []) reached.add(source);
-    const all = [...reached].filter((each) => typeof each !== 'string');
-    const forms = [true, false].flatMap((isArray) => all.find((each) => each.isArray === isArray) ?? []);
-    this.known.set(origin, forms);
-    return forms;
+    return typeof origin === 'string' ? (this.allocations.get(origin) ?? []) : [origin];
+  }
+
+  /** It may lead back to more, which a bound on work has kept from being found. */
+  isCutShort(origin: Origin): boolean {
+    return typeof origin === 'string' && this.cutShort.has(origin);
   }
 }
 

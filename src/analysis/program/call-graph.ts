@@ -1,10 +1,11 @@
 /** The functions of the whole program, joined by their calls. */
 import type { Location, Site } from '../../model/finding.js';
+import { instantiatedFromHere, writtenInMacro } from '../../model/origin-notes.js';
 import type { Summary } from '../../model/summary.js';
-import { type CallStep, type FunctionFacts, isAction } from './facts.js';
+import { type CallStep, type FunctionFacts, type Step, isAction } from './facts.js';
 import type { Id } from './ids.js';
 import { isSlot } from './slots.js';
-import { type Spot, locationOf } from './spots.js';
+import { type Provenance, type Spot, locationOf, noteAt } from './spots.js';
 import { summariseFunctions } from './summarise.js';
 
 /**
@@ -135,13 +136,24 @@ function connect(from: Vertex, to: Vertex | undefined, step?: CallStep): void {
   to.callers.push(edge);
 }
 
-export function locationIn({ facts }: Vertex, spot = facts.at): Location {
+export function locationIn({ facts }: Pick<Vertex, 'facts'>, spot = facts.at): Location {
   return locationOf(spot ?? '', facts.file);
 }
 
-/** Where a finding on a function, or on one of its steps, goes. */
-export function siteIn(vertex: Vertex, spot?: Spot): Site {
-  return { ...locationIn(vertex, spot), symbol: vertex.facts.name, notes: [] };
+/** Where a finding on a function, or on one of its steps, goes, with the notes that macros and templates call for. */
+export function siteIn(vertex: Pick<Vertex, 'facts'>, spot?: Spot): Site {
+  const { name, file, steps = [], instance } = vertex.facts;
+  const macro = spot === undefined ? vertex.facts.macro : macroAt(spot, steps);
+  const notes = [
+    macro && noteAt(macro[1], file, writtenInMacro(macro[0])),
+    instance && noteAt(instance[1], file, instantiatedFromHere(instance[0])),
+  ];
+  return { ...locationIn(vertex, spot), symbol: name, notes: notes.filter((note) => !!note), instance: instance?.[0] };
+}
+
+function macroAt(spot: Spot, steps: readonly Step[]): Provenance | undefined {
+  for (const step of steps) if (isAction(step) && 'macro' in step && step.at === spot) return step.macro;
+  return undefined;
 }
 
 export const callGraph: Summary<FunctionFacts, CallGraph> = {

@@ -3,10 +3,10 @@ import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Site } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import { findEvaluated } from '../tree.js';
-import type { CallGraph, Vertex } from './call-graph.js';
+import { type CallGraph, type Vertex, siteIn } from './call-graph.js';
 import { objectOf } from './designation.js';
+import type { FunctionFacts } from './facts.js';
 import { type Id, idOf } from './ids.js';
-import { locationOf } from './spots.js';
 import type { Trail } from './trails.js';
 
 export interface Candidate {
@@ -36,9 +36,9 @@ export function vertexOf({ id, site }: Candidate, graph: CallGraph): Vertex | un
   return graph.definition(id, site.file);
 }
 
-/** The start of a trail in the candidate's function, with the notes that its instantiation calls for. */
-export function siteOfTrail({ site }: Candidate, { at, within }: Trail): Site {
-  return { ...site, ...locationOf(at, within.file) };
+/** The start of a trail in the candidate's function. */
+export function siteOfTrail({ site }: Candidate, facts: FunctionFacts, { at }: Trail): Site {
+  return { ...siteIn({ facts }, at), symbol: site.symbol };
 }
 
 /** A constructor or destructor that calls a member function on its own object, or a lambda that might. */

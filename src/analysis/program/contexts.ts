@@ -4,6 +4,7 @@ import type { ContextKind } from '../library/concurrency.js';
 import { type CallGraph, type Vertex, overCallGraph } from './call-graph.js';
 import { type StartStep, isAction } from './facts.js';
 import type { Bindings, Place } from './places.js';
+import { reaching } from './propagation.js';
 import { type Spot, noteAt } from './spots.js';
 
 /** A function with which a context begins. */
@@ -35,6 +36,17 @@ function findEntries(graph: CallGraph): readonly Entry[] {
 }
 
 export const entries = overCallGraph('entries', findEntries);
+
+/**
+ * Code that starts a thread or installs a handler runs in some context, even if `main` is out of sight. Its outermost
+ * callers come first, since they know its objects.
+ */
+export function startersOf(all: readonly Entry[]): readonly Entry[] {
+  const starters = all.flatMap(({ start }) => start?.starter ?? []);
+  const begun = new Set(all.map(({ vertex }) => vertex));
+  const isOutermost = (vertex: Vertex): boolean => vertex.callers.length === 0 && !vertex.isRelay && !begun.has(vertex);
+  return [...[...reaching(starters)].filter(isOutermost), ...starters].map((vertex) => ({ kind: 'main', vertex }));
+}
 
 /** One run of an entry. */
 export interface Context {

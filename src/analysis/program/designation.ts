@@ -1,6 +1,6 @@
 /** From an expression to the place that it names or addresses. */
 import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { Call, Expression } from '../../model/expressions.js';
+import type { Call, Expression, InitializerList } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { libraryEffect } from '../library/effects.js';
 import { acquiredBy } from '../library/resources.js';
@@ -88,6 +88,8 @@ export function pointeeOf(pointer: Expression, viewer: FunctionDecl | undefined,
     case 'call': {
       const source = accessedBy(pointer);
       if (source) return `${objectOf(source, viewer, depth + 1)}*`;
+      const singleton = singletonOf(pointer);
+      if (singleton) return storageOf(singleton, viewer);
       return acquiredBy(pointer.target) ? TEMPORARY : UNKNOWN;
     }
     case 'name':
@@ -115,6 +117,19 @@ function accessedBy(call: Call): Expression | undefined {
     : undefined;
 }
 
+/** The static object that a function such as `instance()` does nothing but hand out. */
+function singletonOf(call: Call): VariableDecl | undefined {
+  const { target } = call;
+  if (!target || call.object || call.arguments.length > 0 || !isDefinedFor(target, call)) return undefined;
+  const { body, result } = target.entity;
+  const last = body?.kind === 'block' ? body.statements.find(({ kind }) => kind !== 'declarationStatement') : undefined;
+  const value = last?.kind === 'return' && last.value ? unconverted(last.value) : undefined;
+  const object =
+    result.kind === 'reference' ? value : value?.kind === 'unary' && value.operator === '&' && value.operand;
+  const variable = object ? referencedVariable(object) : undefined;
+  return variable?.duration === 'static' && variable.type.kind !== 'reference' ? variable : undefined;
+}
+
 function placeOfResult(call: Call, viewer: FunctionDecl | undefined, depth: number): Place {
   const { target } = call;
   if (target && target.result.kind !== 'reference') return TEMPORARY;
@@ -123,6 +138,8 @@ function placeOfResult(call: Call, viewer: FunctionDecl | undefined, depth: numb
     const object = objectOf(source, viewer, depth + 1);
     return ['move', 'forward', 'as_const'].includes(target?.name ?? '') ? object : `${object}*`;
   }
+  const singleton = singletonOf(call);
+  if (singleton) return storageOf(singleton, viewer);
   // Stream operators and fluent setters hand back the object that they were given.
   const first = call.object ?? (call.form === 'operator' ? call.arguments[0] : undefined);
   const given = first?.type.kind === 'pointer' ? first.type.pointee : first?.type;
@@ -145,7 +162,7 @@ function placeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefine
   if (parent?.kind === 'rangeFor') {
     return `${placeOf(parent.range, viewer, depth + 1)}${parent.range.type.kind === 'array' ? '[]' : '*'}`;
   }
-  const initializer = variable.role === 'local' && variable.initializer;
+  const initializer = variable.role !== 'parameter' && variable.initializer;
   return initializer ? placeOf(initializer, viewer, depth + 1) : `${storageOf(variable, viewer)}*`;
 }
 
@@ -210,6 +227,15 @@ export function firstOfBitFieldRun(field: FieldDecl): FieldDecl {
     else if (tag !== 'union') break;
   }
   return first;
+}
+
+/** The members of a plain struct, each with the element of the list that initialises it. */
+export function initialisedFields(list: InitializerList): readonly (readonly [FieldDecl, Expression])[] {
+  const { type, elements, hasDesignators } = list;
+  if (type.kind !== 'record' || type.declaration.bases.length > 0) return [];
+  const { fields } = type.declaration;
+  if (hasDesignators && elements.length !== fields.length) return [];
+  return elements.flatMap((element, index) => (fields[index] ? [[fields[index], element] as const] : []));
 }
 
 /** Its body is in sight at `use` in every unit, so that a header is summarised alike whichever source includes it. */

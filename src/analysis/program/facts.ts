@@ -3,7 +3,7 @@ import type { ContextKind, LockChange } from '../library/concurrency.js';
 import type { Premise } from './conditions.js';
 import type { Id } from './ids.js';
 import type { Place } from './places.js';
-import type { Spot } from './spots.js';
+import type { Provenance, Spot } from './spots.js';
 
 /** The innermost `try` block around a step, as an index into the function's `tries`. */
 interface Guarded {
@@ -13,6 +13,7 @@ interface Guarded {
 interface MayThrow extends Guarded {
   /** It runs only if this holds of the function's arguments. */
   readonly premise?: Premise;
+  readonly macro?: Provenance;
 }
 
 export interface CallStep extends MayThrow {
@@ -33,7 +34,10 @@ export interface CallStep extends MayThrow {
   readonly isInherited?: true;
   /** The callee's premises that the arguments rule out. */
   readonly denies?: readonly Premise[];
-  /** Its side effects are no part of the caller's work: it initialises a static local, or reports a fatal error. */
+  /**
+   * Its side effects are no part of the caller's work: it initialises a static local, reports a fatal error, or ends
+   * what a container may hold.
+   */
   readonly isAside?: true;
 }
 
@@ -54,6 +58,7 @@ export interface OwnershipStep {
   readonly kind: 'acquire' | 'free' | 'disown';
   readonly place: Place;
   readonly at: Spot;
+  readonly macro?: Provenance;
 }
 
 export interface ThrowStep extends MayThrow {
@@ -143,6 +148,9 @@ export interface FunctionFacts extends Behaviour {
   /** The file of `at` and of the spots of its steps. */
   readonly file?: string;
   readonly at?: Spot;
+  /** The macro that defines it, and the instantiation that it is part of. */
+  readonly macro?: Provenance;
+  readonly instance?: Provenance;
   /** `initializer` is the initialisation of a global, summarised as a function. */
   readonly role?: 'constructor' | 'destructor' | 'initializer';
   /** It is not the project's own, or the compiler made it. Nothing is reported in it. */
@@ -166,7 +174,9 @@ export function isAction(step: Step): step is Action {
 }
 
 export function isAccess(step: Step): step is AccessStep {
-  return isAction(step) && ['read', 'write', 'lend', 'expose'].includes(step.kind);
+  if (!isAction(step)) return false;
+  const { kind } = step;
+  return kind === 'read' || kind === 'write' || kind === 'lend' || kind === 'expose';
 }
 
 /** `true` or nothing, for the optional flags of facts: JSON leaves out what is undefined. */

@@ -1,7 +1,20 @@
 /** All that a stretch of code reads and changes, with everything that it calls. */
+import type { Text } from '../../model/text.js';
 import { type CallGraph, type Vertex, overCallGraph } from './call-graph.js';
 import { type Behaviour, type CallStep, type FunctionFacts, isAction } from './facts.js';
-import { type Bindings, type Place, UNKNOWN, bind, compose, isPrivate, mayOverlap } from './places.js';
+import { type Descent, descend } from './paths.js';
+import { type Bindings, type Place, bind, compose, isPrivate, mayOverlap } from './places.js';
+import { cyclicComponents } from './recursion.js';
+
+/** Places that a footprint takes over from its callees, of each kind. It keeps a long chain of calls linear. */
+const MOST_PLACES = 256;
+/** Calls followed among functions that call each other. */
+const MOST_RECURSIVE_CALLS = 200;
+
+export const TOO_MUCH_TO_FOLLOW: Text = {
+  en: 'the functions that the loop calls use too many objects, or recurse in too many ways, to follow them all',
+  ja: 'ループが呼び出す関数の使うオブジェクトや再帰の経路が多すぎるため、すべては追跡できませんでした',
+};
 
 export class Footprint {
   readonly reads = new Set<Place>();
@@ -11,6 +24,8 @@ export class Footprint {
   /** Run twice, it may behave differently or do something twice. */
   varies = false;
   throws = false;
+  /** A bound was hit: all that it says is so, but there may be more. */
+  isCutShort = false;
 
   /** Its result depends on `reads` alone, and it does nothing else. */
   get isPure(): boolean {
@@ -24,58 +39,65 @@ export class Footprint {
   }
 
   /** Takes in what a callee does. What it does to temporaries concerns nobody. */
-  include(callee: Footprint, bindings: Bindings): void {
+  include(callee: Footprint, bindings: Bindings | undefined): void {
     for (const kind of ['reads', 'changes'] as const) {
       for (const place of callee[kind]) {
-        const bound = bind(place, bindings);
-        if (!bound.startsWith('-') || !isPrivate(bound)) this[kind].add(bound);
+        const bound = bindings ? bind(place, bindings) : place;
+        if (bound.startsWith('-') && isPrivate(bound)) continue;
+        if (this[kind].size >= MOST_PLACES && !this[kind].has(bound)) {
+          this.isCutShort = true;
+          break;
+        }
+        this[kind].add(bound);
       }
     }
     this.isUnseen ||= callee.isUnseen;
     this.varies ||= callee.varies;
     this.throws ||= callee.throws;
+    this.isCutShort ||= callee.isCutShort;
   }
 }
 
-/** Calls followed from one function. Beyond them it is taken to change anything, which keeps rules silent. */
-const MOST_CALLS = 200;
+type Calls = (readonly [Vertex, CallStep])[];
 
 export class Footprints {
   private readonly known = new Map<Vertex, Footprint>();
+  private readonly cycles = new Map<Vertex, readonly Vertex[]>();
 
-  constructor(readonly graph: CallGraph) {}
+  constructor(readonly graph: CallGraph) {
+    for (const cycle of cyclicComponents(graph.functions)) for (const member of cycle) this.cycles.set(member, cycle);
+  }
 
   of(behaviour: Behaviour): Footprint {
-    const calls: (readonly [Vertex, CallStep])[] = [];
+    const calls: Calls = [];
     const footprint = this.own(behaviour, calls);
-    for (const [callee, step] of calls) footprint.include(this.ofFunction(callee), step);
+    for (const [callee, step] of calls) footprint.include(descend(this.ofFunction(callee)), step);
     return footprint;
   }
 
-  private ofFunction(root: Vertex): Footprint {
+  /** Callees that may lead back here are searched with their bindings. The others have a footprint of their own. */
+  private *ofFunction(root: Vertex): Descent<Footprint> {
     const known = this.known.get(root);
     if (known) return known;
     const footprint = new Footprint();
-    const itself = { on: 'this', with: Array.from({ length: 32 }, (_, index) => String(index)) };
-    const pending = new Map<string, readonly [Vertex, Bindings]>([['', [root, itself]]]);
+    const cycle = this.cycles.get(root);
+    const pending = new Map<string, readonly [Vertex, Bindings?]>([['', [root]]]);
     for (const [vertex, bindings] of pending.values()) {
-      const calls: (readonly [Vertex, CallStep])[] = [];
+      const calls: Calls = [];
       footprint.include(this.own(vertex.facts, calls), bindings);
       for (const [callee, step] of calls) {
-        const inner = compose(step, bindings);
-        pending.set(`${callee.facts.id} ${inner.on} ${inner.with}`, [callee, inner]);
+        const inner = bindings ? compose(step, bindings) : step;
+        if (!cycle || this.cycles.get(callee) !== cycle) footprint.include(yield this.ofFunction(callee), inner);
+        else if (pending.size > MOST_RECURSIVE_CALLS) footprint.isCutShort = true;
+        else pending.set(`${callee.facts.id} ${inner.on} ${inner.with}`, [callee, inner]);
       }
-      if (pending.size <= MOST_CALLS) continue;
-      footprint.isUnseen = true;
-      footprint.changes.add(UNKNOWN);
-      break;
     }
     this.known.set(root, footprint);
     return footprint;
   }
 
   /** The footprint of the steps themselves. The calls that can be followed are added to `calls`. */
-  private own(behaviour: Behaviour | FunctionFacts, calls: (readonly [Vertex, CallStep])[]): Footprint {
+  private own(behaviour: Behaviour | FunctionFacts, calls: Calls): Footprint {
     const footprint = new Footprint();
     footprint.isUnseen = behaviour.beyond === 'unseen';
     footprint.varies = behaviour.beyond !== undefined;

@@ -2,7 +2,7 @@
 import { type CallGraph, type Vertex, overCallGraph } from './call-graph.js';
 import { type Action, type CallStep, type FunctionFacts, isAccess, isAction } from './facts.js';
 import { type Descent, descend } from './paths.js';
-import { ownMember } from './places.js';
+import { baseOf, ownMember } from './places.js';
 import { type Trail, through } from './trails.js';
 
 export interface MemberUse {
@@ -64,6 +64,7 @@ export class Members {
     const use = noUse(step.with?.includes('this'));
     const object = step.on?.includes('*') ? undefined : ownMember(step.on);
     if (object) use.sets.add(object);
+    this.readThroughArguments(step, fn, use);
     if (!isOwnCall(step)) return use;
     if (step.via === 'virtual') use.virtualCalls.set(step.callee, { within: fn, at: step.at, cause: step });
     const callee = this.graph.definition(step.callee, fn.file);
@@ -79,6 +80,17 @@ export class Members {
     lift(inner.frees, use.frees);
     lift(inner.acquires, use.acquires);
     return { ...use, sets: inner.sets, everFrees: inner.everFrees, setsAll: use.setsAll || inner.setsAll };
+  }
+
+  /** The members whose address goes to a function that begins by reading what is there. */
+  private readThroughArguments(call: CallStep, fn: FunctionFacts, use: MemberUse): void {
+    call.with?.forEach((place, index) => {
+      const member = ownMember(place);
+      const callee = member && !call.via && this.graph.definition(call.callee, fn.file)?.facts;
+      const first = callee && callee.steps?.filter(isAccess).find((each) => baseOf(each.place) === String(index));
+      if (!first || first.kind !== 'read') return;
+      use.reads.set(member, through(fn, call.at, { within: callee, at: first.at, cause: { isGuarded: false } }));
+    });
   }
 
   private *function(vertex: Vertex): Descent<MemberUse> {

@@ -107,7 +107,9 @@ export function recordOwnership(recorder: Recorder, field: FieldDecl, place: Pla
   if (field.type.kind !== 'pointer' || place !== `this.${field.name}`) return;
   if (recorder.setting.fn && field.record !== recorder.setting.fn.record?.entity) return;
   const allocation = allocationIn(value);
-  if (allocation) recorder.add({ kind: 'acquire', place, at: recorder.spot(allocation) });
+  if (!allocation) return;
+  const { at, macro } = recorder.circumstances(allocation);
+  recorder.add({ kind: 'acquire', place, at, macro });
 }
 
 function allocationIn(value: Expression, isThroughLocal = false): Expression | undefined {

@@ -17,7 +17,7 @@ import { type CallStep, flag, unlessEmpty } from './facts.js';
 import { idOf } from './ids.js';
 import { type Place, TEMPORARY, UNKNOWN } from './places.js';
 import { recordGivingUp } from './record-accesses.js';
-import { recordSpecialCall } from './record-lifetimes.js';
+import { recordEmptying, recordSpecialCall } from './record-lifetimes.js';
 import { recordSynchronisation } from './record-synchronisation.js';
 import type { Recorder } from './recorder.js';
 import { holdsCallable, parameterSlot, slotOf, sourcesOf } from './slots.js';
@@ -168,6 +168,7 @@ function recordLibraryCall(recorder: Recorder, call: Call | Construct, target: F
     addCall(recorder, call, { callee: idOf(callback), on, with: callback.parameters.map(() => UNKNOWN) });
   }
   const place = object && objectOf(object, fn);
+  if (place && call.kind === 'call') recordEmptying(recorder, call, place);
   recordLibraryThrows(recorder, call, target, place);
   if (first && isMemory(releasedBy(target))) recordGivingUp(recorder, 'free', first, call);
   if (first && recorder.hasAcquired && isSmartPointer(object?.type ?? call.type)) {
@@ -215,7 +216,7 @@ function recordLibraryArgument(
   const isText = isByPointer && object?.kind === 'integer' && !pointee.endsWith(']');
   const place = isText ? `${pointee}[]` : pointee;
   const isReadOnly = object?.isConst || isEffectFree(target) || (!parameter && /printf/.test(target.name));
-  if (isReadOnly) recorder.access(effect ? 'read' : 'lend', place, argument);
+  if (isReadOnly) recorder.access(effect || !target.record ? 'read' : 'lend', place, argument);
   else if (effect !== 'changesArguments') recorder.access('expose', place, argument);
   else recorder.access('write', isReference ? placeOf(argument, fn) : place, argument);
 }
@@ -227,11 +228,23 @@ function recordLibraryThrows(recorder: Recorder, call: Call | Construct, target:
   if (object && (isInspection(target.name) || target.role === 'conversion')) recorder.inspected.add(object);
   const thrown = libraryThrows(target);
   if (thrown.length === 0 || (object && recorder.inspected.has(object))) return;
-  const hasFixedSize = target.record?.name === 'array' || target.record?.name === 'bitset';
-  if (hasFixedSize && call.arguments[0]?.constant !== undefined) return;
-  // Converting a literal gives the same result every time, so its author has seen it work.
-  if (!object && call.arguments[0] && uncast(asWritten(call.arguments[0])).kind === 'literal') return;
+  if (isSeenToSucceed(call, target)) return;
   for (const type of thrown) recordStandardThrow(recorder, type, call);
+}
+
+/** A constant index that is within a fixed size, or a literal that is plainly what the function expects. */
+function isSeenToSucceed(call: Call | Construct, { name, record }: FunctionDecl): boolean {
+  const [first] = call.arguments;
+  if (call.kind === 'call' && call.object) {
+    const hasFixedSize = record?.name === 'array' || record?.name === 'bitset';
+    const size = hasFixedSize && /(\d+)\w*>$/.exec(record.type.canonical.spelling)?.[1];
+    return hasFixedSize && first?.constant !== undefined && (!size || first.constant < Number(size));
+  }
+  const literal = first && uncast(asWritten(first));
+  if (literal?.kind !== 'literal') return false;
+  const { file, start, end } = literal.span;
+  const isDecimal = name.startsWith('sto') && call.arguments.length === 1;
+  return !isDecimal || !/^"(?!inf|nan)([a-z]|"$)/i.test(file.text.slice(start, end));
 }
 
 export function recordStandardThrow(recorder: Recorder, type: string, at: Expression): void {

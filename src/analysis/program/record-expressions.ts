@@ -2,7 +2,7 @@
 import type { Assignment, Delete, Expression, InitializerList, New, Throw } from '../../model/expressions.js';
 import { isPlacementNew, isThrowingNew } from '../library/resources.js';
 import { referenced, unconverted } from '../operands.js';
-import { placeOf, pointeeOf } from './designation.js';
+import { initialisedFields, placeOf, pointeeOf } from './designation.js';
 import { catchingKeys } from './exception-types.js';
 import { idOf } from './ids.js';
 import { recordAccess, recordGivingUp, recordOwnership } from './record-accesses.js';
@@ -87,12 +87,8 @@ function recordThrow(recorder: Recorder, expression: Throw): void {
 }
 
 /** Tables of handlers are usually arrays of structs. */
-function recordAggregate(recorder: Recorder, { type, elements, hasDesignators }: InitializerList): void {
-  if (type.kind !== 'record' || type.declaration.bases.length > 0) return;
-  const { fields } = type.declaration;
-  if (hasDesignators && elements.length !== fields.length) return;
-  elements.forEach((element, index) => {
-    const field = fields[index];
-    if (field && holdsCallable(field.type)) recorder.store(slotOfDeclaration(field), sourcesOf(element));
-  });
+function recordAggregate(recorder: Recorder, list: InitializerList): void {
+  for (const [field, value] of initialisedFields(list)) {
+    if (holdsCallable(field.type)) recorder.store(slotOfDeclaration(field), sourcesOf(value));
+  }
 }

@@ -1,10 +1,15 @@
 /** Recording the calls that the tree does not show: destructors, and the special members that the compiler writes. */
-import type { FieldDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
+import type { FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
+import type { Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { ancestors, destructorOf, specialMember } from '../classes.js';
-import { elementOf, recordOf } from '../types.js';
+import { isSmartPointer, ownedTypes } from '../library/resources.js';
+import { libraryClassName, nameSet } from '../library/table.js';
+import { memoize } from '../memoize.js';
+import { asWritten, referencedVariable } from '../operands.js';
+import { walk } from '../tree.js';
+import { addressed, elementOf, recordOf } from '../types.js';
 import { flag } from './facts.js';
 import { type Id, digest, idOf } from './ids.js';
 import type { Place } from './places.js';
@@ -62,6 +67,59 @@ export function recordSpecialCall(recorder: Recorder, { special, type, on, from,
   });
 }
 
+interface OwnedClass {
+  readonly type: Type;
+  /** A smart pointer holds it, so it may be of a derived class. */
+  readonly isDeletion: boolean;
+}
+
+/** The project's classes whose objects a standard container or smart pointer holds, at any depth. */
+function ownedClasses(owner: Type, withShared: boolean): readonly OwnedClass[] {
+  const holder = elementOf(owner);
+  if (holder.kind !== 'record' || (!withShared && libraryClassName(holder) === 'shared_ptr')) return [];
+  return ownedTypes(holder).flatMap((type) =>
+    classWithCode(type)?.isDefinition ? { type, isDeletion: isSmartPointer(holder) } : ownedClasses(type, withShared),
+  );
+}
+
+/** The owner may well be empty, so what these destructors do is not shown to be a side effect. */
+function recordEndOfOwned(recorder: Recorder, owned: readonly OwnedClass[], owner: Place, at: Node): void {
+  const { isAside } = recorder;
+  recorder.isAside = true;
+  for (const { type, isDeletion } of owned) {
+    recordSpecialCall(recorder, { special: 'destructor', type, on: `${owner}*`, at, isDeletion });
+  }
+  recorder.isAside = isAside;
+}
+
+const endsContent = nameSet('reset clear erase pop pop_back pop_front');
+
+/** The destructors behind `reset`, `clear` and their kin. */
+export function recordEmptying(recorder: Recorder, call: Call, owner: Place): void {
+  const type = endsContent(call.target?.name) ? call.object?.type : undefined;
+  if (type) recordEndOfOwned(recorder, ownedClasses(addressed(type) ?? type, false), owner, call);
+}
+
+/** The local variables that may be moved from, swapped, released or returned. */
+const handedOnIn = memoize((fn: FunctionDecl): ReadonlySet<VariableDecl | undefined> => {
+  const handedOn = new Set<VariableDecl | undefined>();
+  walk(fn, (node) => {
+    if (node.kind === 'return' && node.value) handedOn.add(referencedVariable(asWritten(node.value)));
+    if (node.kind !== 'call' && node.kind !== 'construct') return;
+    for (const argument of node.arguments) handedOn.add(referencedVariable(argument));
+    const empties = node.kind === 'call' && (node.target?.name === 'release' || node.target?.name === 'swap');
+    if (empties && node.object) handedOn.add(referencedVariable(node.object));
+  });
+  return handedOn;
+});
+
+/** The destructors that a local container or `unique_ptr` runs, unless it may have given its content away. */
+export function recordEndOfLocalOwner(recorder: Recorder, variable: VariableDecl, on: Place): void {
+  const { fn } = recorder.setting;
+  const owned = ownedClasses(variable.type, false);
+  if (fn && owned.length > 0 && !handedOnIn(fn).has(variable)) recordEndOfOwned(recorder, owned, on, variable);
+}
+
 /** What the compiler does to each base and member in a copy, a move or a destructor. */
 export function recordMemberwise(recorder: Recorder, { record, special }: ImplicitMember, at: Node): void {
   if (record.tag === 'union') return;
@@ -73,6 +131,7 @@ export function recordMemberwise(recorder: Recorder, { record, special }: Implic
   if (!isEnd) recorder.access('write', 'this', at);
   for (const { type, path } of isEnd ? parts.reverse() : parts) {
     recordSpecialCall(recorder, { special, type, on: `this${path}`, from: isEnd ? undefined : `0${path}`, at });
+    if (isEnd) recordEndOfOwned(recorder, ownedClasses(type, true), `this${path}`, at);
   }
 }
 

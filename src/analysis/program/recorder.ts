@@ -15,7 +15,7 @@ import {
 import type { Premise } from './conditions.js';
 import type { Id } from './ids.js';
 import { type Place, isPrivate, ownMember } from './places.js';
-import { type Spot, spotOf } from './spots.js';
+import { type Spot, macroOf, spotOf } from './spots.js';
 
 /** A special member that its class does not declare. */
 export interface ImplicitMember {
@@ -59,6 +59,8 @@ export class Recorder {
   /** A static local is being initialised, or control is on its way to a call that does not return. */
   isAside = false;
   loopDepth = 0;
+  /** The call whose default arguments are being evaluated. What they do is placed there. */
+  defaulting: Node | undefined;
   /** Some member has been given fresh memory. */
   hasAcquired = false;
   /** How often the object's own members have been looked at. */
@@ -75,13 +77,15 @@ export class Recorder {
 
   constructor(readonly setting: Setting) {}
 
-  spot(node: Node): Spot {
+  spot(written: Node): Spot {
+    const node = this.defaulting ?? written;
     return spotOf('nameSpan' in node ? node.nameSpan : node.span, this.setting.home);
   }
 
   /** What every call and `throw` records of where it stands. */
-  circumstances(node: Node): Pick<CallStep, 'at' | 'guard' | 'premise' | 'isAside'> {
-    return { at: this.spot(node), guard: this.guard, premise: this.premise, isAside: flag(this.isAside) };
+  circumstances(node: Node): Pick<CallStep, 'at' | 'macro' | 'guard' | 'premise' | 'isAside'> {
+    const macro = macroOf(this.defaulting ?? node, this.setting.home);
+    return { at: this.spot(node), macro, guard: this.guard, premise: this.premise, isAside: flag(this.isAside) };
   }
 
   add(action: Action): void {

@@ -1,6 +1,6 @@
 /** One pass over a stretch of code in the order in which it runs, without recursion. */
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { Expression, Throw } from '../../model/expressions.js';
+import type { Call, Construct, Expression, Throw } from '../../model/expressions.js';
 import type { Handler, Node } from '../../model/node.js';
 import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
 import { enclosing, isExpression } from '../tree.js';
@@ -20,7 +20,7 @@ import {
 import { recordGivingUp } from './record-accesses.js';
 import { recordIteration } from './record-calls.js';
 import { recordExpression } from './record-expressions.js';
-import { constructionTasks, recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
+import { constructionTasks, recordEndOfLocalOwner, recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
 import { INTERRUPTS, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
 import { type ImplicitMember, Recorder, type Setting, type Task } from './recorder.js';
 import { holdsCallable, resultSlot, slotOfDeclaration, sourcesOf } from './slots.js';
@@ -126,9 +126,22 @@ export class Scanner {
         return this.choice([node.left], [[node.right], []]);
       case 'throw':
         return [node.operand, () => this.passesOn(node) || own()];
+      case 'call':
+      case 'construct':
+        return [...node.children, ...this.defaultArguments(node), own];
       default:
         return [...node.children, own];
     }
+  }
+
+  private defaultArguments(call: Call | Construct): readonly Task[] {
+    const { recorder } = this;
+    const { target } = call;
+    if (!target || target.nameSpan.file.origin === 'system' || target.isImplicit) return [];
+    const values = target.parameters.slice(call.arguments.length).map(({ initializer }) => initializer);
+    if (values.length === 0) return [];
+    const outer = recorder.defaulting;
+    return [() => (recorder.defaulting ??= call), ...values, () => (recorder.defaulting = outer)];
   }
 
   private scoped(tasks: readonly Task[]): readonly Task[] {
@@ -149,6 +162,7 @@ export class Scanner {
       const locks = recordGuard(recorder, variable);
       this.scopes.at(-1)?.push(() => {
         recordSpecialCall(recorder, { special: 'destructor', type, on, at: variable });
+        recordEndOfLocalOwner(recorder, variable, on);
         recordLock(recorder, 'release', locks);
       });
     };

@@ -1,6 +1,6 @@
 /** Runs through every context, to find where it uses volatile objects and bit-fields and which locks it holds then. */
 import { type CallGraph, type Vertex } from './call-graph.js';
-import { type Context, type Entry, type Moment, isHandler } from './contexts.js';
+import { type Context, type Entry, type Moment, isHandler, startersOf } from './contexts.js';
 import {
   type AccessStep,
   type CallStep,
@@ -93,8 +93,7 @@ export class SharedUses {
     this.relevant = reaching(isConcurrent ? graph.functions.filter(({ facts }) => facts.steps?.some(matters)) : []);
     const roots = entries.filter(({ start }) => !start);
     const isMain = ({ vertex }: Entry): boolean => vertex.facts.name === 'main';
-    // Code that starts a thread runs in some context, even if its callers are out of sight.
-    const starters = entries.flatMap(({ start }): Entry[] => (start ? [{ kind: 'main', vertex: start.starter }] : []));
+    const starters = startersOf(entries);
     for (const { kind, vertex } of [...roots.filter(isMain), ...roots.filter((root) => !isMain(root)), ...starters]) {
       if (kind === 'main' && this.reached.has(vertex)) continue;
       const isStartedInSight = kind === 'listed' && entries.some((entry) => entry.start && entry.vertex === vertex);

@@ -1,14 +1,18 @@
 /** Which calls and expressions are shown to have side effects. */
 import type { Expression } from '../../model/expressions.js';
 import type { Note } from '../../model/finding.js';
+import type { Node } from '../../model/node.js';
 import type { Text } from '../../model/text.js';
-import { enclosingFunction } from '../tree.js';
+import { referenced } from '../operands.js';
+import { enclosingFunction, findEvaluated } from '../tree.js';
 import { type CallGraph, overCallGraph } from './call-graph.js';
+import { placeOf } from './designation.js';
 import { type AccessStep, type Behaviour, type CallStep, type EffectStep, type Step, isAction } from './facts.js';
 import { type Place, baseOf, bind, isPrivate, isRelative } from './places.js';
 import { type Propagated, propagate } from './propagation.js';
 import { recordExpression } from './record-expressions.js';
 import { Recorder } from './recorder.js';
+import { spotOf } from './spots.js';
 import { behaviourOf } from './summarise.js';
 import { type Trail, notesAlong, through } from './trails.js';
 
@@ -28,7 +32,17 @@ function suspectsIn({ steps = [] }: Behaviour): readonly Suspect[] {
 
 /** What to record of an expression, so that `SideEffects.firstOf` can tell whether it has a side effect. */
 export function suspectsOf(expression: Expression): readonly Suspect[] {
-  return suspectsIn(behaviourOf(expression));
+  const suspects = suspectsIn(behaviourOf(expression));
+  const change = suspects.some(({ kind }) => kind === 'call') && findEvaluated(expression, isOverloadedChange);
+  if (!change || change.kind !== 'call' || !change.object) return suspects;
+  const place = placeOf(change.object, enclosingFunction(change));
+  return [...suspects, { kind: 'write', place, at: spotOf(change.span) }];
+}
+
+/** `++`, `--` or an assignment on a named object of a class. It is one whatever its body, which may be out of sight. */
+function isOverloadedChange(node: Node): boolean {
+  if (node.kind !== 'call' || !node.object || node.target?.isConst) return false;
+  return /^(\+\+|--|([-+*/%&|^]|<<|>>)?=)$/.test(node.operator ?? '') && referenced(node.object) !== undefined;
 }
 
 /** The same for the expression's own operation, without its operands. */

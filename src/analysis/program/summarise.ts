@@ -1,6 +1,7 @@
 /** Boiling a unit down to the facts of its functions. */
 import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
+import type { Site } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { ProgramSettings, SummaryContext } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
@@ -9,13 +10,13 @@ import { type ContextKind, isVectorName } from '../library/concurrency.js';
 import { libraryEffect } from '../library/effects.js';
 import { isListed, isMain } from '../names.js';
 import { asWritten, uncast } from '../operands.js';
-import { enclosingFunction, isInProject } from '../tree.js';
+import { enclosingFunction, isInInstantiation, isInProject } from '../tree.js';
 import { type Behaviour, type FunctionFacts, flag, isAction, unlessEmpty } from './facts.js';
 import { type Id, idOf } from './ids.js';
 import { idOfCallee } from './record-lifetimes.js';
 import type { ImplicitMember, Setting } from './recorder.js';
 import { Scanner } from './scanner.js';
-import { spotOf } from './spots.js';
+import { type Provenance, macroOf, spotAt, spotOf } from './spots.js';
 
 /** What a part of a function does, its local variables included. */
 export function behaviourOf(...nodes: readonly (Node | undefined)[]): Behaviour {
@@ -23,7 +24,8 @@ export function behaviourOf(...nodes: readonly (Node | undefined)[]): Behaviour 
   return new Scanner({ fn: first && enclosingFunction(first), keepsLocals: true }).code(...nodes);
 }
 
-export function* summariseFunctions({ unit, settings }: SummaryContext): Iterable<FunctionFacts> {
+export function* summariseFunctions(summary: Omit<SummaryContext, 'locate'>): Iterable<FunctionFacts> {
+  const { unit, settings } = summary;
   // A map's iteration visits what is added meanwhile: the callees that no part of a unit lists as its own.
   const wanted = new Map<Id, FunctionDecl | ImplicitMember>();
   const onCallee = (callee: FunctionDecl | ImplicitMember): void => {
@@ -46,7 +48,7 @@ export function* summariseFunctions({ unit, settings }: SummaryContext): Iterabl
   const handlers = pragmaHandlers(unit.whole);
   for (const [id, callee] of wanted) {
     if (!('kind' in callee)) yield implicitFacts(id, callee, onCallee);
-    else yield functionFacts(callee, onCallee, unit, contextBegunBy(callee, settings, handlers));
+    else yield functionFacts(callee, onCallee, summary, contextBegunBy(callee, settings, handlers));
   }
 }
 
@@ -74,11 +76,19 @@ function lineageOf(record: RecordDecl): readonly Id[] {
   return [record, ...ancestors(record)].map(idOf);
 }
 
-function heading(declaration: FunctionDecl | VariableDecl | RecordDecl): Pick<FunctionFacts, 'name' | 'file' | 'at'> {
+function heading(
+  declaration: FunctionDecl | VariableDecl | RecordDecl,
+): Pick<FunctionFacts, 'name' | 'file' | 'at' | 'macro'> {
   const { nameSpan } = declaration;
   const isLambda = declaration.kind === 'function' && declaration.role === 'lambda';
   const file = nameSpan.file.name;
-  return { name: isLambda ? '(lambda)' : declaration.qualifiedName, file, at: spotOf(nameSpan, file) };
+  const name = isLambda ? '(lambda)' : declaration.qualifiedName;
+  return { name, file, at: spotOf(nameSpan, file), macro: macroOf(declaration, file) };
+}
+
+function instanceAt(site: Site | undefined): Provenance | undefined {
+  const use = site?.notes.at(-1);
+  return site?.instance !== undefined && use ? [site.instance, spotAt(use)] : undefined;
 }
 
 function initializerFacts(variable: VariableDecl, onCallee: Setting['onCallee']): FunctionFacts | undefined {
@@ -110,31 +120,39 @@ function implicitFacts(id: Id, member: ImplicitMember, onCallee: Setting['onCall
 function functionFacts(
   fn: FunctionDecl,
   onCallee: Setting['onCallee'],
-  unit: Unit,
+  { unit, site }: Pick<SummaryContext, 'unit' | 'site'>,
   context?: ContextKind,
 ): FunctionFacts {
   const behaviour = behaviourOfFunction(fn, onCallee);
   const { role, record } = fn;
   const overrides = fn.isVirtual && !fn.isTemplated ? overriddenBy(fn) : undefined;
   const attributes = fn.attributes.map(({ name }) => name);
-  const facts: FunctionFacts = {
+  const { steps, tries, stores, beyond } = behaviour;
+  // A function that does nothing is never pointed at, which spares most questions to Clang.
+  const head = steps || context ? heading(fn) : undefined;
+  const mayBeReported =
+    context || steps?.some((step) => isAction(step) && (!('place' in step) || step.kind === 'acquire'));
+  const isImplicitlyNoexcept =
+    role === 'destructor' && fn.exceptionSpecification === 'none' && fn.body && unit.standard >= 2011;
+  return {
     id: idOf(fn),
     overrides,
     lineage: overrides && record && lineageOf(record),
     isWeak: flag(attributes.includes('weak')),
-    isAccessor: flag(isAccessor(fn)),
-    ...behaviour,
-  };
-  if (!behaviour.steps && !context) return facts;
-  const isImplicitlyNoexcept =
-    role === 'destructor' && fn.exceptionSpecification === 'none' && fn.body && unit.standard >= 2011;
-  return {
-    ...facts,
-    ...heading(fn),
-    role: role === 'constructor' || role === 'destructor' ? role : undefined,
-    isForeign: flag(!isInProject(fn) || !fn.body),
-    isNoexcept: flag(fn.isNoexcept || isImplicitlyNoexcept),
-    isNoReturn: flag(fn.isNoReturn),
+    isAccessor: flag(!fn.isTemplated && isAccessor(fn)),
+    steps,
+    tries,
+    stores,
+    beyond,
+    name: head?.name,
+    file: head?.file,
+    at: head?.at,
+    macro: head?.macro,
+    instance: mayBeReported && isInInstantiation(fn) ? instanceAt(site(fn)) : undefined,
+    role: head && (role === 'constructor' || role === 'destructor') ? role : undefined,
+    isForeign: flag(head && (!isInProject(fn) || !fn.body)),
+    isNoexcept: flag(head && (fn.isNoexcept || isImplicitlyNoexcept)),
+    isNoReturn: flag(head && fn.isNoReturn),
     context,
     isMasked: flag(attributes.includes('signal') && !attributes.includes('interrupt')),
   };
@@ -190,6 +208,8 @@ function isAccessor(fn: FunctionDecl): boolean {
   const last = statements.at(-1);
   if (last?.kind !== 'return' || !last.value) return false;
   if (!statements.slice(0, -1).every(({ kind }) => kind === 'expressionStatement')) return false;
+  // A free function that is compiled apart costs a call, even if it only gives a constant.
+  if (fn.role === 'free' && !fn.isInline && !fn.isInstantiated && last.value.constant !== undefined) return false;
   const isQuery =
     fn.role !== 'free' && fn.role !== 'lambda' && (fn.parameters.length === 0 || fn.operator !== undefined);
   return (

@@ -1,7 +1,7 @@
 import { libraryEffect } from '../../analysis/library/effects.js';
 import { converted, isDiscarded } from '../../analysis/operands.js';
 import type { Behaviour } from '../../analysis/program/facts.js';
-import { type Footprint, footprints } from '../../analysis/program/footprints.js';
+import { type Footprint, TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/program/footprints.js';
 import { type Id, idOf } from '../../analysis/program/ids.js';
 import { inputsOf, passOf, repeatedParts } from '../../analysis/program/loop-inputs.js';
 import type { Place } from '../../analysis/program/places.js';
@@ -135,7 +135,7 @@ unsigned checksum(const char *sentence) {
     }
     return { for: examine, while: examine, do: examine, rangeFor: examine };
   },
-  conclude({ program, facts, report, messages }) {
+  conclude({ program, facts, report, giveUp, messages }) {
     for (const { calls, pass } of facts) {
       const linked = program.linked(footprints);
       const covered = new Set<number | undefined>();
@@ -143,10 +143,11 @@ unsigned checksum(const char *sentence) {
       calls.forEach(({ site, name, callee, inputs, outer }, index) => {
         if (covered.has(outer)) return void covered.add(index);
         if (callee && linked.graph.definition(callee, site.file)?.facts.isAccessor) return;
-        const { isPure, reads } = linked.of(inputs);
+        const { isPure, isCutShort, reads } = linked.of(inputs);
         if (!isPure || [...reads].some((input) => mayDiffer(input, (changes ??= linked.of(pass))))) return;
         covered.add(index);
-        report(site, messages.invariant(name));
+        if (isCutShort || changes?.isCutShort) giveUp(site, TOO_MUCH_TO_FOLLOW);
+        else report(site, messages.invariant(name));
       });
     }
   },

@@ -1,14 +1,15 @@
 import { accessOf } from '../../analysis/access.js';
 import { neverReturns } from '../../analysis/flow/control.js';
 import { isStandard } from '../../analysis/library/table.js';
-import { referenced } from '../../analysis/operands.js';
+import { referenced, referencedVariable } from '../../analysis/operands.js';
+import { siteIn } from '../../analysis/program/call-graph.js';
 import { type Candidate, atDefinitions, candidateOf } from '../../analysis/program/candidates.js';
-import { placeOf } from '../../analysis/program/designation.js';
+import { placeOf, pointeeOf } from '../../analysis/program/designation.js';
 import type { Behaviour } from '../../analysis/program/facts.js';
-import { footprints } from '../../analysis/program/footprints.js';
+import { TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/program/footprints.js';
 import { handlerData } from '../../analysis/program/handler-data.js';
 import { inputsOf, passOf } from '../../analysis/program/loop-inputs.js';
-import { isIndirect } from '../../analysis/program/places.js';
+import { type Place, isIndirect } from '../../analysis/program/places.js';
 import { isWholeDesignator } from '../../analysis/program/record-accesses.js';
 import {
   enclosingFunction,
@@ -66,10 +67,23 @@ function isPlainGlobal({ duration, type }: VariableDecl): boolean {
   return isScalar(object) || (object.kind === 'record' && !isStandard(object.declaration));
 }
 
+/** It goes through a global pointer that starts out with a constant address, as a register's often does. */
+function isBehindRegisterPointer(node: Expression): boolean {
+  const isArrow = node.kind === 'member' && node.isArrow;
+  const pointer = node.kind === 'unary' ? node.operand : node.kind === 'subscript' ? node.base : isArrow && node.object;
+  const variable = pointer ? referencedVariable(pointer) : undefined;
+  const initializer = variable?.duration === 'static' && variable.type.kind === 'pointer' && variable.initializer;
+  return !!initializer && isAtConstantAddress(pointeeOf(initializer, undefined));
+}
+
+function isAtConstantAddress(place: Place): boolean {
+  return place.startsWith('@') && !isIndirect(place);
+}
+
 function isPlainRegisterAccess(node: Expression): boolean {
   if (!isWholeDesignator(node)) return false;
-  const place = placeOf(node, enclosingFunction(node));
-  if (!place.startsWith('@') || isIndirect(place) || node.type.isVolatile || node.type.isDependent) return false;
+  if (!isAtConstantAddress(placeOf(node, enclosingFunction(node))) && !isBehindRegisterPointer(node)) return false;
+  if (node.type.isVolatile || node.type.isDependent) return false;
   return ['read', 'write', 'modify'].includes(accessOf(node)) && !isUnevaluated(node);
 }
 
@@ -84,8 +98,8 @@ export default defineRule({
     ja: 'コンパイラは、通常の変数は目の前のコードが変更しない限り変わらないと仮定します。1 回だけ読んでレジスタに保持することがあるため、割込みを待つループがデバッグビルドでは動くのに、最適化すると止まらなくなります。',
   },
   limits: {
-    en: 'A loop is left alone if it calls code without a visible body, takes a lock, or has another way out. For handlers, only variables that are accessed by name are followed, not those reached through pointers or `this`. An access at a constant address is a review, since the address may be plain memory.',
-    ja: '本体の見えないコードを呼ぶループ、ロックを取るループ、他の出口があるループは対象外です。ハンドラについては名前でアクセスされる変数だけを追跡し、ポインタや `this` を経由するものは追跡しません。固定アドレスへのアクセスは、通常のメモリである可能性もあるため、レビュー対象とします。',
+    en: 'A loop is left alone if it calls code without a visible body, takes a lock, or has another way out. For handlers, global and static variables are followed, also into member functions and parameters, but not through stored pointers. An access at a constant address is a review, since the address may be plain memory.',
+    ja: '本体の見えないコードを呼ぶループ、ロックを取るループ、他の出口があるループは対象外です。ハンドラについてはグローバル変数と静的変数を、メンバ関数や引数の先まで追跡します。変数に保持されたポインタの先は追跡しません。固定アドレスへのアクセスは、通常のメモリである可能性もあるため、レビュー対象とします。',
   },
   examples: [
     {
@@ -118,6 +132,10 @@ void awaitConversion() {
       en: `'${name}' is written in a handler and read in another context; make it 'volatile' or atomic`,
       ja: `'${name}' はハンドラで書き込まれ、別の実行単位で読み出されています。'volatile' かアトミックにしてください`,
     }),
+    tooManyObjects: {
+      en: 'it is called on too many different objects to follow them all',
+      ja: '呼び出しの対象となるオブジェクトが多すぎるため、すべては追跡できませんでした',
+    },
     register: {
       en: "this access at a constant address is not 'volatile', so the compiler may drop or merge it; check that it is no hardware register",
       ja: "固定アドレスへのこのアクセスは 'volatile' ではないため、コンパイラが省略したりまとめたりする可能性があります。ハードウェアのレジスタでないことを確認してください",
@@ -140,6 +158,9 @@ void awaitConversion() {
       while: examineLoop,
       do: examineLoop,
       for: examineLoop,
+      name(node) {
+        if (referencedVariable(node)?.type.kind === 'reference') examineAccess(node);
+      },
       unary: examineAccess,
       member: examineAccess,
       subscript: examineAccess,
@@ -149,17 +170,21 @@ void awaitConversion() {
       },
     };
   },
-  conclude({ program, facts, report, messages }) {
+  conclude({ program, facts, report, giveUp, messages }) {
     for (const { site, name, ...wait } of facts.filter((fact) => 'pass' in fact)) {
       const condition = program.linked(footprints).of(wait.condition);
       if (!condition.isPure || (wait.isFetched && condition.reads.size === 0)) continue;
       const pass = program.linked(footprints).of(wait.pass);
       const canEnd = pass.isUnseen || pass.throws || [...condition.reads].some((place) => pass.mayChange(place));
-      if (!canEnd) report(site, messages.waits(name));
+      if (canEnd) continue;
+      if (condition.isCutShort || pass.isCutShort) giveUp(site, TOO_MUCH_TO_FOLLOW);
+      else report(site, messages.waits(name));
     }
+    const { shared, cutShort } = program.linked(handlerData);
     for (const { id, name, site } of atDefinitions(facts.filter((fact) => 'id' in fact))) {
-      const notes = program.linked(handlerData).get(id);
-      if (notes) report(site, messages.writtenByHandler(name), { notes });
+      const use = shared.get(id);
+      if (use) report(site, messages.writtenByHandler(name + use.members), { notes: use.notes });
     }
+    for (const vertex of cutShort) giveUp(siteIn(vertex), messages.tooManyObjects);
   },
 });

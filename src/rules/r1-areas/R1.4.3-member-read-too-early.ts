@@ -90,7 +90,7 @@ private:
           ...(freed ? notesAlong(freed, messages.freedHere(member)) : []),
           ...notesAlong(read.next ?? read, messages.readHere(member)),
         ];
-        report(siteOfTrail(candidate, read), message, { notes });
+        report(siteOfTrail(candidate, fn, read), message, { notes });
       }
     }
   },

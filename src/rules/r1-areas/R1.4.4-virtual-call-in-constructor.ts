@@ -75,12 +75,13 @@ public:
     for (const candidate of facts) {
       const linked = program.linked(members);
       const fn = vertexOf(candidate, linked.graph)?.facts;
-      for (const calls of fn ? virtualCallsOf(fn, linked) : []) {
+      if (!fn) continue;
+      for (const calls of virtualCallsOf(fn, linked)) {
         const call = calls.find(({ cause }) => !candidate.settled.includes(cause.callee));
         if (!call) continue;
         const callee = call.cause.name ?? '';
         const notes = call.next ? notesAlong(call, messages.calledHere(callee)) : [];
-        report(siteOfTrail(candidate, call), messages.virtualCall(callee, candidate.name), { notes });
+        report(siteOfTrail(candidate, fn, call), messages.virtualCall(callee, candidate.name), { notes });
       }
     }
   },

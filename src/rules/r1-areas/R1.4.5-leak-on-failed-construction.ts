@@ -87,9 +87,10 @@ private:
     for (const candidate of facts) {
       const linked = program.linked(members);
       const fn = vertexOf(candidate, linked.graph)?.facts;
-      for (const { member, acquired, escape } of fn ? leaksOf(fn, linked, program.linked(exceptions)) : []) {
+      if (!fn) continue;
+      for (const { member, acquired, escape } of leaksOf(fn, linked, program.linked(exceptions))) {
         const notes = [...(acquired.next ? notesAlong(acquired, messages.allocatedHere) : []), ...escapeNotes(escape)];
-        report(siteOfTrail(candidate, acquired), messages.leaked(member, candidate.name), { notes });
+        report(siteOfTrail(candidate, fn, acquired), messages.leaked(member, candidate.name), { notes });
       }
     }
   },

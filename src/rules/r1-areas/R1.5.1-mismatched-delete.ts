@@ -5,7 +5,7 @@ import {
   originsOf,
   ownsArray,
 } from '../../analysis/program/allocation-forms.js';
-import { type Id, idOf } from '../../analysis/program/ids.js';
+import type { Id } from '../../analysis/program/ids.js';
 import type { Delete, Expression } from '../../model/expressions.js';
 import type { Fix, Site } from '../../model/finding.js';
 import { replace, unsafeFix } from '../edits.js';
@@ -82,6 +82,10 @@ void sendPadding(unsigned count) {
       en: `memory from '${made}' is given to '${owner}', which frees it by '${used}'; use the smart pointer for the other form`,
       ja: `'${made}' で確保したメモリを、'${used}' で解放する '${owner}' に渡しています。もう一方の形式のスマートポインタを使ってください`,
     }),
+    tooManyStores: {
+      en: 'the pointer is assigned in too many places to find where its value comes from',
+      ja: 'ポインタへの代入箇所が多すぎるため、値の出どころを特定できませんでした',
+    },
     allocatedHere: (made: string) => ({
       en: `allocated here by '${made}'`,
       ja: `ここで '${made}' により確保しています`,
@@ -91,8 +95,7 @@ void sendPadding(unsigned count) {
     function release(at: Expression, pointer: Expression, details: Pick<Release, 'isArray' | 'owner' | 'fix'>): void {
       const origins = originsOf(pointer, locate);
       const where = origins.length > 0 && site(at);
-      const holder = holderOf(pointer);
-      if (where) record({ site: where, origins, holder: holder && idOf(holder), ...details });
+      if (where) record({ site: where, origins, holder: holderOf(pointer)?.id, ...details });
     }
     function adopt(at: Expression, owner: Expression, [pointer, deleter]: readonly Expression[]): void {
       if (!pointer || deleter || pointer.type.kind !== 'pointer') return;
@@ -108,13 +111,15 @@ void sendPadding(unsigned count) {
       },
     };
   },
-  conclude({ program, facts, report, messages }) {
+  conclude({ program, facts, report, giveUp, messages }) {
     const releases = new Set(facts.map(({ holder, isArray }) => `${holder} ${isArray}`));
     for (const { site, isArray, origins, holder, owner, fix } of facts) {
-      const allocations = origins.flatMap((origin) => program.linked(allocationForms).allocationsOf(origin));
+      const forms = program.linked(allocationForms);
+      const allocations = origins.flatMap((origin) => forms.allocationsOf(origin));
       const wrong = allocations.find((allocation) => allocation.isArray !== isArray);
       const isMixed = allocations.some((allocation) => allocation.isArray === isArray);
       const isChosenAtRunTime = isMixed && (!holder || releases.has(`${holder} ${!isArray}`));
+      if (!wrong && origins.some((origin) => forms.isCutShort(origin))) giveUp(site, messages.tooManyStores);
       if (!wrong || isChosenAtRunTime) continue;
       const [made, used, right] = isArray ? ['new', 'delete[]', 'delete'] : ['new[]', 'delete', 'delete[]'];
       report(site, owner ? messages.owned(made, used, owner) : messages.deleted(made, used, right), {
