@@ -2,11 +2,13 @@
 import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Expression, InitializerList } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import type { Type } from '../../model/types.js';
 import { libraryEffect } from '../library/effects.js';
 import { acquiredBy } from '../library/resources.js';
-import { isStandard } from '../library/table.js';
+import { isStandard, libraryClassName } from '../library/table.js';
 import { isNullConstant, referencedVariable, uncast, unconverted } from '../operands.js';
 import { enclosingFunction, walk } from '../tree.js';
+import { addressed } from '../types.js';
 import { idOf } from './ids.js';
 import { type Place, TEMPORARY, UNKNOWN } from './places.js';
 
@@ -87,7 +89,7 @@ export function pointeeOf(pointer: Expression, viewer: FunctionDecl | undefined,
       return pointer.isImplicit && pointer.arguments[0] ? pointee(pointer.arguments[0]) : UNKNOWN;
     case 'call': {
       const source = accessedBy(pointer);
-      if (source) return `${objectOf(source, viewer, depth + 1)}*`;
+      if (source) return contentOf(source.type, objectOf(source, viewer, depth + 1));
       const singleton = singletonOf(pointer);
       if (singleton) return storageOf(singleton, viewer);
       return acquiredBy(pointer.target) ? TEMPORARY : UNKNOWN;
@@ -106,6 +108,15 @@ export function objectOf(object: Expression, viewer: FunctionDecl | undefined, d
 
 function someElement(place: Place): Place {
   return place.endsWith('[]') || place === TEMPORARY ? place : `${place.replace(/\[\d+]$/, '')}[]`;
+}
+
+export function isStandardArray(type: Type): boolean {
+  return libraryClassName(addressed(type) ?? type) === 'array';
+}
+
+/** An element of an array or a container, or what a smart pointer addresses. */
+function contentOf(type: Type, holder: Place): Place {
+  return `${holder}${type.kind === 'array' || isStandardArray(type) ? '[]' : '*'}`;
 }
 
 /** The container or smart pointer into which a library accessor's result leads. */
@@ -136,7 +147,7 @@ function placeOfResult(call: Call, viewer: FunctionDecl | undefined, depth: numb
   const source = accessedBy(call);
   if (source) {
     const object = objectOf(source, viewer, depth + 1);
-    return ['move', 'forward', 'as_const'].includes(target?.name ?? '') ? object : `${object}*`;
+    return ['move', 'forward', 'as_const'].includes(target?.name ?? '') ? object : contentOf(source.type, object);
   }
   const singleton = singletonOf(call);
   if (singleton) return storageOf(singleton, viewer);
@@ -160,7 +171,7 @@ function placeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefine
   if (index >= 0) return String(index);
   const { parent } = variable;
   if (parent?.kind === 'rangeFor') {
-    return `${placeOf(parent.range, viewer, depth + 1)}${parent.range.type.kind === 'array' ? '[]' : '*'}`;
+    return contentOf(parent.range.type, placeOf(parent.range, viewer, depth + 1));
   }
   const initializer = variable.role !== 'parameter' && variable.initializer;
   return initializer ? placeOf(initializer, viewer, depth + 1) : `${storageOf(variable, viewer)}*`;
@@ -177,7 +188,9 @@ function pointeeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefi
   const initial =
     index >= 0 ? String(index) : variable.role === 'local' && initializer && pointeeOf(initializer, viewer, depth + 1);
   const change = type.isConst ? undefined : redirections(variable);
-  if (!initial || change === 'elsewhere' || (change && initial === TEMPORARY)) return held();
+  // Fresh memory is no temporary once a variable leads to it.
+  const isFresh = initial === TEMPORARY && (change || (initializer && uncast(initializer).kind !== 'literal'));
+  if (!initial || change === 'elsewhere' || isFresh) return held();
   return change ? `${initial}*` : initial;
 }
 

@@ -35,8 +35,8 @@ function keyOf({ isAllocation, caughtBy }: ThrowStep, premise = ''): string {
   return `${premise} ${isAllocation ? 'new' : caughtBy[0]}`;
 }
 
-function isDenied(key: string, { denies }: CallStep): boolean {
-  return denies?.some((premise) => key.startsWith(`${premise} `)) ?? false;
+function isDenied(key: string, { denies = [], isConstant }: CallStep): boolean {
+  return isConstant ?? denies.some((premise) => key.startsWith(`${premise} `));
 }
 
 export class Exceptions {

@@ -32,6 +32,8 @@ export interface CallStep extends MayThrow {
   readonly with?: readonly Place[];
   /** It is called on `this`, but is a member of a base class. */
   readonly isInherited?: true;
+  /** The compiler has worked it out, so it throws nothing. */
+  readonly isConstant?: true;
   /** The callee's premises that the arguments rule out. */
   readonly denies?: readonly Premise[];
   /**
@@ -119,7 +121,7 @@ export interface HandlerFacts {
   readonly catches?: string;
   /** Each `throw;` that passes on what it caught. */
   readonly rethrows?: readonly (Guarded & { readonly at: Spot })[];
-  /** The members that it frees, and the member functions that it calls. */
+  /** The members that it frees, and the functions that it calls on the object or hands a member to. */
   readonly cleanUp?: readonly (OwnershipStep | CallStep)[];
 }
 

@@ -24,6 +24,8 @@ export class Footprint {
   /** Run twice, it may behave differently or do something twice. */
   varies = false;
   throws = false;
+  /** It does input or output, sleeps or yields, in library code that the compiler cannot see either. */
+  callsOut = false;
   /** A bound was hit: all that it says is so, but there may be more. */
   isCutShort = false;
 
@@ -54,6 +56,7 @@ export class Footprint {
     this.isUnseen ||= callee.isUnseen;
     this.varies ||= callee.varies;
     this.throws ||= callee.throws;
+    this.callsOut ||= callee.callsOut;
     this.isCutShort ||= callee.isCutShort;
   }
 }
@@ -130,6 +133,7 @@ export class Footprints {
           break;
         default:
           footprint.varies = true;
+          footprint.callsOut ||= step.kind === 'effect';
       }
     }
     return footprint;

@@ -1,8 +1,9 @@
 /** What can go wrong with an object's members while it is being constructed, assigned or destroyed. */
 import { type Escape, type Exceptions, routeOut } from './exceptions.js';
-import { type CallStep, type FunctionFacts, type HandlerFacts, isAction } from './facts.js';
+import { type CallStep, type FunctionFacts, type HandlerFacts, type OwnershipStep, isAction } from './facts.js';
 import { type MemberUse, type Members, isOwnCall } from './members.js';
 import { Branches } from './paths.js';
+import { ownMember } from './places.js';
 import type { Trail } from './trails.js';
 
 /** Members in some state, each with the way that it got there. */
@@ -91,7 +92,7 @@ export function leaksOf(fn: FunctionFacts, members: Members, exceptions: Excepti
   const leaks = new Map<string, Leak>();
   const branches = new Branches<Marked>(onSomePath, ['leave']);
   const frees = ({ cleanUp = [] }: HandlerFacts, member: string): boolean =>
-    cleanUp.map((step) => members.ofStep(step, fn)).some((use) => use.setsAll || use.everFrees.has(member));
+    cleanUp.some((step) => mayRelease(step, members.ofStep(step, fn), member));
   let owned: Marked = new Map();
   for (const step of fn.steps ?? []) {
     if (!isAction(step)) {
@@ -108,15 +109,26 @@ export function leaksOf(fn: FunctionFacts, members: Members, exceptions: Excepti
         if (isLeaked) leaks.set(member, { member, acquired, escape });
       }
     }
-    // A member function that is out of sight may be the one that cleans up.
-    owned = onSomePath([use.setsAll && isOwnCall(step) && endsIn(fn, step) ? new Map() : owned, use.acquires]);
+    if (owned.size > 0 && step.kind === 'call' && endsIn(fn, step)) {
+      owned = without(
+        owned,
+        [...owned.keys()].filter((member) => mayRelease(step, use, member)),
+      );
+    }
+    owned = onSomePath([owned, use.acquires]);
   }
   return [...leaks.values()];
 }
 
+/** On the way out, a function that is given the member or is out of sight may be the one that cleans up. */
+function mayRelease(step: CallStep | OwnershipStep, use: MemberUse, member: string): boolean {
+  const given = step.kind === 'call' ? (step.with ?? []) : [step.place];
+  return use.setsAll || use.everFrees.has(member) || given.some((place) => ownMember(place) === member);
+}
+
 /** The call is followed at once by a `throw`, as one that cleans up would be. */
 function endsIn({ steps = [] }: FunctionFacts, call: CallStep): boolean {
-  const following = steps.slice(steps.indexOf(call) + 1);
-  const end = following.findIndex((step) => !isAction(step));
-  return following[end] === 'leave';
+  let end = steps.indexOf(call);
+  while (typeof steps[end] === 'object') end++;
+  return steps[end] === 'leave';
 }

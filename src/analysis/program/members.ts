@@ -1,6 +1,6 @@
 /** What member functions do to the members of their own object, through any depth of calls on `this`. */
 import { type CallGraph, type Vertex, overCallGraph } from './call-graph.js';
-import { type Action, type CallStep, type FunctionFacts, isAccess, isAction } from './facts.js';
+import { type AccessStep, type Action, type CallStep, type FunctionFacts, isAccess, isAction } from './facts.js';
 import { type Descent, descend } from './paths.js';
 import { baseOf, ownMember } from './places.js';
 import { type Trail, through } from './trails.js';
@@ -82,14 +82,15 @@ export class Members {
     return { ...use, sets: inner.sets, everFrees: inner.everFrees, setsAll: use.setsAll || inner.setsAll };
   }
 
-  /** The members whose address goes to a function that begins by reading what is there. */
+  /** The members that are handed to a function, or are its object, if it begins by reading them. */
   private readThroughArguments(call: CallStep, fn: FunctionFacts, use: MemberUse): void {
-    call.with?.forEach((place, index) => {
+    [call.on, ...(call.with ?? [])].forEach((place, index) => {
       const member = ownMember(place);
       const callee = member && !call.via && this.graph.definition(call.callee, fn.file)?.facts;
-      const first = callee && callee.steps?.filter(isAccess).find((each) => baseOf(each.place) === String(index));
-      if (!first || first.kind !== 'read') return;
-      use.reads.set(member, through(fn, call.at, { within: callee, at: first.at, cause: { isGuarded: false } }));
+      if (!callee || (index === 0 && callee.role)) return;
+      const read = firstRead(callee, index === 0 ? 'this' : String(index - 1));
+      if (read)
+        use.reads.set(member, through(fn, call.at, { within: callee, at: read.at, cause: { isGuarded: false } }));
     });
   }
 
@@ -109,6 +110,15 @@ export class Members {
     this.known.set(vertex, use);
     return use;
   }
+}
+
+/** The first thing that a function does with its object or a parameter, if that is to read it. */
+function firstRead({ steps = [] }: FunctionFacts, base: string): AccessStep | undefined {
+  const first = steps.filter(isAction).find((step) => {
+    const places = step.kind === 'call' ? [step.on, ...(step.with ?? [])] : isAccess(step) ? [step.place] : [];
+    return places.some((place) => place && baseOf(place) === base);
+  });
+  return first?.kind === 'read' ? first : undefined;
 }
 
 /** Adds to `use` what happens next. */

@@ -3,7 +3,7 @@ import type { Note } from '../../model/finding.js';
 import type { Summary } from '../../model/summary.js';
 import type { Text } from '../../model/text.js';
 import { type Vertex, append, callGraph } from './call-graph.js';
-import { entries, isHandler, mayCoincide, useNote } from './contexts.js';
+import { type Context, entries, isHandler, mayCoincide, useNote } from './contexts.js';
 import type { Id } from './ids.js';
 import { type Place, asOwnerSeesIt, baseOf, bind, isAbsolute, isIndirect, mayOverlap } from './places.js';
 import { INTERRUPTS, SCHEDULER } from './record-synchronisation.js';
@@ -12,7 +12,18 @@ import { SOME_LOCK, type SharedUse, SharedUses } from './shared-uses.js';
 export type Race = readonly [write: SharedUse, other: SharedUse];
 
 /** A use, with the object that decides whether another is of the same memory. */
-type Located = SharedUse & { readonly object: Place };
+type Located = SharedUse & { readonly object: Place; readonly isLent: boolean };
+
+/** The place is in a local variable of another context, which has handed it to this one. */
+function isLentTo({ vertex, bindings, parent }: Context, place: Place): boolean {
+  if (place.startsWith('^')) return parent !== undefined && vertex.facts.name === '(lambda)';
+  return [bindings.on, ...(bindings.with ?? [])].some((given) => given && baseOf(given) === baseOf(place));
+}
+
+/** A pointer that is kept anywhere but in a local variable may well address a register. */
+function isPlainMemory(place: Place): boolean {
+  return !isIndirect(place.replace(/^[~^]\w+\*/, ''));
+}
 
 function isMutex(lock: string): boolean {
   return lock !== INTERRUPTS && lock !== SCHEDULER;
@@ -32,6 +43,8 @@ function isProtected(a: SharedUse, b: SharedUse): boolean {
 
 function areOneObject(a: Located, b: Located): boolean {
   if (baseOf(a.object) !== baseOf(b.object)) return false;
+  // Two runs of one function each have their own variables.
+  if (a.object.startsWith('~') && !a.isLent && !b.isLent) return false;
   // Each run of a thread that is started many times may well have an element of its own.
   if (a.context === b.context) return a.object === b.object && !a.object.includes('[]');
   return a.object === b.object || (!isIndirect(a.object) && !isIndirect(b.object) && mayOverlap(a.object, b.object));
@@ -49,11 +62,11 @@ export class Races {
       const place = bind(step.place, bindings);
       if (!isAbsolute(place)) continue;
       const add = (table: Map<Id, Located[]>, id: Id, object: Place): void =>
-        append(table, id, { ...use, object: asOwnerSeesIt(object) });
+        append(table, id, { ...use, object: asOwnerSeesIt(object), isLent: isLentTo(use.context, object) });
       if (step.bits) add(this.ofBitFields, step.bits, place.slice(0, place.lastIndexOf('.')));
       if (!step.isVolatile || place.startsWith('@')) continue;
       if (!isIndirect(place)) add(this.ofVolatiles, baseOf(place).slice(1), baseOf(place));
-      if (step.volatileField && !isIndirect(place))
+      if (step.volatileField && isPlainMemory(place))
         add(this.ofVolatiles, step.volatileField[0], bind(step.volatileField[1], bindings));
     }
   }

@@ -1,14 +1,11 @@
-/** Recording reads and writes, and what becomes of the memory that members own. */
-import type { FieldDecl } from '../../model/declarations.js';
+/** Recording reads and writes. */
 import type { Expression, Member } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { type AccessKind, accessOf } from '../access.js';
-import { acquiredBy, isMemory, isPlacementNew } from '../library/resources.js';
-import { referenced, referencedVariable, uncast, unconverted } from '../operands.js';
+import { converted, referencedVariable, unconverted } from '../operands.js';
 import { firstOfBitFieldRun, placeOf } from './designation.js';
 import { type AccessStep, flag } from './facts.js';
 import { idOf } from './ids.js';
-import { type Place, ownMember } from './places.js';
 import type { Recorder } from './recorder.js';
 
 /** It names an object, and is not merely the way to a part of that object. */
@@ -73,8 +70,17 @@ function isPassedToCall(expression: Expression): boolean {
 function effectiveAccess(expression: Expression): AccessKind {
   const access = accessOf(expression);
   const { parent } = expression;
+  if (access === 'expose' && isPrinted(expression)) return 'lend';
   const isArgument = parent?.kind === 'call' || (parent?.kind === 'construct' && parent.isImplicit);
   return access === 'lend' && isArgument ? 'read' : access;
+}
+
+/** It stands for a conversion of `printf` or one of its kin, which only read. */
+function isPrinted(expression: Expression): boolean {
+  const argument = converted(expression);
+  const call = argument.parent;
+  if (call?.kind !== 'call' || !call.target?.name.endsWith('printf')) return false;
+  return call.arguments.indexOf(argument) >= call.target.parameters.length;
 }
 
 function sharingDetails(
@@ -100,33 +106,4 @@ function volatileMember(expression: Expression): Member | undefined {
     part = whole;
   }
   return undefined;
-}
-
-/** Notes that `field`, at `place`, is given `value`, if that is fresh memory which only this class will free. */
-export function recordOwnership(recorder: Recorder, field: FieldDecl, place: Place, value: Expression): void {
-  if (field.type.kind !== 'pointer' || place !== `this.${field.name}`) return;
-  if (recorder.setting.fn && field.record !== recorder.setting.fn.record?.entity) return;
-  const allocation = allocationIn(value);
-  if (!allocation) return;
-  const { at, macro } = recorder.circumstances(allocation);
-  recorder.add({ kind: 'acquire', place, at, macro });
-}
-
-function allocationIn(value: Expression, isThroughLocal = false): Expression | undefined {
-  const inner = uncast(value);
-  if (inner.kind === 'new') return isPlacementNew(inner) ? undefined : inner;
-  if (inner.kind === 'call') return isMemory(acquiredBy(inner.target)) ? inner : undefined;
-  if (inner.kind === 'conditional') return allocationIn(inner.whenTrue) ?? allocationIn(inner.whenFalse);
-  if (inner.kind === 'initializerList') return inner.elements[0] && allocationIn(inner.elements[0]);
-  const local = isThroughLocal ? undefined : referencedVariable(inner);
-  const isFresh = local?.role === 'local' && local.duration === 'automatic';
-  return isFresh && local.initializer ? allocationIn(local.initializer, true) : undefined;
-}
-
-/** Records `kind` for a pointer that is a member of the function's own object. */
-export function recordGivingUp(recorder: Recorder, kind: 'free' | 'disown', pointer: Expression, at: Node): void {
-  const inner = uncast(pointer);
-  if (referenced(inner)?.kind !== 'field') return;
-  const place = placeOf(inner, recorder.setting.fn);
-  if (place === `this.${ownMember(place)}`) recorder.add({ kind, place, at: recorder.spot(at) });
 }

@@ -12,11 +12,11 @@ import { asWritten, isThis, referenced, uncast, unconverted } from '../operands.
 import { contains, enclosingFunction } from '../tree.js';
 import { addressed, recordOf } from '../types.js';
 import { premisesDeniedBy } from './conditions.js';
-import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
+import { isStandardArray, objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { type CallStep, flag, unlessEmpty } from './facts.js';
 import { idOf } from './ids.js';
 import { type Place, TEMPORARY, UNKNOWN } from './places.js';
-import { recordGivingUp } from './record-accesses.js';
+import { recordGivingUp } from './record-ownership.js';
 import { recordEmptying, recordSpecialCall } from './record-lifetimes.js';
 import { recordSynchronisation } from './record-synchronisation.js';
 import type { Recorder } from './recorder.js';
@@ -118,8 +118,17 @@ function recordProjectCall(recorder: Recorder, call: Call | Construct, target: F
     on: recorder.unlessPrivate(on),
     with: boundPlaces(recorder, places),
     denies: unlessEmpty(premisesDeniedBy(call, target)),
+    isConstant: flag(isConstantCall(call, target)),
     isInherited: flag(on === 'this' && isOfAnotherClass(target, fn)),
   });
+}
+
+/** The value of an object is not at hand, so a `constexpr` constructor is trusted with constant arguments. */
+function isConstantCall(call: Call | Construct, target: FunctionDecl): boolean {
+  if (!target.isConstexpr) return false;
+  return call.kind === 'call'
+    ? call.constant !== undefined
+    : call.arguments.every(({ constant }) => constant !== undefined);
 }
 
 function isOfAnotherClass(target: FunctionDecl, caller: FunctionDecl | undefined): boolean {
@@ -183,14 +192,33 @@ function recordLibraryCall(recorder: Recorder, call: Call | Construct, target: F
   if (effect === 'changesWorld') recorder.add({ kind: 'effect', name: target.name, at: recorder.spot(call) });
   else if (!effect && !isStandard(target)) recorder.goesBeyond('unseen');
   else if (!effect || effect === 'observes') recorder.goesBeyond('varies');
-  if (object && place) {
-    recorder.access('read', place, object);
-    if (effect === 'changesObject') recorder.access('write', place, call);
-    else if (!effect && !target.isConst) recorder.access('expose', place, object);
-  }
+  if (object && place) recordLibraryObject(recorder, call, object, place, target);
   call.arguments.forEach((argument, index) => {
     recordLibraryArgument(recorder, argument, target.parameters[index]?.type, effect, target);
   });
+}
+
+const overwritesObject = nameSet('fill store clear operator=');
+const givesIterator = nameSet('begin end rbegin rend data');
+
+function recordLibraryObject(
+  recorder: Recorder,
+  call: Expression,
+  object: Expression,
+  place: Place,
+  target: FunctionDecl,
+): void {
+  const effect = libraryEffect(target);
+  // A `std::array` is only its elements, and what happens to one is recorded where the result is used.
+  if (effect === 'accessor' && isStandardArray(object.type)) {
+    if (target.result.kind === 'reference' || target.result.kind === 'integer') return;
+    return recorder.access(givesIterator(target.name) && !target.isConst ? 'expose' : 'read', place, object);
+  }
+  // Plain data, such as an atomic, may get its first value this way. Any other object must have been constructed.
+  const { type } = object;
+  if (!overwritesObject(target.name) || type.kind !== 'record' || !type.isPod) recorder.access('read', place, object);
+  if (effect === 'changesObject') recorder.access('write', place, call);
+  else if (!effect && !target.isConst) recorder.access('expose', place, object);
 }
 
 /** Taking memory from the heap shows nowhere, and giving it back shows only to those who can reach it. */

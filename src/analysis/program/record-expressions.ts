@@ -5,9 +5,10 @@ import { referenced, unconverted } from '../operands.js';
 import { initialisedFields, placeOf, pointeeOf } from './designation.js';
 import { catchingKeys } from './exception-types.js';
 import { idOf } from './ids.js';
-import { recordAccess, recordGivingUp, recordOwnership } from './record-accesses.js';
+import { recordAccess } from './record-accesses.js';
 import { recordCall, recordHeapUse, recordStandardThrow } from './record-calls.js';
 import { recordSpecialCall } from './record-lifetimes.js';
+import { recordGivingUp, recordOwnership } from './record-ownership.js';
 import { recordSynchronisingAssignment } from './record-synchronisation.js';
 import type { Recorder } from './recorder.js';
 import { holdsCallable, slotOf, slotOfDeclaration, sourcesOf } from './slots.js';
@@ -44,9 +45,15 @@ function recordAssignment(recorder: Recorder, assignment: Assignment): void {
   const { target, value } = assignment;
   recordSynchronisingAssignment(recorder, assignment);
   if (holdsCallable(target.type)) recorder.store(slotOf(target), sourcesOf(value));
-  const field = referenced(target);
-  if (field?.kind === 'field' && assignment.operator === '=') {
-    recordOwnership(recorder, field, placeOf(target, recorder.setting.fn), value);
+  if (assignment.operator !== '=' || target.type.kind !== 'pointer') return;
+  const field = referenced(target.kind === 'subscript' ? target.base : target);
+  if (field?.kind !== 'field') return;
+  const place = placeOf(target, recorder.setting.fn);
+  const allocation = recordOwnership(recorder, field, place, value);
+  // A loop counts as running once, but its next pass may fail with this element already filled.
+  const isRepeated = recorder.loopDepth > 0 && place.endsWith('[]');
+  if (isRepeated && allocation?.kind === 'new' && isThrowingNew(allocation)) {
+    recordStandardThrow(recorder, 'std::bad_alloc', allocation);
   }
 }
 

@@ -13,7 +13,7 @@ import { addressed, elementOf, recordOf } from '../types.js';
 import { flag } from './facts.js';
 import { type Id, digest, idOf } from './ids.js';
 import type { Place } from './places.js';
-import { recordOwnership } from './record-accesses.js';
+import { recordOwnership } from './record-ownership.js';
 import type { ImplicitMember, Recorder, Task } from './recorder.js';
 import { holdsCallable, slotOfDeclaration, sourcesOf } from './slots.js';
 

@@ -1,5 +1,5 @@
 /** Collects the steps of one stretch of code, leaving out those that add nothing. */
-import type { FunctionDecl, RecordDecl, SpecialMember } from '../../model/declarations.js';
+import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import {
   type AccessStep,
@@ -63,6 +63,10 @@ export class Recorder {
   defaulting: Node | undefined;
   /** Some member has been given fresh memory. */
   hasAcquired = false;
+  /** The local variables that hold what a member was given. */
+  readonly copies = new Map<VariableDecl, Place>();
+  /** The members that a scope guard looks after. */
+  readonly guarded = new Set<FieldDecl>();
   /** How often the object's own members have been looked at. */
   memberUses = 0;
   /** Containers whose size or content the code has asked about. */

@@ -17,10 +17,10 @@ import {
   isAction,
   unlessEmpty,
 } from './facts.js';
-import { recordGivingUp } from './record-accesses.js';
 import { recordIteration } from './record-calls.js';
 import { recordExpression } from './record-expressions.js';
 import { constructionTasks, recordEndOfLocalOwner, recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
+import { recordGivingUp, recordScopeGuard } from './record-ownership.js';
 import { INTERRUPTS, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
 import { type ImplicitMember, Recorder, type Setting, type Task } from './recorder.js';
 import { holdsCallable, resultSlot, slotOfDeclaration, sourcesOf } from './slots.js';
@@ -159,6 +159,7 @@ export class Scanner {
     const declare = (): void => {
       if (type.kind !== 'record' && type.kind !== 'array') return;
       const on = storageOf(variable, recorder.setting.fn);
+      recordScopeGuard(recorder, variable);
       const locks = recordGuard(recorder, variable);
       this.scopes.at(-1)?.push(() => {
         recordSpecialCall(recorder, { special: 'destructor', type, on, at: variable });
@@ -286,7 +287,9 @@ export class Scanner {
 }
 
 function isCleanUp(step: Step): step is OwnershipStep | CallStep {
-  return isAction(step) && (step.kind === 'free' || (step.kind === 'call' && step.on === 'this'));
+  if (!isAction(step)) return false;
+  if (step.kind !== 'call') return step.kind === 'free' || step.kind === 'disown';
+  return step.on === 'this' || (step.with?.some((place) => place.startsWith('this')) ?? false);
 }
 
 /** The handlers of a constructor's or destructor's function-try-block do so unless they leave by themselves. */

@@ -98,8 +98,8 @@ export default defineRule({
     ja: 'コンパイラは、通常の変数は目の前のコードが変更しない限り変わらないと仮定します。1 回だけ読んでレジスタに保持することがあるため、割込みを待つループがデバッグビルドでは動くのに、最適化すると止まらなくなります。',
   },
   limits: {
-    en: 'A loop is left alone if it calls code without a visible body, takes a lock, or has another way out. For handlers, global and static variables are followed, also into member functions and parameters, but not through stored pointers. An access at a constant address is a review, since the address may be plain memory.',
-    ja: '本体の見えないコードを呼ぶループ、ロックを取るループ、他の出口があるループは対象外です。ハンドラについてはグローバル変数と静的変数を、メンバ関数や引数の先まで追跡します。変数に保持されたポインタの先は追跡しません。固定アドレスへのアクセスは、通常のメモリである可能性もあるため、レビュー対象とします。',
+    en: 'A loop is left alone if it calls code without a visible body (`sleep` and `printf` too), takes a lock, or has another way out. For handlers, global and static variables are followed, also into member functions and parameters, but not through stored pointers. An access at a constant address is a review, since the address may be plain memory.',
+    ja: '本体の見えないコード（`sleep` や `printf` を含む）を呼ぶループ、ロックを取るループ、他の出口があるループは対象外です。ハンドラについてはグローバル変数と静的変数を、メンバ関数や引数の先まで追跡します。変数に保持されたポインタの先は追跡しません。固定アドレスへのアクセスは、通常のメモリである可能性もあるため、レビュー対象とします。',
   },
   examples: [
     {
@@ -175,7 +175,8 @@ void awaitConversion() {
       const condition = program.linked(footprints).of(wait.condition);
       if (!condition.isPure || (wait.isFetched && condition.reads.size === 0)) continue;
       const pass = program.linked(footprints).of(wait.pass);
-      const canEnd = pass.isUnseen || pass.throws || [...condition.reads].some((place) => pass.mayChange(place));
+      const canEnd =
+        pass.isUnseen || pass.throws || [...condition.reads].some((place) => pass.callsOut || pass.mayChange(place));
       if (canEnd) continue;
       if (condition.isCutShort || pass.isCutShort) giveUp(site, TOO_MUCH_TO_FOLLOW);
       else report(site, messages.waits(name));

@@ -22,8 +22,8 @@ export default defineRule({
     ja: '`volatile` はアクセスが省略されないことを保証するだけで、不可分性も他のデータとの順序も保証しません。カウンタの更新が失われたり、バス幅より大きい値が新旧半分ずつの状態で読まれたりします。',
   },
   limits: {
-    en: 'Contexts are `main`, threads, tasks, signal and interrupt handlers, and those in `concurrentEntryPoints`. Left alone are `sig_atomic_t`, registers at constant addresses, uses under a common lock or with interrupts masked, and uses before a thread starts or after it is joined. Objects on the heap, and code that no context is seen to reach, are not checked.',
-    ja: 'コンテキストとみなすのは、`main`、スレッド、タスク、シグナルハンドラ、割込みハンドラ、`concurrentEntryPoints` に挙げた関数です。`sig_atomic_t`、固定アドレスのレジスタ、共通のロックの下や割込み禁止中での使用、スレッドの開始前や join 後の使用は対象外です。ヒープ上のオブジェクトと、どのコンテキストからも到達を確認できないコードは検査しません。',
+    en: 'Contexts are `main`, threads, tasks, signal and interrupt handlers, and those in `concurrentEntryPoints`. Left alone are `sig_atomic_t`, registers at constant addresses, uses under a common lock or with interrupts masked, and uses before a thread starts or after it is joined. Objects on the heap that no one variable leads to, and code that no context is seen to reach, are not checked.',
+    ja: 'コンテキストとみなすのは、`main`、スレッド、タスク、シグナルハンドラ、割込みハンドラ、`concurrentEntryPoints` に挙げた関数です。`sig_atomic_t`、固定アドレスのレジスタ、共通のロックの下や割込み禁止中での使用、スレッドの開始前や join 後の使用は対象外です。1 つの変数からたどれないヒープ上のオブジェクトと、どのコンテキストからも到達を確認できないコードは検査しません。',
   },
   examples: [
     {

@@ -15,8 +15,8 @@ export default defineRule({
     ja: 'ビットフィールドへの書き込みは、隣接するフィールドを含む記憶単位全体を読み出し、変更して書き戻します。その間に別の処理が隣のフィールドを変更すると、同じメンバには触れていないのにその変更が失われます。',
   },
   limits: {
-    en: 'Contexts and locks are those of R3.11.1. Bit-fields parted by a field of width zero or by a plain member are separate, and so are those of different objects. Objects on the heap, and code that no context is seen to reach, are not checked.',
-    ja: 'コンテキストとロックの扱いは R3.11.1 と同じです。幅 0 のフィールドや通常のメンバで区切られたビットフィールドや、別のオブジェクトのビットフィールドは、別々のものとして扱います。ヒープ上のオブジェクトと、どのコンテキストからも到達を確認できないコードは検査しません。',
+    en: 'Contexts and locks are those of R3.11.1. Bit-fields parted by a field of width zero or by a plain member are separate, and so are those of different objects. Objects on the heap that no one variable leads to, and code that no context is seen to reach, are not checked.',
+    ja: 'コンテキストとロックの扱いは R3.11.1 と同じです。幅 0 のフィールドや通常のメンバで区切られたビットフィールドや、別のオブジェクトのビットフィールドは、別々のものとして扱います。1 つの変数からたどれないヒープ上のオブジェクトと、どのコンテキストからも到達を確認できないコードは検査しません。',
   },
   examples: [
     {

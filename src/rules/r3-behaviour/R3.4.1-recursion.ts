@@ -40,8 +40,8 @@ export default defineRule({
     ja: '再帰する関数が使うスタックの量は入力によって変わるため、事前に見積もれません。メモリの小さいターゲットでは、スタックがあふれても検出されないまま他のデータを壊します。',
   },
   limits: {
-    en: 'Cycles are found across files, also through destructors and the callbacks of standard algorithms. Each is reported once, in the last of its functions in path order. A cycle that needs a virtual call or a function pointer is a review, since the objects involved may never be linked that way. Functions without a visible body end the search.',
-    ja: '循環はファイルをまたいで検出し、デストラクタや標準アルゴリズムのコールバックを経由するものも含みます。循環ごとに 1 回、パス順で最後の関数に報告します。仮想呼び出しや関数ポインタを経由する循環は、実際にはそのようにつながらない可能性があるため、レビュー対象とします。本体の見えない関数の先は探索しません。',
+    en: 'Cycles are found across files, also through destructors, smart pointers, containers, default arguments and the callbacks of standard algorithms. Each is reported once, in the last of its functions in path order. A cycle that needs a virtual call or a function pointer is a review, since the objects involved may never be linked that way. Functions without a visible body end the search.',
+    ja: '循環はファイルをまたいで検出し、デストラクタ、スマートポインタ、コンテナ、デフォルト引数、標準アルゴリズムのコールバックを経由するものも含みます。循環ごとに 1 回、パス順で最後の関数に報告します。仮想呼び出しや関数ポインタを経由する循環は、実際にはそのようにつながらない可能性があるため、レビュー対象とします。本体の見えない関数の先は探索しません。',
   },
   examples: [
     {

@@ -9,10 +9,13 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Try } from '../../model/statements.js';
 import { defineRule, factsOf } from '../rule.js';
 
-/** It has a `try`, and none of them ends in `catch (...)`. */
+/** It has a `try`, and none of the outermost ends in `catch (...)`. */
 function lacksCatchAll(main: FunctionDecl): boolean {
   const tries: Try[] = [];
-  walkEvaluated(main, (node) => void (node.kind === 'try' && tries.push(node)));
+  walkEvaluated(main, (node) => {
+    if (node.kind === 'try') tries.push(node);
+    return node.kind !== 'try';
+  });
   return tries.length > 0 && tries.every(({ handlers }) => handlers.every(({ variable }) => variable));
 }
 
