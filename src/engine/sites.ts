@@ -4,7 +4,8 @@ import { isDeclaration, isInInstantiation } from '../analysis/tree.js';
 import type { Location, Note, Site } from '../model/finding.js';
 import { groupBy } from '../model/group-by.js';
 import type { Node } from '../model/node.js';
-import type { MacroOrigin, SourceFile, Span } from '../model/source.js';
+import { instantiatedFromHere, writtenInMacro } from '../model/origin-notes.js';
+import type { SourceFile, Span } from '../model/source.js';
 import type { Instantiation, Unit } from '../model/unit.js';
 import type { Reportable, Subject } from '../rules/rule.js';
 
@@ -39,14 +40,13 @@ export class Sites {
       const definition = macro.definition ?? macro.expansion?.definition;
       if (definition?.span.file.origin !== 'project') return undefined;
       if (subject === 'spelling') return this.siteAt(macro.spelling ?? definition.span, []);
-      notes.push(macroNote(macro, definition.name, definition.span));
+      notes.push({ ...locate(macro.spelling ?? definition.span), message: writtenInMacro(definition.name) });
     }
     const instantiation = isInInstantiation(at) ? this.instantiationOf(at) : undefined;
     if (!instantiation) return this.siteAt(spanOf(at), notes);
     const { declaration } = instantiation;
     const instance = declaration.kind === 'function' ? declaration.signature : declaration.type.canonical.spelling;
-    const message = { en: `in '${instance}', instantiated from here`, ja: `ここから実体化された '${instance}' の中` };
-    notes.push({ ...locate(this.writtenUse(instantiation)), message });
+    notes.push({ ...locate(this.writtenUse(instantiation)), message: instantiatedFromHere(instance) });
     const site = this.siteAt(spanOf(at), notes);
     return site && { ...site, instance };
   }
@@ -102,9 +102,4 @@ function holderOf(nodes: readonly Node[], file: SourceFile, offset: number): Nod
   }
   const span = nodes[low]?.span;
   return span?.file === file && span.start <= offset ? nodes[low] : undefined;
-}
-
-function macroNote({ spelling }: MacroOrigin, name: string, definition: Span): Note {
-  const message = { en: `written in the macro '${name}'`, ja: `マクロ '${name}' に書かれています` };
-  return { ...locate(spelling ?? definition), message };
 }

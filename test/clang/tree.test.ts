@@ -247,6 +247,15 @@ describe('declarations', () => {
     });
   });
 
+  it("leaves a lambda's function with the lambda when its class is read", () =>
+    withUnit('auto twice = [](int n) { return 2 * n; };', [], (unit) => {
+      const [lambda] = unit.written('lambda');
+      assert.deepEqual(
+        lambda!.function.record!.methods.map(({ parent }) => parent === lambda),
+        [true],
+      );
+    }));
+
   it('keeps the names of typedefs, also those of std', async () => {
     const code =
       '#include <cstdint>\ntypedef std::uint8_t Byte; const Byte *p; typedef int Pair[2]; extern const Pair pair;';

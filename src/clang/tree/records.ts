@@ -32,6 +32,8 @@ export class RecordNode extends TagNode implements RecordDecl {
 
   protected readChildren(): readonly Node[] {
     const { reader } = this;
+    // A closure's function is a child of the lambda expression.
+    if (this.isClosure) return NO_NODES;
     if (!this.isOpaque) {
       return this.kids.flatMap((kid) =>
         kid.kind === CursorKind.Base ? readBase(reader, kid) : readMembers(reader, [kid]),
@@ -105,6 +107,7 @@ export class RecordNode extends TagNode implements RecordDecl {
   }
 
   private readMethods(): readonly FunctionDecl[] {
+    if (this.isClosure) return readMembers(this.reader, this.kids).filter((member) => member.kind === 'function');
     if (!this.isOpaque) return this.children.filter((child) => child.kind === 'function');
     const written = this.isDefinition ? (this.pattern?.methods ?? []) : [];
     if (!clang.methods || written.length === 0) return written;
