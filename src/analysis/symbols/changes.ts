@@ -2,23 +2,44 @@
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import { textOf } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, mayChange, pointeeAccessOf } from '../access.js';
 import { ancestors, constructorsOf, methodsNamed } from '../classes.js';
 import { isStandard, nameSet, tableKey } from '../library/table.js';
 import { memoize } from '../memoize.js';
+import { converted, unconverted } from '../operands.js';
 import { isExpression } from '../tree.js';
 import { elementOf, recordOf } from '../types.js';
 
 /** The use of an object needs it as it is: it may change it, move from it, or take its type. */
 export function needsMutable(use: Node): boolean {
   if (!isExpression(use)) return false;
-  return (mayChange(accessOf(use)) && !readsElement(use)) || dependsOnConstness(use);
+  return (
+    (mayChange(accessOf(use)) && !readsElement(use) && !(use.type.kind === 'array' && isPrinted(use))) ||
+    dependsOnConstness(use)
+  );
 }
 
 /** The same for what a pointer addresses. */
 export function needsMutablePointee(pointer: Expression): boolean {
-  return (mayChange(pointeeAccessOf(pointer)) && !readsElement(pointer)) || dependsOnConstness(pointer);
+  return (
+    (mayChange(pointeeAccessOf(pointer)) && !readsElement(pointer) && !isPrinted(pointer)) ||
+    dependsOnConstness(pointer)
+  );
+}
+
+const isPrinter = nameSet('printf fprintf sprintf snprintf');
+
+/** The address goes to the `...` of `printf` or its kin, whose format is in sight and has no `%n` to write by. */
+function isPrinted(address: Expression): boolean {
+  const argument = converted(address);
+  const call = argument.parent;
+  if (call?.kind !== 'call' || !call.target || !isPrinter(tableKey(call.target))) return false;
+  const fixed = call.target.type.kind === 'function' ? call.target.type.parameters.length : 0;
+  const format = call.arguments[fixed - 1];
+  if (!format || call.arguments.indexOf(argument) < fixed || unconverted(format).kind !== 'literal') return false;
+  return !format.macro && !/%[^a-zA-Z%]*[hljzt]*n/.test(textOf(format.span));
 }
 
 const isSequence = nameSet('array vector deque list basic_string');
