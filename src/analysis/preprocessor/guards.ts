@@ -1,5 +1,5 @@
 /** Include guards. */
-import type { Directive, SourceFile, Token } from '../../model/source.js';
+import type { Directive, SourceFile, Span, Token } from '../../model/source.js';
 import { isSkipped } from '../../model/tokens.js';
 import { memoize } from '../memoize.js';
 
@@ -16,8 +16,14 @@ export function isPragmaOnce({ name, operands }: Directive): boolean {
   return name === 'pragma' && operands[0]?.text === 'once';
 }
 
-export function pragmaOnceOf(file: SourceFile): Directive | undefined {
-  return file.directives.find((directive) => isPragmaOnce(directive) && !isSkipped(directive));
+/** It starts `_Pragma("once")`. */
+export function isOnceOperator({ text, file, index, directive }: Token): boolean {
+  return text === '_Pragma' && !directive && file.tokens[index + 2]?.text === '"once"';
+}
+
+export function pragmaOnceOf({ directives, tokens }: SourceFile): Span | undefined {
+  const spellings = [...directives.filter(isPragmaOnce), ...tokens.slice(0, 1).filter(isOnceOperator)];
+  return spellings.find((spelling) => !isSkipped(spelling));
 }
 
 /** What is meant as the file's guard, sound or not. */

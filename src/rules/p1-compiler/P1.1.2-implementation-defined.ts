@@ -1,5 +1,5 @@
 import { isNullConstant, unconverted } from '../../analysis/operands.js';
-import { isPragmaOnce } from '../../analysis/preprocessor/guards.js';
+import { isOnceOperator, isPragmaOnce } from '../../analysis/preprocessor/guards.js';
 import { isCode } from '../../analysis/preprocessor/tokens.js';
 import { elementOf, isSigned } from '../../analysis/types.js';
 import type { Assignment, Binary, Cast, Expression } from '../../model/expressions.js';
@@ -34,8 +34,15 @@ function mayBeNegative(expression: Expression): boolean {
   if (!isSigned(expression.type) || !isSigned(inner.type)) return false;
   if (inner.constant !== undefined) return inner.constant < 0;
   if (inner.kind !== 'binary') return true;
+  if (inner.operator === '<<') return mayBeNegative(inner.left) || mayReachSign(inner);
   if (inner.operator === '&') return mayBeNegative(inner.left) && mayBeNegative(inner.right);
   return !KEEPS_SIGN.includes(inner.operator) || mayBeNegative(inner.right) || mayBeNegative(inner.left);
+}
+
+function mayReachSign({ left, right, type }: Binary): boolean {
+  const shifted = unconverted(left).type;
+  if (shifted.kind !== 'integer' || type.kind !== 'integer' || right.constant === undefined) return true;
+  return shifted.bits + Number(right.constant) >= type.bits;
 }
 
 function crossesToInteger({ type, operand, toReference }: Cast): boolean {
@@ -107,7 +114,8 @@ export default defineRule({
     return {
       file({ text, tokens }) {
         if (!text.includes('_Pragma')) return;
-        for (const token of tokens) if (token.text === '_Pragma') consider('pragma', token, isCode(token));
+        for (const token of tokens)
+          if (token.text === '_Pragma') consider('pragma', token, isCode(token) && !isOnceOperator(token));
       },
       directive(directive) {
         if (directive.name === 'pragma') consider('pragma', directive, !isPragmaOnce(directive));
