@@ -24,6 +24,7 @@ const TOO_COMPLEX: Text = {
 
 /** The analysis of the routine that holds `node`, or is `node`. If it hit the bound on work, the rule gives up there. */
 export function valuesAround(context: Context, node: Node): Values | undefined {
+  if (isExpression(node) && node.type.isDependent) return undefined;
   const values = valuesOf(node.kind === 'function' ? node : routineOf(node));
   if (!values || values.isComplete) return values;
   context.giveUp(values.routine, TOO_COMPLEX);

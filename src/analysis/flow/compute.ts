@@ -27,8 +27,18 @@ import {
 import type { Term } from './terms.js';
 import { truthOf, type Value, valueIn } from './value.js';
 
-/** What paths have found of a comparison of two terms, if the routine makes it anywhere. */
-export type Relations = (kind: '<' | '==', left: Term, right: Term) => Value | undefined;
+/** What is known at the point where a term is worked out. */
+export interface Knowledge {
+  /** `links` is how many copies and provisos may still be followed. */
+  valueOf(term: Term, links: number): Value;
+  /** What paths have found of a comparison of two terms, if the routine makes it anywhere. */
+  relation(kind: '<' | '==', left: Term, right: Term): Value | undefined;
+}
+
+const NEGATIVE = between(-HUGE, -1n);
+const POSITIVE = between(1n, HUGE);
+const NON_NEGATIVE = between(0n, HUGE);
+const NON_POSITIVE = between(-HUGE, 0n);
 
 function truthValue(truth: boolean | undefined, isAssumed: boolean): Value {
   return truth === undefined ? BOOLEAN.unknown : valueIn(truth ? ONE : ZERO, isAssumed);
@@ -41,12 +51,16 @@ function compared(kind: '<' | '==', a: Range, b: Range): boolean | undefined {
 }
 
 /** The range of `left - right` as far as tests of one against the other show it. */
-function knownDifference(left: Term, right: Term, relations: Relations): Value | undefined {
+function knownDifference(left: Term, right: Term, knowledge: Knowledge): Value | undefined {
   if (left.kind === 'constant' || right.kind === 'constant') return undefined;
+  const less = knowledge.relation('<', left, right);
+  const greater = knowledge.relation('<', right, left);
+  const equal = knowledge.relation('==', left, right);
+  if (!less && !greater && !equal) return undefined;
   const tests = [
-    [relations('<', left, right), between(-HUGE, -1n), between(0n, HUGE)],
-    [relations('<', right, left), between(1n, HUGE), between(-HUGE, 0n)],
-    [relations('==', left, right), ZERO, NON_ZERO],
+    [less, NEGATIVE, NON_NEGATIVE],
+    [greater, POSITIVE, NON_POSITIVE],
+    [equal, ZERO, NON_ZERO],
   ] as const;
   let known: Value | undefined;
   for (const [test, whenTrue, whenFalse] of tests) {
@@ -58,20 +72,20 @@ function knownDifference(left: Term, right: Term, relations: Relations): Value |
   return known?.range.length ? known : undefined;
 }
 
-function comparison(term: Term, a: Value, b: Value, relations: Relations): Value {
+function comparison(term: Term, a: Value, b: Value, knowledge: Knowledge): Value {
   const kind = term.kind as '<' | '==';
-  const [left, right] = term.operands as [Term, Term];
   const isOneObject = a.target && a.target.object === b.target?.object && a.target.size !== undefined;
-  const [x, y] =
-    isOneObject && truthOf(a) && truthOf(b) ? [a.target.offset, b.target?.offset ?? []] : [a.range, b.range];
-  const truth = compared(kind, x, y);
+  const truth =
+    isOneObject && truthOf(a) && truthOf(b)
+      ? compared(kind, a.target.offset, b.target?.offset ?? [])
+      : compared(kind, a.range, b.range);
   if (truth !== undefined) return truthValue(truth, a.isAssumed || b.isAssumed);
-  const difference = knownDifference(left, right, relations);
+  const difference = knownDifference(term.operands[0] as Term, term.operands[1] as Term, knowledge);
   return difference ? truthValue(compared(kind, difference.range, ZERO), difference.isAssumed) : BOOLEAN.unknown;
 }
 
 function logical(decisive: boolean, a: Value, b: Value): Value {
-  const deciding = [a, b].find((value) => truthOf(value) === decisive);
+  const deciding = truthOf(a) === decisive ? a : truthOf(b) === decisive ? b : undefined;
   if (deciding) return truthValue(decisive, deciding.isAssumed);
   return truthValue(truthOf(a) === undefined ? undefined : truthOf(b), a.isAssumed || b.isAssumed);
 }
@@ -97,13 +111,13 @@ function wrapsToZeroOnly(operator: ArithmeticOperator, a: Range, b: Range, { kin
   return operator === '+' ? lowest(a) + lowest(b) > 0n : operator === '*' && lowest(a) * lowest(b) > 0n;
 }
 
-function arithmetic(term: Term, a: Value, b: Value, relations: Relations): Value {
+function arithmetic(term: Term, a: Value, b: Value, knowledge: Knowledge): Value {
   const { domain } = term;
   const operator = term.kind as ArithmeticOperator;
   const [left, right] = term.operands as [Term, Term];
   if (domain.kind === 'pointer') return pointerArithmetic(term, a, b);
   if (domain.kind === 'opaque') return domain.unknown;
-  const difference = operator === '-' ? knownDifference(left, right, relations) : undefined;
+  const difference = operator === '-' ? knownDifference(left, right, knowledge) : undefined;
   let range = left.domain.kind === 'pointer' ? domain.limits : arithmeticResult(operator, a.range, b.range, domain);
   if (operator === '*' && left === right) range = intersection(range, magnitude(range));
   if (difference) {
@@ -132,14 +146,15 @@ function conversion({ domain, operands }: Term, value: Value): Value {
   return { ...value, range, target: undefined, sources: isInteger(from.domain) ? value.sources : undefined };
 }
 
-export function compute(term: Term, valueOf: (operand: Term) => Value, relations: Relations): Value {
+export function compute(term: Term, knowledge: Knowledge, links: number): Value {
   const { kind, domain } = term;
-  const [first, second] = term.operands as [Term, Term | undefined];
+  const first = term.operands[0] as Term;
+  const second = term.operands[1];
   if (kind === 'address' || kind === 'decay') {
     return { ...valueIn(NON_NULL), target: kind === 'address' ? objectTarget(first) : arrayTarget(first) };
   }
-  const a = valueOf(first);
-  const b = second ? valueOf(second) : a;
+  const a = knowledge.valueOf(first, links);
+  const b = second ? knowledge.valueOf(second, links) : a;
   switch (kind) {
     case 'convert':
       return conversion(term, a);
@@ -152,7 +167,7 @@ export function compute(term: Term, valueOf: (operand: Term) => Value, relations
       return logical(kind === '||', a, b);
     case '<':
     case '==':
-      return comparison(term, a, b, relations);
+      return comparison(term, a, b, knowledge);
     case '~':
       return valueIn(wrapped(sum(negated(a.range), exactly(-1n)), domain.limits), a.isAssumed);
     case 'negate':
@@ -163,6 +178,6 @@ export function compute(term: Term, valueOf: (operand: Term) => Value, relations
     case 'max':
       return valueIn(combined(a.range, b.range, kind === 'min' ? smaller : larger), a.isAssumed || b.isAssumed);
     default:
-      return arithmetic(term, a, b, relations);
+      return arithmetic(term, a, b, knowledge);
   }
 }

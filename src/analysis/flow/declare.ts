@@ -136,7 +136,7 @@ function declareElement(frame: Frame, term: Term, { range }: RangeFor): void {
   frame.state.store(entryOf(term, value));
 }
 
-function isDefaultInitialized({ initializer, attributes }: VariableDecl): boolean {
+export function isDefaultInitialized({ initializer, attributes }: VariableDecl): boolean {
   // `register int sp asm("sp")` names a register, which has a value.
   if (!initializer) return !attributes.some(({ name }) => name === 'asm');
   return initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0;

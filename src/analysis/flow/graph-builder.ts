@@ -6,29 +6,24 @@ import type { MacroExpansion } from '../../model/source.js';
 import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
 import { isExpression } from '../tree.js';
 import { assertionOf, assertionUses } from './assertions.js';
+import { BlockWriter, newBlock } from './blocks.js';
 import { elvisOperands, isExhaustive, isLogical, isNeverEmpty, mayThrow } from './branching.js';
-import type { BasicBlock, Branch, Graph, Routine } from './graph.js';
+import type { BasicBlock, Graph, Routine } from './graph.js';
 
 /** Yields the nodes and the further work to be done before it goes on, so that deep trees need no deep stack. */
 type Work = Generator<Node | Work | undefined, void, void>;
+
+const MAX_DIRECT_DEPTH = 8;
 
 export function buildGraph(routine: Routine, neverReturns: (callee: FunctionDecl) => boolean): Graph {
   return new GraphBuilder(routine, neverReturns).build();
 }
 
-function newBlock(): BasicBlock {
-  return { index: -1, steps: [], successors: [], predecessors: [] };
-}
-
-class GraphBuilder {
-  private readonly blocks: BasicBlock[] = [];
+class GraphBuilder extends BlockWriter {
   private readonly ends = new Map<Statement, BasicBlock>();
   private readonly exit = newBlock();
-  /** The blocks of `goto` labels by name, and of `case` labels by node. */
-  private readonly labels = new Map<string | Node, BasicBlock>();
   private readonly computedJumps: BasicBlock[] = [];
   private readonly assertions: ReadonlyMap<number, MacroExpansion> | undefined;
-  private current = newBlock();
   private breakTarget: BasicBlock | undefined;
   private continueTarget: BasicBlock | undefined;
   private throwTarget: BasicBlock | undefined;
@@ -37,6 +32,7 @@ class GraphBuilder {
     private readonly routine: Routine,
     private readonly neverReturns: (callee: FunctionDecl) => boolean,
   ) {
+    super();
     this.assertions = routine.kind === 'function' && routine.body ? assertionUses(routine.body.span) : undefined;
   }
 
@@ -61,34 +57,6 @@ class GraphBuilder {
     return { blocks: this.blocks, entry, exit: this.exit, ends: this.ends };
   }
 
-  private begin(block: BasicBlock): void {
-    block.index = this.blocks.push(block) - 1;
-    this.current = block;
-  }
-
-  private link(from: BasicBlock, to: BasicBlock | undefined, branch?: Branch, isRemote = false): void {
-    if (!to) return;
-    const edge = { from, to, branch, isRemote };
-    from.successors.push(edge);
-    to.predecessors.push(edge);
-  }
-
-  private flowInto(block: BasicBlock): void {
-    this.link(this.current, block);
-    this.begin(block);
-  }
-
-  private jump(to: BasicBlock | undefined, branch?: Branch): void {
-    this.link(this.current, to, branch);
-    this.begin(newBlock());
-  }
-
-  private label(key: string | Node): BasicBlock {
-    let block = this.labels.get(key);
-    if (!block) this.labels.set(key, (block = newBlock()));
-    return block;
-  }
-
   private *wholeRoutine(): Work {
     const { routine } = this;
     if (routine.kind !== 'function') yield routine.initializer;
@@ -96,7 +64,7 @@ class GraphBuilder {
     else yield* [...routine.initializers, routine.body];
   }
 
-  private visit(node: Node): Work | undefined {
+  private visit(node: Node, depth = 0): Work | undefined {
     switch (node.kind) {
       case 'literal':
       case 'name':
@@ -123,13 +91,30 @@ class GraphBuilder {
       }
       default:
         if (isLogical(node)) return this.logicalValue(node);
-        if (isExpression(node)) return this.operation(node, node.children);
+        if (isExpression(node))
+          return depth < MAX_DIRECT_DEPTH ? this.directOperation(node, depth) : this.operation(node, node.children);
         return STATEMENTS.has(node.kind) ? this.statement(node as Statement) : undefined;
     }
   }
 
-  private *operation(node: Node, operands: readonly (Node | undefined)[]): Work {
+  /** Most expressions are shallow and have no branch, and are added at once: a generator for each would be dear. */
+  private directOperation(node: Node, depth: number): Work | undefined {
+    const { children } = node;
+    let done = 0;
+    for (let child = children[0]; child; child = children[++done]) {
+      const work = this.visit(child, depth + 1);
+      if (work) return this.operation(node, [work, ...children.slice(done + 1)]);
+    }
+    this.operate(node);
+    return undefined;
+  }
+
+  private *operation(node: Node, operands: readonly (Node | Work | undefined)[]): Work {
     for (const operand of operands) yield operand;
+    this.operate(node);
+  }
+
+  private operate(node: Node): void {
     this.current.steps.push(node);
     if (node.kind === 'throw') return this.jump(this.throwTarget, { kind: 'exception', thrower: node });
     if (this.throwTarget && mayThrow(node)) {

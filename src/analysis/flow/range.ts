@@ -41,21 +41,35 @@ export function larger(a: bigint, b: bigint): bigint {
 
 /** Its number, if it has just one. */
 export function onlyValue(range: Range): bigint | undefined {
-  const [first] = range;
+  const first = range[0];
   return first && range.length === 1 && first.min === first.max ? first.min : undefined;
 }
 
-export function includes(range: Range, value: bigint): boolean {
-  for (const { min, max } of range) if (min <= value && value <= max) return true;
+// These few run at every step, mostly before the engine has compiled them, when iterators and closures are dear.
+function covers(range: Range, min: bigint, max: bigint): boolean {
+  let i = 0;
+  for (let interval = range[0]; interval; interval = range[++i])
+    if (interval.min <= min && max <= interval.max) return true;
   return false;
 }
 
+export function includes(range: Range, value: bigint): boolean {
+  return covers(range, value, value);
+}
+
 export function isSubset(inner: Range, outer: Range): boolean {
-  return inner === outer || inner.every((a) => outer.some((b) => b.min <= a.min && a.max <= b.max));
+  if (inner === outer) return true;
+  let i = 0;
+  for (let interval = inner[0]; interval; interval = inner[++i])
+    if (!covers(outer, interval.min, interval.max)) return false;
+  return true;
 }
 
 export function overlaps(a: Range, b: Range): boolean {
-  return a.some((x) => b.some((y) => x.min <= y.max && y.min <= x.max));
+  // Two intervals meet when one starts no later than the other ends, and ends no sooner than that starts.
+  let i = 0;
+  for (let interval = a[0]; interval; interval = a[++i]) if (covers(b, interval.max, interval.min)) return true;
+  return false;
 }
 
 function merged(intervals: Interval[]): Interval[] {

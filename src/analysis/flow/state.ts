@@ -1,11 +1,11 @@
 /** What is known at one point of a routine. Copying a state costs nothing: its maps are persistent. */
 import type { Declaration, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
-import { compute } from './compute.js';
+import { compute, type Knowledge } from './compute.js';
 import { BOOLEAN } from './domain.js';
 import type { Branch } from './graph.js';
 import { type IntMap, lookUp, withItem } from './int-map.js';
-import { intersection, overlaps } from './range.js';
+import { intersection, overlaps, type Range } from './range.js';
 import type { Fact, Term, Terms } from './terms.js';
 import { assumed, type Value } from './value.js';
 
@@ -77,7 +77,7 @@ function isApart(written: Term, other: Term): boolean {
   return isNamed(written) && isNamed(other) && written.declaration !== other.declaration;
 }
 
-export class State {
+export class State implements Knowledge {
   entries: IntMap<Entry>;
   /** For each term, those whose entries must be looked at when it changes. */
   private users: IntMap<Users>;
@@ -85,6 +85,7 @@ export class State {
   fresh: readonly Term[] = [];
   /** The last choice that all paths here made. */
   branch: Branch | undefined;
+  private asked: { readonly entries: IntMap<Entry>; readonly ranges: Map<number, Range> } | undefined;
 
   constructor(readonly scope: Scope) {}
 
@@ -94,6 +95,7 @@ export class State {
     copy.users = this.users;
     copy.fresh = this.fresh;
     copy.branch = this.branch;
+    copy.asked = this.asked;
     return copy;
   }
 
@@ -114,16 +116,26 @@ export class State {
   resolved(entry: Entry, links = MAX_LINKS): Entry {
     const { proviso } = entry;
     if (!proviso || links === 0) return entry;
-    const mayHold = ({ term, range }: Fact): boolean => overlaps(this.valueOf(term, links - 1).range, range);
+    const mayHold = ({ term, range }: Fact): boolean => overlaps(this.rangeOf(term, links - 1), range);
     const exceptions = proviso.exceptions.filter((facts) => facts.every(mayHold));
     if (exceptions.length === proviso.exceptions.length) return entry;
     if (exceptions.length > 0) return { ...entry, proviso: { value: proviso.value, exceptions } };
     return { ...entry, value: assumed(proviso.value), unset: undefined, proviso: undefined };
   }
 
+  /** The provisos of one state mostly ask about the same few terms, and about each other. */
+  private rangeOf(term: Term, links: number): Range {
+    if (!this.asked || this.asked.entries !== this.entries) this.asked = { entries: this.entries, ranges: new Map() };
+    const { ranges } = this.asked;
+    const key = term.id * MAX_LINKS + links;
+    let range = ranges.get(key);
+    if (!range) ranges.set(key, (range = this.valueOf(term, links).range));
+    return range;
+  }
+
   valueOf(term: Term, links = MAX_LINKS): Value {
     if (term.kind === 'constant') return term.initial;
-    const computed = term.isStored || term.operands.length === 0 ? undefined : this.computed(term, links);
+    const computed = term.isStored || term.operands.length === 0 ? undefined : compute(term, this, links);
     const entry = this.entry(term);
     if (!entry) return computed ?? term.initial;
     const { value: stored, copyOf } = this.resolved(entry, links);
@@ -135,22 +147,17 @@ export class State {
     return both.untested && !original.untested ? { ...both, untested: undefined } : both;
   }
 
-  private computed(term: Term, links: number): Value {
-    return compute(
-      term,
-      (operand) => this.valueOf(operand, links),
-      (kind, left, right) => {
-        const direct = this.relation(kind, left, right);
-        if (direct) return direct;
-        const [leftOriginal, rightOriginal] = [this.entry(left)?.copyOf, this.entry(right)?.copyOf];
-        const copied =
-          leftOriginal || rightOriginal ? this.relation(kind, leftOriginal ?? left, rightOriginal ?? right) : undefined;
-        return copied && assumed(copied);
-      },
-    );
+  relation(kind: '<' | '==', left: Term, right: Term): Value | undefined {
+    const direct = this.directRelation(kind, left, right);
+    if (direct) return direct;
+    const leftOriginal = this.entry(left)?.copyOf;
+    const rightOriginal = this.entry(right)?.copyOf;
+    if (!leftOriginal && !rightOriginal) return undefined;
+    const copied = this.directRelation(kind, leftOriginal ?? left, rightOriginal ?? right);
+    return copied && assumed(copied);
   }
 
-  private relation(kind: '<' | '==', left: Term, right: Term): Value | undefined {
+  private directRelation(kind: '<' | '==', left: Term, right: Term): Value | undefined {
     const test = this.scope.terms.find(
       kind,
       BOOLEAN,

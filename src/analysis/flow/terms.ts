@@ -35,8 +35,8 @@ export interface Fact {
   readonly range: Range;
 }
 
-/** What tells two terms of one kind and with equal operands apart: a declaration, an expression or a name. */
-export type Label = Node | string | undefined;
+/** What tells two terms of one kind and with equal operands apart: a declaration, an expression, a name or a number. */
+export type Label = Node | string | bigint | undefined;
 
 /** Larger expressions are not worth remembering, and would make work grow with their depth. */
 export const MAX_WEIGHT = 16;
@@ -53,6 +53,8 @@ const STORED: ReadonlySet<TermKind> = new Set<StoredKind>([
 export class Term {
   /** The terms below it whose change changes it. */
   readonly parts: readonly Term[];
+  /** The whole object that it is a field or an element of, or itself. */
+  readonly root: Term;
   readonly weight: number;
   readonly isStored: boolean;
   /** Its fields and elements that the routine mentions. */
@@ -81,6 +83,7 @@ export class Term {
     readonly label: Label,
   ) {
     const parts: Term[] = [];
+    this.root = kind === 'field' || kind === 'element' ? (operands[0] as Term).root : this;
     this.weight = 1;
     this.isStored = STORED.has(kind);
     this.isIndirect = kind === 'pointee' || kind === 'element' || kind === 'call';
@@ -98,11 +101,6 @@ export class Term {
 
   get declaration(): Declaration | undefined {
     return this.kind === 'variable' || this.kind === 'field' ? (this.label as Declaration) : undefined;
-  }
-
-  /** The whole object that it is a field or an element of, or itself. */
-  get root(): Term {
-    return this.kind === 'field' || this.kind === 'element' ? (this.operands[0] as Term).root : this;
   }
 
   /** A call, or a write through a pointer, may change it. */
@@ -137,9 +135,8 @@ export class Terms {
   private readonly byLabel = new Map<Label, Map<string, Term>>();
 
   private static keyOf(kind: TermKind, domain: Domain, operands: readonly Term[]): string {
-    let key = kind + domain.key;
-    for (const { id } of operands) key += ` ${id}`;
-    return key;
+    const key = kind + domain.key;
+    return operands.reduce((text, { id }) => `${text} ${id}`, key);
   }
 
   /** The term if the routine has mentioned it. */
@@ -160,7 +157,7 @@ export class Terms {
   }
 
   constant(domain: Domain, range: Range): Term {
-    return this.make('constant', domain, [], String(onlyValue(range)), (term) => (term.initial = valueIn(range)));
+    return this.make('constant', domain, [], onlyValue(range), (term) => (term.initial = valueIn(range)));
   }
 
   number(domain: Domain, value: bigint): Term {
@@ -206,7 +203,7 @@ export class Terms {
   }
 
   pointee(pointer: Term, type: Type): Term {
-    const [object] = pointer.operands;
+    const object = pointer.operands[0];
     if (pointer.kind === 'address' && object?.domain === domainOf(type)) return object;
     return this.make('pointee', domainOf(type), [pointer], undefined, (term) => describe(term, type));
   }
@@ -239,7 +236,7 @@ export class Terms {
   }
 
   not(term: Term): Term {
-    const [operand] = term.operands;
+    const operand = term.operands[0];
     return term.kind === '!' && operand?.domain === BOOLEAN ? operand : this.make('!', BOOLEAN, [term]);
   }
 

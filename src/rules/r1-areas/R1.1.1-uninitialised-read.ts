@@ -1,4 +1,4 @@
-import { isPlain } from '../../analysis/flow/declare.js';
+import { isDefaultInitialized, isPlain } from '../../analysis/flow/declare.js';
 import { keptStopPromises, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
 import { enclosingFunction, findEvaluated } from '../../analysis/tree.js';
 import { isScalar } from '../../analysis/types.js';
@@ -8,11 +8,12 @@ import { awaiting, branchNote, quoted, reportUnless, valuesAround } from '../pat
 import { defineRule } from '../rule.js';
 
 function mayStartWithoutValue(variable: VariableDecl): boolean {
-  const { role, duration, initializer, type } = variable;
-  if (role !== 'local' || duration !== 'automatic') return false;
-  if (!initializer) return isScalar(type) || type.kind === 'record';
-  if (type.kind === 'record')
-    return initializer.kind === 'construct' && initializer.arguments.length === 0 && isPlain(type.declaration);
+  const { role, parent } = variable;
+  if (role !== 'local' || parent?.kind === 'rangeFor' || parent?.kind === 'catch' || variable.duration !== 'automatic')
+    return false;
+  const { initializer, type } = variable;
+  if (type.kind === 'record') return isDefaultInitialized(variable) && isPlain(type.declaration);
+  if (!initializer) return isScalar(type);
   const isItself = (node: Node): boolean => node.kind === 'name' && node.declaration === variable;
   return findEvaluated(initializer, isItself) !== undefined;
 }

@@ -1,6 +1,6 @@
 import { destinationType } from '../../analysis/access.js';
 import { exactResult } from '../../analysis/flow/arithmetic.js';
-import { domainOf, fieldDomain, isInteger } from '../../analysis/flow/domain.js';
+import { type Domain, domainOf, fieldDomain, isInteger } from '../../analysis/flow/domain.js';
 import { operandsOfOperator } from '../../analysis/flow/operations.js';
 import {
   describeRange,
@@ -56,6 +56,13 @@ function mayBeKnownInteger(operand: Expression): boolean {
   const inner = unconverted(operand);
   const isUnseen = inner.kind === 'call' && !inner.target?.entity.body && !inner.target?.isConstexpr;
   return !isUnseen && isInteger(domainOf(operand.type));
+}
+
+/** The true result, if the type cannot hold it. A bit shifted into the sign makes a mask, and is no overflow. */
+function overflowingResult(operator: ArithmeticOperator, left: Range, right: Range, domain: Domain): Range | undefined {
+  const exact = exactResult(operator, left, right, domain);
+  const overflows = operator === '<<' ? lowest(exact) >> BigInt(domain.bits) > 0n : !overlaps(exact, domain.limits);
+  return overflows ? exact : undefined;
 }
 
 /** `s = s + 1`, which the rule names outright, whatever `s` holds at the time. */
@@ -176,20 +183,26 @@ void sendLength(uint16_t length) {
       const operands = operandsOfOperator(node, '+', '-', '*', '<<');
       if (!operands || node.type.kind !== 'integer' || node.type.bits < context.unit.target.intBits) return;
       if (!operands.every(mayBeKnownInteger)) return;
+      const operator = node.operator.replace('=', '') as ArithmeticOperator;
+      const domain = domainOf(node.type);
+      // Masks are made by shifting bits out.
+      if (operator === '<<' && domain.kind === 'unsigned') return;
+      const [a, b] = operands.map(({ constant }) => constant);
+      if (
+        typeof a === 'bigint' &&
+        typeof b === 'bigint' &&
+        !overflowingResult(operator, exactly(a), exactly(b), domain)
+      )
+        return;
       const [left, right] = operands.map((operand) => valueOf(context, operand));
       if (!left || !right || [left, right].some(({ isAssumed, range }) => isAssumed || onlyValue(range) === undefined))
         return;
-      const operator = node.operator.replace('=', '') as ArithmeticOperator;
-      const domain = domainOf(node.type);
-      // Masks are made by shifting bits out, or into the sign.
-      if (operator === '<<' && (!node.type.isSigned || lowest(left.range) < 0n)) return;
-      const exact = exactResult(operator, left.range, right.range, domain);
-      const overflows = operator === '<<' ? lowest(exact) >> BigInt(domain.bits) > 0n : !overlaps(exact, domain.limits);
+      const exact = overflowingResult(operator, left.range, right.range, domain);
       // `u += -1` is done on the converted value, and comes out as meant.
       const isConverted = operands.some(
         (operand) => domain.kind === 'unsigned' && Number(unconverted(operand).constant) < 0,
       );
-      if (overflows && !isConverted) report(node, messages.overflow(exact, node.type.spelling));
+      if (exact && !isConverted) report(node, messages.overflow(exact, node.type.spelling));
     }
 
     return {
