@@ -13,13 +13,13 @@ export interface Indexing {
   readonly index: Expression;
 }
 
-/** `a[i]` on an array, a `std::array` or a `std::vector`; not on a pointer. */
+/** `a[i]` or `a.at(i)` on an array, a `std::array` or a `std::vector`; not on a pointer. */
 export function indexingOf(node: Node): Indexing | undefined {
   if (node.kind === 'subscript') {
     const sequence = unconverted(node.base);
     return sequence.type.kind === 'array' ? { node, sequence, index: node.index } : undefined;
   }
-  if (node.kind !== 'call' || node.operator !== '[]' || !node.object) return undefined;
+  if (node.kind !== 'call' || !node.object || (node.operator !== '[]' && node.target?.name !== 'at')) return undefined;
   const [index] = node.arguments;
   const name = libraryClassName(node.object.type);
   return index && (name === 'array' || name === 'vector')
@@ -40,5 +40,8 @@ export function isLengthOf(expression: Expression, sequence: Expression): boolea
   const call = uncast(expression);
   if (call.kind !== 'call' || call.target?.name !== 'size' || !isStandard(call.target)) return false;
   const measured = call.object ?? call.arguments[0];
-  return measured !== undefined && isSameExpression(measured, sequence);
+  if (!measured) return false;
+  // `p->size()` measures `*p`.
+  const isPointee = measured.type.kind === 'pointer' && sequence.kind === 'unary' && sequence.operator === '*';
+  return isSameExpression(measured, isPointee ? sequence.operand : sequence);
 }

@@ -74,7 +74,13 @@ function onlySequence(loop: Counted, { declaration, changes }: LoopVariable): Ex
     });
   const sequence = indexings[0]?.sequence;
   if (!sequence || !indexings.every((each) => each && isSameExpression(each.sequence, sequence))) return undefined;
+  const pointer = sequence.kind === 'unary' && sequence.operator === '*' ? sequence.operand : undefined;
   const mayResize = (use: Expression): boolean => {
+    if (pointer && isSameExpression(use, pointer)) {
+      const pointee = consumer(use);
+      const user = pointee?.kind === 'unary' ? consumer(pointee) : undefined;
+      return !(user && indexingOf(user));
+    }
     const user = consumer(use);
     return isSameExpression(use, sequence) && !(user && indexingOf(user)) && mayChange(accessOf(use));
   };

@@ -1,5 +1,7 @@
 import { commentsOfEmptyBody, onBody, trailingComments, type Body } from '../../analysis/bodies.js';
+import { isDirectlyAbove, isTrailing } from '../../analysis/comments.js';
 import { firstToken, lineOf, spanFrom } from '../../analysis/spelling.js';
+import { isLoop } from '../../analysis/tree.js';
 import type { Token } from '../../model/source.js';
 import type { Block, EmptyStatement } from '../../model/statements.js';
 import { commentsIn, previousToken, textOf } from '../../model/tokens.js';
@@ -10,6 +12,13 @@ import { defineRule } from '../rule.js';
 /** `do {} while (0)` is how a macro says that it does nothing. */
 function isIdleMacro({ controller }: Body): boolean {
   return controller.kind === 'do' && controller.macro !== undefined && controller.condition.constant === 0n;
+}
+
+/** A loop that only waits is often explained from above. A comment above an `if` is about its test. */
+function isIntroduced({ controller }: Body): boolean {
+  const keyword = isLoop(controller) ? firstToken(controller) : undefined;
+  const comment = keyword && commentsIn({ ...keyword, start: previousToken(keyword)?.end ?? 0 }).at(-1);
+  return comment !== undefined && keyword !== undefined && !isTrailing(comment) && isDirectlyAbove(comment, keyword);
 }
 
 /** A block of nothing but `;` is judged as a whole, or is an empty function. */
@@ -37,8 +46,8 @@ export default defineRule({
     ja: '`if` や `while` の後ろに誤って打った `;` は本来の本体に取って代わり、意図した待ちループと見分けがつきません。コメントやマクロがあれば区別できます。',
   },
   limits: {
-    en: 'Any comment or macro in the body or on its line will do. Empty functions and handlers, and a `;` after a label or a macro, are left alone.',
-    ja: '本体の中か同じ行にあれば、どのようなコメントやマクロでも構いません。空の関数や例外ハンドラ、ラベルやマクロの直後の `;` は対象外です。',
+    en: 'Any comment or macro in the body or on its line will do, and for a loop a comment directly above it. Empty functions and handlers, and a `;` after a label or a macro, are left alone.',
+    ja: '本体の中か同じ行にコメントやマクロがあれば、内容は問いません。ループでは直前の行のコメントも認めます。空の関数や例外ハンドラ、ラベルやマクロの後の `;` は対象外です。',
   },
   examples: [
     {
@@ -70,7 +79,7 @@ void waitForPll()
   },
   check: ({ unit, report, messages }) => ({
     ...onBody((body) => {
-      if (commentsOfEmptyBody(body)?.length === 0 && !isIdleMacro(body))
+      if (commentsOfEmptyBody(body)?.length === 0 && !isIdleMacro(body) && !isIntroduced(body))
         report(body.statement, messages.empty(body.keyword));
     }),
     empty(node) {

@@ -27,6 +27,7 @@ function mayBeBoundedByCall(clause: Expression, variable: LoopVariable): boolean
   const sees = (node: Node): boolean =>
     node.kind === 'call' &&
     node.operator !== '[]' &&
+    !indexingOf(node) &&
     (isShared || node.arguments.some((each) => follows(each, variable)));
   return findEvaluated(clause, sees) !== undefined;
 }
