@@ -1,8 +1,8 @@
 /** Parses a small program with a unit's flags, to see that Clang takes them and finds the standard headers. */
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { Frontend } from '../clang/frontend.js';
+import { ScratchFolder } from '../files/scratch.js';
 import type { ClangInstall, CompileCommand } from '../model/command.js';
 import type { Standard, Target } from '../model/unit.js';
 import { Sources } from './sources.js';
@@ -18,7 +18,8 @@ export interface Trial {
 const PROGRAM = '#include <stdint.h>\n#include <string.h>\n#ifndef __AVR__\n#include <cstddef>\n#endif\n';
 
 export function tryFlags(install: ClangInstall, model: CompileCommand): Trial {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-trial-')));
+  const scratch = new ScratchFolder();
+  const root = scratch.path;
   const command = { ...model, file: path.join(root, 'trial.cpp') };
   const project = { root, paths: [], exclude: [], generated: [] };
   const sources = new Sources({
@@ -34,6 +35,6 @@ export function tryFlags(install: ClangInstall, model: CompileCommand): Trial {
     return { target, standard, error: diagnostics[0]?.message };
   } finally {
     frontend.close();
-    fs.rmSync(root, { recursive: true, force: true });
+    scratch.remove();
   }
 }

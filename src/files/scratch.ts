@@ -6,7 +6,8 @@ const open = new Set<ScratchFolder>();
 
 /** A private temporary folder. If the process exits first, as on Ctrl-C, it is removed then. */
 export class ScratchFolder {
-  readonly path = fs.mkdtempSync(path.join(os.tmpdir(), 'escr-'));
+  /** With links resolved. */
+  readonly path = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-')));
 
   constructor() {
     if (!process.listeners('exit').includes(removeAll)) process.on('exit', removeAll);

@@ -1,14 +1,11 @@
 /** Projects on disk for the tests of builds and files. Making one gives the process a cache folder of its own. */
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { planBuild, type BuildRequest } from '../../src/build/plan.js';
 import { findProgram } from '../../src/build/programs.js';
 import type { Project } from '../../src/build/project.js';
-import { writeFiles, type Files } from '../support/folder.js';
+import { Folder, folderWith, type Files } from '../support/folder.js';
 
-const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-build-')));
-process.on('exit', () => fs.rmSync(base, { recursive: true, force: true }));
+const cache = folderWith();
 
 /** Options for a test that is skipped where a program is missing, except in CI. */
 export function needs(...programs: string[]) {
@@ -16,22 +13,10 @@ export function needs(...programs: string[]) {
   return { skip: missing && !process.env.CI ? `${missing} is not installed` : false };
 }
 
-export class Workspace {
-  readonly root = fs.mkdtempSync(path.join(base, 'project '));
-
+export class Workspace extends Folder {
   constructor(files: Files = {}) {
-    process.env.ESCR_CACHE_DIR = path.join(base, 'cache');
-    this.write(files);
-  }
-
-  path(name: string) {
-    return path.join(this.root, name);
-  }
-
-  write(files: Files, mode?: number) {
-    writeFiles(this.root, files);
-    if (mode) for (const name of Object.keys(files)) fs.chmodSync(this.path(name), mode);
-    return this;
+    super(files);
+    process.env.ESCR_CACHE_DIR = cache;
   }
 
   /** Writes a database with one entry for each command, whose last word is its file. */

@@ -1,6 +1,5 @@
 /** A project on disk and a run over it, without Clang: a finding is wherever the source has `bad(…)` or `odd(…)`. */
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { assess, type AssessInput } from '../../src/compliance/assess.js';
 import { loadConvention, selectRules } from '../../src/convention/load.js';
@@ -8,35 +7,16 @@ import { readSourceText } from '../../src/files/source-text.js';
 import type { Finding } from '../../src/model/finding.js';
 import type { Run } from '../../src/model/run.js';
 import { TextFile } from '../../src/model/text-file.js';
-import { writeFiles, type Files } from '../support/folder.js';
+import { Folder, type Files } from '../support/folder.js';
 
 /** `bad(…)` violates the first; `odd(…)` is to be reviewed under the second. */
 export const BAD = 'R2.5.2';
 export const ODD = 'R2.1.1';
 export const CONVENTION = `version: 1\nextends: none\nrules: { ${BAD}: on, ${ODD}: on }\n`;
 
-const folders: string[] = [];
-process.on('exit', () => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
-
-export class Project {
-  readonly root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-compliance-')));
-
+export class Project extends Folder {
   constructor(files: Files = {}) {
-    folders.push(this.root);
-    this.write({ 'escr.yaml': CONVENTION, ...files });
-  }
-
-  path(name: string) {
-    return path.join(this.root, name);
-  }
-
-  write(files: Files) {
-    writeFiles(this.root, files);
-    return this;
-  }
-
-  read(name: string) {
-    return fs.readFileSync(this.path(name), 'utf8');
+    super({ 'escr.yaml': CONVENTION, ...files });
   }
 
   run(overrides: Partial<Run> = {}): Run {

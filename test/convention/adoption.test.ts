@@ -4,7 +4,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { packageRoot } from '../../src/files/installation.js';
 import { checkJson, escr } from '../support/cli.js';
-import { folderWith } from './folder.js';
+import { folderWith } from '../support/folder.js';
 
 test('a team adopts escr on the example project: infer, baseline, a new violation, a deviation', () => {
   const cwd = folderWith();

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import { readAuditSource, type AuditOptions } from '../../src/convention/audit/audit.js';
 import { escr } from '../support/cli.js';
-import { folderWith, savedForms } from './folder.js';
+import { folderWith } from '../support/folder.js';
+import { savedForms } from './saved-forms.js';
 
 async function audit(name: string, content: string | Uint8Array, options?: AuditOptions, others = {}) {
   const source = await readAuditSource(path.join(folderWith({ [name]: content, ...others }), name), options);

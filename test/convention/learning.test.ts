@@ -8,7 +8,7 @@ import { listingsOf } from '../../src/report/manual/examples.js';
 import { rulePage } from '../../src/report/manual/pages.js';
 import { makeQuiz } from '../../src/report/manual/quiz.js';
 import { escr } from '../support/cli.js';
-import { folderWith } from './folder.js';
+import { folderWith } from '../support/folder.js';
 
 const say = speaker('en');
 const manual = await loadManual();

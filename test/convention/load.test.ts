@@ -4,7 +4,8 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { loadConvention, parseConvention, selectRules } from '../../src/convention/load.js';
 import { UserError } from '../../src/model/errors.js';
-import { folderWith, savedForms } from './folder.js';
+import { folderWith } from '../support/folder.js';
+import { savedForms } from './saved-forms.js';
 
 const parse = (text: string) => parseConvention(text, '.');
 const adopted = (text: string) => [...parse(text).rules.keys()];

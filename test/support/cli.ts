@@ -1,16 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { cacheFolder } from '../../src/files/installation.js';
 import type { CheckResult } from '../../src/index.js';
+import { folderWith } from './folder.js';
 import { install } from './parse.js';
 
 export const bin = fileURLToPath(new URL('../../bin/escr.js', import.meta.url));
 
-const cache = fs.mkdtempSync(path.join(os.tmpdir(), 'escr-cache-'));
-process.once('exit', () => fs.rmSync(cache, { recursive: true, force: true }));
+const cache = folderWith();
 // A libclang that escr fetched lives in the user's cache, and is not fetched again for each test.
 const fetched = path.relative(cacheFolder(), install.library).split(path.sep)[0]!;
 if (fetched !== '..' && !path.isAbsolute(fetched))

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { ScratchFolder, withScratchFolder } from '../../src/files/scratch.js';
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
@@ -12,12 +12,40 @@ export function writeFiles(root: string, files: Files) {
 }
 
 /** Calls `use` with a temporary folder that holds `files`. */
-export async function inFolder<Result>(files: Files, use: (root: string) => Result | Promise<Result>): Promise<Result> {
-  const root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'escr-test-')));
-  try {
+export function inFolder<Result>(files: Files, use: (root: string) => Result | Promise<Result>): Promise<Result> {
+  return withScratchFolder(async (root) => {
     writeFiles(root, files);
-    return await use(root);
-  } finally {
-    fs.rmSync(root, { recursive: true, force: true });
+    return use(root);
+  });
+}
+
+/** A folder that lasts until the test file ends. Its name has a space, as users' folders do. */
+export function folderWith(files: Files = {}): string {
+  const root = path.join(new ScratchFolder().path, 'my project');
+  fs.mkdirSync(root);
+  writeFiles(root, files);
+  return root;
+}
+
+/** The same, for a test that goes on to change and read it. */
+export class Folder {
+  readonly root: string;
+
+  constructor(files: Files = {}) {
+    this.root = folderWith(files);
+  }
+
+  path(name: string) {
+    return path.join(this.root, name);
+  }
+
+  write(files: Files, mode?: number) {
+    writeFiles(this.root, files);
+    if (mode) for (const name of Object.keys(files)) fs.chmodSync(this.path(name), mode);
+    return this;
+  }
+
+  read(name: string) {
+    return fs.readFileSync(this.path(name), 'utf8');
   }
 }
