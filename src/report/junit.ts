@@ -6,7 +6,7 @@ import type { Renderer } from './formats.js';
 import { incidentsOf } from './incidents.js';
 import { findingStatusNames, kindNames, ruleStatusNames, shortfallText, waiverText } from './labels.js';
 import { placeText, repositoryPaths } from './paths.js';
-import { oneLine } from './plain-text.js';
+import { escapeXml, oneLine } from './plain-text.js';
 
 interface Case {
   readonly name: string;
@@ -94,9 +94,6 @@ function attributes(values: Readonly<Record<string, string | number | undefined>
     .join('');
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
-
-/** XML has no way to write most controls, nor U+FFFE and U+FFFF. */
 function escape(text: string): string {
-  return oneLine(text).replace(/[<>&"\ufffe\uffff]/g, (character) => ENTITIES[character] ?? '\ufffd');
+  return escapeXml(oneLine(text));
 }

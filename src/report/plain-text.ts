@@ -19,3 +19,10 @@ export function oneLine(text: string): string {
 export function printableLines(text: string): string {
   return text.includes('\n') ? text.split(/\r?\n/).map(oneLine).join('\n') : oneLine(text);
 }
+
+const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+
+/** For text that is printable already: XML has no way to write most controls, nor U+FFFE and U+FFFF. */
+export function escapeXml(text: string): string {
+  return text.replace(/[<>&"\ufffe\uffff]/g, (character) => ENTITIES[character] ?? '\ufffd');
+}

@@ -6,7 +6,7 @@ import type { Language } from '../model/text.js';
 import { headlineOf } from './conclusion.js';
 import type { Renderer } from './formats.js';
 import { countKeys, countNames, reportTitle, ruleStatuses, ruleStatusMeanings, ruleStatusNames } from './labels.js';
-import { printableLines } from './plain-text.js';
+import { escapeXml, printableLines } from './plain-text.js';
 import {
   deviationsTable,
   factsOf,
@@ -18,9 +18,10 @@ import {
   type Table,
 } from './tables.js';
 
-/** Excel's limits. The first row of a sheet is its heading. */
+/** Excel's limit. */
 const MAX_CELL_LENGTH = 32_767;
-const MAX_ROWS = 1_048_575;
+/** Below Excel's limit, so that the XML of a sheet fits in a string. */
+const MAX_ROWS = 200_000;
 
 const HEADING = { fontWeight: 'bold', backgroundColor: '#1F3A5F', textColor: '#FFFFFF' } as const;
 const WRAPPED = { wrap: true, alignVertical: 'top' } as const;
@@ -36,10 +37,36 @@ const STATUS_FILLS: Readonly<Partial<Record<RuleStatus, string>>> = {
 /** What the library accepts as an image, though there is none here. */
 type Content = Image['content'];
 
+interface TableSheet extends Sheet<Content> {
+  /** Rows without a style, to follow `data`. The library takes ten times as long over them as `rowsXml` does. */
+  readonly plainRows?: Table['rows'];
+}
+
 /** A string is stored as text, never as a formula. Excel reads `_x000D_` as an escape, so its `_` is escaped. */
+function textOf(cell: string): string {
+  return printableLines(cell.slice(0, MAX_CELL_LENGTH)).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+}
+
+/** The library looks strings up in a plain object, and would write a broken cell for the name `toString`. */
 function valueOf(cell: Cell): Cell {
   if (typeof cell === 'number') return cell;
-  return printableLines(cell.slice(0, MAX_CELL_LENGTH)).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+  return cell in Object.prototype ? `${cell} ` : textOf(cell);
+}
+
+function columnName(index: number): string {
+  return String.fromCharCode(65 + index);
+}
+
+function rowsXml(rows: Table['rows'], firstNumber: number): string {
+  const cellXml = (cell: Cell, address: string): string => {
+    if (typeof cell === 'number') return `<c r="${address}"><v>${cell}</v></c>`;
+    return (
+      cell && `<c r="${address}" t="inlineStr"><is><t xml:space="preserve">${escapeXml(textOf(cell))}</t></is></c>`
+    );
+  };
+  const rowXml = (row: readonly Cell[], number: number): string =>
+    `<row r="${number}">${row.map((cell, column) => cellXml(cell, columnName(column) + number)).join('')}</row>`;
+  return rows.map((row, index) => rowXml(row, firstNumber + index)).join('');
 }
 
 function summarySheet(assessment: Assessment, language: Language): Sheet<Content> {
@@ -73,27 +100,31 @@ function summarySheet(assessment: Assessment, language: Language): Sheet<Content
   };
 }
 
-function tableSheets({ title, columns, rows }: Table, styleOf?: (cell: Cell) => object): Sheet<Content>[] {
-  return Array.from({ length: Math.max(1, Math.ceil(rows.length / MAX_ROWS)) }, (_, part) => ({
-    sheet: part === 0 ? title : `${title} ${part + 1}`,
-    columns: columns.map(({ width }) => ({ width })),
-    stickyRowsCount: 1,
-    orientation: 'landscape',
-    data: [
-      columns.map(({ title: value }) => ({ value, ...HEADING })),
-      ...rows
-        .slice(part * MAX_ROWS, (part + 1) * MAX_ROWS)
-        .map((row) => row.map((cell) => (styleOf ? { value: valueOf(cell), ...styleOf(cell) } : valueOf(cell)))),
-    ],
-  }));
+function tableSheets({ title, columns, rows }: Table, styleOf?: (cell: Cell) => object): TableSheet[] {
+  return Array.from({ length: Math.max(1, Math.ceil(rows.length / MAX_ROWS)) }, (_, part) => {
+    const own = rows.slice(part * MAX_ROWS, (part + 1) * MAX_ROWS);
+    const styled = styleOf ? own.map((row) => row.map((cell) => ({ value: valueOf(cell), ...styleOf(cell) }))) : [];
+    return {
+      sheet: part === 0 ? title : `${title} ${part + 1}`,
+      columns: columns.map(({ width }) => ({ width })),
+      stickyRowsCount: 1,
+      orientation: 'landscape',
+      data: [columns.map(({ title: value }) => ({ value, ...HEADING })), ...styled],
+      plainRows: styleOf ? [] : own,
+    };
+  });
 }
 
-/** Puts Excel's filter buttons on the heading row of each table, which is every sheet but the first. */
-function filters(sheets: readonly Sheet<Content>[]): Feature<Content> {
+/** Gives each table, which is every sheet but the first, its plain rows and Excel's filter buttons. */
+function tableEndings(sheets: readonly TableSheet[]): Feature<Content> {
   const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
-    const { columns = [], data = [] } = sheets[sheetIndex] ?? {};
-    const range = `A1:${String.fromCharCode(64 + columns.length)}${data.length}`;
-    return sheetIndex === 0 ? xml : xml.replace('</sheetData>', `</sheetData><autoFilter ref="${range}"/>`);
+    if (sheetIndex === 0) return xml;
+    const { columns = [], data = [], plainRows = [] } = sheets[sheetIndex] ?? {};
+    const range = `A1:${columnName(columns.length - 1)}${data.length + plainRows.length}`;
+    return xml.replace(
+      '</sheetData>',
+      (end) => `${rowsXml(plainRows, data.length + 1)}${end}<autoFilter ref="${range}"/>`,
+    );
   };
   return { files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } };
 }
@@ -111,5 +142,5 @@ export const render: Renderer = (assessment, { language }) => {
     ...(incidents.rows.length > 0 ? tableSheets(incidents, () => WRAPPED) : []),
   ];
   const fontFamily = language === 'ja' ? 'Yu Gothic' : 'Calibri';
-  return writeExcelFile(sheets, { fontFamily, fontSize: 11, features: [filters(sheets)] }).toBuffer();
+  return writeExcelFile(sheets, { fontFamily, fontSize: 11, features: [tableEndings(sheets)] }).toBuffer();
 };

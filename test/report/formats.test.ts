@@ -195,9 +195,19 @@ test('xlsx has its sheets, and holds text where a formula could be', async () =>
     [174, 6, 4, 3],
   );
   assert.equal(named('xl/worksheets/sheet3.xml', 'autoFilter')[0]?.attributes.ref, 'A1:L6');
-  assert.ok(named('xl/sharedStrings.xml', 't').some(({ text }) => text === '=cmd() + bad(2);'));
+  assert.ok(named('xl/worksheets/sheet3.xml', 't').some(({ text }) => text === '=cmd() + bad(2);'));
   assert.deepEqual(
     [...parts.values()].flat().filter(({ name }) => name === 'f'),
     [],
   );
+});
+
+test("xlsx holds a name that is also one of JavaScript's", async () => {
+  const findings = assessment.findings.map((finding) => ({ ...finding, symbol: 'toString' }));
+  const deviations = assessment.deviations.map((record) => ({ ...record, problem: 'constructor' }));
+  const workbook = await render('xlsx', { ...assessment, findings, deviations }, { language: 'en' });
+  const parts = Object.values(unzipSync(workbook as Uint8Array)).flatMap((bytes) => elementsOf(strFromU8(bytes)));
+  const texts = (tag: string) => parts.filter(({ name }) => name === tag).map(({ text }) => text.trim());
+  assert.ok(texts('v').every((value) => /^\d+$/.test(value)));
+  assert.ok(texts('t').includes('toString') && texts('t').includes('constructor'));
 });
