@@ -11,6 +11,8 @@ import { installedClangs, OLDEST_CLANG } from './installed.js';
 
 const WORK_PREFIX = 'unfinished-';
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
+/** Not the user's PATH, on which npm puts the project's own programs first. */
+const SYSTEM_PATH = '/usr/sbin:/usr/bin:/sbin:/bin';
 const STEP_TIMEOUT_MS = 15 * 60 * 1000;
 /** The machine's hooks are for its own package lists. */
 const APT_CONFIGURATION = `#clear APT::Update::Pre-Invoke;
@@ -20,27 +22,35 @@ Acquire::Languages "none";
 Debug::NoLocking "true";
 `;
 
+type Run = typeof execute;
+
 /** `destination` appears whole or not at all, so two processes may do this at once. */
-export async function fetchClang(destination: string, tell: (message: Text) => void): Promise<ClangInstall> {
+export async function fetchClang(
+  destination: string,
+  tell: (message: Text) => void,
+  searchPath = SYSTEM_PATH,
+): Promise<ClangInstall> {
+  const run: Run = (program, args, options) =>
+    execute(program, args, { ...options, env: { PATH: searchPath, ...options?.env } });
   const parent = path.dirname(destination);
   fs.mkdirSync(parent, { recursive: true });
   removeAbandoned(parent);
   const work = fs.realpathSync(fs.mkdtempSync(path.join(parent, WORK_PREFIX)));
   try {
     const tree = path.join(work, 'tree');
-    for (const archive of await download(work, tell)) await run('dpkg-deb', ['-x', archive, tree]);
+    for (const archive of await download(run, work, tell)) await run('dpkg-deb', ['-x', archive, tree]);
     const [install] = installedClangs([path.join(tree, 'usr/lib/llvm-*')]);
     if (!install)
       throw new UserError({ en: 'its packages hold no libclang', ja: 'パッケージに libclang がありません' });
-    writeManifest(tree, { ...install, preload: await loadOrder(install.library, tree) });
+    writeManifest(tree, { ...install, preload: await loadOrder(run, install.library, tree) });
     return moveIntoPlace(tree, destination);
   } finally {
     fs.rmSync(work, { recursive: true, force: true });
   }
 }
 
-async function download(work: string, tell: (message: Text) => void): Promise<string[]> {
-  const apt = privateApt(work);
+async function download(run: Run, work: string, tell: (message: Text) => void): Promise<string[]> {
+  const apt = privateApt(run, work);
   // One broken source among several must not stop the fetch.
   const updateFailure: unknown = await apt('apt-get', 'update').then(
     () => undefined,
@@ -66,7 +76,7 @@ async function download(work: string, tell: (message: Text) => void): Promise<st
 }
 
 /** apt with the machine's sources and keys, but with lists and a cache of its own. */
-function privateApt(work: string): (program: string, ...args: string[]) => Promise<string> {
+function privateApt(run: Run, work: string): (program: string, ...args: string[]) => Promise<string> {
   const configuration = path.join(work, 'apt.conf');
   fs.writeFileSync(configuration, APT_CONFIGURATION);
   for (const folder of ['lists/partial', 'cache/archives/partial']) {
@@ -77,7 +87,7 @@ function privateApt(work: string): (program: string, ...args: string[]) => Promi
 }
 
 /** The unpacked libraries that `library` needs, each after those that it needs itself. */
-async function loadOrder(library: string, tree: string): Promise<string[]> {
+async function loadOrder(run: Run, library: string, tree: string): Promise<string[]> {
   const folder = path.dirname(library);
   const folders = [folder, path.join(tree, 'lib', path.basename(folder))];
   const needs = async (file: string): Promise<string[]> => {
@@ -114,13 +124,12 @@ function removeAbandoned(parent: string): void {
   }
 }
 
-async function run(
+async function execute(
   program: string,
   args: string[],
   options: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
 ): Promise<string> {
-  // npm puts the project's own programs first on PATH.
-  const env = { ...process.env, PATH: '/usr/sbin:/usr/bin:/sbin:/bin', LC_ALL: 'C', ...options.env };
+  const env = { ...process.env, LC_ALL: 'C', ...options.env };
   try {
     return (await promisify(execFile)(program, args, { cwd: options.cwd, env, timeout: STEP_TIMEOUT_MS })).stdout;
   } catch (error) {
