@@ -80,7 +80,8 @@ function requireSigner(name: string, signers: readonly string[], act: Text): voi
 
 function findRecord(text: string, id: string): { index: number; record: Deviation } {
   const records = parseDeviations(text);
-  const index = records.findIndex((record) => record.id === id);
+  const exact = records.findIndex((record) => record.id === id);
+  const index = exact < 0 ? records.findIndex((record) => record.id.toUpperCase() === id.toUpperCase()) : exact;
   const record = records[index];
   if (record) return { index, record };
   const cause = { en: `there is no deviation '${id}'`, ja: `逸脱 '${id}' はありません` };

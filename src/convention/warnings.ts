@@ -24,6 +24,11 @@ const mootings: readonly { id: string; choose: number; others: readonly string[]
   { id: 'P1.3.3', choose: 1, others: ['R2.6.1', 'R3.11.2'], bans: { en: 'bit-fields', ja: 'ビットフィールド' } },
 ];
 
+/** The bans that the convention has chosen, each with all the rules that it makes moot, adopted or not. */
+export function bansOf({ rules }: Convention): typeof mootings {
+  return mootings.filter(({ id, choose }) => rules.get(id)?.choose === choose);
+}
+
 export function warningsOf(convention: Convention): Warning[] {
   return [...contradictions(convention), ...mootRules(convention), ...unfinishedRules(convention)];
 }
@@ -82,10 +87,10 @@ function* contradictions({ rules, standard }: Convention): Iterable<Warning> {
   }
 }
 
-function* mootRules({ rules }: Convention): Iterable<Warning> {
-  for (const { id, choose, others, bans } of mootings) {
-    const moot = others.filter((other) => rules.has(other));
-    if (rules.get(id)?.choose !== choose || moot.length === 0) continue;
+function* mootRules(convention: Convention): Iterable<Warning> {
+  for (const { id, choose, others, bans } of bansOf(convention)) {
+    const moot = others.filter((other) => convention.rules.has(other));
+    if (moot.length === 0) continue;
     const message = {
       en: `${id} (${choose}) bans ${bans.en}, which makes ${moot.join(', ')} moot`,
       ja: `${id} (${choose}) は${bans.ja}を禁止するため、${moot.join('、')} は意味を持ちません`,

@@ -3,15 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { parseConvention } from '../../src/convention/load.js';
-import { implementedRule } from '../../src/convention/select.js';
 import { warningsOf } from '../../src/convention/warnings.js';
 import { renderConvention } from '../../src/report/convention/document.js';
-import { agreeingExample } from '../../src/report/convention/rule-section.js';
 import { toTerminal } from '../../src/report/document/terminal.js';
-import { withDefaults } from '../../src/rules/options.js';
 import { rules } from '../../src/rules/registry.js';
 import { escr } from '../support/cli.js';
-import { folderWith } from './folder.js';
+import { folderWith } from '../support/folder.js';
 
 const only = (rules: string, rest = '') => parseConvention(`extends: none\nrules: { ${rules} }\n${rest}`, '.');
 const warned = (rules: string, rest?: string) =>
@@ -40,13 +37,6 @@ test('every alternative has an example that agrees with it', () => {
       assert.ok(fits, `${rule.id} (${choose})`);
     }
   }
-});
-
-test('an example that the team has ruled out is not shown', () => {
-  const rule = implementedRule('M1.9.2')!;
-  const example = (style: string) => agreeingExample(rule, withDefaults(rule.options!, { style }));
-  assert.match(String(example('for')?.good), /for \(;;\)/);
-  assert.equal(example('SPIN_FOREVER'), undefined);
 });
 
 test('the document has the policy, the choices, the own rules and the procedure', () => {

@@ -4,8 +4,7 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import { loadConvention } from '../../src/convention/load.js';
 import { checkJson, escr } from '../support/cli.js';
-import type { Files } from '../support/folder.js';
-import { folderWith } from './folder.js';
+import { folderWith, type Files } from '../support/folder.js';
 
 const written = (cwd: string) => fs.readFileSync(path.join(cwd, 'escr.yaml'), 'utf8');
 
@@ -163,6 +162,22 @@ describe('escr init --infer', () => {
     );
     assert.deepEqual([stated('M1.9.2'), stated('M4.6.1')], [{ style: 'FOREVER' }, {}]);
     assert.match(stderr, /broken\.cpp gives no evidence/);
+  });
+
+  test('keeps the flags and the target, once, so that a plain check reads the same code', () => {
+    const build = ['--target-preset', 'cortex-m0', '--', '-D', 'PINS=4', '-D', 'PORTS=2'];
+    const { cwd } = inferred({ 'a.cpp': 'static_assert(sizeof(long) == 4 && PINS > PORTS, "");\n' }, ...build);
+    assert.equal(escr(['init', '--yes', '--force', ...build], { cwd }).status, 0);
+    assert.deepEqual(loadConvention({ cwd }).flags, build.slice(3));
+    assert.equal(checkJson(cwd, ['--rules', 'R2.1.1']).status, 0);
+  });
+
+  test('turns off what a ban makes moot, which the audit then does not miss', () => {
+    const { cwd, text } = inferred({ 'a.cpp': 'int main() { return 0; }\n' });
+    assert.match(text, /R3\.8\.5: off # R3\.8\.1 \(1\) bans exceptions/);
+    assert.doesNotMatch(escr(['convention'], { cwd }).stderr, /moot/);
+    const { covered } = JSON.parse(escr(['audit', '--format', 'json'], { cwd }).stdout);
+    assert.deepEqual(covered.find(({ id }: { id: string }) => id === 'R3.8.5').by, ['R3.8.1']);
   });
 
   test('refuses to guess from no code', () => {

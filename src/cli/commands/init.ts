@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { targetPreset } from '../../build/targets.js';
 import type { AssessOptions } from '../../check.js';
 import { CONVENTION_FILE } from '../../convention/convention.js';
 import { conventionFileIn, findConventionFile } from '../../convention/find.js';
@@ -18,6 +19,7 @@ interface Flags {
   readonly preset?: string;
   readonly infer?: boolean;
   readonly exclude?: readonly string[];
+  readonly targetPreset?: string;
   readonly yes?: boolean;
   readonly force?: boolean;
   readonly print?: boolean;
@@ -53,14 +55,13 @@ const define: DefineCommand = (command, session) => {
     const folder = process.cwd();
     const existing = conventionFileIn(folder);
     const isInTheWay = existing !== undefined && !flags.force && !flags.print;
-    if (!flags.infer && paths.length + session.compilerFlags.length > 0) throw new UserError(messages.needsInfer);
+    if (!flags.infer && paths.length > 0) throw new UserError(messages.needsInfer);
     if (isInTheWay && (flags.yes || !isTerminal()))
       throw new UserError(messages.exists, { file: path.basename(existing) });
     if (!flags.yes && !isTerminal()) throw new UserError(messages.needsTerminal);
 
-    const build = existing ? buildSettingsIn(folder) : {};
-    const exclude = [...new Set([...(build.exclude ?? []), ...(flags.exclude ?? [])])];
-    let draft = emptyDraft(parsePresets(flags.preset ?? DEFAULT_PRESET), { ...build, exclude });
+    const build = withGiven(existing ? buildSettingsIn(folder) : {}, flags, session.compilerFlags);
+    let draft = emptyDraft(parsePresets(flags.preset ?? DEFAULT_PRESET), build);
     const prompter = flags.yes ? undefined : (await import('../terminal-prompter.js')).terminalPrompter(say);
     if (isInTheWay && !(await prompter?.confirm(messages.replace, false))) return session.tell(messages.kept);
     if (flags.infer) draft = await infer(draft, folder, checkOptionsOf(command, session), session);
@@ -79,8 +80,8 @@ export default define;
 
 const messages = {
   needsInfer: {
-    en: 'paths and compiler flags go with --infer; escr.yaml is made in the current folder',
-    ja: 'パスとコンパイラフラグは --infer と併用します。escr.yaml は現在のフォルダに作成されます',
+    en: 'paths go with --infer; escr.yaml is made in the current folder',
+    ja: 'パスは --infer と併用します。escr.yaml は現在のフォルダに作成されます',
   },
   exists: {
     en: 'already exists; --force replaces it, and --print shows the new one',
@@ -110,6 +111,19 @@ function buildSettingsIn(cwd: string): BuildSettings {
   return { standard, encoding, target, flags, exclude, generated, entryPoints, concurrentEntryPoints };
 }
 
+/** What the command line says of the build is kept, so that a plain `escr check` reads the code in the same way. */
+function withGiven(kept: BuildSettings, given: Flags, compilerFlags: readonly string[]): BuildSettings {
+  const { flags = [], exclude = [] } = kept;
+  const hasThem = flags.some((_, start) => compilerFlags.every((flag, at) => flags[start + at] === flag));
+  if (given.targetPreset !== undefined) targetPreset(given.targetPreset);
+  return {
+    ...kept,
+    target: given.targetPreset ?? kept.target,
+    flags: hasThem ? flags : [...flags, ...compilerFlags],
+    exclude: [...new Set([...exclude, ...(given.exclude ?? [])])],
+  };
+}
+
 async function infer(start: Draft, root: string, options: AssessOptions, { tell }: Session): Promise<Draft> {
   const [{ withCheck }, { runChecks }, { inferConvention }] = await Promise.all([
     import('../../check.js'),
@@ -117,7 +131,7 @@ async function infer(start: Draft, root: string, options: AssessOptions, { tell 
     import('../../convention/infer/infer.js'),
   ]);
   const convention = { ...conventionOf(start), root };
-  const { draft, run } = await withCheck({ ...options, convention }, ({ setup, plan }, executor) =>
+  const { draft, run } = await withCheck({ ...options, flags: [], convention }, ({ setup, plan }, executor) =>
     inferConvention(start, setup.project, (selection) =>
       runChecks({ ...setup, selection }, plan, { executor, onProgress: options.onProgress }),
     ),

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { decodeText, readBytes } from '../../files/source-text.js';
 import { guideRule, type MisraEdition } from '../../guide/catalog.js';
 import { loadConvention } from '../load.js';
-import { warningsOf } from '../warnings.js';
+import { bansOf, warningsOf } from '../warnings.js';
 import { readClangTidy } from './clang-tidy.js';
 import type { AuditSource } from './source.js';
 
@@ -25,17 +25,21 @@ export async function readAuditSource(file: string, options: AuditOptions = {}):
   return notice ? { ...source, notices: [notice, ...source.notices] } : source;
 }
 
-/** A rule that is adopted but undefined asks nothing of the code, so it covers nothing. */
+/** A rule that is adopted but undefined asks nothing of the code, so it covers nothing. A ban covers what it makes moot. */
 function readEscr(file: string): AuditSource {
   const convention = loadConvention({ cwd: process.cwd(), config: file });
   const warnings = warningsOf(convention).filter(({ kind }) => kind !== 'not-implemented');
   const isUndefined = (id: string): boolean =>
     warnings.some(({ kind, rules }) => kind === 'undefined' && rules.includes(id));
   const ids = [...convention.rules.keys()];
+  const covers = new Map([
+    ...bansOf(convention).flatMap(({ id, others }) => others.map((other): [string, string[]] => [other, [id]])),
+    ...ids.filter((id) => guideRule(id) && !isUndefined(id)).map((id): [string, string[]] => [id, [id]]),
+  ]);
   return {
     file,
     kind: 'escr',
-    covers: new Map(ids.filter((id) => guideRule(id) && !isUndefined(id)).map((id) => [id, [id]])),
+    covers,
     unmatched: ids.filter((id) => !guideRule(id)),
     notices: warnings.map(({ message }) => message),
   };

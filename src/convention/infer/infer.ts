@@ -12,7 +12,7 @@ import { TextFile } from '../../model/text-file.js';
 import { withDefaults } from '../../rules/options.js';
 import { conventionOf, type Draft, type DraftRule } from '../init/draft.js';
 import { implementedRule, ruleOf, type RuleSelection } from '../select.js';
-import { warningsOf } from '../warnings.js';
+import { bansOf } from '../warnings.js';
 import { choiceProbes } from './choices.js';
 import { formProbes } from './forms.js';
 import { layoutProbe } from './layout.js';
@@ -64,17 +64,22 @@ function evidenceFrom(run: Run, keys: ReadonlyMap<Trial, string>, project: Proje
 function propose(start: Draft, probes: readonly Probe[], evidence: Evidence): Draft {
   const adopted = conventionOf(start).rules;
   const rules = new Map<string, DraftRule>(start.rules);
+  const metInFull = new Set<string>();
   for (const probe of probes) {
     const proposal = probe.propose(evidence);
     if (!proposal) continue;
     const isWanted = adopted.has(probe.id) || proposal.share >= CLEAR_MAJORITY;
     rules.set(probe.id, { isSuggestion: !isWanted, ...proposal });
+    if (proposal.share === 1) metInFull.add(probe.id);
   }
-  // Nor is one added that another proposal leaves nothing to govern.
-  const moot = warningsOf(conventionOf({ ...start, rules })).flatMap((warning) =>
-    warning.kind === 'moot' ? warning.rules.slice(1) : [],
-  );
-  for (const id of moot) if (!adopted.has(id)) rules.delete(id);
+  // A ban leaves some rules nothing to govern. Those of the preset stay on while any code still breaks the ban.
+  for (const { id, choose, others, bans } of bansOf(conventionOf({ ...start, rules }))) {
+    const comment = { en: `${id} (${choose}) bans ${bans.en}`, ja: `${id} (${choose}) で${bans.ja}を禁止済み` };
+    for (const moot of others) {
+      if (!adopted.has(moot)) rules.delete(moot);
+      else if (metInFull.has(id)) rules.set(moot, { value: false, comment });
+    }
+  }
   return { ...start, rules };
 }
 

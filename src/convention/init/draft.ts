@@ -121,7 +121,7 @@ function ruleLines(
   const remark = (text: Text | undefined): string => (text ? ` # ${text[language]}` : '');
   const rule = implementedRule(id);
   const chosen = typeof value === 'object' ? alternativesOf(rule?.options)[Number(value.choose) - 1] : undefined;
-  const meaning = (chosen ?? rule?.title)?.[language].replace(/\s+/g, ' ');
+  const meaning = value !== false && (chosen ?? rule?.title)?.[language].replace(/\s+/g, ' ');
   const flow = typeof value === 'boolean' ? (value ? 'on' : 'off') : flowYaml(value);
   let lines = [`${id}: ${flow}${remark(comment)}`];
   if (entryComments || flow.length > MAX_FLOW_LENGTH) {

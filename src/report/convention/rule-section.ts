@@ -1,15 +1,15 @@
 /** One adopted rule in the convention document, with the team's decisions filled in. */
-import { isDeepStrictEqual } from 'node:util';
 import type { Convention } from '../../convention/convention.js';
+import { agreeingExample, isFreeText } from '../../convention/examples/agreeing.js';
 import { alternativesOf, flowYaml } from '../../convention/option-text.js';
 import { implementedRule } from '../../convention/select.js';
 import type { Warning } from '../../convention/warnings.js';
 import { markSymbols, type GuideRule } from '../../guide/catalog.js';
 import { headingOf, type Heading } from '../../guide/practices.js';
 import type { Option, OptionValues, Shape } from '../../rules/options.js';
-import type { Example, Rule } from '../../rules/rule.js';
+import type { Rule } from '../../rules/rule.js';
 import { heading, joined, paragraph, type Block, type Line, type Say } from '../document/blocks.js';
-import { examplePair } from '../manual/examples.js';
+import { examplePair, exampleSetting } from '../manual/examples.js';
 import { misraRows } from '../manual/pages.js';
 
 export function ruleSection(facts: GuideRule, convention: Convention, warnings: readonly Warning[], say: Say): Block {
@@ -20,6 +20,7 @@ export function ruleSection(facts: GuideRule, convention: Convention, warnings: 
   const concerns = warnings.filter(({ rules }) => rules.includes(id));
   const isUndefined = concerns.some(({ kind }) => kind === 'undefined');
   const example = rule && !isUndefined ? agreeingExample(rule, options) : undefined;
+  const premise = example ? exampleSetting(example, say) : [];
   const misra = misraRows(facts).map((row) => row.join(' '));
   const blocks = [
     heading(4, `${title} ${markSymbols[mark]}`.trim(), { id, tag: id }),
@@ -44,32 +45,11 @@ export function ruleSection(facts: GuideRule, convention: Convention, warnings: 
           }),
           'warning',
         ),
+    ...(premise.length > 0 ? [paragraph(premise, 'aside')] : []),
     ...(example ? [examplePair(example, say)] : []),
     ...(misra.length > 0 ? [paragraph(misra.join(' · '), 'aside')] : []),
   ];
   return { kind: 'group', blocks };
-}
-
-/** Names and notes, which do not bear on an example that has none. */
-function isFreeText(shape: Shape): boolean {
-  if (shape.kind === 'list') return isFreeText(shape.item);
-  if (shape.kind === 'map') return isFreeText(shape.value);
-  return shape.kind === 'text' && !shape.suggestions?.length;
-}
-
-/** No example is better than one that shows, as compliant, what the team has ruled out. */
-export function agreeingExample(
-  { examples, options: declared = {} }: Rule,
-  options: OptionValues,
-): Example | undefined {
-  return examples.find((example) =>
-    Object.entries(declared).every(([name, option]) => {
-      const shown = example.options?.[name];
-      return (
-        (shown === undefined && isFreeText(option.shape)) || isDeepStrictEqual(shown ?? option.default, options[name])
-      );
-    }),
-  );
 }
 
 function decisions(rule: Rule, options: OptionValues, stated: OptionValues, say: Say): Block[] {
