@@ -1,5 +1,5 @@
 /** Which type parameters of a template stand for values that it compares. */
-import type { FunctionDecl, RecordDecl, TemplateParameterDecl } from '../../model/declarations.js';
+import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Binary, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
@@ -8,10 +8,10 @@ import { memoize } from '../memoize.js';
 import { isNullConstant } from '../operands.js';
 import { walk } from '../tree.js';
 
-export interface ComparedParameter {
-  readonly index: number;
-  readonly parameter: TemplateParameterDecl;
+export interface ParameterComparison {
   readonly comparison: Binary;
+  /** The positions of the template parameters that are the types of its operands. */
+  readonly positions: readonly number[];
 }
 
 const isComparison = nameSet('== != < > <= >=');
@@ -20,25 +20,24 @@ const isOffset = nameSet('+ - += -=');
 const isIteratorFunction = nameSet('next prev advance distance');
 
 /** Parameters that the template also dereferences or steps are meant for pointers or iterators, and are left out. */
-export const comparedParameters = memoize(findCompared);
+export const parameterComparisons = memoize(findComparisons);
 
-function findCompared(template: FunctionDecl | RecordDecl): readonly ComparedParameter[] {
-  const comparisons = new Map<object, Binary>();
+function findComparisons(template: FunctionDecl | RecordDecl): readonly ParameterComparison[] {
+  const comparisons: Binary[] = [];
   const followed = new Set<object>();
   const definedOutside = template.kind === 'record' ? template.methods.filter((each) => each.entity !== each) : [];
   for (const root of [template, ...definedOutside.map(({ entity }) => entity)]) {
     walk(root, (node) => {
-      if (node.kind === 'binary' && isComparison(node.operator) && [node.left, node.right].every(isOpaqueValue)) {
-        for (const { identity } of [node.left, node.right].map(valueType))
-          if (!comparisons.has(identity)) comparisons.set(identity, node);
-      }
+      if (node.kind === 'binary' && isComparison(node.operator) && [node.left, node.right].every(isOpaqueValue))
+        comparisons.push(node);
       for (const operand of followedOperands(node)) followed.add(valueType(operand).identity);
     });
   }
-  return template.templateParameters.flatMap((parameter, index) => {
-    const comparison =
-      parameter.form === 'type' && !followed.has(parameter.type.identity) && comparisons.get(parameter.type.identity);
-    return comparison ? { index, parameter, comparison } : [];
+  const parameters = template.templateParameters.map(({ form, type }) => form === 'type' && type.identity);
+  return comparisons.flatMap((comparison) => {
+    const types = [comparison.left, comparison.right].map((operand) => valueType(operand).identity);
+    const positions = types.map((type) => parameters.indexOf(type)).filter((position) => position >= 0);
+    return positions.length > 0 && !types.some((type) => followed.has(type)) ? { comparison, positions } : [];
   });
 }
 

@@ -10,6 +10,7 @@ import type { Call, Cast, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Text } from '../../model/text.js';
 import type { Type } from '../../model/types.js';
+import type { Unit } from '../../model/unit.js';
 import { choice, option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 
@@ -84,7 +85,7 @@ export default defineRule({
     shared: { en: 'it shares its storage in this union', ja: 'この共用体でほかのメンバと領域を共有しています' },
     copied: { en: 'copied to or from bytes here', ja: 'ここでバイト列との間でコピーしています' },
   },
-  check({ report, note, options: { choose, documented }, messages }) {
+  check({ unit, report, note, options: { choose, documented }, messages }) {
     if (choose === 1)
       return { field: (node) => node.isBitField && !node.isInstantiated && report(node, messages.used(node.name)) };
     if (choose === 3) {
@@ -92,7 +93,8 @@ export default defineRule({
         record(node) {
           if (!node.isDefinition || node.isInstantiated || !hasBitFields(node)) return;
           const name = nameOf(node);
-          if (!isListed(name, Object.keys(documented))) report(node, messages.undocumented(name));
+          const names = [name, ...typedefsOf(node, unit)];
+          if (!names.some((each) => isListed(each, Object.keys(documented)))) report(node, messages.undocumented(name));
         },
       };
     }
@@ -118,6 +120,14 @@ function hasBitFields({ fields }: RecordDecl): boolean {
 /** An unnamed struct goes by its typedef or by the class around it, else by its first variable. */
 function nameOf(record: RecordDecl): string {
   return record.qualifiedName || record.type.spelling;
+}
+
+/** The names that its own file gives the struct, as in `typedef struct Tag { … } Name;`. */
+function typedefsOf(record: RecordDecl, unit: Unit): readonly string[] {
+  return unit
+    .written('typedef')
+    .filter(({ span, underlying }) => span.file === record.span.file && recordOf(underlying) === record)
+    .map(({ qualifiedName }) => qualifiedName);
 }
 
 /** The data members, with each anonymous struct or union as one. */

@@ -1,3 +1,4 @@
+import { asDeclared } from '../../analysis/classes.js';
 import { specifiersOf } from '../../analysis/declarators.js';
 import { hasAlias } from '../../analysis/types.js';
 import type { Declaration, EnumDecl, FieldDecl } from '../../model/declarations.js';
@@ -36,7 +37,7 @@ export default defineRule({
     },
   ],
   related: ['P1.3.3'],
-  subject: 'structure',
+  subject: 'types',
   options: {
     choose: choice(
       [
@@ -77,6 +78,7 @@ export default defineRule({
   check: ({ unit, report, options: { choose }, messages }) => ({
     field(node) {
       if (!node.isBitField || node.name === '' || node.type.kind === 'dependent') return;
+      if (node.isInstantiated && !hasOpenWidthOnly(node)) return;
       const { name, type } = node;
       if (choose === 1 && !(type.kind === 'integer' && isInt(type))) report(node, messages.notInt(name, type.spelling));
       else if (type.kind === 'enum') {
@@ -90,6 +92,12 @@ export default defineRule({
 });
 
 const isStandardName = (name: string): boolean => /^u?int(_least|_fast)?(\d+|max|ptr)_t$/.test(name);
+
+/** In the template the type is written out, but the width depends on a parameter. */
+function hasOpenWidthOnly({ record, name }: FieldDecl): boolean {
+  const written = asDeclared(record).fields.find((field) => field.name === name);
+  return written !== undefined && !written.type.isDependent && written.bitWidth === undefined;
+}
 
 function isInt({ name }: IntegerType): boolean {
   return name === 'int' || name === 'unsigned int';

@@ -1,5 +1,5 @@
 import { asDeclared } from '../../analysis/classes.js';
-import { comparedParameters } from '../../analysis/classes/template-comparisons.js';
+import { parameterComparisons } from '../../analysis/classes/template-comparisons.js';
 import { isInProject } from '../../analysis/tree.js';
 import { elementOf, withoutReference } from '../../analysis/types.js';
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
@@ -53,11 +53,13 @@ bool drifted(const int *saved, const int *live)
       const template = given.some(isPointer) ? asDeclared(made) : made;
       // The parameters of a partial specialisation are not the arguments that were given.
       if (template === made || template.specialization || !isInProject(template)) return;
-      const all = comparedParameters(template);
-      const nullTests = all.filter(({ index }) => given[index]?.kind === 'nullptr').map(({ comparison }) => comparison);
-      const compared = all.find(({ index, comparison }) => isPointer(given[index]) && !nullTests.includes(comparison));
-      if (!compared || (made.kind === 'record' && hasSpecialisedMember(made, unit))) return;
-      const message = messages.addresses(template.name, compared.parameter.name, given[compared.index]?.spelling ?? '');
+      const compared = parameterComparisons(template).find(({ positions }) =>
+        areAddresses(positions.map((position) => given[position])),
+      );
+      const position = compared?.positions.find((each) => isPointer(given[each]));
+      if (!compared || position === undefined || (made.kind === 'record' && hasSpecialisedMember(made, unit))) return;
+      const parameter = template.templateParameters[position]?.name ?? '';
+      const message = messages.addresses(template.name, parameter, given[position]?.spelling ?? '');
       report(use, message, { notes: [note(compared.comparison, messages.compared)] });
     };
     const checkObject = (use: Node, declared: Type): void => {
@@ -95,6 +97,13 @@ bool drifted(const int *saved, const int *live)
 /** A forwarding reference makes the argument a reference to the pointer. */
 function isPointer(type: Type | undefined): boolean {
   return type !== undefined && withoutReference(type).kind === 'pointer';
+}
+
+/** Against a null, or a class such as `std::string`, a pointer is not compared with another address. */
+function areAddresses(operands: readonly (Type | undefined)[]): boolean {
+  const isAddress = (type: Type | undefined): boolean =>
+    isPointer(type) || (type !== undefined && withoutReference(type).kind === 'array');
+  return operands.some(isPointer) && operands.every(isAddress);
 }
 
 /** As by `template <> bool Table<char *>::has(char *)`. */
