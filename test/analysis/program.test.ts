@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { CallGraph } from '../../src/analysis/program/call-graph.js';
 import { Exceptions, escapeNotes } from '../../src/analysis/program/exceptions.js';
 import { type FunctionFacts, isAction } from '../../src/analysis/program/facts.js';
+import { Footprints } from '../../src/analysis/program/footprints.js';
 import { Members } from '../../src/analysis/program/members.js';
 import { bind, mayOverlap } from '../../src/analysis/program/places.js';
 import { cyclicComponents } from '../../src/analysis/program/recursion.js';
@@ -119,6 +120,8 @@ test('a chain of 20,000 calls needs no deep stack, and its notes stay short', ()
   assert.equal(escapeNotes(new Exceptions(graph).leaving(first)!).length, 13);
   assert.deepEqual([...new Members(graph).ofStep(first!.calls[0]!.step!, first!.facts).reads.keys()], ['level']);
   assert.deepEqual(cyclicComponents(graph.functions), []);
+  const { reads, throws, isCutShort } = new Footprints(graph).of(first!.facts);
+  assert.deepEqual([[...reads], throws, isCutShort], [['this.level'], true, false]);
 });
 
 test('a function is in a cyclic component exactly when it can reach itself', () => {

@@ -61,6 +61,10 @@ export function calledByLibrary(call: Call | Construct): readonly FunctionDecl[]
   return candidates.length === 1 ? candidates : [];
 }
 
+export function mayConstruct(fn: FunctionDecl): boolean {
+  return smartPointerMadeBy(fn) !== undefined || isEmplacer(fn.name);
+}
+
 /** The class that `make_unique`, `make_shared` or an `emplace` function builds from the call's arguments. */
 export function constructedByLibrary(call: Call | Construct): RecordDecl | undefined {
   const { target } = call;

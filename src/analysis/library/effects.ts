@@ -1,5 +1,6 @@
 /** What library functions do besides giving a result. */
 import type { FunctionDecl } from '../../model/declarations.js';
+import { memoize } from '../memoize.js';
 import { functionTable, isStandard, nameSet, tableKey } from './table.js';
 
 /**
@@ -89,7 +90,7 @@ const STREAM = /^basic_\w*(stream|streambuf|filebuf)$/;
 const ATOMIC = /^_*atomic/;
 
 /** What a library function does, or nothing if it is not the library's or the table does not know it. */
-export function libraryEffect(fn: FunctionDecl): LibraryEffect | undefined {
+export const libraryEffect = memoize((fn: FunctionDecl): LibraryEffect | undefined => {
   if (tableKey(fn) === undefined) return undefined;
   if (!isStandard(fn)) return cEffect(fn);
   const listed = cEffect(fn) ?? standardEffect(fn);
@@ -100,7 +101,7 @@ export function libraryEffect(fn: FunctionDecl): LibraryEffect | undefined {
   const [first] = fn.parameters;
   const isStreaming = (fn.operator === '<<' || fn.operator === '>>') && first?.type.kind === 'reference';
   return isStreaming && !first.type.referent.isConst ? 'changesArguments' : undefined;
-}
+});
 
 function memberEffect(fn: FunctionDecl, owner: string): LibraryEffect | undefined {
   if (fn.role === 'constructor' || fn.role === 'destructor' || fn.operator === '()') return undefined;

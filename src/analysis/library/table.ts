@@ -1,16 +1,12 @@
 /** Looking library functions up in tables of names. */
 import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
+import { memoize } from '../memoize.js';
 import { libraryName } from '../names.js';
 import { recordOf } from '../types.js';
 
-const knownNames = new WeakMap<Declaration, string | undefined>();
-
 /** `libraryName`, worked out once: every table asks it of every call. */
-export function tableKey(declaration: Declaration): string | undefined {
-  if (!knownNames.has(declaration)) knownNames.set(declaration, libraryName(declaration));
-  return knownNames.get(declaration);
-}
+export const tableKey = memoize((declaration: Declaration) => libraryName(declaration));
 
 /** The library's name for the class of an object or a reference: `vector`, `basic_string`. */
 export function libraryClassName(type: Type): string | undefined {

@@ -158,6 +158,11 @@ function placeOfResult(call: Call, viewer: FunctionDecl | undefined, depth: numb
   return first && isChained ? objectOf(first, viewer, depth + 1) : UNKNOWN;
 }
 
+/** It lives in the frame of `fn` itself. A name of a structured binding stands for something else. */
+export function isLocalOf(variable: VariableDecl, fn: FunctionDecl | undefined): boolean {
+  return variable.duration === 'automatic' && variable.role !== 'binding' && enclosingFunction(variable) === fn;
+}
+
 /** The variable's own storage, even if it is a reference. */
 export function storageOf(variable: VariableDecl, viewer: FunctionDecl | undefined): Place {
   if (variable.duration !== 'automatic') return `#${idOf(variable)}`;

@@ -3,7 +3,7 @@ import type { Expression, Member } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { type AccessKind, accessOf } from '../access.js';
 import { converted, referencedVariable, unconverted } from '../operands.js';
-import { firstOfBitFieldRun, placeOf } from './designation.js';
+import { firstOfBitFieldRun, isLocalOf, placeOf } from './designation.js';
 import { type AccessStep, flag } from './facts.js';
 import { idOf } from './ids.js';
 import type { Recorder } from './recorder.js';
@@ -42,15 +42,18 @@ export function isVolatileRead(expression: Expression): boolean {
 }
 
 export function recordAccess(recorder: Recorder, expression: Expression): void {
-  if (!isWholeDesignator(expression) || isPassedToCall(expression)) return;
-  const place = placeOf(expression, recorder.setting.fn);
-  const variable = expression.kind === 'name' ? referencedVariable(expression) : undefined;
-  const { isVolatile, isConst } = variable && variable.type.kind !== 'reference' ? variable.type : expression.type;
-  if (!isVolatile && variable && variable.type.kind !== 'reference') {
-    if (isConst || (place.startsWith('~') && !recorder.setting.keepsLocals)) return;
+  const { fn, keepsLocals } = recorder.setting;
+  const named = expression.kind === 'name' ? referencedVariable(expression) : undefined;
+  const variable = named?.type.kind === 'reference' ? undefined : named;
+  // Most names are of plain local variables, so those are put aside before anything else is asked.
+  if (variable && !variable.type.isVolatile) {
+    if (variable.type.isConst || (!keepsLocals && isLocalOf(variable, fn))) return;
   }
+  if (!isWholeDesignator(expression) || isPassedToCall(expression)) return;
   const access = effectiveAccess(expression);
   if (access === 'none') return;
+  const place = placeOf(expression, fn);
+  const { isVolatile } = (variable ?? expression).type;
   const isDirect = access !== 'lend' && access !== 'expose';
   const details = isDirect ? sharingDetails(recorder, expression, isVolatile) : undefined;
   if (access === 'modify') recorder.access('read', place, expression, details);

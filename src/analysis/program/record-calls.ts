@@ -4,37 +4,51 @@ import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { ancestors } from '../classes.js';
 import { calledByLibrary } from '../library/callbacks.js';
-import { type LibraryEffect, isEffectFree, libraryEffect } from '../library/effects.js';
-import { libraryThrows, neverReturns, standardExceptionLineage } from '../library/failure.js';
+import { isEffectFree, libraryEffect } from '../library/effects.js';
+import { neverReturns } from '../library/failure.js';
 import { acquiredBy, isMemory, isSmartPointer, releasedBy } from '../library/resources.js';
-import { isStandard, libraryClassName, nameSet } from '../library/table.js';
-import { asWritten, isThis, referenced, uncast, unconverted } from '../operands.js';
+import { isStandard } from '../library/table.js';
+import { memoize } from '../memoize.js';
+import { isThis, referenced, unconverted } from '../operands.js';
 import { contains, enclosingFunction } from '../tree.js';
 import { addressed, recordOf } from '../types.js';
 import { premisesDeniedBy } from './conditions.js';
-import { isStandardArray, objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
+import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { type CallStep, flag, unlessEmpty } from './facts.js';
 import { idOf } from './ids.js';
 import { type Place, TEMPORARY, UNKNOWN } from './places.js';
-import { recordGivingUp } from './record-ownership.js';
+import { recordHeapUse, recordLibraryArgument, recordLibraryObject, recordLibraryThrows } from './record-library.js';
 import { recordEmptying, recordSpecialCall } from './record-lifetimes.js';
-import { recordSynchronisation } from './record-synchronisation.js';
+import { recordGivingUp } from './record-ownership.js';
+import { maySynchronise, recordSynchronisation } from './record-synchronisation.js';
 import type { Recorder } from './recorder.js';
 import { holdsCallable, parameterSlot, slotOf, sourcesOf } from './slots.js';
+
+/** What is the same at every call of a function. */
+const traitsOf = memoize((target: FunctionDecl) => {
+  const isSystem = target.entity.nameSpan.file.origin === 'system' || target.name.startsWith('__builtin_');
+  return {
+    endsProgram: neverReturns(target) && !target.name.includes('assert'),
+    synchronises: maySynchronise(target),
+    isSystem,
+    isLibrary: isSystem || libraryEffect(target) !== undefined,
+    isImplicit: target.isImplicit,
+  };
+});
 
 export function recordCall(recorder: Recorder, call: Call | Construct): void {
   const { target } = call;
   if (target) {
-    if (neverReturns(target) && !target.name.includes('assert')) recorder.goesBeyond('unseen');
-    recordSynchronisation(recorder, call, target);
-    const isSystem = target.entity.nameSpan.file.origin === 'system' || target.name.startsWith('__builtin_');
-    if (target.isImplicit && target.special) recordImplicitCall(recorder, call, target);
-    else if (isSystem || libraryEffect(target)) recordLibraryCall(recorder, call, target);
+    const { endsProgram, synchronises, isSystem, isLibrary, isImplicit } = traitsOf(target);
+    if (endsProgram) recorder.goesBeyond('unseen');
+    if (synchronises) recordSynchronisation(recorder, call, target);
+    if (isImplicit && target.special) recordImplicitCall(recorder, call, target);
+    else if (isLibrary) recordLibraryCall(recorder, call, target);
     // A project may define a C function such as `write` itself, and a library class may be derived from.
     const mayBeOurs = isSystem
       ? call.kind === 'call' && call.isVirtual && !isEffectFree(target)
       : !isEffectFree(target);
-    if (mayBeOurs && !target.isImplicit) recordProjectCall(recorder, call, target);
+    if (mayBeOurs && !isImplicit) recordProjectCall(recorder, call, target);
     if (call.kind === 'construct' || target.result.kind === 'record') recordTemporary(recorder, call);
   } else if (call.kind === 'call') recordPointerCall(recorder, call, call.callee);
   else if (call.type.isDependent) recorder.goesBeyond('unseen');
@@ -78,10 +92,6 @@ function enclosingObject(lambda: FunctionDecl, caller: FunctionDecl | undefined)
   return owner && caller && contains(owner, caller) ? 'this' : UNKNOWN;
 }
 
-function isIterator(type: Type): boolean {
-  return /iterator/i.test(libraryClassName(type) ?? '');
-}
-
 function argumentPlace(argument: Expression, parameter: Type | undefined, fn: FunctionDecl | undefined): Place {
   if (parameter?.kind === 'reference') return placeOf(argument, fn);
   const { kind } = parameter ?? argument.type;
@@ -95,7 +105,7 @@ function boundPlaces(recorder: Recorder, places: Place[]): readonly Place[] | un
 }
 
 function addCall(recorder: Recorder, call: Expression, step: Omit<CallStep, 'kind' | 'at'>): void {
-  recorder.add({ kind: 'call', ...step, ...recorder.circumstances(call) });
+  recorder.add(Object.assign(step, recorder.circumstances(call), { kind: 'call' as const }));
 }
 
 function recordProjectCall(recorder: Recorder, call: Call | Construct, target: FunctionDecl): void {
@@ -125,10 +135,8 @@ function recordProjectCall(recorder: Recorder, call: Call | Construct, target: F
 
 /** The value of an object is not at hand, so a `constexpr` constructor is trusted with constant arguments. */
 function isConstantCall(call: Call | Construct, target: FunctionDecl): boolean {
-  if (!target.isConstexpr) return false;
-  return call.kind === 'call'
-    ? call.constant !== undefined
-    : call.arguments.every(({ constant }) => constant !== undefined);
+  if (call.arguments.length === 0 || call.arguments.some(({ constant }) => constant === undefined)) return false;
+  return call.kind === 'call' ? call.constant !== undefined : target.isConstexpr;
 }
 
 function isOfAnotherClass(target: FunctionDecl, caller: FunctionDecl | undefined): boolean {
@@ -195,93 +203,6 @@ function recordLibraryCall(recorder: Recorder, call: Call | Construct, target: F
   if (object && place) recordLibraryObject(recorder, call, object, place, target);
   call.arguments.forEach((argument, index) => {
     recordLibraryArgument(recorder, argument, target.parameters[index]?.type, effect, target);
-  });
-}
-
-const overwritesObject = nameSet('fill store clear operator=');
-const givesIterator = nameSet('begin end rbegin rend data');
-
-function recordLibraryObject(
-  recorder: Recorder,
-  call: Expression,
-  object: Expression,
-  place: Place,
-  target: FunctionDecl,
-): void {
-  const effect = libraryEffect(target);
-  // A `std::array` is only its elements, and what happens to one is recorded where the result is used.
-  if (effect === 'accessor' && isStandardArray(object.type)) {
-    if (target.result.kind === 'reference' || target.result.kind === 'integer') return;
-    return recorder.access(givesIterator(target.name) && !target.isConst ? 'expose' : 'read', place, object);
-  }
-  // Plain data, such as an atomic, may get its first value this way. Any other object must have been constructed.
-  const { type } = object;
-  if (!overwritesObject(target.name) || type.kind !== 'record' || !type.isPod) recorder.access('read', place, object);
-  if (effect === 'changesObject') recorder.access('write', place, call);
-  else if (!effect && !target.isConst) recorder.access('expose', place, object);
-}
-
-/** Taking memory from the heap shows nowhere, and giving it back shows only to those who can reach it. */
-export function recordHeapUse(recorder: Recorder, at: Expression, released: Expression | undefined): void {
-  recorder.goesBeyond('varies');
-  if (released) recorder.access('write', pointeeOf(released, recorder.setting.fn), at);
-}
-
-function recordLibraryArgument(
-  recorder: Recorder,
-  argument: Expression,
-  parameter: Type | undefined,
-  effect: LibraryEffect | undefined,
-  target: FunctionDecl,
-): void {
-  const { fn } = recorder.setting;
-  const type = parameter ?? argument.type;
-  const isReference = type.kind === 'reference';
-  if (type.kind !== 'pointer' && !isReference && !isIterator(type)) return;
-  const object = addressed(type);
-  const isByPointer = !isReference || argument.type.kind === 'pointer';
-  const pointee = isByPointer ? pointeeOf(argument, fn) : placeOf(argument, fn);
-  const isText = isByPointer && object?.kind === 'integer' && !pointee.endsWith(']');
-  const place = isText ? `${pointee}[]` : pointee;
-  const isReadOnly = object?.isConst || isEffectFree(target) || (!parameter && /printf/.test(target.name));
-  if (isReadOnly) recorder.access(effect || !target.record ? 'read' : 'lend', place, argument);
-  else if (effect !== 'changesArguments') recorder.access('expose', place, argument);
-  else recorder.access('write', isReference ? placeOf(argument, fn) : place, argument);
-}
-
-const isInspection = nameSet('size length empty count find contains has_value type');
-
-/** `at` and its kin are not shown to throw on an object that the code has asked about before. */
-function recordLibraryThrows(recorder: Recorder, call: Call | Construct, target: FunctionDecl, object?: Place): void {
-  if (object && (isInspection(target.name) || target.role === 'conversion')) recorder.inspected.add(object);
-  const thrown = libraryThrows(target);
-  if (thrown.length === 0 || (object && recorder.inspected.has(object))) return;
-  if (isSeenToSucceed(call, target)) return;
-  for (const type of thrown) recordStandardThrow(recorder, type, call);
-}
-
-/** A constant index that is within a fixed size, or a literal that is plainly what the function expects. */
-function isSeenToSucceed(call: Call | Construct, { name, record }: FunctionDecl): boolean {
-  const [first] = call.arguments;
-  if (call.kind === 'call' && call.object) {
-    const hasFixedSize = record?.name === 'array' || record?.name === 'bitset';
-    const size = hasFixedSize && /(\d+)\w*>$/.exec(record.type.canonical.spelling)?.[1];
-    return hasFixedSize && first?.constant !== undefined && (!size || first.constant < Number(size));
-  }
-  const literal = first && uncast(asWritten(first));
-  if (literal?.kind !== 'literal') return false;
-  const { file, start, end } = literal.span;
-  const isDecimal = name.startsWith('sto') && call.arguments.length === 1;
-  return !isDecimal || !/^"(?!inf|nan)([a-z]|"$)/i.test(file.text.slice(start, end));
-}
-
-export function recordStandardThrow(recorder: Recorder, type: string, at: Expression): void {
-  recorder.add({
-    kind: 'throw',
-    type,
-    caughtBy: standardExceptionLineage(type),
-    ...recorder.circumstances(at),
-    isAllocation: flag(at.kind === 'new'),
   });
 }
 

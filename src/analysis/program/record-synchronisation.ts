@@ -2,7 +2,7 @@
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Assignment, Call, Construct, Expression } from '../../model/expressions.js';
 import type { Asm } from '../../model/statements.js';
-import { constructedByLibrary, functionOf } from '../library/callbacks.js';
+import { constructedByLibrary, functionOf, mayConstruct } from '../library/callbacks.js';
 import {
   type LockChange,
   type Starter,
@@ -29,6 +29,12 @@ export const SCHEDULER = 'scheduler';
 
 export function recordLock(recorder: Recorder, change: LockChange, locks: readonly string[]): void {
   for (const lock of locks) recorder.add({ kind: 'lock', change, lock });
+}
+
+/** Whether `recordSynchronisation` can have anything to record of a call to it. Any `emplace` may build a thread. */
+export function maySynchronise(fn: FunctionDecl): boolean {
+  const known = starterOf(fn) ?? lockOperationOf(fn);
+  return !!known || !!joinsThread(fn) || waitsForOthers(fn) || changesSignalMask(fn.name) || mayConstruct(fn);
 }
 
 export function recordSynchronisation(recorder: Recorder, call: Call | Construct, target: FunctionDecl): void {

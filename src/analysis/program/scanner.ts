@@ -107,8 +107,10 @@ export class Scanner {
   }
 
   private expression(node: Expression): readonly Task[] {
-    const own = (): void => recordExpression(this.recorder, node);
     switch (node.kind) {
+      case 'name':
+        recordExpression(this.recorder, node);
+        return [];
       case 'literal':
       case 'query':
       case 'this':
@@ -117,13 +119,22 @@ export class Scanner {
         return [node.operand];
       case 'lambda':
         return node.children.map((child) => (child.kind === 'variable' ? child.initializer : undefined));
-      case 'assignment':
-        return [node.value, node.target, own];
       case 'conditional':
         return this.choice([node.condition], [[node.whenTrue], [node.whenFalse]]);
       case 'binary':
         if (node.operator !== '&&' && node.operator !== '||') return [node.left, node.right];
         return this.choice([node.left], [[node.right], []]);
+      default:
+        return this.operation(node);
+    }
+  }
+
+  /** Its operands, then what it does itself. */
+  private operation(node: Expression): readonly Task[] {
+    const own = (): void => recordExpression(this.recorder, node);
+    switch (node.kind) {
+      case 'assignment':
+        return [node.value, node.target, own];
       case 'throw':
         return [node.operand, () => this.passesOn(node) || own()];
       case 'call':
@@ -174,13 +185,14 @@ export class Scanner {
   private choice(conditions: readonly Task[], arms: readonly (readonly Task[])[]): readonly Task[] {
     const { recorder } = this;
     let uses = 0;
-    return [
-      () => (uses = recorder.memberUses),
-      ...conditions,
-      () => recorder.fork(recorder.memberUses > uses ? 'test' : 'fork'),
-      ...arms.flatMap((arm, index) => (index > 0 ? [() => recorder.or(), ...arm] : arm)),
-      () => recorder.merge(),
-    ];
+    const tasks: Task[] = [() => (uses = recorder.memberUses), ...conditions];
+    tasks.push(() => recorder.fork(recorder.memberUses > uses ? 'test' : 'fork'));
+    arms.forEach((arm, index) => {
+      if (index > 0) tasks.push(() => recorder.or());
+      for (const task of arm) tasks.push(task);
+    });
+    tasks.push(() => recorder.merge());
+    return tasks;
   }
 
   private aside(node: Node | undefined): readonly Task[] {

@@ -28,7 +28,10 @@ export function* summariseFunctions(summary: Omit<SummaryContext, 'locate'>): It
   const { unit, settings } = summary;
   // A map's iteration visits what is added meanwhile: the callees that no part of a unit lists as its own.
   const wanted = new Map<Id, FunctionDecl | ImplicitMember>();
+  const seen = new Set<object>();
   const onCallee = (callee: FunctionDecl | ImplicitMember): void => {
+    if (seen.has(callee)) return;
+    seen.add(callee);
     const definition = 'kind' in callee ? callee.entity : callee;
     if (!('kind' in definition) || (mayBeUnlisted(definition) && hasCode(definition))) {
       wanted.set(idOfCallee(definition), definition);
