@@ -6,6 +6,14 @@ import type { Session } from './command.js';
 import { chooseLanguage } from './language.js';
 import { commands } from './registry.js';
 
+const JAPANESE_TITLES: Readonly<Record<string, string>> = {
+  'Usage:': '使い方:',
+  'Arguments:': '引数:',
+  'Options:': 'オプション:',
+  'Global Options:': '共通のオプション:',
+  'Commands:': 'コマンド:',
+};
+
 const words = process.argv.slice(2);
 const dashes = words.indexOf('--');
 const args = dashes < 0 ? words : words.slice(0, dashes);
@@ -24,9 +32,12 @@ async function run(): Promise<void> {
     .description(say({ en: 'Checks C++ against the ESCR C++ 2.0 guide.', ja: 'C++ を ESCR C++ 2.0 で検査します。' }))
     .version(version, '-V, --version', say({ en: 'print the version', ja: 'バージョンを表示する' }))
     .helpOption('-h, --help', say({ en: 'show this help', ja: 'このヘルプを表示する' }))
-    .helpCommand(true)
+    .helpCommand('help [command]', say({ en: 'show the help of a command', ja: 'コマンドのヘルプを表示する' }))
     .addOption(new Option('--lang <language>', languageHelp).choices(['en', 'ja']))
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: (title) => (language === 'ja' && JAPANESE_TITLES[title]) || title,
+    })
     .exitOverride();
   const asked = args.find((arg, i) => !arg.startsWith('-') && args[i - 1] !== '--lang');
   const wantsVersion = args[0] === '--version' || args[0] === '-V';

@@ -75,6 +75,15 @@ export function crashed(how: string): UnitError {
   return { message, hint };
 }
 
+export function workerUnreachable(cause: string): UnitError {
+  return {
+    message: {
+      en: `a worker could not be started or reached: ${cause}`,
+      ja: `ワーカーを起動できないか、通信できません: ${cause}`,
+    },
+  };
+}
+
 export function killed(signal: string): UnitError {
   return {
     message: { en: `the worker was killed (${signal})`, ja: `ワーカーが強制終了されました (${signal})` },

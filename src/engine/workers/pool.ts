@@ -7,7 +7,7 @@ import { ScratchFolder } from '../../files/scratch.js';
 import { UserError } from '../../model/errors.js';
 import type { UnitError } from '../../model/run.js';
 import { decodeResult } from '../encoding.js';
-import { crashed, failedUnit, killed, outOfMemory, timedOut } from '../failures.js';
+import { crashed, failedUnit, killed, outOfMemory, timedOut, workerUnreachable } from '../failures.js';
 import type { Executor, Job, Setup, UnitResult } from '../job.js';
 import { POLL_MILLISECONDS, residentMegabytes } from './memory.js';
 import type { Reply, Request } from './protocol.js';
@@ -94,8 +94,11 @@ export class WorkerPool implements Executor {
       // A worker uses no network, and loading extra certificates can double Node's start-up.
       env: { ...process.env, TMPDIR: scratch, TEMP: scratch, NODE_EXTRA_CA_CERTS: undefined },
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', process.env.ESCR_DEBUG ? 'inherit' : 'ignore', 'ipc'],
+      stdio: 'pipe',
     });
+    child.stdout?.resume();
+    if (process.env.ESCR_DEBUG) child.stderr?.pipe(process.stderr);
+    else child.stderr?.resume();
     const worker = { child };
     this.workers.add(worker);
     child.on('error', () => this.stop(worker)).on('exit', () => this.stop(worker));
@@ -115,17 +118,18 @@ export class WorkerPool implements Executor {
       const settle = (answer: Reply | UnitError): void => {
         clearTimeout(timer);
         clearInterval(poll);
-        child.off('message', settle).off('close', onClose);
+        child.off('message', settle).off('close', onClose).off('error', onError);
         resolve(answer);
       };
       const onClose = (code: number | null, signal: string | null): void =>
         settle(signal === 'SIGKILL' || signal === 'SIGTERM' ? killed(signal) : crashed(signal ?? `exit code ${code}`));
+      const onError = ({ message }: Error): void => settle(workerUnreachable(message));
       const timer = setTimeout(() => settle(timedOut(unitTimeout)), Math.min(unitTimeout * 1000, LONGEST_TIMER));
       const poll = setInterval(() => {
         void residentMegabytes(child.pid ?? 0).then((used) => used > unitMemory && settle(outOfMemory(unitMemory)));
       }, POLL_MILLISECONDS);
-      child.on('message', settle).on('close', onClose);
-      child.send(worker.setup === request.setup ? { ...request, setup: undefined } : request);
+      child.on('message', settle).on('close', onClose).on('error', onError);
+      if (child.connected) child.send(worker.setup === request.setup ? { ...request, setup: undefined } : request);
       worker.setup = request.setup;
     });
   }
