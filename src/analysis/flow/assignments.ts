@@ -4,10 +4,10 @@ import { BOOLEAN, type Domain, domainOf, FLOATING_ONE, integerDomain } from './d
 import type { Frame } from './frame.js';
 import { onlyValue } from './range.js';
 import type { Term } from './terms.js';
-import type { Value } from './value.js';
+import { revised, type Value } from './value.js';
 
 export function moved(value: Value, by: Expression): Value {
-  return value.target ? { ...value, target: { ...value.target, movedBy: by } } : value;
+  return value.target ? revised(value, { target: { ...value.target, movedBy: by } }) : value;
 }
 
 function noteMove({ moves }: Frame, move: Expression, before: Value, result: Value): void {

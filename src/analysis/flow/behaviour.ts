@@ -34,7 +34,7 @@ const MAX_RETURNS = 32;
 
 /** It is made only of what a caller can name too. */
 function isVisibleToCallers(term: Term): boolean {
-  return [term, ...term.parts].every(({ kind, declaration, isIndirect, isWritten, isExposed }) => {
+  return term.withParts.every(({ kind, declaration, isIndirect, isWritten, isExposed }) => {
     if (kind === 'temporary') return false;
     if (declaration?.kind !== 'variable' || declaration.duration !== 'automatic') return true;
     return declaration.role === 'parameter' && (isIndirect || !(isWritten || isExposed));

@@ -17,7 +17,7 @@ import { ZERO } from './range.js';
 import { assume, refine } from './refine.js';
 import type { Fact, Term } from './terms.js';
 import { markTested } from './uses.js';
-import { assumed, joinValues, type Value } from './value.js';
+import { assumed, joinValues, revised, type Value } from './value.js';
 
 type Binding = (root: Term) => Term | undefined;
 
@@ -107,7 +107,7 @@ function resultTerm(frame: Frame, call: Call, object: Term | undefined, isRepeat
 function finish(frame: Frame, call: Call, term: Term, known: Value | undefined): void {
   const value = known ?? enumeratorSpan(call.type, term.domain) ?? term.domain.unknown;
   const untested = failureResultOf(call.target) === 'null' ? call : undefined;
-  term.initial = term.domain.kind === 'opaque' ? value : { ...value, sources: [call], untested };
+  term.initial = term.domain.kind === 'opaque' ? value : revised(value, { sources: [call], untested });
   frame.record(call, term);
 }
 
@@ -123,9 +123,8 @@ function callVisible(
   const formula = behaviour.formula && frame.terms.translated(behaviour.formula, bind);
   if (formula) return frame.record(call, formula);
   const term = resultTerm(frame, call, object, behaviour.isPure || callee.isConst);
-  const [whenTrue, whenFalse] = [behaviour.whenTrue, behaviour.whenFalse].map((facts) =>
-    translatedFacts(frame, facts, bind),
-  ) as [Fact[], Fact[]];
+  const whenTrue = translatedFacts(frame, behaviour.whenTrue, bind);
+  const whenFalse = translatedFacts(frame, behaviour.whenFalse, bind);
   if (whenTrue.length + whenFalse.length > 0) term.implied = { whenTrue, whenFalse };
   const result = behaviour.result && frame.imported(behaviour.result, bind);
   // A caller's handling of failure is checked even while the callee is a stub that never fails.
@@ -165,7 +164,6 @@ export function evaluateCall(frame: Frame, call: Call): boolean {
   else if (target && tableKey(target) !== undefined) callLibrary(frame, call, target, object);
   else {
     runUnseen(frame, call);
-
     const isGetter =
       target !== undefined &&
       target.isConst &&

@@ -25,7 +25,7 @@ import {
   ZERO,
 } from './range.js';
 import type { Term } from './terms.js';
-import { truthOf, type Value, valueIn } from './value.js';
+import { revised, truthOf, type Value, valueIn } from './value.js';
 
 /** What is known at the point where a term is worked out. */
 export interface Knowledge {
@@ -93,15 +93,14 @@ function logical(decisive: boolean, a: Value, b: Value): Value {
 function pointerArithmetic(term: Term, pointer: Value, count: Value): Value {
   const { target } = pointer;
   const { stride } = term.domain;
-  if (!target || stride === undefined) return target ? { ...pointer, target: undefined } : pointer;
+  if (!target || stride === undefined) return target ? revised(pointer, { target: undefined }) : pointer;
   const bytes = combined(count.range, exactly(BigInt(term.kind === '+' ? stride : -stride)), (x, y) => x * y);
   // An unsigned count may stand for a negative one.
   const offset = highest(count.range) >= 1n << 31n ? between(-HUGE, HUGE) : sum(target.offset, bytes);
-  return {
-    ...pointer,
+  return revised(pointer, {
     isAssumed: pointer.isAssumed || count.isAssumed,
     target: { ...target, offset, movedBy: undefined },
-  };
+  });
 }
 
 /** A count or a size such as `n + 1` or `width * height`, which is zero only by an overflow that is assumed away. */
@@ -129,13 +128,13 @@ function arithmetic(term: Term, a: Value, b: Value, knowledge: Knowledge): Value
   const value = valueIn(range, a.isAssumed || b.isAssumed || difference?.isAssumed || isKeptFromZero);
   const keepsMeaning = operator === '+' || operator === '-' || operator === '*';
   const untested = keepsMeaning && left.domain.kind !== 'pointer' ? (a.untested ?? b.untested) : undefined;
-  return untested ? { ...value, untested } : value;
+  return untested ? revised(value, { untested }) : value;
 }
 
 function conversion({ domain, operands }: Term, value: Value): Value {
   const from = operands[0] as Term;
   if (domain.kind === 'pointer' && from.domain.kind === 'pointer') {
-    return value.target ? { ...value, target: reinterpreted(value.target, domain.stride) } : value;
+    return value.target ? revised(value, { target: reinterpreted(value.target, domain.stride) }) : value;
   }
   // A register's address: a constant base, and an offset into the block.
   const isBased =
@@ -143,7 +142,7 @@ function conversion({ domain, operands }: Term, value: Value): Value {
     from.operands.some((each) => truthOf(each.initial) && each.kind === 'constant');
   if (domain.kind === 'pointer' && isBased) return valueIn(NON_NULL, true);
   const range = convertedRange(value.range, from.domain, domain);
-  return { ...value, range, target: undefined, sources: isInteger(from.domain) ? value.sources : undefined };
+  return revised(value, { range, target: undefined, sources: isInteger(from.domain) ? value.sources : undefined });
 }
 
 export function compute(term: Term, knowledge: Knowledge, links: number): Value {

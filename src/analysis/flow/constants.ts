@@ -6,7 +6,7 @@ import { constantRange, domainOf } from './domain.js';
 import type { Frame } from './frame.js';
 import { onlyValue, ZERO } from './range.js';
 import type { Term } from './terms.js';
-import { assumed, joinValues, type Value, valueIn } from './value.js';
+import { assumed, joinValues, revised, type Value, valueIn } from './value.js';
 
 const MAX_TABLE_SIZE = 512;
 
@@ -59,7 +59,7 @@ function initializerValue(frame: Frame, expression: Expression): Value | undefin
   const { constant } = expression;
   if (constant !== undefined) return valueIn(constantRange(constant));
   const own = frame.results.get(expression);
-  if (own) return own.value.target ? { ...own.value, target: undefined } : own.value;
+  if (own) return own.value.target ? revised(own.value, { target: undefined }) : own.value;
   const value = frame.surroundings.resultOf(expression)?.value;
   return value && frame.imported(value);
 }

@@ -16,7 +16,7 @@ import { isFixedObject } from './objects.js';
 import { between, highest } from './range.js';
 import { entryOf, type UnionWrite } from './state.js';
 import type { Term } from './terms.js';
-import { assumed, joinValues, valueIn } from './value.js';
+import { assumed, joinValues, revised, valueIn } from './value.js';
 
 const mentionedFields = new WeakMap<Graph, ReadonlySet<Declaration | undefined>>();
 
@@ -173,7 +173,7 @@ export function declareParameters(frame: Frame, fn: FunctionDecl): void {
     const term = frame.terms.variable(parameter);
     if (term.domain === OPAQUE) continue;
     const promised = i === 0 ? between(0n, highest(term.domain.limits)) : NON_NULL;
-    const value = isMain(fn) ? valueIn(promised) : { ...term.initial, sources: [parameter], untested: parameter };
+    const value = isMain(fn) ? valueIn(promised) : revised(term.initial, { sources: [parameter], untested: parameter });
     frame.state.store(entryOf(term, value));
   }
 }

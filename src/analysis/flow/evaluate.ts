@@ -24,7 +24,7 @@ import { ONE, onlyValue, ZERO } from './range.js';
 import { markDereferenced } from './refine.js';
 import type { Term } from './terms.js';
 import { capture, useObject, useUnionMember } from './uses.js';
-import { valueIn } from './value.js';
+import { revised, valueIn } from './value.js';
 
 /** Runs one expression whose operands have run. Gives false if control cannot get past it. */
 export function evaluate(frame: Frame, expression: Expression): boolean {
@@ -106,11 +106,10 @@ function allocation(frame: Frame, expression: New): Term {
   const target = { object, isArray, size: bytes, elementSize: allocated.size, offset: ZERO, movedBy: undefined };
   const isPlaced = isPlacementNew(expression);
   const mayFail = isNothrowNew(expression) || (!isPlaced && !isThrowingNew(expression));
-  object.initial = {
-    ...valueIn(mayFail ? object.domain.limits : NON_NULL),
+  object.initial = revised(valueIn(mayFail ? object.domain.limits : NON_NULL), {
     target: isPlaced ? undefined : target,
     sources: [expression],
-  };
+  });
   return object;
 }
 
@@ -258,11 +257,14 @@ function evaluateConversion(frame: Frame, expression: Conversion | Cast): void {
   const term = terms.converted(operand, domain);
   const value = term === operand ? frame.valueOf(expression.operand) : frame.state.valueOf(term);
   const isNull = domain.kind === 'pointer' && operand.kind === 'constant' && onlyValue(value.range) === 0n;
-  if (isNull) frame.record(expression, terms.constant(domain, ZERO), { ...value, sources: [expression] });
+  if (isNull) frame.record(expression, terms.constant(domain, ZERO), revised(value, { sources: [expression] }));
   else if (term !== operand && value.target) {
-    frame.record(expression, term, {
-      ...value,
-      target: { ...value.target, movedBy: frame.valueOf(expression.operand).target?.movedBy },
-    });
+    frame.record(
+      expression,
+      term,
+      revised(value, {
+        target: { ...value.target, movedBy: frame.valueOf(expression.operand).target?.movedBy },
+      }),
+    );
   } else frame.record(expression, term, value);
 }

@@ -8,7 +8,7 @@ import type { Graph, Routine } from './graph.js';
 import { onlyValue } from './range.js';
 import { entryOf, type State, type UnionWrite, type Unset } from './state.js';
 import { MAX_WEIGHT, type Term, type Terms } from './terms.js';
-import { joinValues, type Value } from './value.js';
+import { joinValues, revised, type Value } from './value.js';
 
 /** What a run may ask about other routines. */
 export interface Surroundings {
@@ -99,7 +99,7 @@ export class Frame {
     }
     // A use in a loop's first round comes before any test that later rounds have behind them.
     const untested = this.results.get(expression)?.value.untested;
-    if (untested && !value.untested) value = { ...value, untested };
+    if (untested && !value.untested) value = revised(value, { untested });
     this.results.set(expression, { term, value });
   }
 
@@ -107,12 +107,12 @@ export class Frame {
   imported(value: Value, bind: (root: Term) => Term | undefined = () => undefined): Value {
     const object = value.target && this.terms.translated(value.target.object, bind);
     const target = value.target && object && { ...value.target, object, movedBy: undefined };
-    return { ...value, target, isDereferenced: false, sources: undefined, untested: undefined };
+    return revised(value, { target, isDereferenced: false, sources: undefined, untested: undefined });
   }
 
   assign(term: Term, given: Value, source?: Term): void {
     const isCopy = source !== undefined && source !== term && !source.parts.includes(term) && isWorthLinking(source);
-    const value = given.untested?.kind === 'variable' && !isCopy ? { ...given, untested: undefined } : given;
+    const value = given.untested?.kind === 'variable' && !isCopy ? revised(given, { untested: undefined }) : given;
     term.isWritten = true;
     if (term.root.isIndirect) this.noteEffect(term, value);
     if (term.domain.kind === 'opaque') {

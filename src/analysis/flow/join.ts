@@ -3,7 +3,7 @@ import { forEachDifference } from './int-map.js';
 import { highest, HUGE, isSubset, larger, lowest, outline, overlaps, type Range, smaller, union } from './range.js';
 import { type Entry, entryOf, type Proviso, type State, type UnionWrite, type Unset } from './state.js';
 import type { Fact, Term } from './terms.js';
-import { isUnchanged, isUnchecked, joinValues, type Value } from './value.js';
+import { isUnchanged, isUnchecked, joinValues, revised, type Value } from './value.js';
 
 const MAX_FACTS = 4;
 const MAX_EXCEPTIONS = 4;
@@ -181,7 +181,7 @@ function widenedValue(term: Term, old: Value, now: Value, isLastResort: boolean)
     term.domain.kind === 'pointer' ? now.range : widenedRange(old.range, now.range, landmarks, term.domain.limits);
   const { target } = now;
   const hasMoved = target && old.target && !isSubset(target.offset, old.target.offset);
-  return { ...now, range, target: hasMoved ? { ...target, offset: [{ min: -HUGE, max: HUGE }] } : target };
+  return revised(now, { range, target: hasMoved ? { ...target, offset: [{ min: -HUGE, max: HUGE }] } : target });
 }
 
 /** Moves each range that has grown since `earlier` on to where it is likely to stop, or, as a last resort, must. */

@@ -8,7 +8,7 @@ import { BOOLEAN, type Domain, domainOf, integerDomain, NON_NULL, pointerDomain 
 import type { Frame } from './frame.js';
 import { between, highest, HUGE, intersection, lowest, onlyValue, type Range, ZERO } from './range.js';
 import type { Term } from './terms.js';
-import { mayBeZero, type Value, valueIn } from './value.js';
+import { mayBeZero, revised, type Value, valueIn } from './value.js';
 
 const operationOf = functionTable<'same' | 'abs' | 'min' | 'max' | 'clamp' | 'address'>([
   ['same', 'expect expect_with_probability assume_aligned move forward as_const launder'],
@@ -137,11 +137,13 @@ export function libraryValue(frame: Frame, call: Call, callee: FunctionDecl, res
     const numbers = counts.map(({ range, isAssumed }) => (isAssumed ? NaN : Number(onlyValue(range))));
     const size = (numbers.length > 0 && numbers.reduce((a, b) => a * b)) || undefined;
     const target = { object: result, isArray: true, size, elementSize: undefined, offset: ZERO, movedBy: undefined };
-    return { ...result.domain.unknown, target };
+    return revised(result.domain.unknown, { target });
   }
   const [first] = values;
   if (first?.target && !first.isAssumed && searchesFirstArgument(tableKey(callee) ?? ''))
-    return { ...result.domain.unknown, target: { ...first.target, offset: between(-HUGE, HUGE), movedBy: undefined } };
+    return revised(result.domain.unknown, {
+      target: { ...first.target, offset: between(-HUGE, HUGE), movedBy: undefined },
+    });
   const range = resultRange(callee, result.domain, first);
   return range && valueIn(intersection(result.domain.limits, range), true);
 }

@@ -29,10 +29,7 @@ export function logicalTerm(frame: Frame, whole: Expression): Term {
     const term = frame.results.get(expression)?.term;
     const isLater = !isFirst;
     isFirst = false;
-    if (
-      !term ||
-      (isLater && ([term, ...term.parts].some(({ kind }) => kind === 'temporary') || changesSomething(expression)))
-    )
+    if (!term || (isLater && (term.withParts.some(({ kind }) => kind === 'temporary') || changesSomething(expression))))
       return undefined;
     return term;
   };

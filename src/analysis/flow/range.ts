@@ -146,7 +146,9 @@ export function combined(a: Range, b: Range, operation: (x: bigint, y: bigint) =
 }
 
 export function sum(a: Range, b: Range): Range {
-  return rangeOf(a.flatMap((x) => b.map((y) => ({ min: x.min + y.min, max: x.max + y.max }))));
+  const sums: Interval[] = [];
+  for (const x of a) for (const y of b) sums.push({ min: x.min + y.min, max: x.max + y.max });
+  return rangeOf(sums);
 }
 
 /** What the numbers become modulo the size of `limits`. */

@@ -21,7 +21,7 @@ import {
 } from './range.js';
 import { entryOf, type State } from './state.js';
 import type { Term } from './terms.js';
-import { mayBeZero, truthOf, type Value } from './value.js';
+import { mayBeZero, revised, truthOf, type Value } from './value.js';
 
 const MAX_DEPTH = 12;
 
@@ -41,7 +41,7 @@ export function markDereferenced(state: State, pointer: Term, depth = 0): void {
   if (value.isDereferenced || !mayBeZero(value) || depth > MAX_DEPTH) return;
   const entry = state.entry(pointer);
   if (pointer.isStored)
-    state.store({ ...(entry ?? entryOf(pointer, value)), value: { ...value, isDereferenced: true } });
+    state.store({ ...(entry ?? entryOf(pointer, value)), value: revised(value, { isDereferenced: true }) });
   const origin = pointer.isStored ? entry?.copyOf : pointer.operands[0];
   if (origin?.domain.kind === 'pointer') markDereferenced(state, origin, depth + 1);
 }
@@ -67,15 +67,15 @@ class Refinement {
       if (range.length === 0) return false;
     }
     const value: Value = isReplaced
-      ? { ...term.domain.unknown, range, isDereferenced: current.isDereferenced }
-      : { ...current, range, isAssumed: isAssumed || current.isAssumed, untested: undefined };
+      ? revised(term.domain.unknown, { range, isDereferenced: current.isDereferenced })
+      : revised(current, { range, isAssumed: isAssumed || current.isAssumed, untested: undefined });
     const stored = state.entry(term);
     const entry = stored && state.resolved(stored);
     if (entry) {
       const better = entry.proviso && intersection(entry.proviso.value.range, wanted);
       const proviso =
         better?.length && entry.proviso
-          ? { ...entry.proviso, value: { ...entry.proviso.value, range: better } }
+          ? { ...entry.proviso, value: revised(entry.proviso.value, { range: better }) }
           : undefined;
       state.learn({ ...entry, value, proviso });
     } else if (!needsNoEntry(term)) state.learn(entryOf(term, value));

@@ -7,7 +7,7 @@ import type { Branch } from './graph.js';
 import { type IntMap, lookUp, withItem } from './int-map.js';
 import { intersection, overlaps, type Range } from './range.js';
 import type { Fact, Term, Terms } from './terms.js';
-import { assumed, type Value } from './value.js';
+import { assumed, revised, type Value } from './value.js';
 
 /** An object has been given no value on some path. */
 export interface Unset {
@@ -144,7 +144,7 @@ export class State implements Knowledge {
     if (!copyOf || links === 0) return value;
     const original = this.valueOf(copyOf, links - 1);
     const both = narrowed(value, copyOf.isShared ? assumed(original) : original);
-    return both.untested && !original.untested ? { ...both, untested: undefined } : both;
+    return both.untested && !original.untested ? revised(both, { untested: undefined }) : both;
   }
 
   relation(kind: '<' | '==', left: Term, right: Term): Value | undefined {
@@ -174,9 +174,9 @@ export class State implements Knowledge {
     if (entry === old) return;
     this.entries = withItem(this.entries, term.id, entry);
     if (!old) this.register(term, term.parts);
-    if (copyOf && copyOf !== old?.copyOf) this.register(term, [copyOf, ...copyOf.parts]);
+    if (copyOf && copyOf !== old?.copyOf) this.register(term, copyOf.withParts);
     if (proviso && proviso.exceptions !== old?.proviso?.exceptions) {
-      this.register(term, new Set(proviso.exceptions.flat().flatMap((fact) => [fact.term, ...fact.term.parts])));
+      for (const facts of proviso.exceptions) for (const fact of facts) this.register(term, fact.term.withParts);
     }
   }
 
@@ -187,7 +187,7 @@ export class State implements Knowledge {
     if (!term.isUnstable && this.isStale(term)) this.fresh = [...this.fresh.slice(1 - MAX_FRESH), term];
   }
 
-  private register(user: Term, parts: Iterable<Term>): void {
+  private register(user: Term, parts: readonly Term[]): void {
     for (const { id } of parts) {
       const next = lookUp(this.users, id);
       if (next?.term !== user) this.users = withItem(this.users, id, { term: user, next });
@@ -247,5 +247,9 @@ function narrowed(value: Value, other: Value): Value {
   if (range.length === 0) return value;
   const isDereferenced = value.isDereferenced || other.isDereferenced;
   if (range === value.range && isDereferenced === value.isDereferenced) return value;
-  return { ...value, range, isDereferenced, isAssumed: value.isAssumed || (other.isAssumed && range !== value.range) };
+  return revised(value, {
+    range,
+    isDereferenced,
+    isAssumed: value.isAssumed || (other.isAssumed && range !== value.range),
+  });
 }

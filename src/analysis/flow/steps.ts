@@ -17,7 +17,7 @@ import { between, complement, intersection, lowest, NON_ZERO, ONE, type Range, Z
 import { assume, refine } from './refine.js';
 import { entryOf, type State } from './state.js';
 import type { Term } from './terms.js';
-import { truthOf, type Value, valueIn } from './value.js';
+import { revised, truthOf, type Value, valueIn } from './value.js';
 
 /** Gives false if control cannot get past the step. */
 export function runStep(frame: Frame, step: Step): boolean {
@@ -68,7 +68,7 @@ function armValue(frame: Frame, { value: arm, isCondition }: Step & { kind: 'arm
   if (!isCondition) return value;
   const { domain } = result;
   const range = intersection(convertedRange(value.range, domainOf(arm.type), domain), NON_ZERO);
-  return range.length > 0 ? { ...value, range, untested: undefined } : domain.unknown;
+  return range.length > 0 ? revised(value, { range, untested: undefined }) : domain.unknown;
 }
 
 function caseValues({ value, upper }: Case): readonly Interval[] | undefined {

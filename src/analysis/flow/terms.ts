@@ -19,7 +19,7 @@ import {
   pointerDomain,
 } from './domain.js';
 import { exactly, isSubset, onlyValue, type Range } from './range.js';
-import { type Value, valueIn } from './value.js';
+import { revised, type Value, valueIn } from './value.js';
 
 /** `active` is which member of a union was last written; `call` is a call that changes nothing. */
 export type StoredKind = 'variable' | 'field' | 'element' | 'pointee' | 'call' | 'active';
@@ -53,6 +53,8 @@ const STORED: ReadonlySet<TermKind> = new Set<StoredKind>([
 export class Term {
   /** The terms below it whose change changes it. */
   readonly parts: readonly Term[];
+  /** Itself, and then those. */
+  readonly withParts: readonly Term[];
   /** The whole object that it is a field or an element of, or itself. */
   readonly root: Term;
   readonly weight: number;
@@ -97,6 +99,7 @@ export class Term {
       parts.push(...operand.parts);
     }
     this.parts = parts;
+    this.withParts = [this, ...parts];
   }
 
   get declaration(): Declaration | undefined {
@@ -274,7 +277,7 @@ export class Terms {
 
 function inheritInitial(term: Term, original: Term): Term {
   if (term.initial === term.domain.unknown)
-    term.initial = { ...original.initial, target: undefined, sources: undefined };
+    term.initial = revised(original.initial, { target: undefined, sources: undefined });
   return term;
 }
 

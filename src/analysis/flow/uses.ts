@@ -6,6 +6,7 @@ import { contains, walk } from '../tree.js';
 import type { Frame } from './frame.js';
 import { type Entry, entryOf, type State, type UnionWrite, type Unset } from './state.js';
 import { type Term, unionAround } from './terms.js';
+import { revised } from './value.js';
 
 const MAX_TEST_DEPTH = 10;
 
@@ -83,7 +84,7 @@ function isTested(expression: Expression): boolean {
 
 export function markTested(state: State, term: Term): void {
   const entry = state.entry(term);
-  if (entry?.value.untested) state.store({ ...entry, value: { ...entry.value, untested: undefined } });
+  if (entry?.value.untested) state.store({ ...entry, value: revised(entry.value, { untested: undefined }) });
   const original = entry?.copyOf ?? (term.kind === 'convert' ? term.operands[0] : undefined);
   if (original && state.valueOf(original).untested) markTested(state, original);
 }

@@ -40,8 +40,14 @@ export function valueIn(range: Range, isAssumed = false): Value {
   return { range, isAssumed, isDereferenced: false, target: undefined, sources: undefined, untested: undefined };
 }
 
+/** A copy with changes. Spreading would give values of many hidden shapes, which slows every reader of them. */
+export function revised(value: Value, changes: Partial<Value>): Value {
+  const { range, isAssumed, isDereferenced, target, sources, untested } = value;
+  return Object.assign({ range, isAssumed, isDereferenced, target, sources, untested }, changes);
+}
+
 export function assumed(value: Value): Value {
-  return value.isAssumed ? value : { ...value, isAssumed: true };
+  return value.isAssumed ? value : revised(value, { isAssumed: true });
 }
 
 export function mayBeZero(value: Value): boolean {
