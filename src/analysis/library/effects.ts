@@ -36,7 +36,8 @@ const cEffect = functionTable<LibraryEffect>([
   [
     'changesArguments',
     `memcpy memmove memset strcpy strncpy strcat strncat strlcpy strlcat strxfrm wcscpy wcsncpy wcscat wmemcpy wmemset
-    memcpy_P strcpy_P sprintf snprintf vsprintf vsnprintf sscanf frexp modf remquo qsort`,
+    memcpy_P strcpy_P sprintf snprintf vsprintf vsnprintf sscanf strtol strtoll strtoul strtoull strtof
+    strtod strtold frexp modf remquo qsort`,
   ],
   [
     'changesWorld',

@@ -169,9 +169,19 @@ export function storageOf(variable: VariableDecl, viewer: FunctionDecl | undefin
   return `${enclosingFunction(variable) === viewer ? '~' : '^'}${idOf(variable)}`;
 }
 
+/** The lambda has a copy of its own. One of a pointer, smart or not, still leads to the same object. */
+function isCopiedBy(viewer: FunctionDecl | undefined, variable: VariableDecl): boolean {
+  const lambda = viewer?.parent;
+  if (lambda?.kind !== 'lambda' || variable.duration !== 'automatic' || isLocalOf(variable, viewer)) return false;
+  const { type } = variable;
+  const isData = type.kind === 'record' ? type.isPod : type.kind !== 'pointer' && type.isVolatile;
+  return isData && !lambda.capturesByReference(variable);
+}
+
 function placeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefined, depth: number): Place {
   if (variable.role === 'binding') return UNKNOWN;
-  if (variable.type.kind !== 'reference') return storageOf(variable, viewer);
+  if (variable.type.kind !== 'reference')
+    return storageOf(variable, viewer) + (isCopiedBy(viewer, variable) ? 'copy' : '');
   const index = viewer?.parameters.indexOf(variable) ?? -1;
   if (index >= 0) return String(index);
   const { parent } = variable;

@@ -95,6 +95,9 @@ export class Footprints {
         else pending.set(`${callee.facts.id} ${inner.on} ${inner.with}`, [callee, inner]);
       }
     }
+    for (const places of [footprint.reads, footprint.changes]) {
+      for (const place of places) if (isPrivate(place)) places.delete(place);
+    }
     this.known.set(root, footprint);
     return footprint;
   }

@@ -90,7 +90,7 @@ export interface Leak {
 /** The members that hold fresh memory when an exception leaves the function. */
 export function leaksOf(fn: FunctionFacts, members: Members, exceptions: Exceptions): Leak[] {
   const leaks = new Map<string, Leak>();
-  const branches = new Branches<Marked>(onSomePath, ['leave']);
+  const branches = new Branches<Marked>(onSomePath);
   const frees = ({ cleanUp = [] }: HandlerFacts, member: string): boolean =>
     cleanUp.some((step) => mayRelease(step, members.ofStep(step, fn), member));
   let owned: Marked = new Map();

@@ -51,13 +51,25 @@ export function recordAccess(recorder: Recorder, expression: Expression): void {
   }
   if (!isWholeDesignator(expression) || isPassedToCall(expression)) return;
   const access = effectiveAccess(expression);
-  if (access === 'none') return;
+  if (access === 'none' || isPartOfConstant(expression)) return;
   const place = placeOf(expression, fn);
   const { isVolatile } = (variable ?? expression).type;
   const isDirect = access !== 'lend' && access !== 'expose';
   const details = isDirect ? sharingDetails(recorder, expression, isVolatile) : undefined;
   if (access === 'modify') recorder.access('read', place, expression, details);
   recorder.access(access === 'modify' ? 'write' : access, place, expression, details);
+}
+
+/** An element or member of a `const` table, which nothing can change. */
+function isPartOfConstant(expression: Expression): boolean {
+  if (!expression.type.isConst || expression.type.isVolatile) return false;
+  let whole = expression;
+  while (whole.kind === 'subscript' || (whole.kind === 'member' && whole.declaration?.kind === 'field')) {
+    whole = unconverted(whole.kind === 'member' ? whole.object : whole.base);
+    if (whole.type.kind === 'pointer') return false;
+  }
+  const table = referencedVariable(whole);
+  return table?.duration === 'static' && table.type.isConst;
 }
 
 /** The call's own step tells what becomes of its object. */

@@ -1,7 +1,9 @@
 /** Recording where threads start and end, and where locks are taken and given back. */
-import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Assignment, Call, Construct, Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
 import type { Asm } from '../../model/statements.js';
+import type { Type } from '../../model/types.js';
 import { constructedByLibrary, functionOf, mayConstruct } from '../library/callbacks.js';
 import {
   type LockChange,
@@ -16,8 +18,9 @@ import {
   waitsForOthers,
 } from '../library/concurrency.js';
 import { libraryClassName } from '../library/table.js';
+import { memoize } from '../memoize.js';
 import { asWritten, consumer, referencedVariable, uncast } from '../operands.js';
-import { recordOf } from '../types.js';
+import { elementOf, recordOf } from '../types.js';
 import { isDefinedFor, objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { flag, unlessEmpty } from './facts.js';
 import { type Place, UNKNOWN } from './places.js';
@@ -26,6 +29,18 @@ import { holdsCallable, sourcesOf } from './slots.js';
 
 export const INTERRUPTS = 'interrupts';
 export const SCHEDULER = 'scheduler';
+
+const isRacy = memoize(
+  ({ fields, bases }: RecordDecl): boolean =>
+    fields.some(({ isBitField, type }) => isBitField || type.isVolatile || hasRacyMembers(type)) ||
+    bases.some(({ type }) => hasRacyMembers(type)),
+);
+
+/** An object of the type holds a volatile member or a bit-field, which are what races are looked for on. */
+export function hasRacyMembers(type: Type): boolean {
+  const object = elementOf(type);
+  return object.kind === 'record' && object.declaration.nameSpan.file.origin !== 'system' && isRacy(object.declaration);
+}
 
 export function recordLock(recorder: Recorder, change: LockChange, locks: readonly string[]): void {
   for (const lock of locks) recorder.add({ kind: 'lock', change, lock });
@@ -103,7 +118,11 @@ function recordStart(recorder: Recorder, call: Call | Construct, starter: Starte
   );
   const entry = functionOf(callable);
   const takesObject = entry?.role === 'method' && !entry.isStatic && entry.operator !== '()';
-  const on = takesObject ? given.shift() : entry?.role === 'lambda' ? 'this' : undefined;
+  const on = takesObject
+    ? given.shift()
+    : entry?.role === 'lambda'
+      ? 'this'
+      : entry?.record && handedOver(callable, fn);
   const handle = starter.handle === undefined ? undefined : call.arguments[starter.handle];
   const holder = consumer(call);
   if (entry) recorder.setting.onCallee?.(entry);
@@ -115,10 +134,19 @@ function recordStart(recorder: Recorder, call: Call | Construct, starter: Starte
       at: recorder.spot(call),
       on,
       with: unlessEmpty(given),
-      handle: handle ? pointeeOf(handle, fn) : holder?.kind === 'variable' ? storageOf(holder, fn) : undefined,
+      handle: handle ? pointeeOf(handle, fn) : handleOf(holder, fn),
       isRepeated: flag(recorder.loopDepth > 0 && holder?.kind !== 'variable'),
     });
   }
+}
+
+/** The variable that a thread object initialises, or the object that it is assigned to. */
+function handleOf(holder: Node | undefined, fn: FunctionDecl | undefined): Place | undefined {
+  if (holder?.kind === 'variable') return storageOf(holder, fn);
+  const assigned = holder?.kind === 'cast' ? consumer(holder) : holder;
+  return assigned?.kind === 'call' && assigned.operator === '=' && assigned.object
+    ? placeOf(assigned.object, fn)
+    : undefined;
 }
 
 /** A thread copies its arguments, so only pointers and `std::ref` share anything. */

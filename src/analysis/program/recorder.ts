@@ -14,7 +14,7 @@ import {
 } from './facts.js';
 import type { Premise } from './conditions.js';
 import type { Id } from './ids.js';
-import { type Place, isPrivate, ownMember } from './places.js';
+import { type Place, baseOf, isPrivate, ownMember } from './places.js';
 import { type Spot, macroOf, spotOf } from './spots.js';
 
 /** A special member that its class does not declare. */
@@ -65,6 +65,8 @@ export class Recorder {
   hasAcquired = false;
   /** The local variables that hold what a member was given. */
   readonly copies = new Map<VariableDecl, Place>();
+  /** Local objects that a callee may hand to a thread, and on which there can be a race. */
+  readonly sharedLocals = new Set<Place>();
   /** The members that a scope guard looks after. */
   readonly guarded = new Set<FieldDecl>();
   /** How often the object's own members have been looked at. */
@@ -103,7 +105,10 @@ export class Recorder {
 
   /** The place, unless it is a temporary or a local variable that does not matter. */
   unlessPrivate(place: Place | undefined): Place | undefined {
-    return place && isPrivate(place) && !(this.setting.keepsLocals && place.startsWith('~')) ? undefined : place;
+    if (!place || !isPrivate(place)) return place;
+    return place.startsWith('~') && (this.setting.keepsLocals || this.sharedLocals.has(baseOf(place)))
+      ? place
+      : undefined;
   }
 
   /** A plain access that every path here has made before is left out. */

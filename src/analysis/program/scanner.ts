@@ -21,7 +21,7 @@ import { recordIteration } from './record-calls.js';
 import { recordExpression } from './record-expressions.js';
 import { constructionTasks, recordEndOfLocalOwner, recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
 import { recordGivingUp, recordScopeGuard } from './record-ownership.js';
-import { INTERRUPTS, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
+import { INTERRUPTS, hasRacyMembers, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
 import { type ImplicitMember, Recorder, type Setting, type Task } from './recorder.js';
 import { holdsCallable, resultSlot, slotOfDeclaration, sourcesOf } from './slots.js';
 
@@ -167,6 +167,7 @@ export class Scanner {
     // Nothing in a constant expression runs on the target, but a table of handlers may well be one.
     if (variable.isConstexpr && initializer?.kind !== 'initializerList') return [];
     if (variable.duration !== 'automatic') return this.aside(initializer);
+    if (hasRacyMembers(type)) recorder.sharedLocals.add(storageOf(variable, recorder.setting.fn));
     const declare = (): void => {
       if (type.kind !== 'record' && type.kind !== 'array') return;
       const on = storageOf(variable, recorder.setting.fn);

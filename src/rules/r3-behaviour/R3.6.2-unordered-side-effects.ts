@@ -29,8 +29,8 @@ export default defineRule({
     ja: '実引数やオペランドを評価する順序はコンパイラに任されています。そのうち 2 つがハードウェアを読んだり状態を変えたりすると、コンパイラや最適化レベルによって結果が変わることがあります。',
   },
   limits: {
-    en: 'A call counts only if it is shown, in any file, to change something outside itself, access a volatile object, or do input or output. `&&`, `||`, `?:`, the comma, braces, assignments, nested calls and chains on a stream are left alone.',
-    ja: '呼び出しを数えるのは、関数の外の状態の変更、volatile オブジェクトへのアクセス、入出力のいずれかを行うと（どのファイルであれ）確認できた場合だけです。`&&`、`||`、`?:`、コンマ演算子、波括弧による初期化、代入、入れ子の呼び出し、ストリームへの連続した入出力は対象外です。',
+    en: 'A call counts only if it is shown, in any file, to change something outside itself, access a volatile object, or do input or output. `&&`, `||`, `?:`, the comma, braces, assignments, nested calls and chains on a stream are left alone. Default arguments are not counted.',
+    ja: '呼び出しを数えるのは、関数の外の状態の変更、volatile オブジェクトへのアクセス、入出力のいずれかを行うと（どのファイルであれ）確認できた場合だけです。`&&`、`||`、`?:`、コンマ演算子、波括弧による初期化、代入、入れ子の呼び出し、ストリームへの連続した入出力は対象外です。デフォルト引数は数えません。',
   },
   examples: [
     {
