@@ -30,7 +30,8 @@ extern "C++" template <class T> bool signbit(T);
   T floor##S(T); T round##S(T); T trunc##S(T); T rint##S(T); T nearbyint##S(T); T atan2##S(T, T); T pow##S(T, T); \
   T fmod##S(T, T); T hypot##S(T, T); T fmin##S(T, T); T fmax##S(T, T); T fdim##S(T, T); T copysign##S(T, T); \
   T remainder##S(T, T); T modf##S(T, T *); T frexp##S(T, int *); T ldexp##S(T, int); long lround##S(T); \
-  long lrint##S(T); T fma##S(T, T, T);
+  long lrint##S(T); T fma##S(T, T, T); T erf##S(T); T erfc##S(T); T lgamma##S(T); T tgamma##S(T); T logb##S(T); \
+  T nextafter##S(T, T); T scalbn##S(T, int); int ilogb##S(T); long long llround##S(T); long long llrint##S(T);
 
 #ifdef __cplusplus
 extern "C" {

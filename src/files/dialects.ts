@@ -17,7 +17,10 @@ type Rewriter = (token: Token) => readonly Rewrite[] | undefined;
 const DIALECTS: Readonly<
   Record<Dialect, { readonly sign: RegExp; readonly rewriters: readonly Rewriter[] } | undefined>
 > = {
-  iar: { sign: /@|__(?:root|task|raw|io|packed)\b/, rewriters: [placement, respelledKeyword, packedRecord] },
+  iar: {
+    sign: /@|__(?:root|task|raw|io|packed|no_init)\b/,
+    rewriters: [placement, anonymousUnion, respelledKeyword, packedRecord],
+  },
   keil: { sign: /__asm|__packed/i, rewriters: [keilAssembly, packedRecord] },
   renesas: { sign: /inline_asm/, rewriters: [inlineAssemblyFunction] },
   ti: undefined,
@@ -54,6 +57,17 @@ function placement(first: Token): Rewrite[] | undefined {
     last = (next.text === '(' && closingToken(next)) || next;
   }
   return [{ first, last, text: '' }];
+}
+
+/** Device headers declare registers as `__no_init volatile union { … } @ 0x20;`, which C++ wants to be `static`. */
+function anonymousUnion(first: Token): Rewrite[] | undefined {
+  if (first.text !== '__no_init' || previousToken(first)?.text === 'static') return undefined;
+  let keyword = nextToken(first);
+  while (keyword && /^(?:volatile|const|__\w+)$/.test(keyword.text)) keyword = nextToken(keyword);
+  const open = keyword?.text === 'union' ? nextToken(keyword) : undefined;
+  const close = open?.text === '{' ? closingToken(open) : undefined;
+  const after = close && nextToken(close)?.text;
+  return after === '@' || after === ';' ? [{ first, last: first, text: 'static' }] : undefined;
 }
 
 /** The prelude defines the new spellings. Macros of the old ones would break libstdc++, which uses them as names. */

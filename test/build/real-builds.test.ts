@@ -77,6 +77,10 @@ test('a preset needs no compiler', needs('g++'), (t) => {
   const headers = ['array', 'algorithm', 'cmath', 'cstring', 'memory', 'string', 'vector'];
   const workspace = new Workspace({ 'a.cpp': ARM_TYPES + headers.map((name) => `#include <${name}>\n`).join('') });
   assert.match(assertParses(workspace, '--target-preset', 'cortex-m4').notices.join(), /stand-in headers/);
+  workspace.write({
+    'a.cpp': '#include <chrono>\n#include <iomanip>\n#include <iostream>\nvoid f() { std::cout << 1.5; }\n',
+  });
+  assertParses(workspace, '--target-preset', 'xtensa', '--', '-std=gnu++20');
 });
 
 const VENDOR_CODE = {
@@ -86,6 +90,8 @@ REGISTER(port, 0x20)
 __root const int version @ "設定" = 3, build @ (0x100 + 4) = 1;
 __packed struct Frame { char tag; int value; };
 static_assert(sizeof(Frame) == 5 && __ICCARM__, "");
+__no_init volatile union { char PORT; struct { char bit0 : 1; } PORT_bit; } @ 0x21;
+void raise() { PORT_bit.bit0 = 1; }
 #pragma vector = 4
 __interrupt void tick() { __no_operation(); }
 __ramfunc __weak __noreturn void boot() @ "RAM" { for (;;) {} }

@@ -1,0 +1,1 @@
+/* Hides the host's header of this name, which needs glibc's message catalogues. */
