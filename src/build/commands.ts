@@ -41,7 +41,7 @@ export class CommandMaker {
     const here = placeAt(cwd);
     this.#given = joinFlags(flagsIn(request.conventionFlags, project.root), flagsIn(request.flags, cwd));
     const { triple, ignored } = this.#given;
-    if (ignored.length > 0) notify(notices.ignoredFlags(ignored));
+    if (ignored.length > 0) notify(notices.ignoredFlags([...new Set(ignored)]));
     const compiler = request.compiler === undefined ? undefined : compilerNamed(request.compiler, here);
     this.#defaults = compiler?.vendor ? readFlags(translate(compiler.vendor, compiler.name, []), here) : NO_FLAGS;
     const preset = request.targetPreset === undefined ? undefined : targetPreset(request.targetPreset);

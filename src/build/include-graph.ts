@@ -14,8 +14,8 @@ interface Include {
 interface Step extends Include {
   /** The project's files that it could mean. */
   readonly headers: readonly string[];
-  /** Clang finds it with no more flags. */
-  readonly isOnPath: boolean;
+  /** The folder that Clang must be given to find the first of them, if it would not find it anyway. */
+  readonly folder?: string;
 }
 
 export interface Reach {
@@ -63,13 +63,13 @@ export class IncludeGraph {
     const angledNames = new Set<string>();
     const ambiguous = new Map<string, readonly string[]>();
     for (const file of files) {
-      for (const { name, isAngled, headers, isOnPath } of stepsFrom(file)) {
+      for (const { name, isAngled, headers, folder } of stepsFrom(file)) {
         const [header, rival] = headers;
         if (rival !== undefined) ambiguous.set(name, headers);
         if (header === undefined || rival !== undefined) continue;
         files.add(header);
-        if (isOnPath) continue;
-        (isAngled ? angleFolders : quoteFolders).add(header.slice(0, -name.length - 1));
+        if (folder === undefined) continue;
+        (isAngled ? angleFolders : quoteFolders).add(folder);
         if (isAngled) angledNames.add(name);
       }
     }
@@ -91,9 +91,10 @@ export class IncludeGraph {
     this.#steps.set(key, known);
     const step = (file: string, { name, isAngled }: Include): Step => {
       const found = this.firstIn(isAngled ? given : [path.dirname(file), ...given], name);
-      if (found) return { name, isAngled, headers: this.#files.has(found) ? [found] : [], isOnPath: true };
+      if (found) return { name, isAngled, headers: this.#files.has(found) ? [found] : [] };
       const isSystems = isAngled && (STANDARD_HEADER.test(name) || this.firstIn(systemFolders, name));
-      return { name, isAngled, headers: isSystems ? [] : this.candidates(name), isOnPath: false };
+      const headers = isSystems ? [] : this.candidates(name);
+      return { name, isAngled, headers, folder: headers[0]?.slice(0, -name.length - 1) };
     };
     return (file) => {
       const steps = known.get(file) ?? this.includesOf(file).map((include) => step(file, include));

@@ -1,6 +1,7 @@
 /** Lists the project's files. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { causeOf } from '../files/system-error.js';
 import { UserError } from '../model/errors.js';
 import { isFragment, isStandaloneHeader, sourceLanguage } from './file-kinds.js';
 import { realPath } from './places.js';
@@ -91,8 +92,11 @@ function isExistingFolder(file: string): boolean {
 }
 
 function isGivenFolder(file: string): boolean {
-  if (fs.existsSync(file)) return isExistingFolder(file);
-  throw new UserError({ en: 'no such file or folder', ja: 'ファイルまたはフォルダがありません' }, { file });
+  try {
+    return fs.statSync(file).isDirectory();
+  } catch (error) {
+    throw new UserError(causeOf(error), { file });
+  }
 }
 
 /** A folder that is to be checked and cannot be read stops the run: its code must not pass as clean. */
@@ -101,10 +105,10 @@ function entriesOf(folder: string, isWanted: boolean): fs.Dirent[] | undefined {
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch (error) {
     if (!isWanted) return undefined;
-    const { code } = error as NodeJS.ErrnoException;
+    const { en, ja } = causeOf(error);
     const cause = {
-      en: `this folder cannot be read (${code}); put it under 'exclude' to go on without it`,
-      ja: `フォルダを読み込めません (${code})。対象外なら 'exclude' に加えてください`,
+      en: `this folder cannot be read (${en}); put it under 'exclude' to go on without it`,
+      ja: `フォルダを読み込めません (${ja})。対象外なら 'exclude' に加えてください`,
     };
     throw new UserError(cause, { file: folder });
   }

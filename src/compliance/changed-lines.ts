@@ -36,6 +36,9 @@ class Git {
   run(...args: string[]): string {
     const { status, stdout, stderr } = this.spawn(args);
     if (status === 0) return stdout;
+    if (stderr.includes('not a git repository')) {
+      throw new UserError({ en: '--since: this is not a git repository', ja: '--since: git リポジトリではありません' });
+    }
     const cause = stderr.trim().split('\n', 1)[0];
     throw new UserError({ en: `--since: git failed: ${cause}`, ja: `--since: git が失敗しました: ${cause}` });
   }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../model/errors.js';
+import { causeOf } from './system-error.js';
 
 /** Replaces a file all at once or not at all. It keeps the file's permissions, and writes through a link. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
@@ -17,7 +18,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     fs.renameSync(temporary, target);
   } catch (error) {
     if (temporary) fs.rmSync(temporary, { force: true });
-    const cause = (error as Error).message.replace(/, \w+ '.*$/, '');
-    throw new UserError({ en: `cannot be written: ${cause}`, ja: `書き込めません: ${cause}` }, { file });
+    const cause = causeOf(error);
+    throw new UserError({ en: `cannot be written: ${cause.en}`, ja: `書き込めません: ${cause.ja}` }, { file });
   }
 }

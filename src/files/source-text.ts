@@ -7,6 +7,7 @@ import type { Text } from '../model/text.js';
 import { withoutDialect } from './dialects.js';
 import { guessEncoding, type Reading } from './encoding-guess.js';
 import { decode, decodeStrictly, encode, requireEncoding, type Encoding } from './encodings.js';
+import { causeOf } from './system-error.js';
 
 export interface DecodedText {
   /** Without a byte-order mark. */
@@ -53,8 +54,8 @@ export function readBytes(file: string, limit: number): Buffer {
     throw new UserError(cause, { file });
   } catch (error) {
     if (error instanceof UserError) throw error;
-    const cause = (error as Error).message.replace(/^\w+: |, \w+ '.*$/g, '');
-    throw new UserError({ en: `cannot be read: ${cause}`, ja: `読み込めません: ${cause}` }, { file });
+    const cause = causeOf(error);
+    throw new UserError({ en: `cannot be read: ${cause.en}`, ja: `読み込めません: ${cause.ja}` }, { file });
   }
 }
 

@@ -81,7 +81,7 @@ export function factsOf(assessment: Assessment, language: Language): (readonly [
   const standards = run.units.map((unit) =>
     unit.language === 'c++' && unit.standard ? standardName(unit.standard) : '',
   );
-  const presets = convention.presets.length > 0 ? ` (${convention.presets.join(', ')})` : '';
+  const presets = convention.presets.length > 0 ? ` (extends: ${convention.presets.join(', ')})` : '';
   const file = convention.file && path.relative(run.root, convention.file).replaceAll(path.sep, '/');
   const [files, units, failed] = [run.files, run.units, failedUnits(assessment)].map(({ length }) => grouped(length));
   const facts: (readonly [Text, Text | string | undefined])[] = [

@@ -109,6 +109,11 @@ test('a second review withdraws the approval and keeps the comments', () => {
   assert.match(text, /# by phone[^]*# minutes 12/);
 });
 
+test('an id is found in any letter case', () => {
+  const { text } = reviewDeviation(addDeviation('', request).text, 'dev-1', review, anyone);
+  assert.equal(parseDeviations(text)[0]?.review?.result, 'accepted');
+});
+
 test('an approval that would not count is refused', () => {
   const { text } = addDeviation('', request);
   const reviewed = reviewDeviation(text, 'DEV-1', review, anyone).text;
