@@ -54,10 +54,13 @@ export class Exceptions {
     });
   }
 
-  /** An exception, other than a lack of memory, that reaches the function's end. If it is `noexcept`, it ends there. */
-  leaving(vertex: Vertex | undefined): Escape | undefined {
+  /**
+   * An exception, other than that of a failed `new`, that reaches the function's end. If it is `noexcept`, it ends there.
+   * `ignored` names one more class that does not count.
+   */
+  leaving(vertex: Vertex | undefined, ignored = ''): Escape | undefined {
     const escapes = vertex && this.escapes.get(vertex);
-    return escapes && [...escapes.values()].find(({ cause }) => !cause.isAllocation);
+    return escapes && [...escapes.values()].find(({ cause }) => !cause.isAllocation && cause.caughtBy[0] !== ignored);
   }
 
   /** All that one step of a function can throw, before the function's own handlers have their say. */

@@ -217,7 +217,10 @@ function isAccessor(fn: FunctionDecl): boolean {
     fn.role !== 'free' && fn.role !== 'lambda' && (fn.parameters.length === 0 || fn.operator !== undefined);
   return (
     fetches(last.value) ||
-    (isQuery && /^(size|length|count|capacity|c?r?begin|c?r?end|data|empty|full|is.*|has.*|operator.*)$/.test(fn.name))
+    (isQuery &&
+      /^(size|length|count|\w+(Size|Length|Count)|\w+_(size|length|count)|capacity|c?r?begin|c?r?end|data|empty|full|is.*|has.*|operator.*)$/.test(
+        fn.name,
+      ))
   );
 }
 

@@ -2,7 +2,7 @@ import { isMain } from '../../analysis/names.js';
 import { type Vertex, siteIn } from '../../analysis/program/call-graph.js';
 import { type Candidate, candidateOf, vertexOf } from '../../analysis/program/candidates.js';
 import { entries } from '../../analysis/program/contexts.js';
-import { escapeNotes, exceptions } from '../../analysis/program/exceptions.js';
+import { type Escape, escapeNotes, exceptions } from '../../analysis/program/exceptions.js';
 import { noteAt } from '../../analysis/program/spots.js';
 import { walkEvaluated } from '../../analysis/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
@@ -94,8 +94,10 @@ int main() {
   conclude({ program, facts, report, messages }) {
     if (facts.length === 0) return;
     const linked = program.linked(exceptions);
+    // A project's own allocator reports a lack of memory as `new` does.
+    const leaving = (vertex: Vertex | undefined): Escape | undefined => linked.leaving(vertex, 'std::bad_alloc');
     for (const main of facts.filter((fact) => typeof fact !== 'string')) {
-      const escape = linked.leaving(vertexOf(main, linked.graph));
+      const escape = leaving(vertexOf(main, linked.graph));
       if (escape) report(main.site, messages.leaves(main.name), { notes: escapeNotes(escape) });
       else if (main.lacksCatchAll) report(main.site, messages.noCatchAll);
     }
@@ -104,14 +106,14 @@ int main() {
     const reported = new Set<Vertex>();
     for (const { kind, vertex, start } of program.linked(entries)) {
       const isThread = kind === 'thread' || kind === 'task' || kind === 'listed';
-      const escape = isThread && isChecked(vertex) && !reported.has(vertex) && linked.leaving(vertex);
+      const escape = isThread && isChecked(vertex) && !reported.has(vertex) && leaving(vertex);
       if (!escape) continue;
       reported.add(vertex);
       const started = start ? [noteAt(start.step.at, start.starter.facts.file, messages.startedHere)] : [];
       report(siteIn(vertex), messages.leaves(vertex.facts.name ?? ''), { notes: [...started, ...escapeNotes(escape)] });
     }
     for (const vertex of linked.graph.functions) {
-      const escape = vertex.facts.role === 'initializer' && isChecked(vertex) && linked.leaving(vertex);
+      const escape = vertex.facts.role === 'initializer' && isChecked(vertex) && leaving(vertex);
       if (escape) report(siteIn(vertex), messages.initializer(vertex.facts.name ?? ''), { notes: escapeNotes(escape) });
     }
   },
