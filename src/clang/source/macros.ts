@@ -8,6 +8,8 @@ import { clang, translation } from '../native/library.js';
 import { builtInFile, type FileTable, type Point } from './files.js';
 import type { UnitFile } from './unit-file.js';
 
+const PLAIN_NAME = /\w+(?=[\s(])/y;
+
 export class Definition implements MacroDefinition {
   #name: string | undefined;
   #tokens: readonly Token[] | undefined;
@@ -19,7 +21,10 @@ export class Definition implements MacroDefinition {
   ) {}
 
   get name(): string {
-    return (this.#name ??= clang.spelling(this.cursor));
+    if (this.#name !== undefined) return this.#name;
+    // A unit has thousands, and the text is much cheaper to ask than Clang.
+    PLAIN_NAME.lastIndex = this.point.offset;
+    return (this.#name = PLAIN_NAME.exec(this.point.file.text)?.[0] ?? clang.spelling(this.cursor));
   }
 
   /** The name and all after it. */
@@ -129,7 +134,8 @@ export class MacroTable {
     definition = new Definition(cursor, this.files.point(clang.location(cursor)));
     this.definitions.set(cursor.a, definition);
     const siblings = this.definitionsByFile.get(definition.point.file) ?? [];
-    siblings.splice(indexFrom(siblings, definition.start + 1), 0, definition);
+    if (definition.start >= (siblings.at(-1)?.start ?? 0)) siblings.push(definition);
+    else siblings.splice(indexFrom(siblings, definition.start + 1), 0, definition);
     this.definitionsByFile.set(definition.point.file, siblings);
     return definition;
   }
@@ -195,9 +201,11 @@ export class MacroTable {
   }
 
   at(name: string, place: Point): Definition | undefined {
+    const changes = (this.changes ??= this.readChanges()).get(name);
+    if (!changes) return undefined;
     const here = this.pathTo(place);
     let latest: { path: number[]; change: Change } | undefined;
-    for (const change of (this.changes ??= this.readChanges()).get(name) ?? []) {
+    for (const change of changes) {
       const path = this.pathTo(change.point);
       if (comparePaths(path, here) < 0 && (!latest || comparePaths(path, latest.path) >= 0)) latest = { path, change };
     }
