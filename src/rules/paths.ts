@@ -2,6 +2,7 @@
 import { type Excuse, isExcused, type Promises } from '../analysis/flow/elsewhere.js';
 import { type Branch, routineOf } from '../analysis/flow/graph.js';
 import { constantRange } from '../analysis/flow/domain.js';
+import { onlyValue } from '../analysis/flow/range.js';
 import { type Target, type Value, valueIn } from '../analysis/flow/value.js';
 import { type Values, valuesOf } from '../analysis/flow/values.js';
 import { asWritten } from '../analysis/operands.js';
@@ -66,11 +67,16 @@ export function quoted(expression: Expression): string {
 /** The declaration of an addressed object, or the expression that made it. */
 export function originOf({ object }: Target): { readonly name: string; readonly node: Node } | undefined {
   let term = object;
-  while (typeof term.label !== 'object' && term.operands[0]) term = term.operands[0];
+  let subscripts = '';
+  for (; typeof term.label !== 'object' && term.operands[0]; term = term.operands[0]) {
+    const index = term.kind === 'element' ? term.operands[1] : undefined;
+    if (index?.kind === 'constant') subscripts = `[${onlyValue(index.initial.range)}]${subscripts}`;
+    else if (term.isStored) subscripts = `[…]${subscripts}`;
+  }
   const node = term.label;
   if (typeof node !== 'object') return undefined;
   const name = isExpression(node) ? quoted(node) : 'name' in node ? node.name : '';
-  return { name: term === object ? name : `${name}[…]`, node };
+  return { name: name + subscripts, node };
 }
 
 export function nameOf(target: Target): string {
