@@ -38,7 +38,7 @@ const STATUS_FILLS: Readonly<Partial<Record<RuleStatus, string>>> = {
 type Content = Image['content'];
 
 interface TableSheet extends Sheet<Content> {
-  /** Rows without a style, to follow `data`. The library takes ten times as long over them as `rowsXml` does. */
+  /** Rows without a style, to follow `data`. There can be very many, and the library is slow over each cell. */
   readonly plainRows?: Table['rows'];
 }
 
@@ -60,9 +60,9 @@ function columnName(index: number): string {
 function rowsXml(rows: Table['rows'], firstNumber: number): string {
   const cellXml = (cell: Cell, address: string): string => {
     if (typeof cell === 'number') return `<c r="${address}"><v>${cell}</v></c>`;
-    return (
-      cell && `<c r="${address}" t="inlineStr"><is><t xml:space="preserve">${escapeXml(textOf(cell))}</t></is></c>`
-    );
+    const text = escapeXml(textOf(cell));
+    const spacing = text.includes('\n') || text !== text.trim() ? ' xml:space="preserve"' : '';
+    return text && `<c r="${address}" t="inlineStr"><is><t${spacing}>${text}</t></is></c>`;
   };
   const rowXml = (row: readonly Cell[], number: number): string =>
     `<row r="${number}">${row.map((cell, column) => cellXml(cell, columnName(column) + number)).join('')}</row>`;

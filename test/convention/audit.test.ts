@@ -92,3 +92,9 @@ test('escr audit lists the important rules that are lacking', () => {
   assert.match(escr(['audit'], { cwd: folder }).stdout, /Important rules that it lacks[^]*R2\.5\.1/);
   assert.equal(escr(['audit'], { cwd: folderWith() }).status, 2);
 });
+
+test('a convention is known by its content under any name', () => {
+  const cwd = folderWith({ 'escr.yaml.old': 'extends: none\nrules: { R3.4.1: on }\n' });
+  const { covered } = JSON.parse(escr(['audit', 'escr.yaml.old', '--format', 'json'], { cwd }).stdout);
+  assert.deepEqual(covered, [{ id: 'R3.4.1', by: ['R3.4.1'] }]);
+});

@@ -19,7 +19,7 @@ const MAX_BYTES = 16 * 1024 * 1024;
 export async function readAuditSource(file: string, options: AuditOptions = {}): Promise<AuditSource> {
   const { text, notice } = decodeText(readBytes(file, MAX_BYTES), file, options.encoding);
   if (/clang-tidy$/.test(path.basename(file)) || /^[{\s]*["']?Checks["']? *:/m.test(text)) return readClangTidy(file);
-  if (/\.(ya?ml|json)$/i.test(file)) return readEscr(file);
+  if (/\.(ya?ml|json)$/i.test(file) || /^(?:extends|rules|projectRules):/m.test(text)) return readEscr(file);
   const { readMisraList } = await import('./misra-list.js');
   const source = readMisraList(file, text, options.misraEdition);
   return notice ? { ...source, notices: [notice, ...source.notices] } : source;
