@@ -1,11 +1,12 @@
-/** Which outer variable, parameter or data member a declaration hides. */
-import type { Declaration, RecordDecl, VariableDecl } from '../../model/declarations.js';
+/** Which outer variable, parameter or member a declaration hides. */
+import type { Declaration, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';
 import type { Unit } from '../../model/unit.js';
-import { ancestors, flattenedFields } from '../classes.js';
+import { ancestors, flattenedFields, importsName, methodsNamed } from '../classes.js';
 import { memoize } from '../memoize.js';
 import { enclosingFunction } from '../tree.js';
+import { mayBeVirtual } from './identity.js';
 
 const rootOrder = memoize((whole: Unit) => new Map<Node, number>(whole.declarations.map((root, i) => [root, i])));
 
@@ -23,15 +24,38 @@ const globalsByName = memoize((whole: Unit) =>
   ),
 );
 
-const dataMembers = memoize((record: RecordDecl): ReadonlyMap<string, Declaration> => {
-  const statics = record.entity.children.filter((child) => child.kind === 'variable');
-  return new Map([...flattenedFields(record), ...statics].map((member) => [member.name, member]));
+const isNamedMethod = ({ role, operator }: FunctionDecl): boolean => role === 'method' && operator === undefined;
+
+/** Its data, its enumerators and, unless it is a library's, its member functions. */
+const membersOf = memoize((record: RecordDecl): ReadonlyMap<string, Declaration> => {
+  const methods = record.nameSpan.file.origin === 'system' ? [] : record.methods.filter(isNamedMethod);
+  const constants = record.entity.children.flatMap((child): readonly Declaration[] => {
+    if (child.kind === 'enum') return child.isScoped ? [] : child.enumerators;
+    return child.kind === 'variable' ? [child] : [];
+  });
+  return new Map([...methods, ...flattenedFields(record), ...constants].map((member) => [member.name, member]));
 });
+
+const needsObject = (member: Declaration): boolean =>
+  member.kind === 'field' || (member.kind === 'function' && !member.isStatic);
+
+/** The function overrides or overloads the base's, or stands in for it as a template base expects. */
+function isRedefinitionByDesign({ record, name }: FunctionDecl, inherited: FunctionDecl): boolean {
+  if (!record || inherited.isInstantiated || importsName(record, name)) return true;
+  return methodsNamed(record, name).some(
+    (each) => each.overrides.length > 0 || (!each.isVirtual && mayBeVirtual(each)),
+  );
+}
+
+/** The enumerators of a plain enum belong to the scope around it. */
+function scopeOf({ scope }: Declaration): Declaration | undefined {
+  return scope?.kind === 'enum' && !scope.isScoped ? scope.scope : scope;
+}
 
 /** A base's private members are no names of the derived class's, and a dependent base is not searched. */
 function inheritedMember(record: RecordDecl, name: string): Declaration | undefined {
   for (const base of ancestors(record)) {
-    const member = base.isTemplated ? undefined : dataMembers(base).get(name);
+    const member = base.isTemplated ? undefined : membersOf(base).get(name);
     if (member && member.access !== 'private') return member;
   }
   return undefined;
@@ -64,10 +88,12 @@ export class Scopes {
 
   hiddenBy(inner: Declaration): Declaration | undefined {
     const fn = enclosingFunction(inner);
-    const isMember = inner.scope?.kind === 'record' && (inner.kind !== 'variable' || inner.role === 'staticMember');
+    const scope = scopeOf(inner);
+    const isMember = scope?.kind === 'record' && (inner.kind !== 'variable' || inner.role === 'staticMember');
     if (fn && !isMember) return this.outerLocal(inner) ?? this.nonLocal(inner, fn.record ?? fn.scope);
-    const { scope, name } = inner;
-    const inherited = scope?.kind === 'record' ? inheritedMember(scope, name) : undefined;
+    const inherited = scope?.kind === 'record' ? inheritedMember(scope, inner.name) : undefined;
+    if (inner.kind === 'function' && inherited?.kind === 'function' && isRedefinitionByDesign(inner, inherited))
+      return undefined;
     if (inherited || !scope) return inherited;
     // The members of a plain struct are only ever named after a dot, where nothing else could be meant.
     if (scope.kind === 'record' && scope.methods.length === 0) return undefined;
@@ -86,12 +112,12 @@ export class Scopes {
   private nonLocal(inner: Declaration, from: Declaration | undefined): Declaration | undefined {
     const { name } = inner;
     const globals = globalsByName(this.unit.whole).get(name);
-    let isNested = inner.scope?.kind === 'record' && inner.parent?.kind === 'record';
+    let isNested = scopeOf(inner)?.kind === 'record' && (inner.kind !== 'variable' || inner.role === 'staticMember');
     for (let scope = from; ; scope = scope.scope) {
       if (scope?.kind === 'record' && !scope.isClosure) {
-        const member = dataMembers(scope).get(name) ?? inheritedMember(scope, name);
+        const member = membersOf(scope).get(name) ?? inheritedMember(scope, name);
         // A nested class has no object of the class around it.
-        if (member && !(isNested && member.kind === 'field')) return member;
+        if (member && !(isNested && needsObject(member))) return member;
         isNested = true;
       } else if (globals && (!scope || scope.kind === 'namespace')) {
         const wanted = prefixOf(scope) + name;

@@ -53,8 +53,8 @@ export default defineRule({
     ja: '1 つの名前が 2 つのものを指していると、読む人も検索もデバッガも、いずれ取り違えます。内側の宣言を消してもコンパイルは通り、気付かないうちに外側のものが使われます。',
   },
   limits: {
-    en: 'Reported are a declaration that hides a variable, parameter or data member; a type name, namespace-scope variable or internal function that is defined twice under one qualified name; and a label, tag and ordinary name spelled alike in one scope. Unnamed namespaces count like `static`. Left alone: overloads, overrides, the locals of separate functions, separate namespaces, `typedef struct X X`, parameters of prototypes, members of a struct without member functions, and hiding a function or a global of a system header.',
-    ja: '変数・仮引数・データメンバを隠す宣言、同じ修飾名で 2 回定義された型名・名前空間スコープの変数・内部関数、同じスコープで綴りが同じラベル・タグ・通常の名前を報告します。無名名前空間は `static` と同様に扱います。オーバーロード、オーバーライド、別々の関数のローカル変数、別々の名前空間、`typedef struct X X`、プロトタイプ宣言の仮引数、メンバ関数を持たない構造体のメンバ、および関数やシステムヘッダのグローバル変数を隠すことは対象外です。',
+    en: 'Reported are a declaration that hides a variable, a parameter or a member (data, function or enumerator); a type name, namespace-scope variable or internal function that is defined twice under one qualified name; and a label, tag and ordinary name spelled alike in one scope. Unnamed namespaces count like `static`. Left alone: overloads, overrides, the locals of separate functions, separate namespaces, `typedef struct X X`, parameters of prototypes, members of a struct without member functions, a function that stands in for that of a template base, and hiding a non-member function, or a global or member function of a system header.',
+    ja: '変数・仮引数・メンバ (データ、関数、列挙子) を隠す宣言、同じ修飾名で 2 回定義された型名・名前空間スコープの変数・内部関数、同じスコープで綴りが同じラベル・タグ・通常の名前を報告します。無名名前空間は `static` と同様に扱います。オーバーロード、オーバーライド、別々の関数のローカル変数、別々の名前空間、`typedef struct X X`、プロトタイプ宣言の仮引数、メンバ関数を持たない構造体のメンバ、テンプレートの基底クラスの関数を置き換える関数、および非メンバ関数やシステムヘッダのグローバル変数・メンバ関数を隠すことは対象外です。',
   },
   examples: [
     {
@@ -126,13 +126,15 @@ int calibrated(int raw) {
       field: checkHiding,
       enumerator(enumerator) {
         const { scope } = enumerator;
-        if (scope?.kind === 'enum' && !scope.isScoped && scope.scope?.kind === 'function') checkHiding(enumerator);
+        if (scope?.kind === 'enum' && !scope.isScoped) checkHiding(enumerator);
       },
       variable(variable) {
         checkHiding(variable);
         if (variable.role === 'global' && !isWeak(variable)) define(variable, (name) => [`variable ${name}`]);
       },
       function(fn) {
+        if (fn.operator === undefined && (fn.role === 'method' || (fn.role === 'free' && !fn.isFriend)))
+          checkHiding(fn);
         if (fn.role === 'free' && !fn.specialization) define(fn, () => keysOf(fn), fn.linkage === 'external');
       },
       end() {
