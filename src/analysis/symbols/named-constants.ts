@@ -17,11 +17,11 @@ export interface NamedConstant {
 
 export const macroId = (name: string): string => `#${name}`;
 
-/** The project's integer constant or object-like macro that the expression consists of. */
+/** The project's integer constant or object-like macro that the expression consists of, casts apart. */
 export function namedConstantOf(expression: Expression): NamedConstant | undefined {
   const value = unconverted(expression);
   if (value.kind === 'call' || value.type.kind !== 'integer') return undefined;
-  const constant = macroOf(value) ?? variableOf(value);
+  const constant = macroOf(value) ?? (value.kind === 'cast' ? namedConstantOf(value.operand) : variableOf(value));
   return constant?.definition.file.origin === 'project' && value.constant !== undefined ? constant : undefined;
 }
 

@@ -1,4 +1,5 @@
-import { referenced } from '../../analysis/operands.js';
+import { nameSet } from '../../analysis/library/table.js';
+import { referenced, uncast } from '../../analysis/operands.js';
 import { isConnective, isEquality } from '../../analysis/operators.js';
 import { symbolId } from '../../analysis/symbols/identity.js';
 import { macroId, macrosCalculatedWith, namedConstantOf } from '../../analysis/symbols/named-constants.js';
@@ -22,11 +23,24 @@ interface Quantities {
   readonly quantities: readonly string[];
 }
 
-const QUANTITY_WORDS = new Set('max min maximum minimum limit size len length count capacity mask'.split(' '));
+const isLimitWord = nameSet('max min maximum minimum limit');
+const isMeasureWord = nameSet('size len length count capacity mask');
 
-function isNamedAsQuantity(name: string): boolean {
+/** In lower case, without scopes and the `k` of `kIdle`. */
+function wordsOf(name: string): string[] {
   const words = name.replace(/^.*::/, '').split(/_|(?<=[a-z])(?=[A-Z])/);
-  return words.some((word) => QUANTITY_WORDS.has(word.toLowerCase()));
+  return words.filter((word, i) => i > 0 || word !== 'k').map((word) => word.toLowerCase());
+}
+
+/** Drops what is named as a limit, size or mask, unless it is one of a family: `ERR_LENGTH` beside `ERR_CRC`. */
+function withoutQuantities(group: readonly Alternative[]): Alternative[] {
+  const isPlain = (name: string): boolean => !wordsOf(name).some((word) => isLimitWord(word) || isMeasureWord(word));
+  const families = groupBy([...new Set(group.map(({ name }) => name))].filter(isPlain), (name) => wordsOf(name)[0]);
+  return group.filter(({ name }) => {
+    const words = wordsOf(name);
+    // `RETRY_MAX` beside `RETRY_NONE` alone is still a limit.
+    return (families.get(words[0])?.length ?? 0) >= (words.some(isLimitWord) ? 2 : 1);
+  });
 }
 
 export default defineRule({
@@ -37,8 +51,8 @@ export default defineRule({
     ja: '別々に定義した定数からは、それらが同じものの取りうる値であることが分かりません。enum にすればそれが明確になり、別の組の値の混入や `switch` での扱い漏れをコンパイラが検出できます。',
   },
   limits: {
-    en: 'Integer constants and macros are related when they label one `switch`, or one variable or data member is compared with them by `==` or `!=`. Left alone: those also used in arithmetic, ordering, array bounds or `#if`, and those named as a limit, size or mask (`MAX`, `SIZE`, `MASK` and the like).',
-    ja: '同じ `switch` のラベルになっている整数定数やマクロ、または同じ変数・データメンバと `==` や `!=` で比較されているものを、関連する定数とみなします。算術演算、大小比較、配列の大きさ、`#if` にも使われているものと、限界値・サイズ・マスクを表す名前 (`MAX`、`SIZE`、`MASK` など) のものは対象外です。',
+    en: 'Integer constants and macros are related when they label one `switch`, or one variable or data member is compared with them by `==` or `!=`. Left alone: those also used in arithmetic, ordering, array bounds or `#if`, and those named as a limit, size or mask (`MAX`, `SIZE`, `MASK` and the like), unless they share their first word with other values of the set (`ERR_LENGTH` beside `ERR_CRC`).',
+    ja: '同じ `switch` のラベルになっている整数定数やマクロ、または同じ変数・データメンバと `==` や `!=` で比較されているものを、関連する定数とみなします。算術演算、大小比較、配列の大きさ、`#if` にも使われているものと、限界値・サイズ・マスクを表す名前 (`MAX`、`SIZE`、`MASK` など) のものは対象外です。ただし、同じ組のほかの値と先頭の語が同じもの (`ERR_CRC` と並ぶ `ERR_LENGTH` など) は報告します。',
   },
   examples: [
     {
@@ -70,13 +84,13 @@ bool isSettled(Valve valve) { return valve == VALVE_SHUT || valve == VALVE_OPEN;
     };
     const offer = (value: Expression, group: () => string | undefined): void => {
       const constant = namedConstantOf(value);
-      const site = constant && !isNamedAsQuantity(constant.name) ? siteOf(constant.definition) : undefined;
+      const site = constant && siteOf(constant.definition);
       const key = site && group();
       if (constant && site && key)
         record({ group: key, id: constant.id, name: constant.name, site, use: locate(value) });
     };
     const variableId = (tested: Expression): string | undefined => {
-      const variable = referenced(tested);
+      const variable = referenced(uncast(tested));
       const isVariable = variable?.kind === 'variable' || variable?.kind === 'field';
       return isVariable && tested.constant === undefined ? symbolId(variable) : undefined;
     };
@@ -107,7 +121,7 @@ bool isSettled(Valve valve) { return valve == VALVE_SHUT || valve == VALVE_OPEN;
     const quantities = new Set(facts.flatMap((fact) => ('quantities' in fact ? fact.quantities : [])));
     const alternatives = facts.flatMap((fact) => ('group' in fact && !quantities.has(fact.id) ? fact : []));
     const related = [...groupBy(alternatives, ({ group }) => group).values()].flatMap((group) => {
-      const members = inPathOrder(group);
+      const members = inPathOrder(withoutQuantities(group));
       return members.flatMap((member) => {
         const other = members.find(({ id }) => id !== member.id);
         return other ? { ...member, other: other.name } : [];
