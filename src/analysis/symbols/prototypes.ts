@@ -4,6 +4,8 @@ import type { Token } from '../../model/source.js';
 import { closingToken, nextToken, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { ancestors } from '../classes.js';
+import { isPlainText } from '../declarators.js';
+import { nameSet } from '../library/table.js';
 import { expansionAround, expansionAt } from '../preprocessor/tokens.js';
 import { isCommonKeyword, wordsOf } from './macro-words.js';
 
@@ -91,6 +93,8 @@ export interface SpelledParameter {
 
 export interface SpelledSignature {
   readonly result: string;
+  /** A result of a built-in type, word for word: Clang spells `unsigned` and `unsigned int` alike. */
+  readonly builtInResult?: string;
   readonly parameters: readonly SpelledParameter[];
 }
 
@@ -105,7 +109,21 @@ export function spelledSignature(fn: FunctionDecl, unit: Unit): SpelledSignature
     };
   });
   const hasResult = (fn.role === 'free' || fn.role === 'method') && !isDeduced(fn);
-  return { result: hasResult ? unqualified(wordsIn(fn.result.spelling), scopes) : '', parameters };
+  if (!hasResult) return { result: '', parameters };
+  return { result: unqualified(wordsIn(fn.result.spelling), scopes), builtInResult: builtInResultOf(fn), parameters };
+}
+
+const isBuiltInWord = nameSet('void bool char short int long signed unsigned float double const volatile * &');
+const isSpecifier = nameSet('static extern inline virtual friend constexpr');
+
+function builtInResultOf({ span, nameSpan, isTemplated }: FunctionDecl): string | undefined {
+  const head = { ...span, end: nameSpan.start };
+  if (isTemplated || !isPlainText({ ...span, end: nameSpan.end })) return undefined;
+  const words = tokensIn(head)
+    .map(({ text }) => text)
+    .filter((word) => !isSpecifier(word));
+  while (words.at(-1) === '::') words.length -= isBuiltInWord(words.at(-2)) ? 1 : Math.min(2, words.length);
+  return words.length > 0 && words.every(isBuiltInWord) ? words.join(' ') : undefined;
 }
 
 /** Clang spells a deduced result as the type that it found. */

@@ -42,7 +42,10 @@ const messages = {
 const readable = (type: string): string => type.replace(/ (?=[[\](),<>:])|(?<=[[(<:*&]) /g, '');
 
 /** The first way in which a prototype departs from its definition. */
-function departure({ name, result, parameters, hasDummy }: Declared, definition?: Declared): Text | undefined {
+function departure(
+  { name, result, builtInResult, parameters, hasDummy }: Declared,
+  definition?: Declared,
+): Text | undefined {
   const differs = (here = '', there = ''): Text | undefined =>
     here && there && here !== there ? messages.differs(name, readable(here), readable(there)) : undefined;
   for (const [i, own] of parameters.entries()) {
@@ -52,7 +55,7 @@ function departure({ name, result, parameters, hasDummy }: Declared, definition?
     const difference = differs(own.name, defined?.name) ?? differs(own.type, defined?.type);
     if (difference) return difference;
   }
-  return differs(result, definition?.result);
+  return differs(result, definition?.result) ?? differs(builtInResult, definition?.builtInResult);
 }
 
 const DEFINITION = '\nvoid setDuty(int channel, int percent) { (void)channel; (void)percent; }\n';
