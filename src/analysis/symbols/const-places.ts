@@ -3,7 +3,7 @@ import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Span, Token } from '../../model/source.js';
 import { nextToken, tokenBefore, tokenFrom, tokensIn } from '../../model/tokens.js';
 import { endOfParameters, isPlainText, wholeSpanOf } from '../declarators.js';
-import { elementOf } from '../types.js';
+import { addressed, elementOf } from '../types.js';
 
 const LEADING_SPECIFIERS = new Set(['static', 'extern', 'inline', 'thread_local', 'register']);
 
@@ -13,7 +13,8 @@ function startOfType(head: Span): Token | undefined {
   return first?.kind === 'identifier' || first?.text === '::' ? first : undefined;
 }
 
-function declaresOthers(head: Span, { span }: VariableDecl): boolean {
+function declaresOthers(head: Span, { span, parent }: VariableDecl): boolean {
+  if (parent?.kind === 'rangeFor') return false;
   let depth = 0;
   for (const { text } of tokensIn(head)) {
     if (text === '<' || text === '{') depth++;
@@ -34,9 +35,24 @@ export function constPlaceOfVariable(variable: VariableDecl): number | undefined
   return declaresOthers(head, variable) ? undefined : startOfType(head)?.start;
 }
 
-/** The offset before which `const ` makes what the parameter addresses constant. */
-export function constPlaceOfParameter({ span, type, name, nameSpan }: VariableDecl): number | undefined {
-  return type.alias ? undefined : startOfType(name === '' ? span : { ...span, end: nameSpan.end })?.start;
+/** The offset before which `const ` makes what the parameter or reference addresses constant. */
+export function constPlaceOfTarget(variable: VariableDecl): number | undefined {
+  const { type, name, nameSpan, role } = variable;
+  const span = wholeSpanOf(variable);
+  const head = name === '' ? span : { ...span, end: nameSpan.end };
+  if (type.alias || (role !== 'parameter' && declaresOthers(head, variable))) return undefined;
+  if (!addressesPointer(variable)) return startOfType(head)?.start;
+  // The `const` goes behind the star of the pointer that is addressed.
+  const last = type.kind === 'array' ? nameSpan : tokensIn(head).findLast(({ text }) => text === '*' || text === '&');
+  return last && isPlainText(head) && tokenBefore(last.file, last.start)?.text === '*' ? last.start : undefined;
+}
+
+/** What it addresses is a pointer with a star of its own, which `auto` or a typedef does not hide. */
+export function addressesPointer({ type, span, name, nameSpan }: VariableDecl): boolean {
+  if (!['pointer', 'memberPointer'].includes(elementOf(addressed(type) ?? type).kind)) return false;
+  const head = name === '' ? span : { ...span, end: nameSpan.end };
+  const marks = tokensIn(head).filter(({ text }) => text === '*' || text === '&');
+  return !isPlainText(head) || marks.length > (type.kind === 'array' ? 0 : 1);
 }
 
 /** The offset at which ` const` qualifies the member function. */

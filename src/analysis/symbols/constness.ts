@@ -1,6 +1,7 @@
 /** What one function's own code allows to be `const`. Whether the rest of the program agrees is for `usage` to say. */
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
+import type { Expression, Name } from '../../model/expressions.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, pointeeAccessOf } from '../access.js';
@@ -9,16 +10,29 @@ import { endOfParameters, trailerAfter } from '../declarators.js';
 import { nameSet } from '../library/table.js';
 import { unconverted } from '../operands.js';
 import { enclosingFunction, findEvaluated, isExpression, walk } from '../tree.js';
-import { addressed, elementOf } from '../types.js';
+import { addressed } from '../types.js';
 import { changesBeyond, isMutableObject, needsMutable, needsMutablePointee } from './changes.js';
 import type { References } from './references.js';
+
+/** What these analyses need to know of the names in a function. */
+export type LocalUses = Pick<References, 'to' | 'mayHide' | 'looseWordsIn'>;
+
+/** Those of an instantiation. The words that have no node are the template's affair. */
+export function usesInInstantiation(fn: FunctionDecl): LocalUses {
+  const names: Name[] = [];
+  walk(fn, (node) => void (node.kind === 'name' && names.push(node)));
+  const byDeclaration = groupBy(names, ({ declaration }) => declaration);
+  return { to: (declaration) => byDeclaration.get(declaration) ?? [], mayHide: () => false, looseWordsIn: () => [] };
+}
 
 const fixesStorage = nameSet('cleanup section used asm');
 
 /** It is given a value where it is defined, and has a type that could take `const`. */
-export function isInitializedMutable({ type, initializer, role, name, attributes }: VariableDecl): boolean {
-  if (!initializer || role === 'parameter' || name === '' || type.isConst || type.isVolatile) return false;
+export function isInitializedMutable(variable: VariableDecl): boolean {
+  const { type, initializer, role, name, attributes, parent } = variable;
+  if (role === 'parameter' || name === '' || type.isConst || type.isVolatile) return false;
   if (type.kind === 'reference' || type.isDependent || attributes.some((each) => fixesStorage(each.name))) return false;
+  if (!initializer) return parent?.kind === 'rangeFor';
   return !(initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0);
 }
 
@@ -28,11 +42,11 @@ export function isLocalUnchanged(variable: VariableDecl, references: References)
   return fn !== undefined && !uses.some(needsMutable) && !references.mayHide(variable.name, fn);
 }
 
-/** What a pointer, array or lvalue reference parameter addresses, if `const` could be added to that. */
+/** What a pointer, array or lvalue reference addresses, if `const` could be added to that. */
 export function mutableTargetOf({ type }: VariableDecl): Type | undefined {
-  if (type.isDependent || (type.kind === 'reference' && type.isRvalue)) return undefined;
+  if (type.kind === 'reference' && type.isRvalue) return undefined;
   const target = type.kind === 'array' ? type.element : addressed(type);
-  return target && isMutableObject(target) && elementOf(target).kind !== 'pointer' ? target : undefined;
+  return target && isMutableObject(target) ? target : undefined;
 }
 
 function writesThrough(parameter: VariableDecl, use: Node): boolean {
@@ -46,8 +60,9 @@ function isRebindable(pointer: Expression): boolean {
   return accessOf(pointer) === 'expose';
 }
 
-export function isOnlyReadThrough(parameter: VariableDecl, fn: FunctionDecl, references: References): boolean {
-  if (!mutableTargetOf(parameter) || parameter.type.alias || references.mayHide(parameter.name, fn)) return false;
+export function isOnlyReadThrough(parameter: VariableDecl, fn: FunctionDecl, references: LocalUses): boolean {
+  const { type, name } = parameter;
+  if (type.isDependent || !mutableTargetOf(parameter) || type.alias || references.mayHide(name, fn)) return false;
   const uses = references.to(parameter);
   const access = parameter.type.kind === 'reference' ? accessOf : pointeeAccessOf;
   const isRead = uses.some((use) => isExpression(use) && access(use) !== 'none');
@@ -59,7 +74,7 @@ export function canTakeConst(fn: FunctionDecl): boolean {
 }
 
 /** The member function writes nothing but its own locals, and hands out no way to. */
-export function changesNothing(fn: FunctionDecl, references: References): boolean {
+export function changesNothing(fn: FunctionDecl, references: LocalUses): boolean {
   const { body, record, result, parameters, operator } = fn;
   if (!body || !record || !canTakeConst(fn) || operator === '=' || isRefQualified(fn)) return false;
   const handedOut = addressed(result);
@@ -84,7 +99,7 @@ function isRefQualified(fn: FunctionDecl): boolean {
   return close !== undefined && ['&', '&&'].includes(trailerAfter(close)[0]?.text ?? '');
 }
 
-function mayHideMember(fn: FunctionDecl, references: References): boolean {
+export function mayHideMember(fn: FunctionDecl, references: LocalUses): boolean {
   const { record, span } = fn;
   if (!record || references.looseWordsIn(span).length === 0) return false;
   const members = [record, ...ancestors(record)].flatMap(({ fields, methods }) => [...fields, ...methods]);

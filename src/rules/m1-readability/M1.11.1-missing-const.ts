@@ -1,7 +1,9 @@
+import { asDeclared } from '../../analysis/classes.js';
 import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
 import {
+  addressesPointer,
   constPlaceOfMethod,
-  constPlaceOfParameter,
+  constPlaceOfTarget,
   constPlaceOfVariable,
 } from '../../analysis/symbols/const-places.js';
 import {
@@ -13,19 +15,24 @@ import {
   isInitializedMutable,
   isLocalUnchanged,
   isOnlyReadThrough,
+  type LocalUses,
+  mayHideMember,
   mutableTargetOf,
   overlap,
+  usesInInstantiation,
 } from '../../analysis/symbols/constness.js';
 import { isLocal } from '../../analysis/symbols/file-usage.js';
 import { isLinkable, keyOf, mayBeVirtual, type SymbolKey, symbolId } from '../../analysis/symbols/identity.js';
 import { isVisibleElsewhere } from '../../analysis/symbols/linkage.js';
 import { doesWork } from '../../analysis/symbols/objects.js';
-import { referencesIn } from '../../analysis/symbols/references.js';
+import { type References, referencesIn } from '../../analysis/symbols/references.js';
 import { isSpelledByMacro } from '../../analysis/symbols/unused.js';
 import { usage } from '../../analysis/symbols/usage.js';
+import { enclosingFunction } from '../../analysis/tree.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Fix, Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
+import { tokenBefore, tokensIn } from '../../model/tokens.js';
 import { unsafeFix } from '../edits.js';
 import { defineRule, factsOf } from '../rule.js';
 
@@ -44,6 +51,16 @@ interface Candidate {
   readonly needsExtern?: boolean;
   /** An object that, if nothing names it, is there for what its constructor and destructor do. */
   readonly isGuard?: boolean;
+  /** What it addresses is a pointer, so `const` in front would be the wrong one. */
+  readonly isIndirect?: boolean;
+  /** As written the template leaves it open: there must be instantiations, and all must allow `const`. */
+  readonly restsOnInstances?: boolean;
+}
+
+/** The slots in which one instantiation of a template allows `const`. */
+interface Instance {
+  readonly template: string;
+  readonly allowed: readonly Slot[];
 }
 
 /** Where `const` goes in one declaration. A slot that cannot be edited is missing. */
@@ -81,9 +98,25 @@ function hasFixedSignature(fn: FunctionDecl): boolean {
 }
 
 function placesIn(fn: FunctionDecl): Places['offsets'] | undefined {
-  const slots = fn.parameters.flatMap((each, i) => (mutableTargetOf(each) ? [[i, constPlaceOfParameter(each)]] : []));
+  const slots = fn.parameters.flatMap((each, i) => (mutableTargetOf(each) ? [[i, constPlaceOfTarget(each)]] : []));
   const all = canTakeConst(fn) ? [...slots, ['method', constPlaceOfMethod(fn)]] : slots;
   return all.length > 0 ? Object.fromEntries(all) : undefined;
+}
+
+function slotsAllowingConst(fn: FunctionDecl, uses: LocalUses): Slot[] {
+  const parameters = fn.parameters.flatMap((each, i) => (isOnlyReadThrough(each, fn, uses) ? i : []));
+  return changesNothing(fn, uses) ? ['method', ...parameters] : parameters;
+}
+
+/** The slots of a template that its instantiations can settle, since those show all of its code. */
+function slotsLeftToInstances(fn: FunctionDecl, references: References): Slot[] {
+  const { isTemplated, body, parameters } = fn;
+  if (!isTemplated || !body || tokensIn(body.span).some(({ text }) => text === 'constexpr')) return [];
+  if (arityOf(fn)[1] > parameters.length) return [];
+  const slots = parameters.flatMap((each, i) =>
+    mutableTargetOf(each) && !each.type.alias && !references.mayHide(each.name, fn) ? i : [],
+  );
+  return canTakeConst(fn) && !mayHideMember(fn, references) ? ['method', ...slots] : slots;
 }
 
 export default defineRule({
@@ -94,8 +127,8 @@ export default defineRule({
     ja: '`const` があれば、先を読まなくても値が変わらないと分かり、誤って書き換える修正はコンパイラが拒否します。呼び出し側も ROM 上のデータを渡せるようになります。',
   },
   limits: {
-    en: 'Checked are initialised variables, what pointer and reference parameters address, and member functions. External variables are reported only when the run saw the whole program. Left alone: by-value parameters, pointers to pointers, `volatile` variables, types that depend on a template parameter, virtual, `extern "C"` and entry functions, those whose address is taken or that an overload could collide with, member functions that hand out or write through a non-`const` pointer or reference, and names that also stand in skipped text or dropped macro arguments. Adding one `const` can make another possible.',
-    ja: '初期化された変数、ポインタ・参照の仮引数が指す先、メンバ関数を検査します。外部変数は、プログラム全体を検査したときだけ報告します。値渡しの仮引数、ポインタへのポインタ、`volatile` 変数、テンプレート引数に依存する型、仮想関数・`extern "C"` 関数・エントリポイント、アドレスを取られる関数やオーバーロードと衝突しうる関数、非 `const` のポインタや参照を返したりそれを通して書き込んだりするメンバ関数、条件コンパイルで除かれた部分やマクロが捨てる引数にも現れる名前は対象外です。`const` を 1 つ付けると、別の箇所にも付けられるようになることがあります。',
+    en: 'Checked are initialised variables (those of a range `for` too), what local references and pointer and reference parameters address, and member functions. Where a template leaves it open, every instantiation in sight must allow `const`. External variables are reported only when the run saw the whole program. Left alone: by-value parameters, `volatile` variables, variables whose type depends on a template parameter, virtual, `extern "C"` and entry functions, those whose address is taken or that an overload could collide with, member functions that hand out or write through a non-`const` pointer or reference, and names that also stand in skipped text or dropped macro arguments. Adding one `const` can make another possible.',
+    ja: '初期化された変数 (範囲 `for` の変数を含む)、ローカルな参照やポインタ・参照の仮引数が指す先、メンバ関数を検査します。テンプレートの記述だけでは決まらないときは、見えているすべての実体化で `const` にできる場合に報告します。外部変数は、プログラム全体を検査したときだけ報告します。値渡しの仮引数、`volatile` 変数、型がテンプレート引数に依存する変数、仮想関数・`extern "C"` 関数・エントリポイント、アドレスを取られる関数やオーバーロードと衝突しうる関数、非 `const` のポインタや参照を返したりそれを通して書き込んだりするメンバ関数、条件コンパイルで除かれた部分やマクロが捨てる引数にも現れる名前は対象外です。`const` を 1 つ付けると、別の箇所にも付けられるようになることがあります。',
   },
   examples: [
     {
@@ -121,7 +154,7 @@ export default defineRule({
   subject: 'structure',
   fixes: 'unsafe',
   needs: [usage],
-  facts: factsOf<Candidate | Places | Overload>(),
+  facts: factsOf<Candidate | Places | Overload | Instance>(),
   messages: {
     variable: (name: string) => ({
       en: `'${name}' never changes after its initialisation; declare it 'const'`,
@@ -130,6 +163,10 @@ export default defineRule({
     parameter: (name: string) => ({
       en: `'${name}' is only read through; make it point or refer to 'const'`,
       ja: `'${name}' を通して読み取りしか行っていません。'const' へのポインタまたは参照にしてください`,
+    }),
+    indirect: (name: string) => ({
+      en: `the pointer that '${name}' addresses is only read; qualify that pointer, as in 'T *const *'`,
+      ja: `'${name}' が指すポインタは読み取るだけです。'T *const *' のように、そのポインタに 'const' を付けてください`,
     }),
     method: (name: string) => ({
       en: `'${name}' does not change its object; declare it 'const'`,
@@ -142,6 +179,17 @@ export default defineRule({
       const site = isSpelledByMacro(at) ? undefined : siteOf(at);
       if (site)
         record({ key: keyOf(owner, unit), slot, name: at === owner ? at.qualifiedName : at.name, site, ...more });
+    };
+    const checkReference = (reference: VariableDecl): void => {
+      const fn = enclosingFunction(reference);
+      const { name, nameSpan } = reference;
+      // `auto &&` and `decltype(auto)` take whatever they are given.
+      const isSpelledOut = name !== '' && tokenBefore(nameSpan.file, nameSpan.start)?.text === '&';
+      if (!fn || !isSpelledOut || !isOnlyReadThrough(reference, fn, references)) return;
+      const fix = insertion('variable', [
+        { file: nameSpan.file.name, offsets: { variable: constPlaceOfTarget(reference) } },
+      ]);
+      report(reference, addressesPointer(reference) ? messages.indirect(name) : messages.parameter(name), { fix });
     };
     return {
       variable(variable) {
@@ -158,8 +206,11 @@ export default defineRule({
             });
           return;
         }
-        if (variable.role !== 'local' || variable.parent?.kind === 'lambda' || !isInitializedMutable(variable)) return;
-        if (!isLocalUnchanged(variable, references) || sharesLoopHeader(variable) || isSpelledByMacro(variable)) return;
+        if (variable.role !== 'local' || variable.parent?.kind === 'lambda' || sharesLoopHeader(variable)) return;
+        if (variable.type.kind === 'reference')
+          return isSpelledByMacro(variable) ? undefined : checkReference(variable);
+        if (!isInitializedMutable(variable) || !isLocalUnchanged(variable, references) || isSpelledByMacro(variable))
+          return;
         if (references.to(variable).length === 0 && doesWork(variable.type)) return;
         const fix = insertion('variable', [{ file, offsets: { variable: constPlaceOfVariable(variable) } }]);
         report(variable, messages.variable(variable.name), { fix });
@@ -172,8 +223,20 @@ export default defineRule({
           record({ id, overloads: fn.qualifiedName, arity: arityOf(fn.first), home });
         }
         if (!offsets || !fn.body || hasFixedSignature(fn)) return;
-        if (changesNothing(fn, references)) propose(fn, 'method');
-        fn.parameters.forEach((each, i) => isOnlyReadThrough(each, fn, references) && propose(fn, i, each));
+        const allowed = slotsAllowingConst(fn, references);
+        for (const slot of new Set([...allowed, ...slotsLeftToInstances(fn, references)])) {
+          const parameter = typeof slot === 'number' ? fn.parameters[slot] : undefined;
+          const isIndirect = parameter && addressesPointer(parameter);
+          propose(fn, slot, parameter, { isIndirect, restsOnInstances: !allowed.includes(slot) });
+        }
+      },
+      end() {
+        for (const fn of unit.instantiated('function')) {
+          const written = asDeclared(fn);
+          if (fn.role === 'lambda' || !(canTakeConst(fn) || written.parameters.some(mutableTargetOf)) || !fn.body)
+            continue;
+          record({ template: symbolId(fn), allowed: slotsAllowingConst(fn, usesInInstantiation(fn)) });
+        }
       },
     };
   },
@@ -189,14 +252,21 @@ export default defineRule({
       (byName.get(overloads) ?? []).some(
         (other) => other.id !== id && (!home || !other.home || home === other.home) && overlap(arity, other.arity),
       );
-    for (const { key, slot, name, site, isExposed, needsExtern, isGuard } of facts.filter((fact) => 'slot' in fact)) {
+    const instances = groupBy(
+      facts.filter((fact) => 'template' in fact),
+      ({ template }) => template,
+    );
+    for (const candidate of facts.filter((fact) => 'slot' in fact)) {
+      const { key, slot, name, site, isExposed, needsExtern, isGuard, isIndirect, restsOnInstances } = candidate;
+      if (restsOnInstances && !instances.get(key.id)?.every(({ allowed }) => allowed.includes(slot))) continue;
       const { mayBeUsed, mayBeChanged, mayBePinned, soleFile } = uses.of(key);
       const fix = needsExtern && soleFile !== site.file ? undefined : insertion(slot, places.get(key.id) ?? []);
       if (slot === 'variable') {
         if ((mayBeUsed || !isGuard) && !mayBeChanged && (!isExposed || program.isClosed))
           report(site, messages.variable(name), { fix });
       } else if (!mayBePinned && !byId.get(key.id)?.some(hasRival)) {
-        report(site, slot === 'method' ? messages.method(name) : messages.parameter(name), { fix });
+        const message = slot === 'method' ? messages.method : isIndirect ? messages.indirect : messages.parameter;
+        report(site, message(name), { fix });
       }
     }
   },
