@@ -5,9 +5,10 @@ import type { SourceFile } from '../../model/source.js';
 import type { SummaryContext } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
 import { type Id, idOf } from '../program/ids.js';
-import { isUnevaluated } from '../tree.js';
+import { enclosing, isUnevaluated } from '../tree.js';
 import { omitsSize } from './arrays.js';
 import { needsMutable } from './changes.js';
+import { calledImplicitlyIn } from './customization.js';
 import { foreignWords } from './foreign-words.js';
 import { homeOf, isLinkable, symbolId } from './identity.js';
 import { externalOutline, isUsedFromOutside } from './linkage.js';
@@ -44,6 +45,8 @@ export interface FileUsage {
   readonly loose: string;
   readonly looseCalls: string;
   readonly macros: string;
+  /** The functions that may be called with no call in sight. */
+  readonly calledBack: string;
   readonly fragments: string;
   readonly stems: string;
 }
@@ -84,14 +87,27 @@ export function* summariseUsage(context: SummaryContext): Iterable<FileUsage> {
       loose: listOf(words.flatMap(({ word, isCalled }) => (isCalled ? [] : word))),
       looseCalls: listOf(words.flatMap(({ word, isCalled }) => (isCalled ? word : []))),
       macros: listOf(macrosMentionedIn(file)),
+      calledBack: listOf(calledImplicitlyIn(file, unit)),
       fragments: listOf(fragmentsIn(file, unit)),
       stems: listOf(stemsIn(file)),
     };
   }
   for (const declaration of externalOutline(unit)) foreign.add(declaration, externalBits(declaration));
   const { uses, users } = foreign;
-  const loose = listOf(foreignWords(unit));
-  yield { file: SEVERAL, isHome: false, uses, users, loose, looseCalls: '', macros: '', fragments: '', stems: '' };
+  const words = foreignWords(unit);
+  const [loose, calledBack] = [listOf(words.loose), listOf(words.calledBack)];
+  yield {
+    file: SEVERAL,
+    isHome: false,
+    uses,
+    users,
+    loose,
+    looseCalls: '',
+    macros: '',
+    calledBack,
+    fragments: '',
+    stems: '',
+  };
 }
 
 function tallyDeclarations({ unit, settings }: SummaryContext, tallyOf: (file: SourceFile) => Tally): void {
@@ -146,7 +162,10 @@ function functionBits(use: Node): number {
   return isUnevaluated(use) ? 0 : Use.called;
 }
 
-/** The function into which a variable could move. A template would get one for each instantiation. */
+/**
+ * The function into which a variable could move. A template would get one for each instantiation, a `constexpr`
+ * function can have none, and a local is no template argument.
+ */
 function userOf(node: Node): Id {
   let body = node;
   let user: FunctionDecl | undefined;
@@ -154,5 +173,7 @@ function userOf(node: Node): Id {
     if (outer.parent.kind === 'function') [body, user] = [outer, outer.parent];
   }
   const isInBody = user?.body === body && user.role !== 'lambda';
-  return user && isInBody && !user.isTemplated ? idOf(user) : SEVERAL;
+  return user && isInBody && !user.isTemplated && !user.isConstexpr && !enclosing(node, 'typeOperand')
+    ? idOf(user)
+    : SEVERAL;
 }

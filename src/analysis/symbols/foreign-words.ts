@@ -2,26 +2,37 @@
 import type { Declaration } from '../../model/declarations.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
+import { isProtocolName } from './customization.js';
 
 interface Vocabulary {
   readonly text: string;
-  readonly words: ReadonlySet<string>;
+  readonly words: readonly string[];
   /** It has templates, which can call a function that is declared after them. */
   readonly isGeneric: boolean;
+  readonly isStandard: boolean;
 }
 
 const COMMENT_OR_WORD = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|\w+/g;
 const STANDARD_LIBRARY = /[\\/]c\+\+[\\/]/;
 
-/** Kept from unit to unit, since all include the same headers. */
+/** Both are kept from unit to unit, since all include the same headers. */
 const vocabularies = new Map<string, Vocabulary>();
+const filesByWord = new Map<string, string[]>();
 
 function vocabularyOf(file: SourceFile): Vocabulary {
-  let vocabulary = vocabularies.get(file.path);
-  if (vocabulary && (file.origin === 'system' || vocabulary.text === file.text)) return vocabulary;
+  const known = vocabularies.get(file.path);
+  if (known && (file.origin === 'system' || known.text === file.text)) return known;
   const { text, path } = file;
-  const words = new Set(text.match(COMMENT_OR_WORD)?.filter((word) => /^[A-Za-z_]/.test(word)));
-  vocabularies.set(path, (vocabulary = { text, words, isGeneric: words.has('template') }));
+  for (const word of known?.words ?? [])
+    filesByWord.set(word, filesByWord.get(word)?.filter((each) => each !== path) ?? []);
+  const words = [...new Set(text.match(COMMENT_OR_WORD))].filter((word) => /^[A-Za-z_]/.test(word));
+  for (const word of words) {
+    const paths = filesByWord.get(word);
+    if (paths) paths.push(path);
+    else filesByWord.set(word, [path]);
+  }
+  const vocabulary = { text, words, isGeneric: words.includes('template'), isStandard: STANDARD_LIBRARY.test(path) };
+  vocabularies.set(path, vocabulary);
   return vocabulary;
 }
 
@@ -40,31 +51,46 @@ function isFoundThroughType(declaration: Declaration): boolean {
   );
 }
 
-/** Those of the unit's names that its foreign files may use; of an excluded source file, every word. */
-export function foreignWords(unit: Unit): readonly string[] {
-  const files = unit.foreignFiles.filter(({ path }) => path !== '');
-  if (files.length === 0) return [];
-  const declared = NAMEABLE_KINDS.flatMap((kind): readonly Declaration[] => unit.declared(kind));
-  const macros = unit.whole.macros.map(({ name }) => name).filter((name) => !/_H(?:PP)?_*$/.test(name));
-  const mentioned = (among: readonly SourceFile[], test: (declaration: Declaration) => boolean): string[] => {
-    if (among.length === 0) return [];
-    const names = new Set([...macros, ...declared.filter(test).map(({ name }) => name)]);
-    return [...names].filter((name) => among.some((file) => vocabularyOf(file).words.has(name)));
-  };
-  const external = files.filter(({ origin }) => origin === 'external');
-  const system = files.filter(({ origin }) => origin === 'system');
+export interface ForeignWords {
+  /** Those of the unit's names that its foreign files may do anything with; of an excluded source file, every word. */
+  readonly loose: readonly string[];
+  /** Its functions such as `begin` and `lock`, if there is code that could call them. */
+  readonly calledBack: readonly string[];
+}
+
+export function foreignWords(unit: Unit): ForeignWords {
+  const files = new Map(unit.foreignFiles.filter(({ path }) => path !== '').map((file) => [file.path, file]));
+  if (files.size === 0) return { loose: [], calledBack: [] };
+  const loose = new Set<string>();
+  const calledBack = new Set<string>();
+  // A range `for` or a structured binding calls without naming.
+  let mayCallUnnamed = false;
+  for (const file of files.values()) {
+    const { words, isGeneric, isStandard } = vocabularyOf(file);
+    if (file.origin === 'external' && !file.isHeader) for (const word of words) loose.add(word);
+    mayCallUnnamed ||= file.origin === 'external' || (isGeneric && !isStandard);
+  }
+  const isMentioned = (name: string, test: (file: SourceFile) => boolean): boolean =>
+    filesByWord.get(name)?.some((path) => files.has(path) && test(files.get(path) as SourceFile)) ?? false;
+
+  for (const { name } of unit.whole.macros) {
+    if (isMentioned(name, () => true) && !/_H(?:PP)?_*$/.test(name)) loose.add(name);
+  }
+  for (const declaration of NAMEABLE_KINDS.flatMap((kind): readonly Declaration[] => unit.declared(kind))) {
+    const { kind, name } = declaration;
+    if (!loose.has(name) && isMentioned(name, (file) => mayUse(file, declaration))) loose.add(name);
+    if (kind !== 'function' || !isProtocolName(name)) continue;
+    if (mayCallUnnamed || isMentioned(name, (file) => vocabularyOf(file).isGeneric)) calledBack.add(name);
+  }
+  return { loose: [...loose], calledBack: [...calledBack] };
+}
+
+/** The file, which has the declaration's name among its words, could mean the declaration by it. */
+function mayUse(file: SourceFile, declaration: Declaration): boolean {
+  if (file.origin === 'external') return isVisibleToHeaders(declaration);
   // What the standard library calls back is known by name; of a class it takes nothing else but types and constants.
-  const generic = system.filter((file) => !STANDARD_LIBRARY.test(file.path));
-  const words = [
-    ...external.flatMap((file) => (file.isHeader ? [] : [...vocabularyOf(file).words])),
-    ...mentioned(external, isVisibleToHeaders),
-    ...mentioned(system, isMemberTypeOrConstant),
-    ...mentioned(
-      generic.filter((file) => vocabularyOf(file).isGeneric),
-      isFoundThroughType,
-    ),
-  ];
-  return [...new Set(words)].sort();
+  const { isGeneric, isStandard } = vocabularyOf(file);
+  return isMemberTypeOrConstant(declaration) || (isGeneric && !isStandard && isFoundThroughType(declaration));
 }
 
 function isMemberTypeOrConstant(declaration: Declaration): boolean {

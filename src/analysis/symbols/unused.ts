@@ -1,11 +1,11 @@
 /** Which declarations could be removed if nothing names them. */
-import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Declaration, FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
+import { constructorsOf } from '../classes.js';
 import { isMadeByForeignMacro } from '../declarators.js';
-import { isCustomizationPoint } from './customization.js';
+import { isCoroutineHook } from './customization.js';
 import { isStandard } from '../library/table.js';
 import { enclosingFunction } from '../tree.js';
-import { addressed } from '../types.js';
 import { mayBeVirtual, tagRepeatedBy } from './identity.js';
 import { doesWork, existsForEffect } from './objects.js';
 import type { References } from './references.js';
@@ -37,18 +37,26 @@ export function isUnusedLocal(variable: VariableDecl, references: References): b
   return parent?.kind === 'catch' || !existsForEffect(variable);
 }
 
-/** The language or a library calls it without a name in the code, or it is there to be refused. */
+/** The language calls it without a name in the code, or it is there to be refused. */
 function isCalledUnseen(fn: FunctionDecl): boolean {
   if (mayBeVirtual(fn) || fn.isDeleted || fn.operator !== undefined || !/^[\p{L}_$]/u.test(fn.name)) return true;
-  const takesOwnType = ({ type }: VariableDecl): boolean =>
-    ['record', 'enum', 'dependent'].includes((addressed(type) ?? type).kind);
-  return isCustomizationPoint(fn) && (fn.role !== 'free' || fn.parameters.some(takesOwnType));
+  return fn.role === 'method' ? isCoroutineHook(fn.name) : fn.role !== 'free';
+}
+
+const PADDING_NAME = /^(?:m?_)*(?:[Rr]eserved|RESERVED|rsvd|RSVD|[Pp]ad(?:ding)?|PAD(?:DING)?)(?![a-z])/;
+
+/** It is laid over hardware, so nothing initialises it. */
+function isRegisterBlock(record: RecordDecl): boolean {
+  const { fields } = record;
+  const isInitialized =
+    fields.some(({ initializer }) => initializer) || constructorsOf(record).some(({ body }) => body);
+  return !isInitialized && fields.some(({ type }) => type.isVolatile);
 }
 
 /** It holds a place in a layout that something outside the program has fixed. */
 function isPadding({ isBitField, name, record }: FieldDecl): boolean {
-  if (isBitField || record.tag === 'union' || /^(?:m?_)*(?:reserved|rsvd|pad)/i.test(name)) return true;
-  return record.fields.some(({ type }) => type.isVolatile) || record.attributes.some((each) => each.name === 'packed');
+  if (isBitField || record.tag === 'union' || PADDING_NAME.test(name)) return true;
+  return isRegisterBlock(record) || record.attributes.some((each) => each.name === 'packed');
 }
 
 /** It serves no purpose unless something names it. Not for locals and parameters. */

@@ -52,11 +52,12 @@ export class Usage {
   private readonly allWords = new Map<string, Total>();
   /** The words of files that any unit may include, and those of each source file under `file word`. */
   private readonly wordsByHome = new Map<string, Total>();
+  private readonly calledBack = new Set<string>();
   private readonly fragments = new Set<string>();
   private readonly stems = new Set<string>();
 
   constructor(files: readonly FileUsage[]) {
-    for (const { file, isHome, uses, users, loose, looseCalls, macros, fragments, stems } of files) {
+    for (const { file, isHome, uses, users, loose, looseCalls, macros, calledBack, fragments, stems } of files) {
       for (const [id, bits] of Object.entries(uses)) {
         const total = add(this.symbols, id, bits, file);
         total.user = sole(total.user, users[id]);
@@ -72,6 +73,7 @@ export class Usage {
           add(this.wordsByHome, isHome ? `${file} ${word}` : word, bits, file);
         }
       }
+      for (const name of wordsIn(calledBack)) this.calledBack.add(name);
       for (const fragment of wordsIn(fragments)) this.fragments.add(fragment);
       for (const stem of wordsIn(stems)) this.stems.add(stem);
     }
@@ -103,6 +105,11 @@ export class Usage {
       soleFile: (!isOutside && sole(file, loose.file)) || undefined,
       hasSoleFunction: Boolean(user) && !isOutside && (loose.bits & Use.named) === 0,
     };
+  }
+
+  /** A library template, a range `for` or a structured binding may call a function of this name. */
+  mayCallBack(name: string): boolean {
+    return this.calledBack.has(name);
   }
 
   /** Something expands or tests a macro of this name, or might after pasting. */

@@ -69,8 +69,8 @@ export default defineRule({
     ja: '読む人には、消し忘れたものなのか使い忘れたものなのか区別できず、どちらも保守し続けることになります。未使用の関数や変数は ROM や RAM を無駄にすることもあります。',
   },
   limits: {
-    en: 'External names and those in headers are reported only when the run saw the whole program. A name counts as used if it stands in skipped `#if` text, a dropped macro argument, assembly, a template, a C file or excluded code. Left alone: `(void)x`, `unused` attributes, objects whose construction or destruction does work, include guards, virtual functions, constructors, operators, what a library calls by name (`begin`, `lock`), padding members, names spelled in the body of a macro, and `extern "C"`, weak, `used`, `section` and interrupt symbols. Assembly files and linker scripts are not read.',
-    ja: '外部名とヘッダ内の名前は、プログラム全体を検査したときだけ報告します。`#if` で除かれた部分、マクロが捨てる引数、アセンブリ、テンプレート、C のファイル、除外したコードに現れる名前は、使用されているとみなします。`(void)x`、`unused` 属性、構築や破棄で処理を行うオブジェクト、インクルードガード、仮想関数、コンストラクタ、演算子、ライブラリが名前で呼び出すもの (`begin`、`lock`)、パディング用のメンバ、マクロ本体に書かれた名前、および `extern "C"`・weak・`used`・`section`・割込みのシンボルは対象外です。アセンブリファイルとリンカスクリプトは読みません。',
+    en: 'External names and those in headers are reported only when the run saw the whole program. A name counts as used if it stands in skipped `#if` text, a dropped macro argument, assembly, a template, a C file or excluded code. Left alone: `(void)x`, `unused` attributes, objects whose construction or destruction does work, include guards, virtual functions, constructors, operators, what an included library template or a range `for` may call by name (`begin`, `lock`), padding members, names spelled in the body of a macro, and `extern "C"`, weak, `used`, `section` and interrupt symbols. Assembly files and linker scripts are not read.',
+    ja: '外部名とヘッダ内の名前は、プログラム全体を検査したときだけ報告します。`#if` で除かれた部分、マクロが捨てる引数、アセンブリ、テンプレート、C のファイル、除外したコードに現れる名前は、使用されているとみなします。`(void)x`、`unused` 属性、構築や破棄で処理を行うオブジェクト、インクルードガード、仮想関数、コンストラクタ、演算子、インクルードしたライブラリのテンプレートや範囲 `for` が名前で呼び出しうるもの (`begin`、`lock`)、パディング用のメンバ、マクロ本体に書かれた名前、および `extern "C"`・weak・`used`・`section`・割込みのシンボルは対象外です。アセンブリファイルとリンカスクリプトは読みません。',
   },
   examples: [
     {
@@ -151,10 +151,14 @@ int toMillivolts(int counts, int channel) {
   },
   conclude({ program, facts, report, messages }) {
     const uses = program.linked(usage);
-    const isUnused = ({ sort, key, members = [] }: Candidate): boolean =>
-      sort === 'macro'
-        ? !uses.mayUseMacro(key.word, key.home)
-        : [key, ...members].every((each) => !uses.of(each).mayBeUsed);
+    const isUnused = ({ sort, key, members = [] }: Candidate): boolean => {
+      if (sort === 'macro') return !uses.mayUseMacro(key.word, key.home);
+      const functions = sort === 'function' ? [key] : members;
+      return (
+        !functions.some(({ word }) => uses.mayCallBack(word)) &&
+        [key, ...members].every((each) => !uses.of(each).mayBeUsed)
+      );
+    };
     const unused = [...groupBy(facts, ({ key }) => key.id)].filter(
       ([, declarations]) =>
         declarations.every((each) => each.site && isUnused(each)) &&
