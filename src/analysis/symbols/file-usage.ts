@@ -84,7 +84,10 @@ export function* summariseUsage(context: SummaryContext): Iterable<FileUsage> {
       isHome: homeOf(file, unit) !== undefined,
       uses,
       users,
-      loose: listOf(words.flatMap(({ word, isCalled }) => (isCalled ? [] : word))),
+      loose: listOf([
+        ...words.flatMap(({ word, isCalled }) => (isCalled ? [] : word)),
+        ...namesSharedWithC(file, unit),
+      ]),
       looseCalls: listOf(words.flatMap(({ word, isCalled }) => (isCalled ? word : []))),
       macros: listOf(macrosMentionedIn(file)),
       calledBack: listOf(calledImplicitlyIn(file, unit)),
@@ -108,6 +111,15 @@ export function* summariseUsage(context: SummaryContext): Iterable<FileUsage> {
     fragments: '',
     stems: '',
   };
+}
+
+/** Clang gives a header's function or nested type another identity in C than in C++, so C uses it by name. */
+function namesSharedWithC(file: SourceFile, unit: Unit): readonly string[] {
+  if (unit.language !== 'c') return [];
+  return [...referencesIn(unit).byEntity].flatMap(([{ kind, name, first }, nodes]) => {
+    const isShared = kind !== 'variable' && kind !== 'field' && first.nameSpan.file.isHeader;
+    return isShared && nodes.some(({ span }) => span.file === file) ? name : [];
+  });
 }
 
 function tallyDeclarations({ unit, settings }: SummaryContext, tallyOf: (file: SourceFile) => Tally): void {
