@@ -48,7 +48,8 @@ uint32_t deviceId(uint8_t family, uint16_t serial) { return (static_cast<uint32_
     function checkShift(node: Expression): void {
       const [left, count] = operandsOfOperator(node, '<<', '>>') ?? [];
       if (!left || !count) return;
-      const { type } = unconverted(left);
+      // A truth value has no width of its own to speak of.
+      const { type } = unconverted(left).type.kind === 'bool' ? left : unconverted(left);
       if (type.size === undefined || !['integer', 'enum', 'bool'].includes(type.kind)) return;
       const width = type.kind === 'integer' ? type.bits : type.size * 8;
       const allowed = between(0n, BigInt(width - 1));
