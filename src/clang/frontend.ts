@@ -98,8 +98,9 @@ function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: read
     const real = unit.records.filter(({ file }) => !isVirtual(file.path));
     const overlaid = texts.size;
     for (const { file, handle } of real) {
+      if (texts.has(file.path) || unit.precompiledFiles.has(file)) continue;
       const bytes = translation.fileContents(handle);
-      if (texts.has(file.path) || (file.origin === 'system' && !mayMislead(bytes))) continue;
+      if (file.origin === 'system' && !mayMislead(bytes)) continue;
       const { text, forClang = text } = host.read(file.path);
       if (!bytes.equals(Buffer.from(forClang))) texts.set(file.path, forClang);
     }

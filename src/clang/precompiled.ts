@@ -64,6 +64,7 @@ export class Precompiled {
     const own = unit.files;
     const isPrecompiled = (file: SourceFile | undefined): boolean =>
       file !== undefined && unit.precompiledFiles.has(file);
+    // A header of the project may shadow a standard one.
     if (own.some(isPrecompiled) || unit.diagnostics.some(({ severity }) => severity !== 'warning')) return false;
 
     const awaited = new Set(this.headers);
@@ -93,10 +94,7 @@ export class Precompiled {
     let isMentioned = this.mentions.get(name);
     if (isMentioned === undefined) {
       const word = new RegExp(`(?<!\\w)${name.replace(/\W/g, '.')}(?!\\w)`);
-      const headers = unit.records.filter(({ file }) => unit.precompiledFiles.has(file));
-      isMentioned = headers.some(
-        ({ handle, file }) => translation.fileContents(handle).includes(name) && word.test(file.text),
-      );
+      isMentioned = [...unit.precompiledFiles].some(({ text }) => text.includes(name) && word.test(text));
       this.mentions.set(name, isMentioned);
     }
     return isMentioned;

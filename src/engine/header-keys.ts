@@ -28,6 +28,8 @@ interface Offer {
 /** One file as one unit read it. The same object serves each unit that reads it so. */
 interface Reading {
   readonly key: string;
+  /** It may have been entered again, through a circle of includes, if its guard then skipped it all. */
+  readonly isReadOnce: boolean;
   readonly mentions: ReadonlySet<string>;
   readonly offers: readonly Offer[];
   readonly declares: ReadonlySet<string>;
@@ -56,24 +58,30 @@ function macrosChangedBy(file: UnitFile, isMain: boolean): Offer[] {
   });
 }
 
+function timesSkippedWhole({ skippedRanges, tokens }: UnitFile): number {
+  const [first, last] = [tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0];
+  return [...skippedRanges.values()].filter(([range]) => range && range.start <= first && range.end >= last).length;
+}
+
 export class HeaderKeys {
   private readonly readings = new Map<string, Reading>();
 
   constructor(private readonly disk: Disk) {}
 
   /** The key of each of the project's headers that has one. */
-  of(unit: ClangUnit, { arguments: flags, prelude, dialect }: CompileCommand): Map<UnitFile, string> {
+  of(unit: ClangUnit, { language, arguments: flags, prelude, dialect }: CompileCommand): Map<UnitFile, string> {
     const roots = groupBy(unit.roots, (root) => unit.fileOf(root));
     const readings = new Map(
       unit.files.map((file) => [file, this.read(file, file === unit.main, roots.get(file) ?? [])]),
     );
     const contexts = new Contexts(unit, readings);
-    const base = digestOf(JSON.stringify([flags, prelude, dialect]));
+    const base = digestOf(JSON.stringify([language, flags, prelude, dialect]));
     const keys = new Map<UnitFile, string>();
     for (const file of unit.files) {
-      // What is included twice, or inside braces, takes its meaning from the place.
+      // What is read twice, or inside braces, takes its meaning from the place.
       const isAtTop = (roots.get(file) ?? []).every((root) => unit.isAtTop(root));
-      const context = file.origin === 'project' && file.timesEntered === 1 && isAtTop ? contexts.of(file) : undefined;
+      const context =
+        file.origin === 'project' && readings.get(file)?.isReadOnce && isAtTop ? contexts.of(file) : undefined;
       const parts = context && [...context].map((each) => readings.get(each)?.key).sort();
       if (parts) keys.set(file, digestOf(`${base} ${file.name} ${parts.join()}`));
     }
@@ -82,7 +90,9 @@ export class HeaderKeys {
 
   private read(file: UnitFile, isMain: boolean, roots: readonly Declaration[]): Reading {
     const skipped = [...file.skippedRanges.values()].map((ranges) => ranges.map(({ start, end }) => `${start}-${end}`));
-    const key = digestOf(`${file.name} ${this.disk.digest(file.path)} ${roots.length} ${skipped.join(';')}`);
+    const key = digestOf(
+      `${file.name} ${this.disk.digest(file.path)} ${roots.length} ${file.timesEntered} ${skipped.join(';')}`,
+    );
     let reading = isMain ? undefined : this.readings.get(key);
     if (reading) return reading;
     const mentions = new Set([ANY_NAME]);
@@ -90,7 +100,15 @@ export class HeaderKeys {
       if (kind === 'identifier' || text === PASTING) mentions.add(text);
     const names = namesDeclaredBy(roots);
     const declares = new Set(names.map(({ name }) => name));
-    reading = { key, mentions, declares, offers: [...names, ...macrosChangedBy(file, isMain)], mentionedBy: new Map() };
+    const isReadOnce = file.timesEntered - timesSkippedWhole(file) === 1;
+    reading = {
+      key,
+      isReadOnce,
+      mentions,
+      declares,
+      offers: [...names, ...macrosChangedBy(file, isMain)],
+      mentionedBy: new Map(),
+    };
     if (!isMain) this.readings.set(key, reading);
     return reading;
   }

@@ -96,7 +96,7 @@ class RunState {
     { command, settled }: Job,
     soundness: Soundness,
   ): Pick<UnitResult, 'items' | 'headers' | 'internalErrors'> {
-    const isShared = soundness === 'sound' && unit.language === 'c++' && !process.env.ESCR_WHOLE_UNITS;
+    const isShared = soundness === 'sound' && !process.env.ESCR_WHOLE_UNITS;
     const keys: ReadonlyMap<SourceFile, string> = isShared ? this.headerKeys.of(unit, command) : new Map();
     const rules = new UnitRules(this.setup, this.active, soundness);
     const left = new Set(settled);

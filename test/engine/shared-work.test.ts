@@ -42,6 +42,16 @@ describe('a shared header', () => {
       async (root) => assert.deepEqual(await check(root), { found: ['same.h'], checked: [2, 0] }),
     ));
 
+  it('is checked once though a circle of includes enters it again', () => {
+    const files = {
+      'a.h': '#ifndef A_H\n#define A_H\n#include "b.h"\n#endif\n',
+      'b.h': '#pragma once\n#include "a.h"\n',
+    };
+    return inFolder({ ...files, 'a.cpp': '#include "a.h"\n', 'b.cpp': '#include "a.h"\n' }, async (root) =>
+      assert.deepEqual((await check(root)).checked, [2, 0]),
+    );
+  });
+
   const contexts: Record<string, (type: string) => Files> = {
     'a macro of the source': (type) => ({ source: `#define Value ${type}\n#include "same.h"\n` }),
     'a typedef of the source': (type) => ({ source: `typedef ${type} Value;\n#include "same.h"\n` }),
@@ -101,6 +111,21 @@ describe('precompiled standard headers', () => {
       assert.deepEqual([...chosen.values()], Array(5).fill(['map', 'vector']));
     });
   });
+
+  it("do not take in a header of the project that has a standard one's name", () =>
+    inFolder(
+      { 'include/new': 'inline bool same(float a) { return a == 1; }\n', 'main.cpp': '#include <new>\n' },
+      async (root) => {
+        const { setup, plan } = await prepareCheck({
+          cwd: root,
+          rules: ['R2.1.1'],
+          flags: ['-Iinclude'],
+          cache: false,
+        });
+        const job = { command: plan.commands[0]!, prefix: { headers: ['new'], folder: root }, settled: [] };
+        assert.match(JSON.stringify(await executor.check(setup, job)), /compares 'float'/);
+      },
+    ));
 
   it('are used only where moving them to the start changes nothing', () => {
     const units = {

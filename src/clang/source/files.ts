@@ -10,6 +10,8 @@ import { UnitFile } from './unit-file.js';
 
 /** How the front end learns about files from the rest of the program. */
 export interface FileHost {
+  /** The front end's memory, for one run, of the headers that it has precompiled. */
+  readonly precompiledTexts: Map<string, string>;
   realPath(file: string): string;
   identify(realPath: string, isSystemHeader: boolean): FileIdentity;
   /** The decoded text of a file that is no system header. */
@@ -25,6 +27,8 @@ export interface FileRecord {
   readonly handle: Pointer;
   /** The path by which Clang found it, links and all. */
   readonly reachedAs: string;
+  /** In bytes, as Clang read it. */
+  readonly size: number;
   readonly file: UnitFile;
   toOffset(byteOffset: number): number;
 }
@@ -78,13 +82,15 @@ export class FileTable {
   private open(handle: Pointer, start = translation.locationAt(handle, 0)): FileRecord {
     const reachedAs = translation.fileName(handle);
     const file = this.host.realPath(reachedAs);
+    if (isPrecompiled(start) && clang.isInSystemHeader(start) > 0) return this.openPrecompiled(handle, reachedAs, file);
     const bytes = translation.fileContents(handle);
+    const size = bytes.length;
     // Asked at the end, so that `#pragma GCC system_header` counts.
-    const isSystem = file !== this.mainPath && clang.isInSystemHeader(start && start + bytes.length) > 0;
+    const isSystem = file !== this.mainPath && clang.isInSystemHeader(start && start + size) > 0;
     const identity = this.host.identify(file, isSystem);
     if (identity.origin === 'system') {
       const read = (): SourceText => ({ text: bytes.toString('latin1'), encoding: 'latin1' });
-      return { handle, reachedAs, file: new UnitFile(identity, read), toOffset: (offset) => offset };
+      return { handle, reachedAs, size, file: new UnitFile(identity, read), toOffset: (offset) => offset };
     }
     const source = new UnitFile(identity, () => this.host.read(file));
     const markBytes = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
@@ -92,9 +98,19 @@ export class FileTable {
     return {
       handle,
       reachedAs,
+      size,
       file: source,
       toOffset: (offset) => (mapper ??= byteOffsetMapper(source.text, markBytes))(offset),
     };
+  }
+
+  /** Clang would read each of these from disk again for every unit. */
+  private openPrecompiled(handle: Pointer, reachedAs: string, file: string): FileRecord {
+    const { precompiledTexts } = this.host;
+    const text = precompiledTexts.get(file) ?? translation.fileContents(handle).toString('latin1');
+    precompiledTexts.set(file, text);
+    const source = new UnitFile(this.host.identify(file, true), () => ({ text, encoding: 'latin1' }));
+    return { handle, reachedAs, size: text.length, file: source, toOffset: (offset) => offset };
   }
 
   /** The inclusion that holds a location outside any macro. Once it is known, this takes no native call. */
@@ -106,7 +122,8 @@ export class FileTable {
     const { file: handle, offset } = clang.fileLocation(raw);
     if (!handle) return undefined;
     const start = raw - offset;
-    this.recent = { start, end: start + translation.fileContents(handle).length, record: this.record(handle, start) };
+    const record = this.record(handle, start);
+    this.recent = { start, end: start + record.size, record };
     this.regions.splice(index, 0, this.recent);
     return this.recent;
   }

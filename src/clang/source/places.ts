@@ -112,6 +112,13 @@ export class Places {
     return words;
   }
 
+  /** Whether the text spelled at a location matches a sticky pattern. It lexes nothing. */
+  startsWith(raw: RawLocation, pattern: RegExp): boolean {
+    const { file, offset } = this.files.spelledPoint(raw);
+    pattern.lastIndex = offset;
+    return pattern.test(file.text);
+  }
+
   /** The token spelled just before the one at a location, in the same macro if it is in one. */
   tokenBefore(raw: RawLocation): Token | undefined {
     const point = this.files.spelledPoint(raw);

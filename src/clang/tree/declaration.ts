@@ -14,6 +14,8 @@ const LINKAGES: readonly Linkage[] = ['none', 'none', 'internal', 'internal', 'e
 /** An instantiation's USR spells out all its arguments, and can run to kilobytes. */
 const LONGEST_PLAIN_USR = 64;
 
+export const SPECIALIZATION = /template(?:[\s\\]|\/\*.*?\*\/)*<(?:[\s\\]|\/\*.*?\*\/)*>/y;
+
 export function isTemplateParameterKind(kind: number): boolean {
   return kind >= CursorKind.TypeParameter && kind <= CursorKind.TemplateParameter;
 }
@@ -188,7 +190,7 @@ export abstract class DeclarationNode extends CursorPlace {
     const { pattern, anchor } = this;
     if (!pattern || pattern.anchor === anchor || clang.location(clang.canonical(pattern.cursor)) === anchor)
       return undefined;
-    return this.reader.places.words(this.extent.begin, 3).join(' ') === 'template < >' ? 'explicit' : undefined;
+    return this.reader.places.startsWith(this.extent.begin, SPECIALIZATION) ? 'explicit' : undefined;
   }
 
   /** It stands in no namespace, block or class. */

@@ -9,7 +9,7 @@ import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { CursorKind, isDeclarationKind, isExpressionKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
-import { DeclarationNode } from './declaration.js';
+import { DeclarationNode, SPECIALIZATION } from './declaration.js';
 import { outerSpan } from './expression.js';
 import { readExpression, readOpaque } from './expressions.js';
 import { addTypePart, readTypeParts } from './type-parts.js';
@@ -19,6 +19,8 @@ const STORAGE_CLASSES: Readonly<Record<number, VariableDecl['storageClass']>> = 
   3: 'static',
   7: 'register',
 };
+
+const TEMPLATE = /template\b/y;
 
 export class VariableNode extends DeclarationNode implements VariableDecl {
   readonly kind = 'variable';
@@ -96,11 +98,10 @@ export class VariableNode extends DeclarationNode implements VariableDecl {
     if (super.isInstantiated) return true;
     if ((this.role !== 'global' && this.role !== 'staticMember') || this.isTemplated || this.file.origin === 'system')
       return false;
-    const [first, , third] = this.reader.places.words(this.extent.begin, 3);
-    return (
-      (first === 'template' && third !== '>') ||
-      (this.cursor.kind === CursorKind.UnexposedDecl && first !== 'template' && this.name !== '')
-    );
+    const { places } = this.reader;
+    const { begin } = this.extent;
+    if (places.startsWith(begin, TEMPLATE)) return !places.startsWith(begin, SPECIALIZATION);
+    return this.cursor.kind === CursorKind.UnexposedDecl && this.name !== '';
   }
 
   get isConstexpr(): boolean {
