@@ -70,7 +70,10 @@ test('a ref is never an option', needsGit, () => {
 });
 
 test('a folder outside any repository gets one clear message', needsGit, () => {
-  assert.throws(() => shown(new Project({ 'a.cpp': OLD })), { name: 'UserError', message: /^--since: this is not a git repository/ });
+  assert.throws(() => shown(new Project({ 'a.cpp': OLD })), {
+    name: 'UserError',
+    message: /^--since: this is not a git repository/,
+  });
 });
 
 test("the repository's configuration runs no program", needsGit, () => {

@@ -42,7 +42,8 @@ export function outlineOf(tokens: readonly Token[]): Landmark[] {
       const block = blocks.pop();
       if (block) landmarks.push({ role: 'close', index });
       // What goes on after the brace starts nothing: the name of a type's object, or the `break` of a braced case.
-      const goesOn = block === 'record' || block === 'enum' || (block === 'bare' && tokens[index + 1]?.text === 'break');
+      const goesOn =
+        block === 'record' || block === 'enum' || (block === 'bare' && tokens[index + 1]?.text === 'break');
       startAfter(goesOn ? index - 1 : index, false);
     } else if (text === ';' || (text === ',' && blocks.at(-1) === 'enum')) startAfter(index, false);
     else {
