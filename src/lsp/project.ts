@@ -65,6 +65,8 @@ export class Project {
   /** The problem stands until something changes. */
   fail(problem: UserError): void {
     this.problem = problem;
+    // A run may meet a change before the poll does. Should it be undone by then, the poll must still see one.
+    for (const [file, stamp] of this.stamps) if (stampOf(file) !== stamp) this.stamps.set(file, 'changed');
     if (problem.place) this.watch([problem.place.file]);
   }
 

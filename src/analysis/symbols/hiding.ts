@@ -41,7 +41,8 @@ const needsObject = (member: Declaration): boolean =>
 
 /** The function overrides or overloads the base's, or stands in for it as a template base expects. */
 function isRedefinitionByDesign({ record, name }: FunctionDecl, inherited: FunctionDecl): boolean {
-  if (!record || inherited.isInstantiated || importsName(record, name)) return true;
+  // Before Clang 21 the methods of an instantiated base are the template's own.
+  if (!record || inherited.isInstantiated || inherited.isTemplated || importsName(record, name)) return true;
   return methodsNamed(record, name).some(
     (each) => each.overrides.length > 0 || (!each.isVirtual && mayBeVirtual(each)),
   );
