@@ -12,7 +12,7 @@ import type { CompileCommand } from '../model/command.js';
 import type { Declaration } from '../model/declarations.js';
 import { groupBy } from '../model/group-by.js';
 import type { Disk } from './cache/disk.js';
-import { digestOf } from './cache/store.js';
+import { digestOf, portableDigest } from './cache/store.js';
 
 /** What every file mentions, and a using-directive declares. */
 const ANY_NAME = '*';
@@ -66,7 +66,10 @@ function timesSkippedWhole({ skippedRanges, tokens }: UnitFile): number {
 export class HeaderKeys {
   private readonly readings = new Map<string, Reading>();
 
-  constructor(private readonly disk: Disk) {}
+  constructor(
+    private readonly disk: Disk,
+    private readonly root: string,
+  ) {}
 
   /** The key of each of the project's headers that has one. */
   of(unit: ClangUnit, { language, arguments: flags, prelude, dialect }: CompileCommand): Map<UnitFile, string> {
@@ -75,7 +78,7 @@ export class HeaderKeys {
       unit.files.map((file) => [file, this.read(file, file === unit.main, roots.get(file) ?? [])]),
     );
     const contexts = new Contexts(unit, readings);
-    const base = digestOf(JSON.stringify([language, flags, prelude, dialect]));
+    const base = portableDigest([language, flags, prelude, dialect], this.root);
     const keys = new Map<UnitFile, string>();
     for (const file of unit.files) {
       // What is read twice, or inside braces, takes its meaning from the place.

@@ -10,7 +10,7 @@ import type { Run } from '../model/run.js';
 import type { ProgramSettings } from '../model/summary.js';
 import type { Text } from '../model/text.js';
 import { Disk } from './cache/disk.js';
-import { digestOf } from './cache/store.js';
+import { portableDigest } from './cache/store.js';
 import { includedBy, type Setup, type UnitResult } from './job.js';
 import { Merger, type Scope } from './merger.js';
 import { cacheOf, checkUnits, type RunOptions } from './run.js';
@@ -71,8 +71,7 @@ export async function checkShard(setup: Setup, plan: BuildPlan, shard: Shard, op
     nameIn(project.root, file),
     flags,
   ]);
-  const layout = JSON.stringify([units, project.exclude, project.generated, project.encoding]);
-  const build = digestOf(layout.replaceAll(JSON.stringify(project.root).slice(1, -1), ''));
+  const build = portableDigest([units, project.exclude, project.generated, project.encoding], project.root);
   const scope = { isPartial, unlisted, notices };
   return {
     format: FORMAT,

@@ -51,7 +51,7 @@ class RunState {
   constructor(readonly setup: Setup) {
     this.active = activeRules(setup.selection);
     this.sources = new Sources(setup);
-    this.headerKeys = new HeaderKeys(this.sources.disk);
+    this.headerKeys = new HeaderKeys(this.sources.disk, setup.project.root);
     this.cache = setup.cacheFolder === undefined ? undefined : new Cache(setup.cacheFolder, setup, this.sources.disk);
   }
 

@@ -5,6 +5,11 @@ import path from 'node:path';
 
 export const digestOf = (content: string | Uint8Array): string => hash('sha1', content, 'base64url');
 
+/** The same wherever the project lies, so that shards from several checkouts agree. */
+export function portableDigest(value: unknown, root: string): string {
+  return digestOf(JSON.stringify(value).replaceAll(JSON.stringify(root).slice(1, -1), ''));
+}
+
 const DIGEST_LENGTH = digestOf('').length;
 const HOUR = 3_600_000;
 
