@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Applies every safe fix to googletest's library, then builds googletest's own tests against it and runs them.
-# Needs Debian's googletest, cmake and g++, and a built escr. It takes about 20 minutes of CPU.
+# Needs Debian's googletest, cmake and g++, and a built escr. It takes about 10 minutes of CPU.
 set -euo pipefail
 repository=$(cd "$(dirname "$0")/.." && pwd)
 work=$repository/.corpus/googletest-fixed
