@@ -55,7 +55,11 @@ export const corpusProjects: readonly CorpusProject[] = [
     copies: copiesOf(GOOGLETEST, ...GOOGLETEST_LIBRARY, 'googletest/test', 'googlemock/test'),
     sources: /\/test\/.*(?<!_all_test)\.cc$/,
     exclude: ['*_all_test.cc', ...GOOGLETEST_LIBRARY],
-    command: googletestCommand,
+    // googletest's own build gives this to the one test that needs it.
+    command: (source) => [
+      ...googletestCommand(),
+      ...(source.includes('_ex_test') ? ['-DGTEST_ENABLE_CATCH_EXCEPTIONS_=1'] : []),
+    ],
   },
   {
     name: 'arduino',
