@@ -1,5 +1,4 @@
 /** The way from a request to a verdict, which the command line, the language server and the library share. */
-import fs from 'node:fs';
 import path from 'node:path';
 import { realPath } from './build/places.js';
 import { planBuild, type BuildPlan, type BuildRequest } from './build/plan.js';
@@ -65,19 +64,10 @@ export interface PreparedCheck {
   assess(run: Run, source?: AssessInput['source']): Assessment;
 }
 
-/** The convention in or above the current folder, else that of the first path. */
-function conventionFor(cwd: string, { config, preset, paths: [first] = [] }: ProjectOptions): Convention {
-  const here = loadConvention({ cwd, config, preset });
-  const target = here.file || first === undefined ? undefined : path.resolve(cwd, first);
-  const stats = target && fs.statSync(target, { throwIfNoEntry: false });
-  const there = stats && loadConvention({ cwd: stats.isDirectory() ? target : path.dirname(target), preset });
-  return there && there.file ? there : here;
-}
-
 /** Reads the convention and the build. Bad input is refused here, before any unit is parsed. */
 export async function prepareCheck(options: AssessOptions): Promise<PreparedCheck> {
   const cwd = realPath(path.resolve(options.cwd ?? '.'));
-  const convention = options.convention ?? conventionFor(cwd, options);
+  const convention = options.convention ?? loadConvention({ ...options, cwd });
   const { root, exclude, generated, encoding, standard, entryPoints, concurrentEntryPoints } = convention;
   const selection = options.selection ?? selectRules(convention, options.rules);
   loadDeviations(root);

@@ -20,16 +20,27 @@ export interface LoadOptions {
   readonly config?: string;
   /** `--preset`, which takes the place of the file's `extends`. */
   readonly preset?: string;
+  /** What is to be checked. If no convention is in or above `cwd`, the first path's is taken. */
+  readonly paths?: readonly string[];
 }
 
-export function loadConvention({ cwd, config, preset }: LoadOptions): Convention {
+export function loadConvention({ cwd, config, preset, paths = [] }: LoadOptions): Convention {
   const folder = fs.realpathSync(cwd);
   const presets = preset === undefined ? undefined : parsePresets(preset);
-  const file = config === undefined ? findConventionFile(folder) : path.resolve(folder, config);
+  const file =
+    config === undefined
+      ? (findConventionFile(folder) ?? conventionOfPath(folder, paths[0]))
+      : path.resolve(folder, config);
   const stack = new Stack(folder);
   if (file) stack.addFile(file, presets);
   else for (const name of presets ?? [DEFAULT_PRESET]) stack.addPreset(name);
   return stack.flatten(file, projectRoot(folder, file));
+}
+
+function conventionOfPath(cwd: string, given: string | undefined): string | undefined {
+  const target = given === undefined ? undefined : path.resolve(cwd, given);
+  if (target === undefined || !fs.existsSync(target)) return undefined;
+  return findConventionFile(fs.statSync(target).isDirectory() ? target : path.dirname(target));
 }
 
 /** The convention that `text` would be as the `escr.yaml` of `root`. */

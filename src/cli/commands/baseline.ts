@@ -30,7 +30,7 @@ const define: DefineCommand = (command, session) => {
   command.action(async () => {
     const { prune = false, baseline } = command.opts<{ prune?: boolean; baseline?: string }>();
     const options = checkOptionsOf(command, session);
-    const convention = loadConvention({ cwd: process.cwd(), config: options.config, preset: options.preset });
+    const convention = loadConvention({ ...options, cwd: process.cwd() });
     const file = baseline === undefined ? path.join(convention.root, BASELINE_FILE) : path.resolve(baseline);
     const name = path.relative('.', file);
     const old = prune || fs.existsSync(file) ? readBaseline(file, name) : [];
