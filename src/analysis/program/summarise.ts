@@ -1,10 +1,10 @@
 /** Boiling a unit down to the facts of its functions. */
+import { pragmaHandlers } from '../symbols/linkage.js';
 import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { ProgramSettings, SummaryContext } from '../../model/summary.js';
-import type { Unit } from '../../model/unit.js';
 import { ancestors, destructorOf, overridden } from '../classes.js';
 import { type ContextKind, isVectorName } from '../library/concurrency.js';
 import { libraryEffect } from '../library/effects.js';
@@ -186,23 +186,6 @@ function contextBegunBy(
   if (fn.role === 'free' && (isVectorName(name) || handlers.has(name))) return 'interrupt';
   if (isListed(qualifiedName, settings.concurrentEntryPoints)) return 'listed';
   return isMain(fn) || isListed(qualifiedName, settings.entryPoints) ? 'main' : undefined;
-}
-
-const knownHandlers = new WeakMap<Unit, ReadonlySet<string>>();
-
-/** The names in Renesas's `#pragma interrupt (tick(vect = 28), …)`. */
-function pragmaHandlers(unit: Unit): ReadonlySet<string> {
-  const known = knownHandlers.get(unit);
-  if (known) return known;
-  const pragmas = unit.files.flatMap((file) =>
-    file.text.includes('interrupt') ? file.directives.filter(({ name }) => name === 'pragma') : [],
-  );
-  const operands = pragmas
-    .filter(({ operands }) => operands[0]?.text === 'interrupt')
-    .flatMap(({ operands }) => operands.slice(1));
-  const names = new Set(operands.map(({ text }) => text));
-  knownHandlers.set(unit, names);
-  return names;
 }
 
 /** Its whole body returns a stored value, or is a member function's one-line answer such as `size()`. */

@@ -12,9 +12,9 @@ const isRetainingAttribute = nameSet(`weak weakref used retain section alias ifu
   init_priority externally_visible dllexport`);
 
 /** The names in Renesas's `#pragma interrupt (tick(vect = 28), …)`. */
-const pragmaHandlers = memoize((unit: Unit): ReadonlySet<string> => {
+export const pragmaHandlers = memoize((unit: Unit): ReadonlySet<string> => {
   const pragmas = unit.files.flatMap((file) =>
-    /pragma\s+interrupt/.test(file.text) ? file.directives.filter(({ name }) => name === 'pragma') : [],
+    file.text.includes('interrupt') ? file.directives.filter(({ name }) => name === 'pragma') : [],
   );
   const lists = pragmas.filter(({ operands }) => operands[0]?.text === 'interrupt');
   return new Set(lists.flatMap(({ operands }) => operands.slice(1).map(({ text }) => text)));
