@@ -123,13 +123,6 @@ export async function withCheck<Result>(
   }
 }
 
-/** What the rules find, before deviations and the baseline. */
-export function runProject(options: AssessOptions): Promise<Run> {
-  return withCheck(options, ({ setup, plan }, executor) =>
-    runChecks(setup, plan, { executor, onProgress: options.onProgress }),
-  );
-}
-
 export function assessProject(options: AssessOptions): Promise<Assessment> {
   const { onProgress } = options;
   return withCheck(options, async (check, executor) =>

@@ -62,7 +62,3 @@ export function hasAlias(type: Type, test: (name: string) => boolean): boolean {
   for (let alias = type.alias; alias; alias = alias.underlying.alias) if (test(alias.name)) return true;
   return false;
 }
-
-export function isConstReference(type: Type): boolean {
-  return type.kind === 'reference' && type.referent.isConst;
-}

@@ -110,7 +110,7 @@ class RunState {
             unit.whole.files.filter((file) => !keys.has(file)),
             true,
           );
-    return { headers: Object.fromEntries(headers), items: rules.checkRest(rest), internalErrors: rules.internalErrors };
+    return { headers: Object.fromEntries(headers), items: rules.checkPart(rest), internalErrors: rules.internalErrors };
   }
 
   private stamp(parsed: ParsedUnit): Stamp | undefined {

@@ -13,9 +13,6 @@ import { visitText, visitTree } from './visit.js';
 /** How far a unit can be trusted: in `errors` Clang made what it could of the code, in `missing` it lacked a header. */
 export type Soundness = 'sound' | 'errors' | 'missing';
 
-/** Milliseconds by rule and summary, summed over this process's units, for profiling. */
-export const timeSpent = new Map<string, number>();
-
 /** Of one rule in one part. A generated table can have millions, which no report could hold. */
 const MOST_FINDINGS = 200_000;
 const TOO_MANY_FINDINGS = {
@@ -46,7 +43,7 @@ export class UnitRules {
 
   checkPart(part: Unit): Items {
     const sites = new Sites(part);
-    this.checkAll(part, sites, false);
+    this.checkAll(part, sites);
     for (const [summary, keys] of this.summaries)
       this.guarded(part, summary.name, keys, () => this.summarise(summary, part, sites));
     const items = Object.fromEntries([...this.items].map(([channel, texts]) => [channel, [...texts]]));
@@ -54,16 +51,10 @@ export class UnitRules {
     return items;
   }
 
-  /** The part that is the unit's own. It also takes what the rules that need the whole unit find. */
-  checkRest(part: Unit): Items {
-    this.checkAll(part.whole, new Sites(part.whole), true);
-    return this.checkPart(part);
-  }
-
-  private checkAll(unit: Unit, sites: Sites, asWhole: boolean): void {
+  private checkAll(unit: Unit, sites: Sites): void {
     for (const active of unit.language === 'c++' ? this.active : []) {
-      const { since = 0, despiteErrors, needsWholeUnit = false } = active.rule;
-      if (needsWholeUnit === asWhole && unit.standard >= since && (this.soundness === 'sound' || despiteErrors)) {
+      const { since = 0, despiteErrors } = active.rule;
+      if (unit.standard >= since && (this.soundness === 'sound' || despiteErrors)) {
         this.guarded(unit, active.key, [active.key], () => this.check(active, unit, sites));
       }
     }
@@ -71,14 +62,12 @@ export class UnitRules {
 
   /** A bug in one rule must not cost the others' findings. */
   private guarded(unit: Unit, name: string, affected: readonly string[], work: () => void): void {
-    const start = performance.now();
     try {
       work();
     } catch (error) {
       if (error instanceof UserError) throw error;
       for (const rule of affected) this.bugs.set(rule, { rule, file: unit.main.name, message: describeBug(error) });
     }
-    timeSpent.set(name, (timeSpent.get(name) ?? 0) + performance.now() - start);
   }
 
   private add(channel: string, item: unknown): void {

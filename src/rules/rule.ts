@@ -111,8 +111,6 @@ export interface Rule<Options extends OptionSet = OptionSet, Messages = unknown,
   readonly subject: Subject;
   readonly options?: Options;
   readonly messages: Messages;
-  /** `check` must see all parts of a unit together, which costs checking every header in every unit. */
-  readonly needsWholeUnit?: boolean;
   /** The first standard to which it applies. */
   readonly since?: Standard;
   /** The safest kind of fix that it offers. */

@@ -164,10 +164,6 @@ export function isAttributeKind(kind: number): boolean {
   return kind >= 400 && kind < 500;
 }
 
-export function isInvalidKind(kind: number): boolean {
-  return kind >= 70 && kind < 100;
-}
-
 export function isRecordKind(kind: number): boolean {
   return kind >= CursorKind.Struct && kind <= CursorKind.Class;
 }
