@@ -1,7 +1,7 @@
 /** The fix that puts braces around a body, laid out as the rest of its file is. */
-import { headerOf, lastToken, trailingComments, trailingStatement, type Body } from '../analysis/bodies.js';
-import { isPlainText } from '../analysis/declarators.js';
-import { lineOf, spanFrom } from '../analysis/spelling.js';
+import { headerOf, lastToken, trailingComments, trailingStatement, type Body } from '../analysis/statements/bodies.js';
+import { isPlainText } from '../analysis/text/declarators.js';
+import { lineOf, spanFrom } from '../analysis/text/spelling.js';
 import type { Edit, Fix } from '../model/finding.js';
 import type { Node } from '../model/node.js';
 import type { SourceFile, Token } from '../model/source.js';

@@ -1,6 +1,6 @@
 /** Fixes to declarations that more than one rule offers. */
-import { isPlainText } from '../analysis/declarators.js';
-import type { WrittenSpecification } from '../analysis/exception-specifications.js';
+import { isPlainText } from '../analysis/text/declarators.js';
+import type { WrittenSpecification } from '../analysis/text/exception-specifications.js';
 import type { FunctionDecl } from '../model/declarations.js';
 import type { Fix } from '../model/finding.js';
 import { commentsIn } from '../model/tokens.js';

@@ -1,5 +1,5 @@
 /** The comment that says a clause is empty on purpose. */
-import { matchesComments } from '../analysis/comments.js';
+import { matchesComments } from '../analysis/text/comments.js';
 import type { Comment } from '../model/source.js';
 import type { Text } from '../model/text.js';
 import { option, shape } from './options.js';

@@ -1,5 +1,5 @@
 /** Reporting a bad name once: at its definition, or at its first declaration if the run sees none that gives it. */
-import { definesName } from '../analysis/naming.js';
+import { definesName } from '../analysis/symbols/naming.js';
 import type { Declaration } from '../model/declarations.js';
 import { compareLocations, type Site } from '../model/finding.js';
 import { groupBy } from '../model/group-by.js';

@@ -1,7 +1,7 @@
 /** Fixes that rewrite code in place, offered only where the preprocessor cannot spoil them. */
-import { areInOneUse, handlingOf, hasFirmEdges } from '../analysis/macro-arguments.js';
 import { writtenParent } from '../analysis/operators.js';
-import { outerSpan } from '../analysis/spelling.js';
+import { areInOneUse, handlingOf, hasFirmEdges } from '../analysis/preprocessor/macro-arguments.js';
+import { outerSpan } from '../analysis/text/spelling.js';
 import { isInInstantiation } from '../analysis/tree.js';
 import type { Expression } from '../model/expressions.js';
 import type { Edit, Fix } from '../model/finding.js';

@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import { canBeCopied, isTriviallyCopyable } from '../../src/analysis/classes/copying.js';
 import { firstAssignments } from '../../src/analysis/classes/own-members.js';
 import { Reach } from '../../src/analysis/classes/reach.js';
-import { endOfParameters, isPlainText, trailerAfter } from '../../src/analysis/declarators.js';
-import { isSameCode } from '../../src/analysis/similarity.js';
+import { isSameCode } from '../../src/analysis/expressions/similarity.js';
+import { endOfParameters, isPlainText, trailerAfter } from '../../src/analysis/text/declarators.js';
 import type { Unit } from '../../src/model/unit.js';
 import { withUnit } from '../support/parse.js';
 

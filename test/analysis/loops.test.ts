@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { countersOf } from '../../src/analysis/loops.js';
+import { countersOf } from '../../src/analysis/statements/loops.js';
 import { withUnit } from '../support/parse.js';
 
 /** The counters of the outermost loop, by the loop's text. */

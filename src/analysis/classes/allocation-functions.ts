@@ -1,8 +1,8 @@
 /** The forms of `operator new` and `operator delete`, by which they pair up. */
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, importsName, methodsNamed } from '../classes.js';
 import { libraryClassName } from '../library/table.js';
+import { ancestors, importsName, methodsNamed } from './records.js';
 
 export const ALLOCATION_OPERATORS = ['new', 'new[]', 'delete', 'delete[]'] as const;
 

@@ -1,7 +1,7 @@
 /** The bodies of constructors as plain data, so that those of one class can be compared across files. */
 import type { Declaration } from '../../model/declarations.js';
 import type { FunctionDefinition, Node } from '../../model/node.js';
-import { constantKey, traitsOf } from '../similarity.js';
+import { constantKey, traitsOf } from '../expressions/similarity.js';
 import { isDeclaration, isExpression, walk } from '../tree.js';
 
 /** One node. Implicit conversions and the names of locals are left out. */

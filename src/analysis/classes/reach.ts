@@ -3,7 +3,7 @@ import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declara
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { accessOf, mayChange } from '../access.js';
-import { constantKey } from '../similarity.js';
+import { constantKey } from '../expressions/similarity.js';
 import { walkEvaluated } from '../tree.js';
 import { addressed, isScalar, recordOf } from '../types.js';
 import { initialValue } from './own-members.js';

@@ -5,7 +5,7 @@ import type { MemberInitializer } from '../../model/node.js';
 import type { RangeFor } from '../../model/statements.js';
 import { tokensIn } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, constructorsOf } from '../classes.js';
+import { ancestors, constructorsOf } from '../classes/records.js';
 import { isMain } from '../names.js';
 import { elementOf, isScalar } from '../types.js';
 import { alignedLength, lookUpConstant } from './constants.js';

@@ -2,7 +2,7 @@
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
-import { constructorsOf } from '../classes.js';
+import { constructorsOf } from '../classes/records.js';
 import { asWritten, uncast } from '../operands.js';
 import { isSameType, recordOf, withoutReference } from '../types.js';
 import { smartPointerMadeBy } from './resources.js';

@@ -2,7 +2,7 @@
 import type { MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
 import { closingToken, indexFrom, isSkipped, nextToken } from '../../model/tokens.js';
 import { memoize } from '../memoize.js';
-import { Regions } from '../regions.js';
+import { Regions } from '../text/regions.js';
 
 /** The digraphs and the operators spelled as words, each with its usual spelling. */
 // prettier-ignore

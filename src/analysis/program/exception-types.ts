@@ -1,7 +1,7 @@
 /** Which handlers catch which exceptions, as keys that compare across units. */
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
-import { baseRecord } from '../classes.js';
+import { baseRecord } from '../classes/records.js';
 import { isStandard } from '../library/table.js';
 import { withoutReference } from '../types.js';
 import { idOf } from './ids.js';

@@ -2,7 +2,7 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
-import { ancestors } from '../classes.js';
+import { ancestors } from '../classes/records.js';
 import { calledByLibrary } from '../library/callbacks.js';
 import { isEffectFree, libraryEffect } from '../library/effects.js';
 import { neverReturns } from '../library/failure.js';

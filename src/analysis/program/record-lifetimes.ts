@@ -3,7 +3,7 @@ import type { FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../mo
 import type { Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, destructorOf, specialMember } from '../classes.js';
+import { ancestors, destructorOf, specialMember } from '../classes/records.js';
 import { isSmartPointer, ownedTypes } from '../library/resources.js';
 import { libraryClassName, nameSet } from '../library/table.js';
 import { memoize } from '../memoize.js';

@@ -2,7 +2,7 @@
 import type { FieldDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
-import { destructorOf } from '../classes.js';
+import { destructorOf } from '../classes/records.js';
 import { acquiredBy, isMemory, isPlacementNew } from '../library/resources.js';
 import { referenced, referencedVariable, uncast } from '../operands.js';
 import { walk } from '../tree.js';

@@ -1,15 +1,15 @@
 /** Boiling a unit down to the facts of its functions. */
-import { pragmaHandlers } from '../symbols/linkage.js';
 import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { ProgramSettings, SummaryContext } from '../../model/summary.js';
-import { ancestors, destructorOf, overridden } from '../classes.js';
+import { ancestors, destructorOf, overridden } from '../classes/records.js';
 import { type ContextKind, isVectorName } from '../library/concurrency.js';
 import { libraryEffect } from '../library/effects.js';
 import { isListed, isMain } from '../names.js';
 import { asWritten, uncast } from '../operands.js';
+import { pragmaHandlers } from '../symbols/linkage.js';
 import { enclosingFunction, isInInstantiation, isInProject } from '../tree.js';
 import { type Behaviour, type FunctionFacts, flag, isAction, unlessEmpty } from './facts.js';
 import { type Id, idOf } from './ids.js';

@@ -1,7 +1,7 @@
 /** Array bounds as they are written. Clang gives a declaration the size that it learns from elsewhere. */
 import type { VariableDecl } from '../../model/declarations.js';
 import { nextToken } from '../../model/tokens.js';
-import { spelledName } from '../declarators.js';
+import { spelledName } from '../text/declarators.js';
 
 /** It is an array whose first brackets are empty. */
 export function omitsSize(variable: VariableDecl): boolean {

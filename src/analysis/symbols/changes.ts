@@ -5,7 +5,7 @@ import type { Node } from '../../model/node.js';
 import { textOf } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, mayChange, pointeeAccessOf } from '../access.js';
-import { ancestors, constructorsOf, methodsNamed } from '../classes.js';
+import { ancestors, constructorsOf, methodsNamed } from '../classes/records.js';
 import { isStandard, nameSet, tableKey } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { converted, unconverted } from '../operands.js';

@@ -2,7 +2,7 @@
 import type { Declaration, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
-import { constructorsOf, destructorOf } from '../classes.js';
+import { constructorsOf, destructorOf } from '../classes/records.js';
 import { memoize } from '../memoize.js';
 import { isExpression } from '../tree.js';
 import { elementOf, isSameType, isScalar } from '../types.js';

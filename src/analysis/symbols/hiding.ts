@@ -3,7 +3,7 @@ import type { Declaration, FunctionDecl, RecordDecl, VariableDecl } from '../../
 import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';
 import type { Unit } from '../../model/unit.js';
-import { ancestors, flattenedFields, importsName, methodsNamed } from '../classes.js';
+import { ancestors, flattenedFields, importsName, methodsNamed } from '../classes/records.js';
 import { memoize } from '../memoize.js';
 import { enclosingFunction } from '../tree.js';
 import { mayBeVirtual } from './identity.js';

@@ -3,7 +3,7 @@ import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import { groupBy } from '../../model/group-by.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
-import { asDeclared, hasDependentBase } from '../classes.js';
+import { asDeclared, hasDependentBase } from '../classes/records.js';
 import { memoize } from '../memoize.js';
 import { type Id, idOf } from '../program/ids.js';
 import { isDeclaration } from '../tree.js';

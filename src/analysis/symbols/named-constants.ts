@@ -4,7 +4,7 @@ import type { SourceFile, Span } from '../../model/source.js';
 import { tokensIn } from '../../model/tokens.js';
 import { referenced, unconverted } from '../operands.js';
 import { expansionAt } from '../preprocessor/tokens.js';
-import { outerSpan } from '../spelling.js';
+import { outerSpan } from '../text/spelling.js';
 import { isExpression } from '../tree.js';
 import { symbolId } from './identity.js';
 

@@ -2,7 +2,7 @@
 import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
-import { asDeclared, baseRecord } from '../classes.js';
+import { asDeclared, baseRecord } from '../classes/records.js';
 import { memoize } from '../memoize.js';
 import { findEvaluated } from '../tree.js';
 import { elementOf, withoutReference } from '../types.js';

@@ -4,7 +4,7 @@ import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import type { Standard } from '../../model/unit.js';
 import { accessOf, pointeeAccessOf } from '../access.js';
-import { ancestors, asDeclared, baseRecord } from '../classes.js';
+import { ancestors, asDeclared, baseRecord } from '../classes/records.js';
 import { isShift } from '../operators.js';
 import { findEvaluated, isInProject } from '../tree.js';
 import { isSameType, withoutReference } from '../types.js';

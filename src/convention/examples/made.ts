@@ -1,5 +1,5 @@
 /** Examples for the rules that a team defines itself, made from its definitions. */
-import type { ItemKind } from '../../analysis/file-items.js';
+import type { ItemKind } from '../../analysis/layout/file-items.js';
 import type { OptionValues } from '../../rules/options.js';
 import type { Example, ExampleCode, Rule } from '../../rules/rule.js';
 import { fileNameExample, nameExample } from './naming.js';

@@ -1,5 +1,5 @@
 /** Examples for the naming rules: the usual spellings of a name are tried against the team's pattern. */
-import { NAME_CASES } from '../../analysis/naming.js';
+import { NAME_CASES } from '../../analysis/symbols/naming.js';
 import type { OptionValues } from '../../rules/options.js';
 import type { Example } from '../../rules/rule.js';
 

@@ -1,6 +1,6 @@
 /** Infers how each kind of thing, and each kind of file, is named. */
 import path from 'node:path';
-import { NAME_CASES } from '../../analysis/naming.js';
+import { NAME_CASES } from '../../analysis/symbols/naming.js';
 import type { Finding } from '../../model/finding.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Text } from '../../model/text.js';

@@ -1,5 +1,5 @@
-import { asDeclared, baseRecord, overridden } from '../../analysis/classes.js';
 import { canBeCopied, isTriviallyCopyable } from '../../analysis/classes/copying.js';
+import { asDeclared, baseRecord, overridden } from '../../analysis/classes/records.js';
 import { consumer } from '../../analysis/operands.js';
 import { isInProject, walk } from '../../analysis/tree.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';

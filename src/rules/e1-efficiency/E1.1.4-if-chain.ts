@@ -1,7 +1,7 @@
-import { chainFrom } from '../../analysis/bodies.js';
-import { isConstant } from '../../analysis/constant-expressions.js';
-import { isRepeatable, isSameExpression } from '../../analysis/equivalence.js';
+import { isConstant } from '../../analysis/expressions/constant-expressions.js';
+import { isRepeatable, isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { unconverted } from '../../analysis/operands.js';
+import { chainFrom } from '../../analysis/statements/bodies.js';
 import type { Expression } from '../../model/expressions.js';
 import type { If } from '../../model/statements.js';
 import { option, shape } from '../options.js';

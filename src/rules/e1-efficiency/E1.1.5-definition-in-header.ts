@@ -1,4 +1,4 @@
-import { isMadeByForeignMacro } from '../../analysis/declarators.js';
+import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -1,4 +1,4 @@
-import { asDeclared } from '../../analysis/classes.js';
+import { asDeclared } from '../../analysis/classes/records.js';
 import { nameSet } from '../../analysis/library/table.js';
 import { asWritten, consumer, converted } from '../../analysis/operands.js';
 import { isInProject, isUnevaluated } from '../../analysis/tree.js';

@@ -1,8 +1,8 @@
 import { isStandard } from '../../analysis/library/table.js';
-import { hasFirmEdges } from '../../analysis/macro-arguments.js';
 import { consumer, isDiscarded } from '../../analysis/operands.js';
 import { modificationOf } from '../../analysis/operators.js';
-import { spanFrom } from '../../analysis/spelling.js';
+import { hasFirmEdges } from '../../analysis/preprocessor/macro-arguments.js';
+import { spanFrom } from '../../analysis/text/spelling.js';
 import { isInInstantiation, isUnevaluated } from '../../analysis/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';

@@ -1,4 +1,4 @@
-import { baseRecord } from '../../analysis/classes.js';
+import { baseRecord } from '../../analysis/classes/records.js';
 import { externalOutline } from '../../analysis/symbols/linkage.js';
 import { joinedSpecifiers, specifierKey } from '../../analysis/symbols/virtual-bases.js';
 import type { RecordDecl } from '../../model/declarations.js';

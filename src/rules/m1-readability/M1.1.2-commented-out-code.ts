@@ -1,4 +1,4 @@
-import { commentedCode } from '../../analysis/commented-code.js';
+import { commentedCode } from '../../analysis/text/commented-code.js';
 import { isSkipped } from '../../model/tokens.js';
 import { choice, option, shape } from '../options.js';
 import { defineRule } from '../rule.js';

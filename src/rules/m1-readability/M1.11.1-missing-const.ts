@@ -1,5 +1,5 @@
-import { asDeclared } from '../../analysis/classes.js';
 import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
+import { asDeclared } from '../../analysis/classes/records.js';
 import {
   addressesPointer,
   constPlaceOfMethod,

@@ -1,4 +1,4 @@
-import { isPlainText } from '../../analysis/declarators.js';
+import { isPlainText } from '../../analysis/text/declarators.js';
 import { isSameType } from '../../analysis/types.js';
 import type { FieldDecl, VariableDecl } from '../../model/declarations.js';
 import type { Edit, Fix } from '../../model/finding.js';

@@ -1,6 +1,6 @@
+import { staysUnsigned } from '../../analysis/expressions/promotion.js';
 import { converted, unconverted } from '../../analysis/operands.js';
 import { isAdditive, isArithmetic, isBitwise, isComparison, operationOf } from '../../analysis/operators.js';
-import { staysUnsigned } from '../../analysis/promotion.js';
 import { isUnsigned } from '../../analysis/types.js';
 import type { Expression, Literal } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';

@@ -1,4 +1,4 @@
-import { spelledWith } from '../../analysis/spelling.js';
+import { spelledWith } from '../../analysis/text/spelling.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

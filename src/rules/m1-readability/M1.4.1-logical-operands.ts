@@ -1,6 +1,6 @@
 import { asWritten } from '../../analysis/operands.js';
 import { infixOf, isConnective } from '../../analysis/operators.js';
-import { isFromForeignMacro } from '../../analysis/spelling.js';
+import { isFromForeignMacro } from '../../analysis/text/spelling.js';
 import type { Binary, Call } from '../../model/expressions.js';
 import { parenthesize } from '../rewrite.js';
 import { defineRule } from '../rule.js';

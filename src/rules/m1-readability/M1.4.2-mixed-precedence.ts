@@ -1,6 +1,6 @@
 import { unconverted } from '../../analysis/operands.js';
 import { isArithmetic, isComparison, isConnective, mayBeOverloaded, precedenceOf } from '../../analysis/operators.js';
-import { isFromForeignMacro } from '../../analysis/spelling.js';
+import { isFromForeignMacro } from '../../analysis/text/spelling.js';
 import type { Binary } from '../../model/expressions.js';
 import { option, shape } from '../options.js';
 import { parenthesize } from '../rewrite.js';

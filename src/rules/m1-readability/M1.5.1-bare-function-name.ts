@@ -1,7 +1,7 @@
-import { hasFirmEdges } from '../../analysis/macro-arguments.js';
 import { consumer, converted, isDiscarded } from '../../analysis/operands.js';
 import { isShift } from '../../analysis/operators.js';
-import { isFromForeignMacro } from '../../analysis/spelling.js';
+import { hasFirmEdges } from '../../analysis/preprocessor/macro-arguments.js';
+import { isFromForeignMacro } from '../../analysis/text/spelling.js';
 import { isUnevaluated } from '../../analysis/tree.js';
 import type { Declaration } from '../../model/declarations.js';
 import type { Expression, Member, Name } from '../../model/expressions.js';

@@ -1,9 +1,9 @@
-import { onLoop, type CountedLoop } from '../../analysis/loops.js';
-import { hasFirmEdges } from '../../analysis/macro-arguments.js';
+import { staysUnsigned } from '../../analysis/expressions/promotion.js';
 import { asWritten, unconverted } from '../../analysis/operands.js';
 import { infixOf, isConnective, modificationOf } from '../../analysis/operators.js';
-import { staysUnsigned } from '../../analysis/promotion.js';
-import { isFromForeignMacro, outerSpan, spanFrom } from '../../analysis/spelling.js';
+import { hasFirmEdges } from '../../analysis/preprocessor/macro-arguments.js';
+import { onLoop, type CountedLoop } from '../../analysis/statements/loops.js';
+import { isFromForeignMacro, outerSpan, spanFrom } from '../../analysis/text/spelling.js';
 import { isExpression } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';

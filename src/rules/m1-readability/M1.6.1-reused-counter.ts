@@ -1,6 +1,6 @@
 import { accessOf } from '../../analysis/access.js';
 import { mayPrecede } from '../../analysis/flow/control.js';
-import { type CountedLoop, countersOf, onLoop, setsUpOrStepsLoop } from '../../analysis/loops.js';
+import { type CountedLoop, countersOf, onLoop, setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
 import { contains, enclosingFunction, findEvaluated, isLoop, walkEvaluated } from '../../analysis/tree.js';
 import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Assignment, Name } from '../../model/expressions.js';

@@ -1,4 +1,4 @@
-import { isStandardGlobalName, isStandardName } from '../../analysis/standard-names.js';
+import { isStandardGlobalName, isStandardName } from '../../analysis/library/standard-names.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import { defineRule } from '../rule.js';
 

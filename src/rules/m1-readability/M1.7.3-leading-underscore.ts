@@ -1,6 +1,6 @@
 import { isListed } from '../../analysis/names.js';
-import { choosesName, definesName } from '../../analysis/naming.js';
 import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
+import { choosesName, definesName } from '../../analysis/symbols/naming.js';
 import type { Declaration } from '../../model/declarations.js';
 import { concludeMisnamed, reportMisnamed, type Misnamed } from '../misnamed.js';
 import { option, shape } from '../options.js';

@@ -1,5 +1,5 @@
 import { expansionAround, isCode, isPasted } from '../../analysis/preprocessor/tokens.js';
-import { Regions } from '../../analysis/regions.js';
+import { Regions } from '../../analysis/text/regions.js';
 import type { Literal } from '../../model/expressions.js';
 import type { Token } from '../../model/source.js';
 import { replace, safeFix, unsafeFix } from '../edits.js';

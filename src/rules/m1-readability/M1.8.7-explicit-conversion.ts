@@ -1,5 +1,5 @@
-import { isDeclaredInClass } from '../../analysis/classes.js';
-import { isMadeByForeignMacro, saysExplicit } from '../../analysis/declarators.js';
+import { isDeclaredInClass } from '../../analysis/classes/records.js';
+import { isMadeByForeignMacro, saysExplicit } from '../../analysis/text/declarators.js';
 import { makeExplicit } from '../declaration-fixes.js';
 import { defineRule } from '../rule.js';
 

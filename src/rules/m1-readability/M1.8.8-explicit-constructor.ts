@@ -1,6 +1,6 @@
-import { isDeclaredInClass } from '../../analysis/classes.js';
-import { isMadeByForeignMacro, saysExplicit } from '../../analysis/declarators.js';
+import { isDeclaredInClass } from '../../analysis/classes/records.js';
 import { libraryClassName } from '../../analysis/library/table.js';
+import { isMadeByForeignMacro, saysExplicit } from '../../analysis/text/declarators.js';
 import { withoutReference } from '../../analysis/types.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import { makeExplicit } from '../declaration-fixes.js';

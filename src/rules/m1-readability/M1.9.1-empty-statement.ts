@@ -1,6 +1,6 @@
-import { commentsOfEmptyBody, onBody, trailingComments, type Body } from '../../analysis/bodies.js';
-import { isDirectlyAbove, isTrailing } from '../../analysis/comments.js';
-import { firstToken, lineOf, spanFrom } from '../../analysis/spelling.js';
+import { commentsOfEmptyBody, onBody, trailingComments, type Body } from '../../analysis/statements/bodies.js';
+import { isDirectlyAbove, isTrailing } from '../../analysis/text/comments.js';
+import { firstToken, lineOf, spanFrom } from '../../analysis/text/spelling.js';
 import { isLoop } from '../../analysis/tree.js';
 import type { Token } from '../../model/source.js';
 import type { Block, EmptyStatement } from '../../model/statements.js';

@@ -1,7 +1,7 @@
-import { headerOf } from '../../analysis/bodies.js';
-import { onLoop, type CountedLoop } from '../../analysis/loops.js';
 import { unconverted } from '../../analysis/operands.js';
-import { areSpelledTogether, keywordOf, spanFrom } from '../../analysis/spelling.js';
+import { headerOf } from '../../analysis/statements/bodies.js';
+import { onLoop, type CountedLoop } from '../../analysis/statements/loops.js';
+import { areSpelledTogether, keywordOf, spanFrom } from '../../analysis/text/spelling.js';
 import type { Fix } from '../../model/finding.js';
 import type { Token } from '../../model/source.js';
 import { commentsIn, tokensIn } from '../../model/tokens.js';

@@ -1,5 +1,5 @@
-import { ancestors, constructorsOf } from '../../analysis/classes.js';
-import { storageOf } from '../../analysis/indexing.js';
+import { ancestors, constructorsOf } from '../../analysis/classes/records.js';
+import { storageOf } from '../../analysis/expressions/indexing.js';
 import { libraryClassName } from '../../analysis/library/table.js';
 import { isNullConstant, unconverted } from '../../analysis/operands.js';
 import { isSameType, recordOf } from '../../analysis/types.js';

@@ -1,5 +1,5 @@
-import { onBody } from '../../analysis/bodies.js';
-import { areSpelledTogether, isFromForeignMacro } from '../../analysis/spelling.js';
+import { onBody } from '../../analysis/statements/bodies.js';
+import { areSpelledTogether, isFromForeignMacro } from '../../analysis/text/spelling.js';
 import { addBraces } from '../braces.js';
 import { defineRule } from '../rule.js';
 

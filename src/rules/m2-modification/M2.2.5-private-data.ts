@@ -1,9 +1,9 @@
-import { ancestors, isPolymorphic } from '../../analysis/classes.js';
 import { ownField } from '../../analysis/classes/own-members.js';
-import { isMadeByForeignMacro } from '../../analysis/declarators.js';
+import { ancestors, isPolymorphic } from '../../analysis/classes/records.js';
 import { isStandard, libraryClassName, nameSet } from '../../analysis/library/table.js';
 import { libraryName } from '../../analysis/names.js';
 import { referenced, uncast } from '../../analysis/operands.js';
+import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import { isDeclaration, walkEvaluated } from '../../analysis/tree.js';
 import { addressed } from '../../analysis/types.js';
 import type { Declaration, FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';

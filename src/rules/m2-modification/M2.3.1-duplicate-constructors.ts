@@ -1,5 +1,5 @@
-import { constructorsOf } from '../../analysis/classes.js';
 import { isSpecialCaseOf, outlineOf, type Outline } from '../../analysis/classes/constructor-outlines.js';
+import { constructorsOf } from '../../analysis/classes/records.js';
 import { delegates } from '../../analysis/program/candidates.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import { compareLocations, type Location, type Site } from '../../model/finding.js';

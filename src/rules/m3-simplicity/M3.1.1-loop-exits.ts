@@ -1,5 +1,5 @@
-import { loopsLeftBy } from '../../analysis/jumps.js';
-import { areSpelledTogether, isFromForeignMacro, keywordOf, spelled } from '../../analysis/spelling.js';
+import { loopsLeftBy } from '../../analysis/statements/jumps.js';
+import { areSpelledTogether, isFromForeignMacro, keywordOf, spelled } from '../../analysis/text/spelling.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Goto, Jump, Loop } from '../../model/statements.js';
 import { defineRule } from '../rule.js';

@@ -1,5 +1,5 @@
-import { destinationOf } from '../../analysis/jumps.js';
-import { spelled, spelledWith } from '../../analysis/spelling.js';
+import { destinationOf } from '../../analysis/statements/jumps.js';
+import { spelled, spelledWith } from '../../analysis/text/spelling.js';
 import { contains } from '../../analysis/tree.js';
 import type { Node } from '../../model/node.js';
 import { choice } from '../options.js';

@@ -1,5 +1,5 @@
-import { isConstant } from '../../analysis/constant-expressions.js';
-import { isSameExpression } from '../../analysis/equivalence.js';
+import { isConstant } from '../../analysis/expressions/constant-expressions.js';
+import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { asWritten, isThis, referencedVariable, uncast } from '../../analysis/operands.js';
 import { findEvaluated, isExpression } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';

@@ -1,5 +1,5 @@
-import { setsUpOrStepsLoop } from '../../analysis/loops.js';
-import { areSpelledTogether } from '../../analysis/spelling.js';
+import { setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
+import { areSpelledTogether } from '../../analysis/text/spelling.js';
 import { isUnevaluated } from '../../analysis/tree.js';
 import type { Binary, Call } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';

@@ -1,4 +1,3 @@
-import { setsUpOrStepsLoop } from '../../analysis/loops.js';
 import { asWritten } from '../../analysis/operands.js';
 import {
   fullExpression,
@@ -8,7 +7,8 @@ import {
   writtenParent,
   type Modification,
 } from '../../analysis/operators.js';
-import { areSpelledTogether, isFromForeignMacro, spelled } from '../../analysis/spelling.js';
+import { setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
+import { areSpelledTogether, isFromForeignMacro, spelled } from '../../analysis/text/spelling.js';
 import { isUnevaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import { groupBy } from '../../model/group-by.js';

@@ -1,6 +1,6 @@
 import { referenced, unconverted } from '../../analysis/operands.js';
 import { modificationOf } from '../../analysis/operators.js';
-import { isFromForeignMacro, spelledWith } from '../../analysis/spelling.js';
+import { isFromForeignMacro, spelledWith } from '../../analysis/text/spelling.js';
 import { walk, walkEvaluated } from '../../analysis/tree.js';
 import type { FieldDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';

@@ -1,8 +1,8 @@
 import { accessOf, mayChange, pointeeAccessOf, type AccessKind } from '../../analysis/access.js';
-import { isSameExpression } from '../../analysis/equivalence.js';
-import { countersOf, isChangedInHeader, variablesOf, type LoopVariable } from '../../analysis/loops.js';
+import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { consumer, referenced, referencedVariable } from '../../analysis/operands.js';
 import { isOrdering } from '../../analysis/operators.js';
+import { countersOf, isChangedInHeader, variablesOf, type LoopVariable } from '../../analysis/statements/loops.js';
 import { enclosingFunction, findEvaluated, isInTemplate, isUnevaluated, walk } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { VariableDecl } from '../../model/declarations.js';

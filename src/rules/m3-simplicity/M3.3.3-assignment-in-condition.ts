@@ -7,7 +7,7 @@ import {
   onModification,
   writtenParent,
 } from '../../analysis/operators.js';
-import { spelledWith } from '../../analysis/spelling.js';
+import { spelledWith } from '../../analysis/text/spelling.js';
 import { isExpression, isLoop, isUnevaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';

@@ -1,4 +1,4 @@
-import { ancestors, asDeclared } from '../../analysis/classes.js';
+import { ancestors, asDeclared } from '../../analysis/classes/records.js';
 import { recordOf } from '../../analysis/types.js';
 import { groupBy } from '../../model/group-by.js';
 import { defineRule } from '../rule.js';

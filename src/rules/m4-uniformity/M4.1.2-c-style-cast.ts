@@ -1,7 +1,7 @@
-import { hasFirmEdges } from '../../analysis/macro-arguments.js';
+import { namedCastFor, type NamedCast } from '../../analysis/expressions/pointer-casts.js';
 import { unconverted } from '../../analysis/operands.js';
-import { namedCastFor, type NamedCast } from '../../analysis/pointer-casts.js';
-import { spanFrom } from '../../analysis/spelling.js';
+import { hasFirmEdges } from '../../analysis/preprocessor/macro-arguments.js';
+import { spanFrom } from '../../analysis/text/spelling.js';
 import { isInInstantiation } from '../../analysis/tree.js';
 import type { Cast } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';

@@ -1,5 +1,5 @@
-import { NAME_CASES, choosesName } from '../../analysis/naming.js';
 import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
+import { NAME_CASES, choosesName } from '../../analysis/symbols/naming.js';
 import type { Declaration, VariableDecl } from '../../model/declarations.js';
 import type { Text } from '../../model/text.js';
 import { concludeMisnamed, reportMisnamed, type Misnamed } from '../misnamed.js';

@@ -1,4 +1,4 @@
-import { isPlainText } from '../../analysis/declarators.js';
+import { isPlainText } from '../../analysis/text/declarators.js';
 import type { Access, Node } from '../../model/node.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';

@@ -1,4 +1,4 @@
-import { spelledName, wholeSpanOf } from '../../analysis/declarators.js';
+import { spelledName, wholeSpanOf } from '../../analysis/text/declarators.js';
 import { addressed, elementOf } from '../../analysis/types.js';
 import type { Declaration, VariableDecl } from '../../model/declarations.js';
 import { previousToken, spanContains } from '../../model/tokens.js';

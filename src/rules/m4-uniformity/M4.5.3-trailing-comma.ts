@@ -1,5 +1,5 @@
-import { isPlainText } from '../../analysis/declarators.js';
 import { libraryClassName, nameSet } from '../../analysis/library/table.js';
+import { isPlainText } from '../../analysis/text/declarators.js';
 import type { Node } from '../../model/node.js';
 import type { Token } from '../../model/source.js';
 import { closingToken, isSkipped, nextToken, previousToken, tokenBefore, tokenFrom } from '../../model/tokens.js';

@@ -1,9 +1,9 @@
 import { destinationType } from '../../analysis/access.js';
-import { methodsNamed } from '../../analysis/classes.js';
+import { methodsNamed } from '../../analysis/classes/records.js';
 import { memoize } from '../../analysis/memoize.js';
 import { consumer, converted } from '../../analysis/operands.js';
 import { isEquality, mayBeOverloaded } from '../../analysis/operators.js';
-import { spelled, spelledWith } from '../../analysis/spelling.js';
+import { spelled, spelledWith } from '../../analysis/text/spelling.js';
 import { enclosingFunction, isInInstantiation, isUnevaluated, walk } from '../../analysis/tree.js';
 import { isNumeric, recordOf, withoutReference } from '../../analysis/types.js';
 import type { FunctionDecl } from '../../model/declarations.js';

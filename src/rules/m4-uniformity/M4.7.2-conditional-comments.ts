@@ -1,5 +1,5 @@
-import { contentOf, matchesComments } from '../../analysis/comments.js';
 import { earlierBranches } from '../../analysis/preprocessor/conditionals.js';
+import { contentOf, matchesComments } from '../../analysis/text/comments.js';
 import type { Fix } from '../../model/finding.js';
 import type { Directive } from '../../model/source.js';
 import { commentsIn, textOf } from '../../model/tokens.js';

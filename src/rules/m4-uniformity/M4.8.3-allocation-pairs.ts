@@ -1,4 +1,3 @@
-import { isDeclaredInClass } from '../../analysis/classes.js';
 import {
   allocationFunctions,
   formsOf,
@@ -6,6 +5,7 @@ import {
   offersForm,
   partnerOf,
 } from '../../analysis/classes/allocation-functions.js';
+import { isDeclaredInClass } from '../../analysis/classes/records.js';
 import type { Site } from '../../model/finding.js';
 import { reportClaims } from '../claims.js';
 import { defineRule, factsOf } from '../rule.js';

@@ -1,5 +1,5 @@
 /** What the rules on the order of items in headers and in source files share. */
-import { ITEM_KINDS, misplacedItems, type ItemKind } from '../../analysis/file-items.js';
+import { ITEM_KINDS, misplacedItems, type ItemKind } from '../../analysis/layout/file-items.js';
 import type { SourceFile } from '../../model/source.js';
 import { option, shape, type OptionValues } from '../options.js';
 import type { UnitContext } from '../rule.js';

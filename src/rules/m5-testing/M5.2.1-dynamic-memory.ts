@@ -1,3 +1,4 @@
+import { allocatesSingleObject, releaseOfConfined } from '../../analysis/expressions/local-allocation.js';
 import {
   acquiredBy,
   isAllocatingContainer,
@@ -6,7 +7,6 @@ import {
   releasedBy,
   smartPointerMadeBy,
 } from '../../analysis/library/resources.js';
-import { allocatesSingleObject, releaseOfConfined } from '../../analysis/local-allocation.js';
 import { isUnevaluated } from '../../analysis/tree.js';
 import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';

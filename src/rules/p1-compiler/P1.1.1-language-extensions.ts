@@ -1,4 +1,4 @@
-import { builtInNames, compilerKeywords } from '../../analysis/extensions.js';
+import { builtInNames, compilerKeywords } from '../../analysis/text/extensions.js';
 import type { FieldDecl, TypedefDecl, VariableDecl } from '../../model/declarations.js';
 import type { Note } from '../../model/finding.js';
 import type { Text } from '../../model/text.js';

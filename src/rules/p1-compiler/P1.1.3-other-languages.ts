@@ -1,5 +1,5 @@
+import { isStandardGlobalName } from '../../analysis/library/standard-names.js';
 import { isListed } from '../../analysis/names.js';
-import { isStandardGlobalName } from '../../analysis/standard-names.js';
 import { keyOf, type SymbolKey } from '../../analysis/symbols/identity.js';
 import { reportable } from '../../analysis/symbols/sites.js';
 import { usage } from '../../analysis/symbols/usage.js';

@@ -1,6 +1,5 @@
-import { isConstant } from '../../analysis/constant-expressions.js';
+import { isConstant } from '../../analysis/expressions/constant-expressions.js';
 import { nameSet, tableKey } from '../../analysis/library/table.js';
-import { counterTestsOf, yieldsVariable } from '../../analysis/loops.js';
 import { consumer, unconverted } from '../../analysis/operands.js';
 import {
   isAdditive,
@@ -11,6 +10,7 @@ import {
   isShift,
   operationOf,
 } from '../../analysis/operators.js';
+import { counterTestsOf, yieldsVariable } from '../../analysis/statements/loops.js';
 import { isLoop } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Assignment, Binary, Expression, Unary } from '../../model/expressions.js';

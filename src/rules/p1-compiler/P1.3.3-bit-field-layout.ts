@@ -1,5 +1,5 @@
-import { ancestors, asDeclared, derivesFrom } from '../../analysis/classes.js';
 import { isTriviallyCopyable } from '../../analysis/classes/copying.js';
+import { ancestors, asDeclared, derivesFrom } from '../../analysis/classes/records.js';
 import { acquiredBy } from '../../analysis/library/resources.js';
 import { functionTable } from '../../analysis/library/table.js';
 import { isListed } from '../../analysis/names.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isToolchainHeader } from '../../analysis/library/toolchain-headers.js';
 import { includedName, type IncludedName } from '../../analysis/preprocessor/includes.js';
-import { isToolchainHeader } from '../../analysis/toolchain-headers.js';
 import type { Fix } from '../../model/finding.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Text } from '../../model/text.js';

@@ -1,5 +1,3 @@
-import { isPlainText, specifiersOf } from '../../analysis/declarators.js';
-import { writtenSpecification } from '../../analysis/exception-specifications.js';
 import {
   deprecatedCHeader,
   deprecatedHeader,
@@ -8,6 +6,8 @@ import {
   type Deprecation,
 } from '../../analysis/library/deprecations.js';
 import { isStandard } from '../../analysis/library/table.js';
+import { isPlainText, specifiersOf } from '../../analysis/text/declarators.js';
+import { writtenSpecification } from '../../analysis/text/exception-specifications.js';
 import type { Declaration, UsingDecl, VariableDecl } from '../../model/declarations.js';
 import type { Fix } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';

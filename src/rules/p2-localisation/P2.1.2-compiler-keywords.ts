@@ -1,4 +1,4 @@
-import { compilerKeywords, isProjectMacro, isUse } from '../../analysis/extensions.js';
+import { compilerKeywords, isProjectMacro, isUse } from '../../analysis/text/extensions.js';
 import type { Token } from '../../model/source.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';

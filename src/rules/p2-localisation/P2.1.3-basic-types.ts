@@ -1,7 +1,7 @@
-import { specifiersOf } from '../../analysis/declarators.js';
 import { nameSet } from '../../analysis/library/table.js';
 import { isMain } from '../../analysis/names.js';
 import { referenced } from '../../analysis/operands.js';
+import { specifiersOf } from '../../analysis/text/declarators.js';
 import { isDeclaration } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';

@@ -1,4 +1,3 @@
-import { constructorsOf } from '../../analysis/classes.js';
 import {
   constantSettings,
   misplacedInitializer,
@@ -6,15 +5,16 @@ import {
   unsetMembers,
 } from '../../analysis/classes/initialization.js';
 import { firstAssignments, initializerOf, type MemberAssignment } from '../../analysis/classes/own-members.js';
+import { constructorsOf } from '../../analysis/classes/records.js';
+import { isRepeatable, isSameExpression } from '../../analysis/expressions/equivalence.js';
+import { constantKey } from '../../analysis/expressions/similarity.js';
+import { referenced, unconverted } from '../../analysis/operands.js';
 import { delegates } from '../../analysis/program/candidates.js';
 import { isAction } from '../../analysis/program/facts.js';
 import { idOf, type Id } from '../../analysis/program/ids.js';
 import { members, type Members } from '../../analysis/program/members.js';
-import { isRepeatable, isSameExpression } from '../../analysis/equivalence.js';
-import { constantKey } from '../../analysis/similarity.js';
 import { findEvaluated } from '../../analysis/tree.js';
 import { isScalar } from '../../analysis/types.js';
-import { referenced, unconverted } from '../../analysis/operands.js';
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Location, Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';

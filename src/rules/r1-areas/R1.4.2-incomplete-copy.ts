@@ -1,7 +1,7 @@
-import { ancestors, baseRecord, flattenedFields, holdsData } from '../../analysis/classes.js';
 import { canBeCopied, hasCopy, type CopyOperation } from '../../analysis/classes/copying.js';
 import { initialValue, ownField, plainAssignment } from '../../analysis/classes/own-members.js';
 import { Reach } from '../../analysis/classes/reach.js';
+import { ancestors, baseRecord, flattenedFields, holdsData } from '../../analysis/classes/records.js';
 import { asWritten, isThis, referenced } from '../../analysis/operands.js';
 import { findEvaluated, isExpression, walkEvaluated } from '../../analysis/tree.js';
 import { elementOf, recordOf } from '../../analysis/types.js';

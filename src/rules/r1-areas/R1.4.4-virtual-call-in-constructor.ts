@@ -1,4 +1,4 @@
-import { overridden } from '../../analysis/classes.js';
+import { overridden } from '../../analysis/classes/records.js';
 import {
   type Candidate,
   candidateOf,

@@ -5,8 +5,8 @@ import {
   type Change,
   type CountedLoop,
   type LoopVariable,
-} from '../../analysis/loops.js';
-import { isFromForeignMacro } from '../../analysis/spelling.js';
+} from '../../analysis/statements/loops.js';
+import { isFromForeignMacro } from '../../analysis/text/spelling.js';
 import { defineRule } from '../rule.js';
 
 function fixedStep({ changes }: LoopVariable, loop: CountedLoop): Change | undefined {

@@ -1,5 +1,5 @@
+import { pointeeOf } from '../../analysis/expressions/pointer-casts.js';
 import { libraryName } from '../../analysis/names.js';
-import { pointeeOf } from '../../analysis/pointer-casts.js';
 import { elementOf, recordOf } from '../../analysis/types.js';
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';

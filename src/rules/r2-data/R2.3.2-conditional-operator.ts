@@ -1,7 +1,7 @@
+import { isSimilar, pointeeOf } from '../../analysis/expressions/pointer-casts.js';
 import { asWritten, isNullConstant } from '../../analysis/operands.js';
 import { infixOf } from '../../analysis/operators.js';
-import { isSimilar, pointeeOf } from '../../analysis/pointer-casts.js';
-import { isFromForeignMacro, spelled } from '../../analysis/spelling.js';
+import { isFromForeignMacro, spelled } from '../../analysis/text/spelling.js';
 import { isInInstantiation } from '../../analysis/tree.js';
 import { isSameType } from '../../analysis/types.js';
 import type { Expression } from '../../model/expressions.js';

@@ -1,7 +1,7 @@
-import { isConstant } from '../../analysis/constant-expressions.js';
-import { counterTestsOf, onLoop } from '../../analysis/loops.js';
+import { isConstant } from '../../analysis/expressions/constant-expressions.js';
+import { typeBeforePromotion } from '../../analysis/expressions/promotion.js';
 import { unconverted } from '../../analysis/operands.js';
-import { typeBeforePromotion } from '../../analysis/promotion.js';
+import { counterTestsOf, onLoop } from '../../analysis/statements/loops.js';
 import { isNumeric, isSameType, limitsOf } from '../../analysis/types.js';
 import type { Type } from '../../model/types.js';
 import { defineRule } from '../rule.js';

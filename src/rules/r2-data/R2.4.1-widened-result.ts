@@ -1,4 +1,4 @@
-import { isConstant } from '../../analysis/constant-expressions.js';
+import { isConstant } from '../../analysis/expressions/constant-expressions.js';
 import { converted } from '../../analysis/operands.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Call, Expression } from '../../model/expressions.js';

@@ -1,7 +1,7 @@
-import { isNegativeConstant } from '../../analysis/constant-expressions.js';
+import { isNegativeConstant } from '../../analysis/expressions/constant-expressions.js';
+import { staysUnsigned, typeBeforePromotion } from '../../analysis/expressions/promotion.js';
 import { unconverted } from '../../analysis/operands.js';
 import { isArithmetic, isComparison, operationOf } from '../../analysis/operators.js';
-import { staysUnsigned, typeBeforePromotion } from '../../analysis/promotion.js';
 import { isSigned } from '../../analysis/types.js';
 import type { Assignment, Binary, Expression } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';

@@ -1,5 +1,5 @@
-import { asDeclared } from '../../analysis/classes.js';
-import { specifiersOf } from '../../analysis/declarators.js';
+import { asDeclared } from '../../analysis/classes/records.js';
+import { specifiersOf } from '../../analysis/text/declarators.js';
 import { hasAlias } from '../../analysis/types.js';
 import type { Declaration, EnumDecl, FieldDecl } from '../../model/declarations.js';
 import { tokensIn } from '../../model/tokens.js';

@@ -1,7 +1,7 @@
-import { isConstant, isNegativeConstant } from '../../analysis/constant-expressions.js';
+import { isConstant, isNegativeConstant } from '../../analysis/expressions/constant-expressions.js';
+import { typeBeforePromotion } from '../../analysis/expressions/promotion.js';
 import { unconverted } from '../../analysis/operands.js';
 import { isBitwise, isShift, operationOf } from '../../analysis/operators.js';
-import { typeBeforePromotion } from '../../analysis/promotion.js';
 import { isSigned } from '../../analysis/types.js';
 import type { Assignment, Binary, Expression, Unary } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';

@@ -1,7 +1,7 @@
+import { directionOf, isSimilar, pointeeOf, referentsOf } from '../../analysis/expressions/pointer-casts.js';
+import { addressesScalar, rejectedConversion, type End } from '../../analysis/expressions/rejected-conversions.js';
 import { isNullConstant } from '../../analysis/operands.js';
-import { directionOf, isSimilar, pointeeOf, referentsOf } from '../../analysis/pointer-casts.js';
-import { addressesScalar, rejectedConversion, type End } from '../../analysis/rejected-conversions.js';
-import { ownSpanOf } from '../../analysis/spelling.js';
+import { ownSpanOf } from '../../analysis/text/spelling.js';
 import type { Cast } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import type { Target } from '../../model/unit.js';

@@ -1,5 +1,5 @@
-import { lostQualifier, referentsOf } from '../../analysis/pointer-casts.js';
-import { ownSpanOf } from '../../analysis/spelling.js';
+import { lostQualifier, referentsOf } from '../../analysis/expressions/pointer-casts.js';
+import { ownSpanOf } from '../../analysis/text/spelling.js';
 import { defineRule } from '../rule.js';
 
 const REJECTED = /^\w+_cast from .* casts away qualifiers$/;

@@ -1,6 +1,6 @@
 import { isNullConstant } from '../../analysis/operands.js';
 import { isOrdering } from '../../analysis/operators.js';
-import { ownSpanOf } from '../../analysis/spelling.js';
+import { ownSpanOf } from '../../analysis/text/spelling.js';
 import { textOf } from '../../model/tokens.js';
 import type { Diagnostic } from '../../model/unit.js';
 import { defineRule } from '../rule.js';

@@ -1,6 +1,6 @@
-import { ancestors, derivesFrom } from '../../analysis/classes.js';
+import { ancestors, derivesFrom } from '../../analysis/classes/records.js';
+import { directionOf, referentsOf, type Referents } from '../../analysis/expressions/pointer-casts.js';
 import { isStandard } from '../../analysis/library/table.js';
-import { directionOf, referentsOf, type Referents } from '../../analysis/pointer-casts.js';
 import { isSameType } from '../../analysis/types.js';
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';

@@ -1,4 +1,6 @@
-import { indexingOf, type Indexing } from '../../analysis/indexing.js';
+import { indexingOf, type Indexing } from '../../analysis/expressions/indexing.js';
+import { asWritten } from '../../analysis/operands.js';
+import { infixOf, isComparison, isConnective, isOrdering } from '../../analysis/operators.js';
 import {
   advances,
   clausesOf,
@@ -10,10 +12,8 @@ import {
   type Change,
   type CountedLoop,
   type LoopVariable,
-} from '../../analysis/loops.js';
-import { asWritten } from '../../analysis/operands.js';
-import { infixOf, isComparison, isConnective, isOrdering } from '../../analysis/operators.js';
-import { isPlainTraversal } from '../../analysis/traversals.js';
+} from '../../analysis/statements/loops.js';
+import { isPlainTraversal } from '../../analysis/statements/traversals.js';
 import { contains, enclosing, findEvaluated, walkEvaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';

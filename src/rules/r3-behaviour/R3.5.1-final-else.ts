@@ -1,5 +1,5 @@
-import { chainFrom, commentsOfEmptyBody } from '../../analysis/bodies.js';
-import { keywordOf } from '../../analysis/spelling.js';
+import { chainFrom, commentsOfEmptyBody } from '../../analysis/statements/bodies.js';
+import { keywordOf } from '../../analysis/text/spelling.js';
 import type { Text } from '../../model/text.js';
 import { intentComment, statesIntent, wantedComment } from '../intent-comment.js';
 import { defineRule } from '../rule.js';

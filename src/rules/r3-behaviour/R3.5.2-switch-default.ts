@@ -1,4 +1,4 @@
-import { firstToken, keywordOf, lineOf } from '../../analysis/spelling.js';
+import { firstToken, keywordOf, lineOf } from '../../analysis/text/spelling.js';
 import type { Span } from '../../model/source.js';
 import type { Default } from '../../model/statements.js';
 import type { Text } from '../../model/text.js';

@@ -1,5 +1,12 @@
-import { advances, clausesOf, countersOf, follows, onLoop, type LoopVariable } from '../../analysis/loops.js';
 import { isEquality, mayBeOverloaded } from '../../analysis/operators.js';
+import {
+  advances,
+  clausesOf,
+  countersOf,
+  follows,
+  onLoop,
+  type LoopVariable,
+} from '../../analysis/statements/loops.js';
 import type { Expression } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
 

@@ -1,5 +1,5 @@
 import { accessOf } from '../../analysis/access.js';
-import { isSameExpression } from '../../analysis/equivalence.js';
+import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { consumer, referenced } from '../../analysis/operands.js';
 import { fullExpression, isConnective, onModification, type Modification } from '../../analysis/operators.js';
 import { findEvaluated, isExpression, isUnevaluated } from '../../analysis/tree.js';

@@ -1,7 +1,7 @@
-import { destructorOf, specialMember } from '../../analysis/classes.js';
 import { hasCopy } from '../../analysis/classes/copying.js';
 import { ownStorage, plainAssignment } from '../../analysis/classes/own-members.js';
 import { acquisitionIn, releasedOperand } from '../../analysis/classes/ownership.js';
+import { destructorOf, specialMember } from '../../analysis/classes/records.js';
 import { memoize } from '../../analysis/memoize.js';
 import { isThis, referencedVariable, uncast } from '../../analysis/operands.js';
 import { walkEvaluated } from '../../analysis/tree.js';

@@ -5,7 +5,7 @@ import {
   hasDependentBase,
   hasVirtualDestructor,
   isPolymorphic,
-} from '../../analysis/classes.js';
+} from '../../analysis/classes/records.js';
 import { isInProject } from '../../analysis/tree.js';
 
 import type { RecordDecl } from '../../model/declarations.js';

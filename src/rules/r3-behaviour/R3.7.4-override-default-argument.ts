@@ -1,6 +1,6 @@
-import { asDeclared, declarationInClass, overridden } from '../../analysis/classes.js';
+import { asDeclared, declarationInClass, overridden } from '../../analysis/classes/records.js';
+import { constantKey } from '../../analysis/expressions/similarity.js';
 import { asWritten, referenced, referencedVariable, uncast } from '../../analysis/operands.js';
-import { constantKey } from '../../analysis/similarity.js';
 import { findEvaluated } from '../../analysis/tree.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';

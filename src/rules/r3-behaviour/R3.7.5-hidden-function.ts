@@ -1,3 +1,4 @@
+import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
 import {
   ancestors,
   asDeclared,
@@ -5,9 +6,8 @@ import {
   declarationInClass,
   haveSameParameters,
   methodsNamed,
-} from '../../analysis/classes.js';
-import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
-import { isMadeByForeignMacro } from '../../analysis/declarators.js';
+} from '../../analysis/classes/records.js';
+import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import { defineRule } from '../rule.js';
 

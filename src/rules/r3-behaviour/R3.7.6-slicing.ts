@@ -1,4 +1,4 @@
-import { holdsData, isPolymorphic } from '../../analysis/classes.js';
+import { holdsData, isPolymorphic } from '../../analysis/classes/records.js';
 import { unconverted } from '../../analysis/operands.js';
 import { recordOf } from '../../analysis/types.js';
 import type { RecordDecl } from '../../model/declarations.js';

@@ -7,8 +7,8 @@ import {
   importsName,
   isDeclaredInClass,
   methodsNamed,
-} from '../../analysis/classes.js';
-import { endOfParameters, isMadeByForeignMacro, isPlainText, trailerAfter } from '../../analysis/declarators.js';
+} from '../../analysis/classes/records.js';
+import { endOfParameters, isMadeByForeignMacro, isPlainText, trailerAfter } from '../../analysis/text/declarators.js';
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Fix, Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';

@@ -1,4 +1,4 @@
-import { ancestors } from '../../analysis/classes.js';
+import { ancestors } from '../../analysis/classes/records.js';
 import { isThrowingNew } from '../../analysis/library/resources.js';
 import { isListed } from '../../analysis/names.js';
 import { recordOf } from '../../analysis/types.js';

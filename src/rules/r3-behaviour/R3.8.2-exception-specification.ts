@@ -1,4 +1,4 @@
-import { writtenSpecification } from '../../analysis/exception-specifications.js';
+import { writtenSpecification } from '../../analysis/text/exception-specifications.js';
 import { emptyThrowToNoexcept } from '../declaration-fixes.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';

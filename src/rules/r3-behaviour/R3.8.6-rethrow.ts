@@ -1,6 +1,6 @@
-import { isPlainText } from '../../analysis/declarators.js';
 import { libraryName } from '../../analysis/names.js';
 import { asWritten, referenced } from '../../analysis/operands.js';
+import { isPlainText } from '../../analysis/text/declarators.js';
 import { enclosing, enclosingFunction } from '../../analysis/tree.js';
 import { isSameType, withoutReference } from '../../analysis/types.js';
 import type { Expression } from '../../model/expressions.js';

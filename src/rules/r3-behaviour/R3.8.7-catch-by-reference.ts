@@ -1,4 +1,4 @@
-import { isPlainText } from '../../analysis/declarators.js';
+import { isPlainText } from '../../analysis/text/declarators.js';
 import { withoutReference } from '../../analysis/types.js';
 import type { VariableDecl } from '../../model/declarations.js';
 import type { Fix } from '../../model/finding.js';

@@ -1,4 +1,4 @@
-import { asDeclared } from '../../analysis/classes.js';
+import { asDeclared } from '../../analysis/classes/records.js';
 import { parameterComparisons } from '../../analysis/classes/template-comparisons.js';
 import { isInProject } from '../../analysis/tree.js';
 import { elementOf, withoutReference } from '../../analysis/types.js';

@@ -1,8 +1,8 @@
 /** Facts of classes and their hierarchies. */
-import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember } from '../model/declarations.js';
-import { groupBy } from '../model/group-by.js';
-import type { Type } from '../model/types.js';
-import { memoize } from './memoize.js';
+import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember } from '../../model/declarations.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Type } from '../../model/types.js';
+import { memoize } from '../memoize.js';
 
 /** The class that a base specifier's type names; for `Base<T>` in a template, the template itself. */
 export function baseRecord(type: Type): RecordDecl | undefined {

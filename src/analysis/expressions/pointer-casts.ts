@@ -1,10 +1,10 @@
 /** What a cast does to the thing that a pointer or a reference addresses. */
-import type { RecordDecl } from '../model/declarations.js';
-import type { Cast } from '../model/expressions.js';
-import type { Type } from '../model/types.js';
-import { ancestors, derivesFrom } from './classes.js';
-import { asWritten, isNullConstant, unconverted } from './operands.js';
-import { isNumeric, isSameType } from './types.js';
+import type { RecordDecl } from '../../model/declarations.js';
+import type { Cast } from '../../model/expressions.js';
+import type { Type } from '../../model/types.js';
+import { ancestors, derivesFrom } from '../classes/records.js';
+import { asWritten, isNullConstant, unconverted } from '../operands.js';
+import { isNumeric, isSameType } from '../types.js';
 
 export interface Referents {
   readonly from: Type;

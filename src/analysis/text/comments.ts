@@ -1,6 +1,6 @@
 /** Comments: their text, their kinds, and what they stand beside. */
-import type { Comment, SourceFile, Span } from '../model/source.js';
-import { commentsIn, indexFrom, tokenBefore } from '../model/tokens.js';
+import type { Comment, SourceFile, Span } from '../../model/source.js';
+import { commentsIn, indexFrom, tokenBefore } from '../../model/tokens.js';
 
 /** Without its delimiters. */
 export function contentOf({ text, style, isUnclosed }: Comment): string {

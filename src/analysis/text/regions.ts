@@ -1,7 +1,7 @@
 /** Asking whether a position lies inside any of many spans. */
-import { groupBy } from '../model/group-by.js';
-import type { SourceFile, Span } from '../model/source.js';
-import { indexFrom } from '../model/tokens.js';
+import { groupBy } from '../../model/group-by.js';
+import type { SourceFile, Span } from '../../model/source.js';
+import { indexFrom } from '../../model/tokens.js';
 
 /** Spans that may nest, in any files and any order. */
 export class Regions<Item extends { readonly span: Span }> {

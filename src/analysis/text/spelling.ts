@@ -1,10 +1,10 @@
 /** Where a node's own token is spelled: in the code, or in the body of a macro. */
-import type { Expression } from '../model/expressions.js';
-import type { Node } from '../model/node.js';
-import type { Span, Token } from '../model/source.js';
-import type { Statement } from '../model/statements.js';
-import { tokenFrom } from '../model/tokens.js';
-import type { Diagnostic } from '../model/unit.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { Span, Token } from '../../model/source.js';
+import type { Statement } from '../../model/statements.js';
+import { tokenFrom } from '../../model/tokens.js';
+import type { Diagnostic } from '../../model/unit.js';
 
 /** It comes from the body of a macro that is not the project's. */
 export function isFromForeignMacro({ macro }: Node): boolean {

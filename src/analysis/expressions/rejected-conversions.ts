@@ -1,5 +1,5 @@
 /** Conversions that Clang rejects. They leave nothing in the tree, so their types are read from the error. */
-import type { Diagnostic } from '../model/unit.js';
+import type { Diagnostic } from '../../model/unit.js';
 
 /** One end of a conversion: an integer, or a pointer to `void`, to a function or to data. */
 export interface End {

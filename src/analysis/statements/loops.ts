@@ -1,11 +1,11 @@
 /** The variables that count a loop's turns. */
-import type { Declaration, FieldDecl, VariableDecl } from '../model/declarations.js';
-import type { Binary, Expression } from '../model/expressions.js';
-import type { Node } from '../model/node.js';
-import type { Do, For, While } from '../model/statements.js';
-import { isConstant } from './constant-expressions.js';
-import { isRepeatable, isSameExpression } from './equivalence.js';
-import { asWritten, referenced, uncast } from './operands.js';
+import type { Declaration, FieldDecl, VariableDecl } from '../../model/declarations.js';
+import type { Binary, Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { Do, For, While } from '../../model/statements.js';
+import { isConstant } from '../expressions/constant-expressions.js';
+import { isRepeatable, isSameExpression } from '../expressions/equivalence.js';
+import { asWritten, referenced, uncast } from '../operands.js';
 import {
   fullExpression,
   infixOf,
@@ -14,9 +14,9 @@ import {
   isConnective,
   modificationOf,
   type Modification,
-} from './operators.js';
-import { contains, findEvaluated, isLoop, walkEvaluated } from './tree.js';
-import { isNumeric } from './types.js';
+} from '../operators.js';
+import { contains, findEvaluated, isLoop, walkEvaluated } from '../tree.js';
+import { isNumeric } from '../types.js';
 
 /** A loop with a condition of its own. */
 export type CountedLoop = For | While | Do;

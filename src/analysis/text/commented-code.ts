@@ -1,9 +1,9 @@
 /** Finding code that was commented out, among prose and the samples that prose gives. */
-import type { Comment, SourceFile, Span, Token } from '../model/source.js';
-import { TextFile } from '../model/text-file.js';
-import { tokenBefore } from '../model/tokens.js';
+import type { Comment, SourceFile, Span, Token } from '../../model/source.js';
+import { TextFile } from '../../model/text-file.js';
+import { tokenBefore } from '../../model/tokens.js';
+import { opensWithPhrase, readsAsDirective, readsAsStatements } from '../preprocessor/statements.js';
 import { commentRun, contentOf, isDocumentation, isTrailing } from './comments.js';
-import { opensWithPhrase, readsAsDirective, readsAsStatements } from './preprocessor/statements.js';
 
 interface Line {
   readonly comment: Comment;

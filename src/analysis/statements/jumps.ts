@@ -1,9 +1,9 @@
 /** Where `break` and `goto` lead. */
-import type { FunctionDecl } from '../model/declarations.js';
-import { groupBy } from '../model/group-by.js';
-import type { Node } from '../model/node.js';
-import type { Goto, Jump, Label, Loop } from '../model/statements.js';
-import { contains, enclosingFunction, isLoop, walkEvaluated } from './tree.js';
+import type { FunctionDecl } from '../../model/declarations.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Node } from '../../model/node.js';
+import type { Goto, Jump, Label, Loop } from '../../model/statements.js';
+import { contains, enclosingFunction, isLoop, walkEvaluated } from '../tree.js';
 
 interface Labels {
   readonly byName: ReadonlyMap<string, readonly Label[]>;

@@ -1,12 +1,12 @@
 /** Finding `throw(…)` and `noexcept` where they are written. */
-import type { Declaration, FieldDecl, FunctionDecl, TypedefDecl, VariableDecl } from '../model/declarations.js';
-import type { SourceFile, Span, Token } from '../model/source.js';
-import { closingToken, indexFrom, nextToken, previousToken } from '../model/tokens.js';
-import type { Type } from '../model/types.js';
-import type { Unit } from '../model/unit.js';
+import type { Declaration, FieldDecl, FunctionDecl, TypedefDecl, VariableDecl } from '../../model/declarations.js';
+import type { SourceFile, Span, Token } from '../../model/source.js';
+import { closingToken, indexFrom, nextToken, previousToken } from '../../model/tokens.js';
+import type { Type } from '../../model/types.js';
+import type { Unit } from '../../model/unit.js';
+import { memoize } from '../memoize.js';
+import { addressed, elementOf } from '../types.js';
 import { endOfParameters, isMadeByForeignMacro, trailerAfter } from './declarators.js';
-import { memoize } from './memoize.js';
-import { addressed, elementOf } from './types.js';
 
 export interface WrittenSpecification {
   readonly keyword: 'throw' | 'noexcept';

@@ -1,15 +1,15 @@
 /** Loops that count through a whole sequence only to reach its elements. */
-import type { VariableDecl } from '../model/declarations.js';
-import type { Expression, Member, Name } from '../model/expressions.js';
-import type { Node } from '../model/node.js';
-import type { For, While } from '../model/statements.js';
-import { accessOf, mayChange } from './access.js';
-import { isSameExpression } from './equivalence.js';
-import { indexingOf, isLengthOf, storageOf } from './indexing.js';
+import type { VariableDecl } from '../../model/declarations.js';
+import type { Expression, Member, Name } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { For, While } from '../../model/statements.js';
+import { accessOf, mayChange } from '../access.js';
+import { isSameExpression } from '../expressions/equivalence.js';
+import { indexingOf, isLengthOf, storageOf } from '../expressions/indexing.js';
+import { consumer, referenced } from '../operands.js';
+import { modificationOf } from '../operators.js';
+import { contains, findEvaluated, walk } from '../tree.js';
 import { counterTestsOf, isInvariant, type CounterTest, type LoopVariable } from './loops.js';
-import { consumer, referenced } from './operands.js';
-import { modificationOf } from './operators.js';
-import { contains, findEvaluated, walk } from './tree.js';
 
 type Counted = For | While;
 

@@ -1,12 +1,12 @@
 /** Whether two expressions say the same thing. */
-import type { Expression } from '../model/expressions.js';
-import type { Node } from '../model/node.js';
-import { isEffectFree } from './library/effects.js';
-import { libraryClassName } from './library/table.js';
-import { unconverted } from './operands.js';
-import { modificationOf } from './operators.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import { isEffectFree } from '../library/effects.js';
+import { libraryClassName } from '../library/table.js';
+import { unconverted } from '../operands.js';
+import { modificationOf } from '../operators.js';
+import { findEvaluated, isExpression } from '../tree.js';
 import { isSameCode } from './similarity.js';
-import { findEvaluated, isExpression } from './tree.js';
 
 /** Within one function a name is told by what it declares, however it is qualified or converted. */
 function compareOperands(a: Node, b: Node): boolean | undefined {

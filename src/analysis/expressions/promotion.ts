@@ -1,11 +1,11 @@
 /** The types that expressions would have if C++ did not promote small integers to `int`. */
-import type { Expression } from '../model/expressions.js';
-import type { IntegerType, Type } from '../model/types.js';
-import type { Target } from '../model/unit.js';
+import type { Expression } from '../../model/expressions.js';
+import type { IntegerType, Type } from '../../model/types.js';
+import type { Target } from '../../model/unit.js';
+import { referenced, unconverted } from '../operands.js';
+import { isArithmetic, isBitwise, isShift } from '../operators.js';
+import { isSigned } from '../types.js';
 import { isConstant, isNegativeConstant } from './constant-expressions.js';
-import { referenced, unconverted } from './operands.js';
-import { isArithmetic, isBitwise, isShift } from './operators.js';
-import { isSigned } from './types.js';
 
 const known = new WeakMap<Expression, Type | undefined>();
 

@@ -1,9 +1,9 @@
 /** The bodies of branches and loops, in the tree and in the text. */
-import type { Comment, Token } from '../model/source.js';
-import type { If, Loop, Statement, Switch } from '../model/statements.js';
-import { closingToken, commentsIn, nextToken, tokenBefore, tokenFrom, tokensIn } from '../model/tokens.js';
-import { areSpelledTogether, firstToken, lineOf, spanFrom } from './spelling.js';
-import { isLoop } from './tree.js';
+import type { Comment, Token } from '../../model/source.js';
+import type { If, Loop, Statement, Switch } from '../../model/statements.js';
+import { closingToken, commentsIn, nextToken, tokenBefore, tokenFrom, tokensIn } from '../../model/tokens.js';
+import { areSpelledTogether, firstToken, lineOf, spanFrom } from '../text/spelling.js';
+import { isLoop } from '../tree.js';
 
 export type Controller = If | Switch | Loop;
 

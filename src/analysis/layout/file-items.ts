@@ -1,13 +1,13 @@
 /** The items at the top level of a file, and whether they stand in a given order. */
 import path from 'node:path';
-import type { Declaration } from '../model/declarations.js';
-import { groupBy } from '../model/group-by.js';
-import type { Inclusion, MacroDefinition, SourceFile, Span } from '../model/source.js';
-import type { Unit } from '../model/unit.js';
-import { memoize } from './memoize.js';
-import { guardOf } from './preprocessor/guards.js';
-import { isFeatureTestMacro } from './preprocessor/macros.js';
-import { isDeclaration } from './tree.js';
+import type { Declaration } from '../../model/declarations.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Inclusion, MacroDefinition, SourceFile, Span } from '../../model/source.js';
+import type { Unit } from '../../model/unit.js';
+import { memoize } from '../memoize.js';
+import { guardOf } from '../preprocessor/guards.js';
+import { isFeatureTestMacro } from '../preprocessor/macros.js';
+import { isDeclaration } from '../tree.js';
 
 // prettier-ignore
 export const ITEM_KINDS = [

@@ -1,11 +1,11 @@
 /** Subscripts on sequences that have a length of their own. */
-import type { Expression } from '../model/expressions.js';
-import type { Node } from '../model/node.js';
-import type { ArrayType, Type } from '../model/types.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import type { ArrayType, Type } from '../../model/types.js';
+import { isStandard, libraryClassName } from '../library/table.js';
+import { uncast, unconverted } from '../operands.js';
+import { recordOf } from '../types.js';
 import { isSameExpression } from './equivalence.js';
-import { isStandard, libraryClassName } from './library/table.js';
-import { uncast, unconverted } from './operands.js';
-import { recordOf } from './types.js';
 
 export interface Indexing {
   readonly node: Expression;

@@ -1,7 +1,7 @@
 /** What the macros in and around a stretch of text make of it, which decides whether it can be rewritten. */
-import type { MacroDefinition, MacroExpansion, SourceFile, Span, Token } from '../model/source.js';
-import { closingToken, indexFrom, tokenFrom, tokensIn } from '../model/tokens.js';
-import type { Unit } from '../model/unit.js';
+import type { MacroDefinition, MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
+import { closingToken, indexFrom, tokenFrom, tokensIn } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
 
 interface Use extends Span {
   readonly definition: MacroDefinition | undefined;

@@ -1,9 +1,9 @@
 /** What only the tokens of a declaration tell: its specifiers, what follows its parameters, and which macro made it. */
-import type { Declaration, FunctionDecl } from '../model/declarations.js';
-import type { MacroExpansion, Span, Token } from '../model/source.js';
-import { closingToken, nextToken, spanContains, tokenFrom, tokensIn } from '../model/tokens.js';
-import type { Unit } from '../model/unit.js';
-import { expansionAround, expansionAt } from './preprocessor/tokens.js';
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
+import type { MacroExpansion, Span, Token } from '../../model/source.js';
+import { closingToken, nextToken, spanContains, tokenFrom, tokensIn } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
+import { expansionAround, expansionAt } from '../preprocessor/tokens.js';
 
 /** An outermost macro use that shares text with the span. */
 function expansionOver(span: Span): MacroExpansion | undefined {

@@ -1,9 +1,9 @@
 /** Whether two pieces of code say the same. */
-import type { Expression } from '../model/expressions.js';
-import type { Node } from '../model/node.js';
-import { textOf } from '../model/tokens.js';
-import { isNullConstant, uncast } from './operands.js';
-import { isDeclaration, isExpression } from './tree.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
+import { textOf } from '../../model/tokens.js';
+import { isNullConstant, uncast } from '../operands.js';
+import { isDeclaration, isExpression } from '../tree.js';
 
 /** Settles a pair of nodes in its own way, or leaves it to the comparison of their structure. */
 export type Verdict = (a: Node, b: Node) => boolean | undefined;
