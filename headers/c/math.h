@@ -5,9 +5,21 @@
 #define INFINITY __builtin_inff()
 #define NAN __builtin_nanf("")
 #define M_E 2.7182818284590452354
+#define M_LN2 0.69314718055994530942
+#define M_LN10 2.30258509299404568402
 #define M_PI 3.14159265358979323846
 #define M_PI_2 1.57079632679489661923
+#define M_PI_4 0.78539816339744830962
 #define M_SQRT2 1.41421356237309504880
+#define M_SQRT1_2 0.70710678118654752440
+#define FP_NAN 0
+#define FP_INFINITE 1
+#define FP_ZERO 2
+#define FP_SUBNORMAL 3
+#define FP_NORMAL 4
+
+typedef float float_t;
+typedef double double_t;
 
 #ifdef __cplusplus
 extern "C++" template <class T> bool isnan(T);
@@ -15,12 +27,26 @@ extern "C++" template <class T> bool isinf(T);
 extern "C++" template <class T> bool isfinite(T);
 extern "C++" template <class T> bool isnormal(T);
 extern "C++" template <class T> bool signbit(T);
+extern "C++" template <class T> int fpclassify(T);
+extern "C++" template <class T, class U> bool isgreater(T, U);
+extern "C++" template <class T, class U> bool isgreaterequal(T, U);
+extern "C++" template <class T, class U> bool isless(T, U);
+extern "C++" template <class T, class U> bool islessequal(T, U);
+extern "C++" template <class T, class U> bool islessgreater(T, U);
+extern "C++" template <class T, class U> bool isunordered(T, U);
 #else
 #define isnan(x) __builtin_isnan(x)
 #define isinf(x) __builtin_isinf(x)
 #define isfinite(x) __builtin_isfinite(x)
 #define isnormal(x) __builtin_isnormal(x)
 #define signbit(x) __builtin_signbit(x)
+#define fpclassify(x) __builtin_fpclassify(FP_NAN, FP_INFINITE, FP_NORMAL, FP_SUBNORMAL, FP_ZERO, x)
+#define isgreater(x, y) __builtin_isgreater(x, y)
+#define isgreaterequal(x, y) __builtin_isgreaterequal(x, y)
+#define isless(x, y) __builtin_isless(x, y)
+#define islessequal(x, y) __builtin_islessequal(x, y)
+#define islessgreater(x, y) __builtin_islessgreater(x, y)
+#define isunordered(x, y) __builtin_isunordered(x, y)
 #endif
 
 #define __ESCR_MATH(T, S) \
@@ -31,7 +57,8 @@ extern "C++" template <class T> bool signbit(T);
   T fmod##S(T, T); T hypot##S(T, T); T fmin##S(T, T); T fmax##S(T, T); T fdim##S(T, T); T copysign##S(T, T); \
   T remainder##S(T, T); T modf##S(T, T *); T frexp##S(T, int *); T ldexp##S(T, int); long lround##S(T); \
   long lrint##S(T); T fma##S(T, T, T); T erf##S(T); T erfc##S(T); T lgamma##S(T); T tgamma##S(T); T logb##S(T); \
-  T nextafter##S(T, T); T scalbn##S(T, int); int ilogb##S(T); long long llround##S(T); long long llrint##S(T);
+  T nextafter##S(T, T); T scalbn##S(T, int); int ilogb##S(T); long long llround##S(T); long long llrint##S(T); \
+  T nan##S(const char *); T remquo##S(T, T, int *); T scalbln##S(T, long); T nexttoward##S(T, long double);
 
 #ifdef __cplusplus
 extern "C" {

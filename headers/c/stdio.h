@@ -22,10 +22,14 @@ int snprintf(char *, size_t, const char *, ...), vsnprintf(char *, size_t, const
 int vprintf(const char *, __builtin_va_list), vfprintf(FILE *, const char *, __builtin_va_list);
 int vsprintf(char *, const char *, __builtin_va_list);
 int scanf(const char *, ...), fscanf(FILE *, const char *, ...), sscanf(const char *, const char *, ...);
+int vscanf(const char *, __builtin_va_list), vfscanf(FILE *, const char *, __builtin_va_list);
+int vsscanf(const char *, const char *, __builtin_va_list);
 int puts(const char *), fputs(const char *, FILE *), putchar(int), putc(int, FILE *), fputc(int, FILE *);
 int getchar(void), getc(FILE *), fgetc(FILE *), ungetc(int, FILE *);
 char *fgets(char *, int, FILE *);
-FILE *fopen(const char *, const char *);
+FILE *fopen(const char *, const char *), *freopen(const char *, const char *, FILE *), *tmpfile(void);
+char *tmpnam(char *);
+int fgetpos(FILE *, fpos_t *), fsetpos(FILE *, const fpos_t *);
 int fclose(FILE *), fflush(FILE *), feof(FILE *), ferror(FILE *), fseek(FILE *, long, int);
 int setvbuf(FILE *, char *, int, size_t), remove(const char *), rename(const char *, const char *);
 long ftell(FILE *);

@@ -11,6 +11,7 @@ extern "C" {
 #endif
 typedef struct { int quot, rem; } div_t;
 typedef struct { long quot, rem; } ldiv_t;
+typedef struct { long long quot, rem; } lldiv_t;
 void *malloc(size_t), *calloc(size_t, size_t), *realloc(void *, size_t);
 void free(void *), srand(unsigned);
 __attribute__((__noreturn__)) void abort(void), exit(int), _Exit(int);
@@ -24,6 +25,7 @@ double atof(const char *), strtod(const char *, char **);
 long double strtold(const char *, char **);
 div_t div(int, int);
 ldiv_t ldiv(long, long);
+lldiv_t lldiv(long long, long long);
 char *getenv(const char *);
 void qsort(void *, size_t, size_t, int (*)(const void *, const void *));
 void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, const void *));

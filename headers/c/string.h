@@ -13,7 +13,7 @@ char *strcpy(char *, const char *), *strncpy(char *, const char *, size_t);
 char *strcat(char *, const char *), *strncat(char *, const char *, size_t);
 char *strchr(const char *, int), *strrchr(const char *, int), *strstr(const char *, const char *);
 char *strpbrk(const char *, const char *), *strtok(char *, const char *), *strerror(int);
-size_t strlen(const char *), strnlen(const char *, size_t);
+size_t strlen(const char *), strnlen(const char *, size_t), strxfrm(char *, const char *, size_t);
 size_t strspn(const char *, const char *), strcspn(const char *, const char *);
 #ifdef __cplusplus
 }
