@@ -5,12 +5,18 @@ import os from 'node:os';
 import path from 'node:path';
 
 const filters = process.argv.slice(2);
-const files = fs
+const all = fs
   .readdirSync('test', { recursive: true })
-  .map((file) => path.join('test', file))
+  .map((file) => `test/${file.replaceAll(path.sep, '/')}`)
   .filter((file) => file.endsWith('.test.ts'))
-  .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
   .sort();
+// Otherwise a test that was renamed would drop out of .ci/run unnoticed.
+const idle = filters.find((filter) => !all.some((file) => file.includes(filter)));
+if (idle !== undefined) {
+  console.error(`No test's path holds '${idle}'.`);
+  process.exit(2);
+}
+const files = all.filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
 const options = [
   '--import',
   'tsx',
