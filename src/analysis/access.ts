@@ -2,6 +2,7 @@
 import type { Expression } from '../model/expressions.js';
 import type { Node } from '../model/node.js';
 import type { Type } from '../model/types.js';
+import { calledType } from './callees.js';
 import { enclosingFunction } from './tree.js';
 
 /**
@@ -115,8 +116,8 @@ export function destinationType(value: Expression): Type | undefined {
       return parent.initializer === value ? parent.allocated : undefined;
     case 'call':
     case 'construct': {
-      const callee = parent.target?.type ?? (parent.kind === 'call' ? calledType(parent.callee) : undefined);
-      if (callee?.kind !== 'function') return undefined;
+      const callee = calledType(parent);
+      if (!callee) return undefined;
       return callee.parameters[parent.arguments.indexOf(value)] ?? (callee.isVariadic ? value.type : undefined);
     }
     case 'initializerList': {
@@ -132,11 +133,6 @@ export function destinationType(value: Expression): Type | undefined {
     default:
       return undefined;
   }
-}
-
-function calledType(callee: Expression | undefined): Type | undefined {
-  const type = callee?.type;
-  return type?.kind === 'pointer' || type?.kind === 'memberPointer' ? type.pointee : type;
 }
 
 const BINDING_PARENTS = new Set<Node['kind'] | undefined>([

@@ -2,6 +2,7 @@
 import type { Declaration, VariableDecl } from '../model/declarations.js';
 import type { Call, Expression } from '../model/expressions.js';
 import type { Node } from '../model/node.js';
+import { isExpression } from './tree.js';
 
 /** The expression before any implicit standard conversion: its type is the one "before promotion". */
 export function unconverted(expression: Expression): Expression {
@@ -92,4 +93,24 @@ export function isDiscarded(expression: Expression): boolean {
     default:
       return false;
   }
+}
+
+/** The nearest node that the programmer wrote around an expression, past conversions of every implicit kind. */
+export function writtenParent(expression: Expression): Node | undefined {
+  let { parent } = expression;
+  while (parent && isExpression(parent) && (asWritten(parent) === expression || isConversionCallee(parent))) {
+    parent = parent.parent;
+  }
+  return parent;
+}
+
+function isConversionCallee({ kind, parent }: Expression): boolean {
+  return kind === 'member' && parent?.kind === 'call' && parent.form === 'conversion';
+}
+
+/** The largest expression that holds this one. */
+export function fullExpression(expression: Expression): Expression {
+  let outer = expression;
+  while (outer.parent && isExpression(outer.parent)) outer = outer.parent;
+  return outer;
 }

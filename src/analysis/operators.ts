@@ -1,8 +1,7 @@
 /** Families of operators, and one view of an operator whether it is built in, compound or overloaded. */
 import type { Assignment, Binary, Expression } from '../model/expressions.js';
 import type { Node } from '../model/node.js';
-import { asWritten, operandsOf, unconverted } from './operands.js';
-import { isExpression } from './tree.js';
+import { operandsOf, unconverted } from './operands.js';
 
 export const isEquality = (operator: string): boolean => operator === '==' || operator === '!=';
 export const isOrdering = (operator: string): boolean => ['<', '<=', '>', '>='].includes(operator);
@@ -84,22 +83,6 @@ export function onModification(
   return { assignment: visitor, unary: visitor, call: visitor };
 }
 
-/** The nearest node that the programmer wrote around an expression, past conversions of every implicit kind. */
-export function writtenParent(expression: Expression): Node | undefined {
-  let { parent } = expression;
-  while (parent && isExpression(parent) && (asWritten(parent) === expression || isConversionCallee(parent))) {
-    parent = parent.parent;
-  }
-  return parent;
-}
-
-function isConversionCallee({ kind, parent }: Expression): boolean {
-  return kind === 'member' && parent?.kind === 'call' && parent.form === 'conversion';
-}
-
-/** The largest expression that holds this one. */
-export function fullExpression(expression: Expression): Expression {
-  let outer = expression;
-  while (outer.parent && isExpression(outer.parent)) outer = outer.parent;
-  return outer;
+export function isLogical(node: Node): node is Binary & { readonly operator: '&&' | '||' } {
+  return node.kind === 'binary' && isConnective(node.operator);
 }

@@ -1,5 +1,5 @@
 /** Fixes that rewrite code in place, offered only where the preprocessor cannot spoil them. */
-import { writtenParent } from '../analysis/operators.js';
+import { writtenParent } from '../analysis/operands.js';
 import { areInOneUse, handlingOf, hasFirmEdges } from '../analysis/preprocessor/macro-arguments.js';
 import { outerSpan } from '../analysis/text/spelling.js';
 import { isInInstantiation } from '../analysis/tree.js';

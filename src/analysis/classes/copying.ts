@@ -1,8 +1,9 @@
 /** Whether objects of a type can be copied, and at what cost. libclang shows no compiler-made members to ask. */
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
-import { isStandard, libraryClassName, nameSet } from '../library/table.js';
+import { isStandard, libraryClassName } from '../library/table.js';
 import { elementOf } from '../types.js';
+import { nameSet } from '../words.js';
 import { ancestors, asDeclared, baseRecord, destructorOf, isPolymorphic, specialMember } from './records.js';
 
 export type CopyOperation = 'copyConstructor' | 'copyAssignment';

@@ -128,3 +128,8 @@ function keyOfConstruction(value: Expression): string | undefined {
   const keys = inner.arguments.map(constantKey);
   return keys.includes(undefined) ? undefined : JSON.stringify([inner.target.usr, ...keys]);
 }
+
+/** It hands its work to another constructor, after which the object is complete. */
+export function delegates({ initializers }: FunctionDecl): boolean {
+  return initializers.some(({ form }) => form === 'delegation');
+}

@@ -3,6 +3,7 @@ import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declara
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { accessOf, mayChange } from '../access.js';
+import { isAlwaysVisible } from '../callees.js';
 import { constantKey } from '../expressions/similarity.js';
 import { walkEvaluated } from '../tree.js';
 import { addressed, isScalar, recordOf } from '../types.js';
@@ -10,12 +11,6 @@ import { initialValue } from './own-members.js';
 
 /** `this`, or a parameter that is the object or addresses it. */
 export type Handle = 'this' | VariableDecl;
-
-/** A function in a header is judged once for all units, so it cannot count on a body that only one of them has. */
-export function isAlwaysVisible(callee: FunctionDecl, from: Node): boolean {
-  const { file } = callee.nameSpan;
-  return callee.body !== undefined && (file === from.span.file || file.isHeader);
-}
 
 export class Reach {
   /** By name, which a template and its instantiations share. */

@@ -3,10 +3,10 @@ import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Binary, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
-import { nameSet } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { isNullConstant } from '../operands.js';
 import { walk } from '../tree.js';
+import { nameSet } from '../words.js';
 
 export interface ParameterComparison {
   readonly comparison: Binary;

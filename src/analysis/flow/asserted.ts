@@ -3,13 +3,12 @@ import type { ComparisonOperator, Expression } from '../../model/expressions.js'
 import type { Token } from '../../model/source.js';
 import { indexFrom, textOf } from '../../model/tokens.js';
 import { unconverted } from '../operands.js';
-import { isComparison } from '../operators.js';
+import { isComparison, isLogical } from '../operators.js';
 import { findEvaluated, isExpression } from '../tree.js';
 import { type Assertion, splitTokens } from './assertions.js';
 import { constantRange, type Domain } from './domain.js';
 import { evaluate } from './evaluate.js';
 import { Frame } from './frame.js';
-import { isLogical } from './branching.js';
 import type { Graph } from './graph.js';
 import { logicalTerm } from './logical.js';
 import { assume } from './refine.js';

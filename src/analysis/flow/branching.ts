@@ -1,15 +1,11 @@
 /** What one node says about where control can go from it. */
-import type { Binary, Expression } from '../../model/expressions.js';
+import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { RangeFor, Switch } from '../../model/statements.js';
 import { previousToken, tokenBefore } from '../../model/tokens.js';
 import { unconverted } from '../operands.js';
 import { isExpression } from '../tree.js';
 import { isScalar } from '../types.js';
-
-export function isLogical(node: Node): node is Binary & { readonly operator: '&&' | '||' } {
-  return node.kind === 'binary' && (node.operator === '&&' || node.operator === '||');
-}
 
 /** The operands of GNU `a ?: b`, which only its tokens tell from the other expressions that libclang does not describe. */
 export function elvisOperands(node: Node): readonly [Expression, Expression] | undefined {

@@ -4,6 +4,8 @@ import type { Call, Construct } from '../../model/expressions.js';
 import type { Location } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { Summary, SummaryContext } from '../../model/summary.js';
+import { append } from '../append.js';
+import { isCallee } from '../callees.js';
 import { isInProject } from '../tree.js';
 import { type Claim, keptPromises, nonZeroClaim } from './elsewhere.js';
 import { isUnchecked } from './value.js';
@@ -82,8 +84,7 @@ export const nonNullArguments: Summary<Passing, ArgumentFacts> = {
     }
     // Anything may call a function that is named other than in a call.
     for (const name of [...unit.written('name'), ...unit.instantiated('name')]) {
-      const isCalled = name.parent?.kind === 'call' && name.parent.callee === name;
-      const fn = isCalled ? undefined : name.declaration;
+      const fn = isCallee(name) ? undefined : name.declaration;
       if (fn?.kind === 'function')
         yield* pointerPositions(fn).map((position) => ({ promise: promiseFor(fn, position) }));
     }
@@ -98,7 +99,7 @@ export const nonNullArguments: Summary<Passing, ArgumentFacts> = {
     for (const passing of passings) {
       const { promise, given, argument } = passing;
       if (!given?.every(isBacked) && !broken.has(promise)) broken.set(promise, argument);
-      for (const needed of given ?? []) (resting.get(needed) ?? resting.set(needed, []).get(needed))?.push(passing);
+      for (const needed of given ?? []) append(resting, needed, passing);
     }
     // A map's iteration visits what is added meanwhile. What only passes itself round a cycle stays unbroken.
     for (const needed of broken.keys()) {

@@ -2,10 +2,12 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
+import { calledType } from '../callees.js';
 import { libraryEffect } from '../library/effects.js';
 import { failureResultOf } from '../library/failure.js';
-import { isStandard, nameSet, tableKey } from '../library/table.js';
+import { isStandard, tableKey } from '../library/table.js';
 import { withoutReference } from '../types.js';
+import { nameSet } from '../words.js';
 import { isAssertionName } from './assertions.js';
 import type { Behaviour } from './behaviour.js';
 import { constantOrUnknown } from './constants.js';
@@ -30,12 +32,6 @@ function objectOf(frame: Frame, { object }: Call): Term | undefined {
   return object.type.kind === 'pointer' ? frame.terms.pointee(term, object.type.pointee) : term;
 }
 
-function parameterTypes(call: Call | Construct): readonly Type[] {
-  const callee = call.target?.type ?? (call.kind === 'call' ? call.callee?.type : undefined);
-  const type = callee?.kind === 'pointer' || callee?.kind === 'memberPointer' ? callee.pointee : callee;
-  return type?.kind === 'function' ? type.parameters : [];
-}
-
 /** The object that an argument lets the callee write. A struct that is itself reached through a pointer is let be. */
 function writableObject(frame: Frame, argument: Expression, parameter: Type | undefined): Term | undefined {
   const term = frame.termOf(argument);
@@ -53,7 +49,7 @@ function runUnseen(frame: Frame, call: Call | Construct): void {
   const { target } = call;
   frame.disturb();
   if (target && isStandard(target) && !writesThroughReference(target.name)) return;
-  const parameters = parameterTypes(call);
+  const parameters = calledType(call)?.parameters ?? [];
   for (const [i, argument] of call.arguments.entries()) {
     const object = writableObject(frame, argument, parameters[i]);
     if (object) frame.overwrite(object);

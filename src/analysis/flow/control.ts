@@ -3,7 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
 import { neverReturns as isDeclaredToStop } from '../library/failure.js';
-import { isLogical } from './branching.js';
+import { isLogical } from '../operators.js';
 import { buildGraph } from './graph-builder.js';
 import { type BasicBlock, blocksAfter, type Graph, type Routine, routineOf } from './graph.js';
 

@@ -7,6 +7,7 @@ import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
 import type { Summary } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
+import { append } from '../append.js';
 import { libraryEffect } from '../library/effects.js';
 import { isScalar } from '../types.js';
 import { graphOf, neverReturns, visibleDefinition } from './control.js';
@@ -141,7 +142,7 @@ function exportedDefinitions(unit: Unit): FunctionDecl[] {
 function kept(parts: readonly Promised[]): Set<string> {
   const waiting = new Map<string, Promised[]>();
   for (const part of parts) {
-    for (const needed of part.given) (waiting.get(needed) ?? waiting.set(needed, []).get(needed))?.push(part);
+    for (const needed of part.given) append(waiting, needed, part);
   }
   // A set's iteration visits what is added meanwhile.
   const promises = new Set(parts.filter(({ given }) => given.length === 0).map(({ promise }) => promise));

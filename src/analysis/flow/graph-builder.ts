@@ -4,10 +4,11 @@ import type { Binary, Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { MacroExpansion } from '../../model/source.js';
 import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
+import { isLogical } from '../operators.js';
 import { isExpression } from '../tree.js';
 import { assertionOf, assertionUses } from './assertions.js';
 import { BlockWriter, newBlock } from './blocks.js';
-import { elvisOperands, isExhaustive, isLogical, isNeverEmpty, mayThrow } from './branching.js';
+import { elvisOperands, isExhaustive, isNeverEmpty, mayThrow } from './branching.js';
 import type { BasicBlock, Graph, Routine } from './graph.js';
 
 /** Yields the nodes and the further work to be done before it goes on, so that deep trees need no deep stack. */

@@ -2,8 +2,9 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';
 import { acquiredBy, isMemory, isSmartPointer } from '../library/resources.js';
-import { functionTable, isStandard, nameSet, tableKey } from '../library/table.js';
+import { functionTable, isStandard, tableKey } from '../library/table.js';
 import { isNullConstant, operandsOf } from '../operands.js';
+import { nameSet } from '../words.js';
 import { BOOLEAN, type Domain, domainOf, integerDomain, NON_NULL, pointerDomain } from './domain.js';
 import type { Frame } from './frame.js';
 import { between, highest, HUGE, intersection, lowest, onlyValue, type Range, ZERO } from './range.js';

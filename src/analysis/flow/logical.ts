@@ -1,10 +1,9 @@
 /** `&&` and `||` as terms, so that a whole condition that is tested twice is seen to be the same. */
 import type { Expression } from '../../model/expressions.js';
-import { modificationOf } from '../operators.js';
+import { isLogical, modificationOf } from '../operators.js';
 import { findEvaluated } from '../tree.js';
 import { BOOLEAN } from './domain.js';
 import type { Frame } from './frame.js';
-import { isLogical } from './branching.js';
 import { MAX_WEIGHT, type Term } from './terms.js';
 
 function changesSomething(expression: Expression): boolean {

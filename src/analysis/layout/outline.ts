@@ -1,7 +1,8 @@
 /** The tokens whose place a named style settles: the braces of blocks, and the first token of each statement. */
 import type { Token } from '../../model/source.js';
-import { piecesOf, wordSet, type Piece } from '../preprocessor/pieces.js';
+import { type Piece, piecesOf } from '../preprocessor/pieces.js';
 import { CONTROL_WORDS } from '../preprocessor/syntax.js';
+import { wordSet } from '../words.js';
 
 export type BlockKind = 'namespace' | 'record' | 'enum' | 'function' | 'method' | 'control' | 'bare';
 

@@ -5,8 +5,9 @@ import type { Type } from '../../model/types.js';
 import { constructorsOf } from '../classes/records.js';
 import { asWritten, uncast } from '../operands.js';
 import { isSameType, recordOf, withoutReference } from '../types.js';
+import { nameSet } from '../words.js';
 import { smartPointerMadeBy } from './resources.js';
-import { functionTable, isStandard, libraryClassName, nameSet, tableKey } from './table.js';
+import { functionTable, isStandard, libraryClassName, tableKey } from './table.js';
 
 /**
  * The function that a callable value stands for: a function's name or address, a lambda, an object with one

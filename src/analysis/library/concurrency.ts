@@ -4,7 +4,8 @@
  */
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
-import { libraryClassName, nameSet, tableKey } from './table.js';
+import { nameSet } from '../words.js';
+import { libraryClassName, tableKey } from './table.js';
 
 /** `interrupt` and `signal` contexts break into others; the rest run beside them. */
 export type ContextKind = 'main' | 'thread' | 'async' | 'task' | 'signal' | 'interrupt' | 'listed';

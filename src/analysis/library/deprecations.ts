@@ -1,5 +1,6 @@
 /** What each C++ standard deprecates in its library. */
 import type { Standard } from '../../model/unit.js';
+import { wordsInList } from '../words.js';
 
 export interface Deprecation {
   readonly since: Standard;
@@ -52,7 +53,7 @@ function lookUpIn(rows: readonly Row[]): (name: string, standard: Standard) => D
   let table: ReadonlyMap<string, Deprecation> | undefined;
   return (name, standard) => {
     table ??= new Map(
-      rows.flatMap(([since, names, successor]) => names.split(/\s+/).map((each) => [each, { since, successor }])),
+      rows.flatMap(([since, names, successor]) => wordsInList(names).map((each) => [each, { since, successor }])),
     );
     const found = table.get(name);
     return found && found.since <= standard ? found : undefined;
@@ -63,7 +64,7 @@ let plainNames: ReadonlySet<string> | undefined;
 
 /** A cheap first test, on a name without its qualifiers. */
 export function mayBeDeprecated(name: string): boolean {
-  plainNames ??= new Set(NAMES.flatMap(([, names]) => names.split(/\s+/).map((each) => each.replace(/.*::/, ''))));
+  plainNames ??= new Set(NAMES.flatMap(([, names]) => wordsInList(names).map((each) => each.replace(/.*::/, ''))));
   return plainNames.has(name);
 }
 

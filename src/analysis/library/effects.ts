@@ -1,7 +1,8 @@
 /** What library functions do besides giving a result. */
 import type { FunctionDecl } from '../../model/declarations.js';
 import { memoize } from '../memoize.js';
-import { functionTable, isStandard, nameSet, tableKey } from './table.js';
+import { nameSet } from '../words.js';
+import { functionTable, isStandard, tableKey } from './table.js';
 
 /**
  * - `pure`: the result depends only on the arguments and what they address, and nothing changes. `errno` is ignored.

@@ -4,6 +4,7 @@ import type { Type } from '../../model/types.js';
 import { memoize } from '../memoize.js';
 import { libraryName } from '../names.js';
 import { recordOf } from '../types.js';
+import { wordsInList } from '../words.js';
 
 /** `libraryName`, worked out once: every table asks it of every call. */
 export const tableKey = memoize((declaration: Declaration) => libraryName(declaration));
@@ -19,12 +20,6 @@ export function isStandard({ qualifiedName }: Declaration): boolean {
   return qualifiedName.startsWith('std::') || qualifiedName.startsWith('__gnu_cxx::');
 }
 
-/** A test for one of the names in `words`, which blanks part. The set is built on first use. */
-export function nameSet(words: string): (name: string | undefined) => boolean {
-  let names: ReadonlySet<string> | undefined;
-  return (name) => name !== undefined && (names ??= new Set(words.trim().split(/\s+/))).has(name);
-}
-
 /** A look-up in rows that each give one fact for several functions, whose names blanks part. */
 export function functionTable<Fact>(
   rows: readonly (readonly [fact: Fact, names: string])[],
@@ -33,14 +28,7 @@ export function functionTable<Fact>(
   return (fn) => {
     const name = fn && tableKey(fn);
     if (name === undefined) return undefined;
-    facts ??= new Map(
-      rows.flatMap(([fact, names]) =>
-        names
-          .trim()
-          .split(/\s+/)
-          .map((each) => [each, fact] as const),
-      ),
-    );
+    facts ??= new Map(rows.flatMap(([fact, names]) => wordsInList(names).map((each) => [each, fact] as const)));
     return facts.get(name);
   };
 }

@@ -2,9 +2,10 @@
 import type { MacroDefinition } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
+import { wordSet } from '../words.js';
 import { isBuiltInMacro } from './expand.js';
 import { macroNamed } from './macros.js';
-import { bodyOf, doWhileZeroBody, wordSet, type Piece } from './pieces.js';
+import { bodyOf, doWhileZeroBody, type Piece } from './pieces.js';
 import { isEvidentType } from './syntax.js';
 
 /** `specifier` is type qualifiers and storage classes. */

@@ -2,7 +2,8 @@
 import type { MacroDefinition, Token } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
-import { bodyOf, doWhileZeroBody, unparenthesized, wordSet, type Piece } from './pieces.js';
+import { wordSet } from '../words.js';
+import { bodyOf, doWhileZeroBody, type Piece, unparenthesized } from './pieces.js';
 import { usualSpelling } from './tokens.js';
 
 const CALLERS_PLACE = wordSet('__FILE__ __LINE__ __FILE_NAME__ __COUNTER__ __func__ __FUNCTION__ __PRETTY_FUNCTION__');

@@ -16,10 +16,6 @@ export interface Piece {
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 const NOT_IN_TEMPLATE_ARGUMENTS = new Set([';', '||', '?', '{}', '<<', '<=', '>=']);
 
-export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
-}
-
 /** A bracket that has no partner stays a sign. */
 export function piecesOf(tokens: readonly Token[]): Piece[] {
   const pieces: Piece[] = [];

@@ -1,6 +1,7 @@
 /** Whether tokens that may be prose read as statements or as a directive. In doubt they do not. */
 import type { Directive, Token } from '../../model/source.js';
-import { piecesOf, wordSet, type Piece } from './pieces.js';
+import { wordSet } from '../words.js';
+import { type Piece, piecesOf } from './pieces.js';
 import {
   ASSIGNMENTS,
   CONTROL_WORDS,

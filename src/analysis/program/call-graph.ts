@@ -2,6 +2,7 @@
 import type { Location, Site } from '../../model/finding.js';
 import { instantiatedFromHere, writtenInMacro } from '../../model/origin-notes.js';
 import type { Summary } from '../../model/summary.js';
+import { append } from '../append.js';
 import { type CallStep, type FunctionFacts, type Step, isAction } from './facts.js';
 import type { Id } from './ids.js';
 import { isSlot } from './slots.js';
@@ -121,12 +122,6 @@ export class CallGraph {
     }
     return relay;
   }
-}
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 function connect(from: Vertex, to: Vertex | undefined, step?: CallStep): void {

@@ -49,8 +49,3 @@ export function callsMembersOfUnfinishedObject(fn: FunctionDecl): boolean {
   const defaults = fn.role === 'constructor' ? (fn.record?.fields ?? []) : [];
   return [fn, ...defaults].some((code) => findEvaluated(code, isOwnCall));
 }
-
-/** Once the constructor that it delegates to has run, the object is complete. */
-export function delegates({ initializers }: FunctionDecl): boolean {
-  return initializers.some(({ form }) => form === 'delegation');
-}

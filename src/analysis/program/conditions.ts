@@ -1,8 +1,9 @@
 /** The little that summaries know of conditions: constants, `bool` parameters and null tests. */
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
+import { isDefinedFor } from '../callees.js';
 import { isNullConstant, referencedVariable, unconverted } from '../operands.js';
-import { isDefinedFor, isReassigned } from './designation.js';
+import { isReassigned } from './designation.js';
 
 /** `1` says that the second parameter is true, and `!1` that it is false. */
 export type Premise = string;

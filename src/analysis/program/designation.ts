@@ -3,6 +3,7 @@ import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarat
 import type { Call, Expression, InitializerList } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
+import { isDefinedFor } from '../callees.js';
 import { libraryEffect } from '../library/effects.js';
 import { acquiredBy } from '../library/resources.js';
 import { isStandard, libraryClassName } from '../library/table.js';
@@ -264,10 +265,4 @@ export function initialisedFields(list: InitializerList): readonly (readonly [Fi
   const { fields } = type.declaration;
   if (hasDesignators && elements.length !== fields.length) return [];
   return elements.flatMap((element, index) => (fields[index] ? [[fields[index], element] as const] : []));
-}
-
-/** Its body is in sight at `use` in every unit, so that a header is summarised alike whichever source includes it. */
-export function isDefinedFor({ entity }: FunctionDecl, use: Node): boolean {
-  const { file } = entity.nameSpan;
-  return entity.isDefinition && file.origin !== 'system' && (file.isHeader || file === use.span.file);
 }

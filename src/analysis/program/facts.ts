@@ -81,10 +81,14 @@ export interface EffectStep {
   readonly at: Spot;
 }
 
+/** The two locks that are no object. */
+export const INTERRUPTS = 'interrupts';
+export const SCHEDULER = 'scheduler';
+
 export interface LockStep {
   readonly kind: 'lock';
   readonly change: LockChange;
-  /** A place, `interrupts` or `scheduler`. */
+  /** A place, `INTERRUPTS` or `SCHEDULER`. */
   readonly lock: string;
 }
 

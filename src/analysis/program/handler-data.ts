@@ -1,7 +1,8 @@
 /** Plain variables that an interrupt or signal handler writes and another context reads. */
 import type { Note } from '../../model/finding.js';
 import type { Summary } from '../../model/summary.js';
-import { type CallGraph, type Vertex, append, callGraph } from './call-graph.js';
+import { append } from '../append.js';
+import { type CallGraph, callGraph, type Vertex } from './call-graph.js';
 import { type Entry, entries, isHandler, startersOf, useNote } from './contexts.js';
 import { type AccessStep, isAccess } from './facts.js';
 import type { Id } from './ids.js';

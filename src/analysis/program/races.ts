@@ -2,11 +2,12 @@
 import type { Note } from '../../model/finding.js';
 import type { Summary } from '../../model/summary.js';
 import type { Text } from '../../model/text.js';
-import { type Vertex, append, callGraph } from './call-graph.js';
+import { append } from '../append.js';
+import { callGraph, type Vertex } from './call-graph.js';
 import { type Context, entries, isHandler, mayCoincide, useNote } from './contexts.js';
+import { INTERRUPTS, SCHEDULER } from './facts.js';
 import type { Id } from './ids.js';
 import { type Place, asOwnerSeesIt, baseOf, bind, isAbsolute, isIndirect, mayOverlap } from './places.js';
-import { INTERRUPTS, SCHEDULER } from './record-synchronisation.js';
 import { SOME_LOCK, type SharedUse, SharedUses } from './shared-uses.js';
 
 export type Race = readonly [write: SharedUse, other: SharedUse];

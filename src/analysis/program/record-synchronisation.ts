@@ -4,6 +4,7 @@ import type { Assignment, Call, Construct, Expression } from '../../model/expres
 import type { Node } from '../../model/node.js';
 import type { Asm } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
+import { isDefinedFor } from '../callees.js';
 import { constructedByLibrary, functionOf, mayConstruct } from '../library/callbacks.js';
 import {
   type LockChange,
@@ -21,14 +22,11 @@ import { libraryClassName } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { asWritten, consumer, referencedVariable, uncast } from '../operands.js';
 import { elementOf, recordOf } from '../types.js';
-import { isDefinedFor, objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
-import { flag, unlessEmpty } from './facts.js';
+import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
+import { flag, INTERRUPTS, SCHEDULER, unlessEmpty } from './facts.js';
 import { type Place, UNKNOWN } from './places.js';
 import type { Recorder } from './recorder.js';
 import { holdsCallable, sourcesOf } from './slots.js';
-
-export const INTERRUPTS = 'interrupts';
-export const SCHEDULER = 'scheduler';
 
 const isRacy = memoize(
   ({ fields, bases }: RecordDecl): boolean =>

@@ -12,16 +12,17 @@ import {
   type Behaviour,
   type CallStep,
   type HandlerFacts,
+  INTERRUPTS,
+  isAction,
   type OwnershipStep,
   type Step,
-  isAction,
   unlessEmpty,
 } from './facts.js';
 import { recordIteration } from './record-calls.js';
 import { recordExpression } from './record-expressions.js';
 import { constructionTasks, recordEndOfLocalOwner, recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
 import { recordGivingUp, recordScopeGuard } from './record-ownership.js';
-import { INTERRUPTS, hasRacyMembers, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
+import { hasRacyMembers, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
 import { type ImplicitMember, Recorder, type Setting, type Task } from './recorder.js';
 import { holdsCallable, resultSlot, slotOfDeclaration, sourcesOf } from './slots.js';
 

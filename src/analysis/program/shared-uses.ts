@@ -1,19 +1,20 @@
 /** Runs through every context, to find where it uses volatile objects and bit-fields and which locks it holds then. */
-import { type CallGraph, type Vertex } from './call-graph.js';
+import type { CallGraph, Vertex } from './call-graph.js';
 import { type Context, type Entry, type Moment, isHandler, startersOf } from './contexts.js';
 import {
   type AccessStep,
   type CallStep,
-  type LockStep,
-  type StartStep,
-  type Step,
+  INTERRUPTS,
   isAccess,
   isAction,
+  type LockStep,
+  SCHEDULER,
+  type StartStep,
+  type Step,
 } from './facts.js';
 import { Branches, type Descent, descend } from './paths.js';
 import { type Bindings, type Place, UNKNOWN, asOwnerSeesIt, bind, compose, isAbsolute, mayOverlap } from './places.js';
 import { reaching } from './propagation.js';
-import { INTERRUPTS, SCHEDULER } from './record-synchronisation.js';
 
 export interface SharedUse extends Moment {
   readonly within: Vertex;

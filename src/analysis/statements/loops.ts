@@ -5,16 +5,8 @@ import type { Node } from '../../model/node.js';
 import type { Do, For, While } from '../../model/statements.js';
 import { isConstant } from '../expressions/constant-expressions.js';
 import { isRepeatable, isSameExpression } from '../expressions/equivalence.js';
-import { asWritten, referenced, uncast } from '../operands.js';
-import {
-  fullExpression,
-  infixOf,
-  isAdditive,
-  isComparison,
-  isConnective,
-  modificationOf,
-  type Modification,
-} from '../operators.js';
+import { asWritten, fullExpression, referenced, uncast } from '../operands.js';
+import { infixOf, isAdditive, isComparison, isConnective, type Modification, modificationOf } from '../operators.js';
 import { contains, findEvaluated, isLoop, walkEvaluated } from '../tree.js';
 import { isNumeric } from '../types.js';
 

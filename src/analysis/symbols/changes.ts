@@ -6,11 +6,12 @@ import { textOf } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, mayChange, pointeeAccessOf } from '../access.js';
 import { ancestors, constructorsOf, methodsNamed } from '../classes/records.js';
-import { isStandard, nameSet, tableKey } from '../library/table.js';
+import { isStandard, tableKey } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { converted, unconverted } from '../operands.js';
 import { isExpression } from '../tree.js';
 import { elementOf, recordOf } from '../types.js';
+import { nameSet } from '../words.js';
 
 /** The use of an object needs it as it is: it may change it, move from it, or take its type. */
 export function needsMutable(use: Node): boolean {

@@ -6,11 +6,11 @@ import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, pointeeAccessOf } from '../access.js';
 import { ancestors, hasDependentBase, importsName, methodsNamed } from '../classes/records.js';
-import { nameSet } from '../library/table.js';
 import { unconverted } from '../operands.js';
 import { endOfParameters, trailerAfter } from '../text/declarators.js';
 import { enclosingFunction, findEvaluated, isExpression, walk } from '../tree.js';
 import { addressed } from '../types.js';
+import { nameSet } from '../words.js';
 import { changesBeyond, isMutableObject, needsMutable, needsMutablePointee } from './changes.js';
 import type { References } from './references.js';
 

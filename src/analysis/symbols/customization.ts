@@ -3,8 +3,9 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { SourceFile, Span } from '../../model/source.js';
 import { tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
-import { isStandard, nameSet } from '../library/table.js';
+import { isStandard } from '../library/table.js';
 import { recordOf } from '../types.js';
+import { nameSet, wordsInList } from '../words.js';
 
 const PROTOCOL_NAMES = `begin end cbegin cend rbegin rend size empty data swap iter_swap get push_back push_front
   pop_back pop_front emplace_back insert front back lock unlock try_lock try_lock_for try_lock_until lock_shared
@@ -35,7 +36,7 @@ function mayCallByProtocol(skipped: Span): boolean {
 
 /** The functions that the file's code may call without naming them. */
 export function calledImplicitlyIn(file: SourceFile, unit: Unit): readonly string[] {
-  if (file.skipped.some(mayCallByProtocol)) return PROTOCOL_NAMES.split(/\s+/);
+  if (file.skipped.some(mayCallByProtocol)) return wordsInList(PROTOCOL_NAMES);
   const iterates = unit.written('rangeFor').some(({ span, range: { type } }) => {
     const record = recordOf(type);
     return span.file === file && type.kind !== 'array' && !(record && isStandard(record));

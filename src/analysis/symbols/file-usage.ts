@@ -4,16 +4,17 @@ import type { Node } from '../../model/node.js';
 import type { SourceFile } from '../../model/source.js';
 import type { SummaryContext } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
+import { isCallee } from '../callees.js';
 import { type Id, idOf } from '../program/ids.js';
+import { omitsSize } from '../text/declarators.js';
 import { enclosing, isUnevaluated } from '../tree.js';
-import { omitsSize } from './arrays.js';
 import { needsMutable } from './changes.js';
 import { calledImplicitlyIn } from './customization.js';
 import { foreignWords } from './foreign-words.js';
-import { homeOf, isLinkable, symbolId } from './identity.js';
+import { homeOf, isLinkable, isLocal, symbolId } from './identity.js';
 import { externalOutline, isUsedFromOutside } from './linkage.js';
 import { fragmentsIn, macrosMentionedIn, stemsIn } from './macro-mentions.js';
-import { isCallee, referencesIn } from './references.js';
+import { referencesIn } from './references.js';
 
 /** What is done with a symbol, as bits. */
 export const Use = {
@@ -147,10 +148,6 @@ function definitionBits(declaration: FunctionDecl | VariableDecl): number {
 function externalBits(declaration: Declaration): number {
   if ((declaration.kind !== 'function' && declaration.kind !== 'variable') || !isLinkable(declaration)) return 0;
   return definitionBits(declaration) | (declaration.kind === 'function' && declaration.isExternC ? 0 : Use.outside);
-}
-
-export function isLocal(declaration: Declaration): boolean {
-  return declaration.kind === 'variable' && declaration.role !== 'global' && declaration.role !== 'staticMember';
 }
 
 function tallyReferences(unit: Unit, tallyOf: (file: SourceFile) => Tally): void {

@@ -68,3 +68,7 @@ export function keyOf(declaration: Declaration, unit: Unit): SymbolKey {
   const home = isLinkable(declaration) ? undefined : homeOf(declaration.first.nameSpan.file, unit);
   return { id: symbolId(declaration), word: declaration.name, home };
 }
+
+export function isLocal(declaration: Declaration): boolean {
+  return declaration.kind === 'variable' && declaration.role !== 'global' && declaration.role !== 'staticMember';
+}

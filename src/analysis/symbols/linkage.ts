@@ -3,9 +3,9 @@ import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declar
 import type { ProgramSettings } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
 import { isVectorName } from '../library/concurrency.js';
-import { nameSet } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { isListed, isMain } from '../names.js';
+import { nameSet } from '../words.js';
 
 const isHandlerAttribute = nameSet('signal interrupt interrupt_handler isr');
 const isRetainingAttribute = nameSet(`weak weakref used retain section alias ifunc asm constructor destructor naked

@@ -3,9 +3,9 @@ import { groupBy } from '../../model/group-by.js';
 import type { Directive, MacroDefinition, MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
 import { isSkipped } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
-import { nameSet } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { expansionAround, expansionAt, usualSpelling } from '../preprocessor/tokens.js';
+import { nameSet } from '../words.js';
 
 export interface MacroWords {
   /** The identifiers that are left when all macros are expanded. */

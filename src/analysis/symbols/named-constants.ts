@@ -6,6 +6,7 @@ import { referenced, unconverted } from '../operands.js';
 import { expansionAt } from '../preprocessor/tokens.js';
 import { outerSpan } from '../text/spelling.js';
 import { isExpression } from '../tree.js';
+import { wordSet } from '../words.js';
 import { symbolId } from './identity.js';
 
 export interface NamedConstant {
@@ -43,7 +44,7 @@ function variableOf(value: Expression): NamedConstant | undefined {
   return { id: symbolId(variable), name: variable.qualifiedName, definition: variable.first.nameSpan };
 }
 
-const CALCULATING = new Set('+ - * / % << >> & | ^ ~ < > <= >= ['.split(' '));
+const CALCULATING = wordSet('+ - * / % << >> & | ^ ~ < > <= >= [');
 
 /** The macros that an enumerator could not replace: in conditions, and operands in the bodies of other macros. */
 export function macrosCalculatedWith(file: SourceFile): readonly string[] {

@@ -5,6 +5,8 @@ import type { Node } from '../../model/node.js';
 import type { SourceFile, Span } from '../../model/source.js';
 import { indexFrom, nextToken, tokenFrom } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
+import { append } from '../append.js';
+import { isCallee } from '../callees.js';
 import { memoize } from '../memoize.js';
 import { tagRepeatedBy, writtenEntity } from './identity.js';
 import { type LooseWord, WordLedger } from './loose-words.js';
@@ -76,19 +78,11 @@ export class References {
     const entity = writtenEntity(declaration);
     if (!entity) return;
     if (span) this.ledger.explain(declaration.name, span);
-    if (isSelfReference(node, entity)) return;
-    const nodes = this.byEntity.get(entity);
-    if (nodes) nodes.push(node);
-    else this.byEntity.set(entity, [node]);
+    if (!isSelfReference(node, entity)) append(this.byEntity, entity, node);
   }
 }
 
 export const referencesIn = memoize((unit: Unit) => new References(unit));
-
-/** The node calls the function that it refers to, as opposed to taking its address. */
-export function isCallee(node: Node): boolean {
-  return node.kind === 'call' || (node.parent?.kind === 'call' && node.parent.callee === node);
-}
 
 function firstTokenOf({ span }: Node): Span {
   return tokenFrom(span.file, span.start) ?? span;

@@ -1,5 +1,5 @@
 /** What only the tokens of a declaration tell: its specifiers, what follows its parameters, and which macro made it. */
-import type { Declaration, FunctionDecl } from '../../model/declarations.js';
+import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { MacroExpansion, Span, Token } from '../../model/source.js';
 import { closingToken, nextToken, spanContains, tokenFrom, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
@@ -87,4 +87,15 @@ export function trailerAfter(close: Token): readonly Token[] {
 /** With `explicit(false)` or a condition, the author has at least made the choice. */
 export function saysExplicit(fn: FunctionDecl, unit: Unit): boolean {
   return fn.isExplicit || specifiersOf(fn, unit).some(({ text }) => text === 'explicit');
+}
+
+/** It is an array whose first brackets are empty. Its type has the size that Clang learns from elsewhere. */
+export function omitsSize(variable: VariableDecl): boolean {
+  const { type } = variable;
+  if (type.kind !== 'array') return false;
+  if (type.bound === 'none') return true;
+  const name = spelledName(variable);
+  let open = name && nextToken(name);
+  while (open?.text === ')') open = nextToken(open);
+  return open?.text === '[' && nextToken(open)?.text === ']';
 }

@@ -25,8 +25,3 @@ export class Regions<Item extends { readonly span: Span }> {
     return region && start < region.end ? region.item : undefined;
   }
 }
-
-/** Where a finding on a whole file goes. */
-export function topOf(file: SourceFile): Span {
-  return { file, start: 0, end: 0 };
-}

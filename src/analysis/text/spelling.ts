@@ -1,7 +1,7 @@
 /** Where a node's own token is spelled: in the code, or in the body of a macro. */
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
-import type { Span, Token } from '../../model/source.js';
+import type { SourceFile, Span, Token } from '../../model/source.js';
 import type { Statement } from '../../model/statements.js';
 import { tokenFrom } from '../../model/tokens.js';
 import type { Diagnostic } from '../../model/unit.js';
@@ -53,4 +53,9 @@ export function lineOf({ file, start }: Span): number {
 /** Where a reader finds a diagnostic, unless it is about the body of a macro that is not the project's. */
 export function ownSpanOf({ span, spelling }: Diagnostic): Span | undefined {
   return spelling && spelling.file.origin !== 'project' ? undefined : span;
+}
+
+/** Where a finding on a whole file goes. */
+export function topOf(file: SourceFile): Span {
+  return { file, start: 0, end: 0 };
 }

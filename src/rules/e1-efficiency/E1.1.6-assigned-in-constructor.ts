@@ -1,5 +1,5 @@
+import { delegates } from '../../analysis/classes/initialization.js';
 import { firstAssignments, initializerOf } from '../../analysis/classes/own-members.js';
-import { delegates } from '../../analysis/program/candidates.js';
 import type { Expression } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
 

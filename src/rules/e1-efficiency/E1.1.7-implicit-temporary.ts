@@ -1,8 +1,8 @@
 import { asDeclared } from '../../analysis/classes/records.js';
-import { nameSet } from '../../analysis/library/table.js';
 import { asWritten, consumer, converted } from '../../analysis/operands.js';
 import { isInProject, isUnevaluated } from '../../analysis/tree.js';
 import { recordOf } from '../../analysis/types.js';
+import { nameSet } from '../../analysis/words.js';
 import { defineRule } from '../rule.js';
 
 /** Classes that exist to be converted to, in the standard library and in those that stand in for it. */

@@ -1,6 +1,6 @@
 import { baseRecord } from '../../analysis/classes/records.js';
+import { joinedSpecifiers, specifierKey } from '../../analysis/classes/virtual-bases.js';
 import { externalOutline } from '../../analysis/symbols/linkage.js';
-import { joinedSpecifiers, specifierKey } from '../../analysis/symbols/virtual-bases.js';
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Site } from '../../model/finding.js';
 import { defineRule, factsOf } from '../rule.js';

@@ -1,7 +1,6 @@
 import { guardOf } from '../../analysis/preprocessor/guards.js';
 import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
-import { isLocal } from '../../analysis/symbols/file-usage.js';
-import { homeOf, keyOf, type SymbolKey, symbolId } from '../../analysis/symbols/identity.js';
+import { homeOf, isLocal, keyOf, symbolId, type SymbolKey } from '../../analysis/symbols/identity.js';
 import { referencesIn } from '../../analysis/symbols/references.js';
 import { reportable } from '../../analysis/symbols/sites.js';
 import {

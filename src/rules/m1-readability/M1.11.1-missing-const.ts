@@ -21,8 +21,7 @@ import {
   overlap,
   usesInInstantiation,
 } from '../../analysis/symbols/constness.js';
-import { isLocal } from '../../analysis/symbols/file-usage.js';
-import { isLinkable, keyOf, mayBeVirtual, type SymbolKey, symbolId } from '../../analysis/symbols/identity.js';
+import { isLinkable, isLocal, keyOf, mayBeVirtual, symbolId, type SymbolKey } from '../../analysis/symbols/identity.js';
 import { isVisibleElsewhere } from '../../analysis/symbols/linkage.js';
 import { doesWork } from '../../analysis/symbols/objects.js';
 import { type References, referencesIn } from '../../analysis/symbols/references.js';

@@ -1,11 +1,12 @@
 import { ownField } from '../../analysis/classes/own-members.js';
 import { ancestors, isPolymorphic } from '../../analysis/classes/records.js';
-import { isStandard, libraryClassName, nameSet } from '../../analysis/library/table.js';
+import { isStandard, libraryClassName } from '../../analysis/library/table.js';
 import { libraryName } from '../../analysis/names.js';
 import { referenced, uncast } from '../../analysis/operands.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import { isDeclaration, walkEvaluated } from '../../analysis/tree.js';
 import { addressed } from '../../analysis/types.js';
+import { nameSet } from '../../analysis/words.js';
 import type { Declaration, FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';
 import type { Access } from '../../model/node.js';

@@ -1,12 +1,5 @@
-import { asWritten } from '../../analysis/operands.js';
-import {
-  fullExpression,
-  infixOf,
-  modificationOf,
-  onModification,
-  writtenParent,
-  type Modification,
-} from '../../analysis/operators.js';
+import { asWritten, fullExpression, writtenParent } from '../../analysis/operands.js';
+import { infixOf, type Modification, modificationOf, onModification } from '../../analysis/operators.js';
 import { setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
 import { areSpelledTogether, isFromForeignMacro, spelled } from '../../analysis/text/spelling.js';
 import { isUnevaluated } from '../../analysis/tree.js';

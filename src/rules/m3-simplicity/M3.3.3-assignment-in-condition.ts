@@ -1,12 +1,5 @@
-import {
-  fullExpression,
-  infixOf,
-  isComparison,
-  isConnective,
-  modificationOf,
-  onModification,
-  writtenParent,
-} from '../../analysis/operators.js';
+import { fullExpression, writtenParent } from '../../analysis/operands.js';
+import { infixOf, isComparison, isConnective, modificationOf, onModification } from '../../analysis/operators.js';
 import { spelledWith } from '../../analysis/text/spelling.js';
 import { isExpression, isLoop, isUnevaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';

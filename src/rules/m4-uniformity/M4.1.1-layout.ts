@@ -2,7 +2,7 @@ import { loadFormatter, type Difference, type Formatter } from '../../analysis/l
 import { differencesFromNamed } from '../../analysis/layout/named-layout.js';
 import { STYLE_NAMES } from '../../analysis/layout/named-styles.js';
 import { differencesFromStyle, readStyle, styleFileCandidates } from '../../analysis/layout/style-file.js';
-import { topOf } from '../../analysis/text/regions.js';
+import { topOf } from '../../analysis/text/spelling.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Text } from '../../model/text.js';
 import { replace, safeFix, unsafeFix } from '../edits.js';

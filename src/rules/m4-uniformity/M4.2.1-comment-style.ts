@@ -1,6 +1,6 @@
 import { memoize } from '../../analysis/memoize.js';
 import { commentRun, hasLeadingComment, matchesComments } from '../../analysis/text/comments.js';
-import { topOf } from '../../analysis/text/regions.js';
+import { topOf } from '../../analysis/text/spelling.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import { groupBy } from '../../model/group-by.js';
 import { isSkipped } from '../../model/tokens.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { topOf } from '../../analysis/text/regions.js';
+import { topOf } from '../../analysis/text/spelling.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { guardOf, pragmaOnceOf, type Guard } from '../../analysis/preprocessor/guards.js';
-import { Regions, topOf } from '../../analysis/text/regions.js';
+import { Regions } from '../../analysis/text/regions.js';
+import { topOf } from '../../analysis/text/spelling.js';
 import { compareLocations, type Fix, type Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
 import type { SourceFile, Span, Token } from '../../model/source.js';

@@ -1,7 +1,7 @@
 import { isIncrement } from '../../analysis/operators.js';
 import { symbolId } from '../../analysis/symbols/identity.js';
-import { type SpelledSignature, spelledSignature } from '../../analysis/symbols/prototypes.js';
 import { noteAt } from '../../analysis/symbols/sites.js';
+import { type SpelledSignature, spelledSignature } from '../../analysis/text/prototypes.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';

@@ -1,5 +1,3 @@
-import { isComparison } from '../../analysis/operators.js';
-import { symbolId } from '../../analysis/symbols/identity.js';
 import {
   formOf,
   formsProvidedBy,
@@ -9,7 +7,9 @@ import {
   operandTypesOf,
   OPERATOR_SETS,
   withTemplateBases,
-} from '../../analysis/symbols/operator-sets.js';
+} from '../../analysis/classes/operator-sets.js';
+import { isComparison } from '../../analysis/operators.js';
+import { symbolId } from '../../analysis/symbols/identity.js';
 import { reportable } from '../../analysis/symbols/sites.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Site } from '../../model/finding.js';

@@ -1,5 +1,5 @@
 import { isConstant } from '../../analysis/expressions/constant-expressions.js';
-import { nameSet, tableKey } from '../../analysis/library/table.js';
+import { tableKey } from '../../analysis/library/table.js';
 import { consumer, unconverted } from '../../analysis/operands.js';
 import {
   isAdditive,
@@ -13,6 +13,7 @@ import {
 import { counterTestsOf, yieldsVariable } from '../../analysis/statements/loops.js';
 import { isLoop } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
+import { nameSet } from '../../analysis/words.js';
 import type { Assignment, Binary, Expression, Unary } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
 

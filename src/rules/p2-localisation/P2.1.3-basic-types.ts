@@ -1,9 +1,9 @@
-import { nameSet } from '../../analysis/library/table.js';
 import { isMain } from '../../analysis/names.js';
 import { referenced } from '../../analysis/operands.js';
 import { specifiersOf } from '../../analysis/text/declarators.js';
 import { isDeclaration } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
+import { nameSet } from '../../analysis/words.js';
 import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';

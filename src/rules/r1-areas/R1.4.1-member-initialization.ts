@@ -1,5 +1,6 @@
 import {
   constantSettings,
+  delegates,
   misplacedInitializer,
   prematureReads,
   unsetMembers,
@@ -9,7 +10,6 @@ import { constructorsOf } from '../../analysis/classes/records.js';
 import { isRepeatable, isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { constantKey } from '../../analysis/expressions/similarity.js';
 import { referenced, unconverted } from '../../analysis/operands.js';
-import { delegates } from '../../analysis/program/candidates.js';
 import { isAction } from '../../analysis/program/facts.js';
 import { idOf, type Id } from '../../analysis/program/ids.js';
 import { members, type Members } from '../../analysis/program/members.js';

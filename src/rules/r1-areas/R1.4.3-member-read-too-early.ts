@@ -1,8 +1,8 @@
+import { delegates } from '../../analysis/classes/initialization.js';
 import {
+  callsMembersOfUnfinishedObject,
   type Candidate,
   candidateOf,
-  delegates,
-  callsMembersOfUnfinishedObject,
   siteOfTrail,
   vertexOf,
 } from '../../analysis/program/candidates.js';

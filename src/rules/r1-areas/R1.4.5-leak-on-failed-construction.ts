@@ -1,4 +1,5 @@
-import { type Candidate, candidateOf, delegates, siteOfTrail, vertexOf } from '../../analysis/program/candidates.js';
+import { delegates } from '../../analysis/classes/initialization.js';
+import { type Candidate, candidateOf, siteOfTrail, vertexOf } from '../../analysis/program/candidates.js';
 import { escapeNotes, exceptions } from '../../analysis/program/exceptions.js';
 import { leaksOf } from '../../analysis/program/lifecycle.js';
 import { members } from '../../analysis/program/members.js';

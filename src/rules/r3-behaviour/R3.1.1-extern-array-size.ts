@@ -1,6 +1,6 @@
-import { omitsSize } from '../../analysis/symbols/arrays.js';
 import { keyOf, type SymbolKey } from '../../analysis/symbols/identity.js';
 import { usage } from '../../analysis/symbols/usage.js';
+import { omitsSize } from '../../analysis/text/declarators.js';
 import type { Site } from '../../model/finding.js';
 import { choice } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';

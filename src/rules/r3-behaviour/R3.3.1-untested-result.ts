@@ -1,4 +1,3 @@
-import { isLogical } from '../../analysis/flow/branching.js';
 import { visibleDefinition } from '../../analysis/flow/control.js';
 import { dereferencedPointer } from '../../analysis/flow/operations.js';
 import { isUnchecked } from '../../analysis/flow/value.js';
@@ -9,6 +8,7 @@ import { isMemory, releasedBy } from '../../analysis/library/resources.js';
 import { isStandard } from '../../analysis/library/table.js';
 import { isListed } from '../../analysis/names.js';
 import { converted, isDiscarded } from '../../analysis/operands.js';
+import { isLogical } from '../../analysis/operators.js';
 import { isExpression, isInProject } from '../../analysis/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';

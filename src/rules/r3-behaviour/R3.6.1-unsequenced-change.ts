@@ -1,7 +1,7 @@
 import { accessOf } from '../../analysis/access.js';
 import { isSameExpression } from '../../analysis/expressions/equivalence.js';
-import { consumer, referenced } from '../../analysis/operands.js';
-import { fullExpression, isConnective, onModification, type Modification } from '../../analysis/operators.js';
+import { consumer, fullExpression, referenced } from '../../analysis/operands.js';
+import { isConnective, type Modification, onModification } from '../../analysis/operators.js';
 import { findEvaluated, isExpression, isUnevaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';

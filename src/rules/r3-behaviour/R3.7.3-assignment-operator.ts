@@ -1,6 +1,7 @@
+import { isAlwaysVisible } from '../../analysis/callees.js';
 import { ownStorage } from '../../analysis/classes/own-members.js';
 import { releasedOperand } from '../../analysis/classes/ownership.js';
-import { isAlwaysVisible, Reach } from '../../analysis/classes/reach.js';
+import { Reach } from '../../analysis/classes/reach.js';
 import { baseRecord } from '../../analysis/classes/records.js';
 import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../analysis/flow/control.js';
 import { isThis, operandsOf, referencedVariable, uncast } from '../../analysis/operands.js';

@@ -4,10 +4,10 @@ import type { Token } from '../../model/source.js';
 import { closingToken, nextToken, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { ancestors } from '../classes/records.js';
-import { nameSet } from '../library/table.js';
 import { expansionAround, expansionAt } from '../preprocessor/tokens.js';
-import { isPlainText } from '../text/declarators.js';
-import { isCommonKeyword, wordsOf } from './macro-words.js';
+import { isCommonKeyword, wordsOf } from '../symbols/macro-words.js';
+import { nameSet } from '../words.js';
+import { isPlainText } from './declarators.js';
 
 const wordsIn = (spelling: string): string[] => spelling.match(/[\p{L}\p{N}_$]+|::|\S/gu) ?? [];
 

@@ -4,11 +4,11 @@ import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import type { Standard } from '../../model/unit.js';
 import { accessOf, pointeeAccessOf } from '../access.js';
-import { ancestors, asDeclared, baseRecord } from '../classes/records.js';
 import { isShift } from '../operators.js';
+import { symbolId } from '../symbols/identity.js';
 import { findEvaluated, isInProject } from '../tree.js';
 import { isSameType, withoutReference } from '../types.js';
-import { symbolId } from './identity.js';
+import { ancestors, asDeclared, baseRecord } from './records.js';
 
 const ASSIGNABLE = ['+', '-', '*', '/', '%', '<<', '>>', '&', '|', '^'];
 const EQUALITIES = ['==', '!='];
