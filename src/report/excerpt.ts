@@ -1,22 +1,38 @@
 /** Lays a line of source out in a terminal's cells, so that carets stand under what they mean. */
-import stringWidth from 'string-width';
-import { printable } from './plain-text.js';
+import { eastAsianWidth } from 'get-east-asian-width';
+import { isPlain, printable } from './plain-text.js';
 
 const TAB_STOP = 4;
 const ELLIPSIS = '...';
-const PLAIN = /^[ -~]*$/;
+const PLAIN_OR_TABS = /^[\t -~]*$/;
+const COMBINING = [
+  [0x300, 0x36f],
+  [0x1ab0, 0x1aff],
+  [0x1dc0, 0x1dff],
+  [0x20d0, 0x20ff],
+  [0xfe20, 0xfe2f],
+] as const;
 const widths = new Map<string, number>();
+
+/** What `string-width` gives for one character, without the `Intl.Segmenter` that makes it slow to load. */
+function measure(character: string): number {
+  const code = character.codePointAt(0) as number;
+  if (COMBINING.some(([first, last]) => code >= first && code <= last)) return 0;
+  if (/[\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]/u.test(character)) return 0;
+  const isEmoji = /(?!\p{Regional_Indicator})\p{Emoji}/u.test(character);
+  return isEmoji ? 2 : eastAsianWidth(code);
+}
 
 function widthOfCharacter(character: string): number {
   if (character < '\x7f') return 1;
   let width = widths.get(character);
-  if (width === undefined) widths.set(character, (width = stringWidth(character)));
+  if (width === undefined) widths.set(character, (width = measure(character)));
   return width;
 }
 
 /** Of printable text. */
 export function widthOf(text: string): number {
-  if (PLAIN.test(text)) return text.length;
+  if (isPlain(text)) return text.length;
   let width = 0;
   for (const character of text) width += widthOfCharacter(character);
   return width;
@@ -31,14 +47,39 @@ export interface Excerpt {
 
 /** At most `width` cells of a line, chosen to show the characters from `column` up to `endColumn`. */
 export function excerpt(line: string, width: number, column = 1, endColumn = column): Excerpt {
-  if (line.length <= width && PLAIN.test(line)) {
-    const indent = Math.min(column - 1, line.length);
-    return { text: line, indent, length: Math.max(1, Math.min(endColumn - 1, line.length) - indent) };
+  if (line.length <= width && isPlain(line)) return marked(line, column - 1, endColumn - 1);
+  if (column <= width && line.length <= width && PLAIN_OR_TABS.test(line) && mostCells(line) <= width) {
+    const cellsBefore = (at: number): number => toTabStops(line.slice(0, at - 1)).length;
+    return marked(toTabStops(line), cellsBefore(column), cellsBefore(endColumn));
   }
+  return measured(line, width, column, endColumn);
+}
+
+/** For text in which each character takes one cell. */
+function marked(text: string, start: number, end: number): Excerpt {
+  const indent = Math.min(start, text.length);
+  return { text, indent, length: Math.max(1, Math.min(end, text.length) - indent) };
+}
+
+/** For the same, but for its tabs. */
+function toTabStops(line: string): string {
+  let text = line;
+  for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at)) {
+    text = text.slice(0, at) + tabAt(at) + text.slice(at + 1);
+  }
+  return text;
+}
+
+function tabAt(cell: number): string {
+  return ' '.repeat(TAB_STOP - (cell % TAB_STOP));
+}
+
+/** For any line, a character at a time. */
+function measured(line: string, width: number, column: number, endColumn: number): Excerpt {
   // No more than this can be shown, and a generated line may have millions of characters.
   const reach = 2 * (column + width);
   const characters = /[\ud800-\udbff]/.test(line.slice(0, reach)) ? [...line.slice(0, reach)] : line;
-  const isTooLong = column > width || widthOf(expandTabs(line.slice(0, reach))) > width;
+  const isTooLong = column > width || mostCells(line.slice(0, reach)) > width;
   const first = isTooLong ? firstShown(characters, column - 1, width) : 0;
   let text = first > 0 ? ELLIPSIS : '';
   let used = text.length;
@@ -48,7 +89,7 @@ export function excerpt(line: string, width: number, column = 1, endColumn = col
     if (at === column - 1) start = used;
     if (at === endColumn - 1) end = used;
     const character = characters[at] as string;
-    const shown = character === '\t' ? ' '.repeat(TAB_STOP - (used % TAB_STOP)) : printable(character);
+    const shown = character === '\t' ? tabAt(used) : printable(character);
     const cells = widthOf(shown);
     const isLast = at === characters.length - 1;
     if (isTooLong && used + cells > width - (isLast ? 0 : ELLIPSIS.length)) {
@@ -62,15 +103,16 @@ export function excerpt(line: string, width: number, column = 1, endColumn = col
   return { text, indent: start, length: Math.max(1, (end ?? used) - start) };
 }
 
-function expandTabs(line: string): string {
-  return printable(line.replaceAll('\t', ' '.repeat(TAB_STOP)));
+/** With each tab at its widest. */
+function mostCells(text: string): number {
+  return widthOf(printable(text.replaceAll('\t', ' '.repeat(TAB_STOP))));
 }
 
 /** Keeps the start of the line if the mark then begins well inside; otherwise leaves half the width before it. */
-function firstShown(characters: string | readonly string[], marked: number, width: number): number {
-  let halfway = Math.min(marked, characters.length);
+function firstShown(characters: string | readonly string[], mark: number, width: number): number {
+  let halfway = Math.min(mark, characters.length);
   for (let at = halfway - 1, cells = 0; at >= 0; at--) {
-    cells += widthOf(expandTabs(characters[at] as string));
+    cells += mostCells(characters[at] as string);
     if (cells <= width / 2) halfway = at;
     if (cells > width * 0.75) return halfway;
   }

@@ -3,8 +3,16 @@
 /** Controls, and the invisible characters that reorder or break a line. */
 const UNPRINTABLE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
+const PLAIN = /^[ -~]*$/;
+
+/** Printable ASCII, which needs no care and takes one cell for each character. */
+export function isPlain(text: string): boolean {
+  return PLAIN.test(text);
+}
+
 /** Shows an escape or a bell as its symbol (␛, ␇) rather than sending it. */
 export function printable(text: string): string {
+  if (isPlain(text)) return text;
   return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0);
     return code < 32 ? String.fromCharCode(0x2400 + code) : '\ufffd';
@@ -12,7 +20,7 @@ export function printable(text: string): string {
 }
 
 export function oneLine(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : printable(text.replace(/\r\n|[\t\r\n]/g, ' '));
+  return isPlain(text) ? text : printable(text.replace(/\r\n|[\t\r\n]/g, ' '));
 }
 
 /** Keeps the line breaks. */

@@ -3,6 +3,7 @@ import picocolors from 'picocolors';
 import { openFindings, type AssessedFinding, type Assessment } from '../compliance/assessment.js';
 import type { Location } from '../model/finding.js';
 import type { UnitError } from '../model/run.js';
+import type { SourceFile } from '../model/source.js';
 import type { Text } from '../model/text.js';
 import { caveatsOf, failedUnits, headlineOf, outcomeOf } from './conclusion.js';
 import { excerpt, widthOf } from './excerpt.js';
@@ -14,6 +15,14 @@ import { oneLine } from './plain-text.js';
 import { lineText } from './source-lines.js';
 
 type Paint = (text: string) => string;
+
+/** How a stretch of source is pointed at. */
+interface Marking {
+  readonly paint: Paint;
+  readonly mark: string;
+  /** The lines above and below are shown too. */
+  readonly hasContext?: boolean;
+}
 
 const DEFAULT_WIDTH = 120;
 const MINIMUM_WIDTH = 40;
@@ -36,6 +45,7 @@ class TextReport {
   private readonly colours: ReturnType<typeof picocolors.createColors>;
   private readonly width: number;
   private readonly pathOf: (file: string) => string;
+  private readonly shownPaths = new Map<string, string>();
 
   constructor(
     private readonly assessment: Assessment,
@@ -64,39 +74,51 @@ class TextReport {
   }
 
   private place({ file, line, column }: { file: string; line?: number; column?: number }): string {
-    return oneLine(placeText(this.pathOf(file), line, column));
+    let shown = this.shownPaths.get(file);
+    if (shown === undefined) this.shownPaths.set(file, (shown = oneLine(this.pathOf(file))));
+    return placeText(shown, line, column);
   }
 
+  /** Joined, not added up: a sum of strings keeps all its pieces alive, and collecting them costs more than the rest. */
   private finding(finding: AssessedFinding): string {
     const { bold, red, yellow, cyan } = this.colours;
     const isReview = finding.kind === 'review';
     const paint = isReview ? yellow : red;
     const label = bold(paint(isReview ? `${finding.rule} (${this.say(WORDS.review)})` : finding.rule));
     const fixMark = finding.fix?.safety === 'safe' ? ` [${cyan('*')}]` : '';
-    const gutter = String(Math.max(finding.line + 1, ...finding.notes.map(({ line }) => line))).length;
-    let text = `${bold(this.place(finding))}: ${label}${fixMark} ${this.say(finding.message)}\n`;
-    text += this.source(finding, gutter, { paint, mark: '^', context: 1 });
-    for (const [index, note] of finding.notes.entries()) {
-      text += `${' '.repeat(gutter + 1)} ${cyan(this.say(WORDS.note))}: ${this.place(note)}: ${this.say(note.message)}\n`;
-      if (index < NOTES_WITH_SOURCE) text += this.source(note, gutter, { paint: cyan, mark: '-', context: 0 });
-    }
-    return text;
+    const gutter = String(finding.notes.reduce((last, { line }) => Math.max(last, line), finding.line + 1)).length;
+    const parts = [
+      `${bold(this.place(finding))}: ${label}${fixMark} ${this.say(finding.message)}\n`,
+      this.source(finding, gutter, { paint, mark: '^', hasContext: true }),
+    ];
+    finding.notes.forEach((note, index) => {
+      parts.push(
+        `${' '.repeat(gutter + 2)}${cyan(this.say(WORDS.note))}: ${this.place(note)}: ${this.say(note.message)}\n`,
+      );
+      if (index < NOTES_WITH_SOURCE) parts.push(this.source(note, gutter, { paint: cyan, mark: '-' }));
+    });
+    return parts.join('');
   }
 
-  private source(at: Location, gutter: number, style: { paint: Paint; mark: string; context: number }): string {
+  private source(at: Location, gutter: number, { paint, mark, hasContext }: Marking): string {
     const file = this.assessment.source(at.file);
     const line = file && lineText(file, at.line);
     if (!file || line === undefined) return '';
     const width = this.width - gutter - 4;
-    const row = (number: number | '', text: string): string =>
-      ` ${this.colours.blue(`${String(number).padStart(gutter)} |`)}${text && ` ${text}`}\n`;
-    const neighbour = (number: number): string => {
-      const text = style.context > 0 ? lineText(file, number) : undefined;
-      return text?.trim() ? row(number, excerpt(text, width).text) : '';
-    };
     const { text, indent, length } = excerpt(line, width, at.column, at.endLine > at.line ? Infinity : at.endColumn);
-    const marks = ' '.repeat(indent) + style.paint(style.mark.repeat(length));
-    return neighbour(at.line - 1) + row(at.line, text) + row('', marks) + neighbour(at.line + 1);
+    const rows =
+      this.row(at.line, gutter, text) + this.row('', gutter, ' '.repeat(indent) + paint(mark.repeat(length)));
+    if (!hasContext) return rows;
+    return this.neighbour(file, at.line - 1, gutter, width) + rows + this.neighbour(file, at.line + 1, gutter, width);
+  }
+
+  private neighbour(file: SourceFile, line: number, gutter: number, width: number): string {
+    const text = lineText(file, line);
+    return text?.trim() ? this.row(line, gutter, excerpt(text, width).text) : '';
+  }
+
+  private row(line: number | '', gutter: number, text: string): string {
+    return ` ${this.colours.blue(`${String(line).padStart(gutter)} |`)}${text && ` ${text}`}\n`;
   }
 
   private failedUnit(file: string, errors: readonly UnitError[]): string {
@@ -110,7 +132,7 @@ class TextReport {
       text += `  ${file ? `${this.place({ file, line, column })}: ` : ''}${this.say(message)}\n`;
       if (!file || !line || !column) continue;
       const at = { file, line, column, endLine: line, endColumn: column };
-      text += this.source(at, String(line).length + 1, { paint: red, mark: '^', context: 0 });
+      text += this.source(at, String(line).length + 1, { paint: red, mark: '^' });
     }
     const more = errors.length - ERRORS_SHOWN;
     if (more > 0)

@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import type { Assessment } from '../../src/compliance/assessment.js';
-import { excerpt } from '../../src/report/excerpt.js';
+import { excerpt, widthOf } from '../../src/report/excerpt.js';
 import { render, type RenderOptions } from '../../src/report/formats.js';
 import { BAD, CONVENTION, failedUnit, ODD, Project } from '../compliance/project.js';
 import { sample } from './sample.js';
@@ -40,6 +40,20 @@ test('carets stand under the marked text, and the line fits, whatever comes befo
     }),
     { seed: 1, numRuns: 200 },
   );
+});
+
+test('a tab reaches to the next stop, whether or not the line is all ASCII', () => {
+  for (const first of ['a', 'é']) {
+    assert.deepEqual(excerpt(`${first}\tb\t\tc`, 80, 3, 6), { text: `${first}   b       c`, indent: 4, length: 8 });
+    assert.deepEqual(excerpt(`${first}\tb`, 80, 2, Infinity), { text: `${first}   b`, indent: 1, length: 4 });
+  }
+});
+
+test('a character is as wide as string-width says', () => {
+  for (let code = 0x20; code < 0x20100; code += code < 0x3100 ? 1 : 7) {
+    const character = String.fromCodePoint(code);
+    assert.equal(widthOf(character), stringWidth(character), `U+${code.toString(16)}`);
+  }
 });
 
 test('no control character of the source reaches the terminal, and colour changes no word', async () => {
