@@ -34,9 +34,14 @@ export function isWithin(folder: string, file: string): boolean {
   return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
+/** An empty, `.` or `..` part, which only `path.relative` sorts out. */
+const IRREGULAR = /\/\.{0,2}(?:\/|$)/;
+
 /** As reports give it: relative to the root, with `/`. */
 export function nameIn(root: string, file: string): string {
-  return path.relative(root, file).split(path.sep).join('/');
+  // `path.relative` is slow, and is asked of every header of every unit.
+  if (path.sep === '/' && file.startsWith(`${root}/`) && !IRREGULAR.test(file)) return file.slice(root.length + 1);
+  return path.relative(root, file).replaceAll(path.sep, '/');
 }
 
 /** Tests names against globs. A folder stands for all that it holds, and a glob with no `/` matches at any depth. */
@@ -53,21 +58,23 @@ export function globMatcher(globs: readonly string[]): (name: string) => boolean
   return (name) => matches(name) || matches(name.normalize());
 }
 
+/** It remembers its answers, so one should serve all the units of a run. */
 export function fileIdentifier(project: Project): (realPath: string, isSystemHeader: boolean) => FileIdentity {
   const { root, paths } = project;
   const isExcluded = globMatcher(project.exclude);
   const isGenerated = globMatcher(project.generated);
   const homes = new Set([root, ...paths]);
-  const known = new Map<string, boolean>();
+  const ownFolders = new Map<string, boolean>();
   const isOwnFolder = (folder: string): boolean => {
-    const parent = path.dirname(folder);
-    const isOwn =
-      known.get(folder) ??
-      (homes.has(folder) || (parent !== folder && isOwnFolder(parent) && !isForeignFolder(folder)));
-    known.set(folder, isOwn);
+    let isOwn = ownFolders.get(folder);
+    if (isOwn === undefined) {
+      const parent = path.dirname(folder);
+      isOwn = homes.has(folder) || (parent !== folder && isOwnFolder(parent) && !isForeignFolder(folder));
+      ownFolders.set(folder, isOwn);
+    }
     return isOwn;
   };
-  return (file, isSystemHeader) => {
+  const identify = (file: string, isSystemHeader: boolean): FileIdentity => {
     const name = file && nameIn(root, file);
     const generated = isGenerated(name);
     // What `generated` lists is the project's even in a build folder.
@@ -75,5 +82,12 @@ export function fileIdentifier(project: Project): (realPath: string, isSystemHea
       homes.has(file) || isOwnFolder(path.dirname(file)) || (generated && isWithin(root, file));
     const origin = isSystemHeader ? 'system' : isOwn() && !isExcluded(name) ? 'project' : 'external';
     return { path: file, name, origin, isHeader: !sourceLanguage(file), isGenerated: generated };
+  };
+  const [systemFiles, otherFiles] = [new Map<string, FileIdentity>(), new Map<string, FileIdentity>()];
+  return (file, isSystemHeader) => {
+    const known = isSystemHeader ? systemFiles : otherFiles;
+    let identity = known.get(file);
+    if (!identity) known.set(file, (identity = identify(file, isSystemHeader)));
+    return identity;
   };
 }
