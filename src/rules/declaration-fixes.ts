@@ -5,7 +5,7 @@ import type { FunctionDecl } from '../model/declarations.js';
 import type { Fix } from '../model/finding.js';
 import { commentsIn } from '../model/tokens.js';
 import type { Standard } from '../model/unit.js';
-import { insertBefore, replace, safeFix, unsafeFix } from './edits.js';
+import { apartFromWordAfter, insertBefore, replace, safeFix, unsafeFix } from './edits.js';
 
 /**
  * Before C++17 an exception that reaches `throw()` unwinds the stack and calls the `unexpected` handler, which
@@ -13,8 +13,7 @@ import { insertBefore, replace, safeFix, unsafeFix } from './edits.js';
  */
 export function emptyThrowToNoexcept({ at, isEmpty }: WrittenSpecification, standard: Standard): Fix | undefined {
   if (!isEmpty || 'kind' in at || !isPlainText(at) || commentsIn(at).length > 0) return undefined;
-  const touchesWord = /\w/.test(at.file.text[at.end] ?? '');
-  return (standard >= 2017 ? safeFix : unsafeFix)(replace(at, touchesWord ? 'noexcept ' : 'noexcept'));
+  return (standard >= 2017 ? safeFix : unsafeFix)(replace(at, apartFromWordAfter(at, 'noexcept')));
 }
 
 export function makeExplicit({ nameSpan }: FunctionDecl): Fix | undefined {

@@ -18,6 +18,16 @@ export function insertAfter(span: Span, text: string): Edit {
   return replace({ file: span.file, start: span.end, end: span.end }, text);
 }
 
+/** `text`, kept apart from a word that ends where `span` starts, as in `return(int)x`. */
+export function apartFromWordBefore({ file, start }: Span, text: string): string {
+  return /\w/.test(file.text.charAt(start - 1)) ? ` ${text}` : text;
+}
+
+/** `text`, kept apart from a word that starts where `span` ends, as in `throw()override`. */
+export function apartFromWordAfter({ file, end }: Span, text: string): string {
+  return /\w/.test(file.text.charAt(end)) ? `${text} ` : text;
+}
+
 /** A fix that cannot change behaviour. */
 export function safeFix(...edits: Edit[]): Fix {
   return { safety: 'safe', edits };

@@ -1,9 +1,9 @@
 /** What the rules about values along paths share: the bound on work, notes on paths, and waiting for other units. */
-import { type Excuse, isExcused, type Promises } from '../analysis/flow/elsewhere.js';
+import { isExcused, stoppingExcuse, type Claim, type Excuse, type Promises } from '../analysis/flow/elsewhere.js';
 import { type Branch, routineOf } from '../analysis/flow/graph.js';
 import { constantRange } from '../analysis/flow/domain.js';
 import { onlyValue } from '../analysis/flow/range.js';
-import { type Target, type Value, valueIn } from '../analysis/flow/value.js';
+import { truthOf, valueIn, type Target, type Value } from '../analysis/flow/value.js';
 import { type Values, valuesOf } from '../analysis/flow/values.js';
 import { asWritten } from '../analysis/operands.js';
 import { isExpression } from '../analysis/tree.js';
@@ -117,6 +117,33 @@ export interface Provisional {
   readonly message: Text;
   readonly details: ReportDetails;
   readonly excuse: Excuse;
+}
+
+/** A divisor or a pointer that is not shown to differ from zero. */
+interface Doubt {
+  readonly value: Value;
+  readonly isAlwaysZero: boolean;
+  readonly excuse: Excuse;
+}
+
+/** Nothing unless `isInDoubt` holds of the operand's value. `claimOf` says what would clear the sources of that value. */
+export function doubtAbout(
+  context: Context,
+  operation: Expression,
+  operand: Expression,
+  isInDoubt: (value: Value) => boolean,
+  claimOf: (sources: Value['sources']) => Claim | undefined,
+): Doubt | undefined {
+  const doubtedIn = ({ results }: Values): Value | undefined => {
+    const value = results.get(operand)?.value;
+    return value && isInDoubt(value) ? value : undefined;
+  };
+  const values = valuesAround(context, operation);
+  const value = values && doubtedIn(values);
+  if (!values || !value) return undefined;
+  const claim = claimOf(value.sources);
+  const excuse = [...(claim ? [claim] : []), ...stoppingExcuse(values, (other) => doubtedIn(other) !== undefined)];
+  return { value, isAlwaysZero: truthOf(value) === false && !value.isAssumed, excuse };
 }
 
 export function reportUnless(

@@ -1,14 +1,15 @@
 /** Fixes that rewrite code in place, offered only where the preprocessor cannot spoil them. */
 import { writtenParent } from '../analysis/operands.js';
 import { areInOneUse, handlingOf, hasFirmEdges } from '../analysis/preprocessor/macro-arguments.js';
+import { expansionAround } from '../analysis/preprocessor/tokens.js';
 import { outerSpan } from '../analysis/text/spelling.js';
 import { isInInstantiation } from '../analysis/tree.js';
 import type { Expression } from '../model/expressions.js';
 import type { Edit, Fix } from '../model/finding.js';
-import type { Span } from '../model/source.js';
+import type { Span, Token } from '../model/source.js';
 import { indexFrom } from '../model/tokens.js';
 import type { Unit } from '../model/unit.js';
-import { insertAfter, insertBefore } from './edits.js';
+import { insertAfter, insertBefore, safeFix, unsafeFix } from './edits.js';
 
 /** Edits within `span`. In an argument that its macro turns into a string, they would change what is printed. */
 export function rewrite(unit: Unit, span: Span, safety: Fix['safety'], ...edits: Edit[]): Fix | undefined {
@@ -33,7 +34,7 @@ export function hasOneMeaning(unit: Unit, expression: Expression): boolean {
   return areInOneUse(unit, outerSpan(expression), user.span);
 }
 
-/** `text`, kept apart from a word that ends where `span` starts, as in `return(int)x`. */
-export function apartFromWord({ file, start }: Span, text: string): string {
-  return /\w/.test(file.text.charAt(start - 1)) ? ` ${text}` : text;
+/** Gives a token, or a part of it, another spelling of the same meaning. A macro may quote it, or make a name of it. */
+export function respellToken(token: Token, edit: Edit): Fix {
+  return expansionAround(token) ? unsafeFix(edit) : safeFix(edit);
 }

@@ -76,7 +76,7 @@ export interface UnitContext<Values = OptionValues, Messages = unknown, Fact = u
   readonly settings: ProgramSettings;
   /** The project's folder. */
   readonly root: string;
-  /** Drops what is not the project's or was made by the compiler, and reports each place once. */
+  /** Drops what is not the project's or was made by the compiler, and says each thing once at a place. */
   report(at: Reportable, message: Text, details?: ReportDetails): void;
   note(at: Reportable, message: Text): Note;
   /** Where `report` would put a finding, for a fact; missing where it would drop it. */

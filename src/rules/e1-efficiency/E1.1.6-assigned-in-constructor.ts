@@ -1,5 +1,6 @@
 import { delegates } from '../../analysis/classes/initialization.js';
 import { firstAssignments, initializerOf } from '../../analysis/classes/own-members.js';
+import { baseRecord } from '../../analysis/classes/records.js';
 import type { Expression } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
 
@@ -35,10 +36,7 @@ export default defineRule({
     function(node) {
       if (node.role !== 'constructor' || !node.body || delegates(node)) return;
       for (const { node: assignment, field } of firstAssignments(node)) {
-        const isClass =
-          field.type.kind === 'record' ||
-          (field.type.kind === 'dependent' && field.type.declaration?.kind === 'record');
-        if (isClass && isDefaultConstruction(initializerOf(field, node)))
+        if (baseRecord(field.type) && isDefaultConstruction(initializerOf(field, node)))
           report(assignment, messages.assigned(field.name));
       }
     },

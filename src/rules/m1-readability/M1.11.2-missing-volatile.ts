@@ -11,14 +11,8 @@ import { handlerData } from '../../analysis/program/handler-data.js';
 import { inputsOf, passOf } from '../../analysis/program/loop-inputs.js';
 import { type Place, isIndirect } from '../../analysis/program/places.js';
 import { isWholeDesignator } from '../../analysis/program/record-accesses.js';
-import {
-  enclosingFunction,
-  findEvaluated,
-  isExpression,
-  isInTemplate,
-  isLoop,
-  isUnevaluated,
-} from '../../analysis/tree.js';
+import { loopsLeftBy } from '../../analysis/statements/jumps.js';
+import { enclosingFunction, findEvaluated, isExpression, isInTemplate, isUnevaluated } from '../../analysis/tree.js';
 import { elementOf, isScalar } from '../../analysis/types.js';
 import type { Declaration, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
@@ -36,16 +30,10 @@ interface Wait {
   readonly pass: Behaviour;
 }
 
-function breaksOutOf(jump: Node, loop: Node): boolean {
-  let outer = jump.parent;
-  while (outer && !isLoop(outer) && outer.kind !== 'switch') outer = outer.parent;
-  return outer === loop;
-}
-
 function hasOtherWayOut(loop: While | Do | For): boolean {
   const leaves = (node: Node): boolean => {
     if (node.kind === 'call') return !!node.target && !node.target.name.includes('assert') && neverReturns(node.target);
-    if (node.kind === 'break') return breaksOutOf(node, loop);
+    if (node.kind === 'break') return loopsLeftBy(node).includes(loop);
     return node.kind === 'return' || node.kind === 'goto' || node.kind === 'throw';
   };
   return findEvaluated(loop.body, leaves) !== undefined;

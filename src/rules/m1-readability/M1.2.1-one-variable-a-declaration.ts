@@ -1,4 +1,5 @@
 import { isPlainText } from '../../analysis/text/declarators.js';
+import { lineUpTo, startsLine } from '../../analysis/text/lines.js';
 import { isSameType } from '../../analysis/types.js';
 import type { FieldDecl, VariableDecl } from '../../model/declarations.js';
 import type { Edit, Fix } from '../../model/finding.js';
@@ -183,9 +184,8 @@ function split(group: Group): Fix | undefined {
   const whole = { ...group[0].span, end: (group.at(-1) ?? group[0]).span.end };
   if (!specifiers || !canRepeat(specifiers, group) || tokensIn(whole).some(({ directive }) => directive))
     return undefined;
-  const { file, start } = specifiers;
-  const lineStart = file.text.slice(file.lineStart(file.position(start).line), start);
-  const gap = lineStart.trim() === '' ? `\n${lineStart}` : ' ';
+  const { file } = specifiers;
+  const gap = startsLine(specifiers) ? `\n${lineUpTo(specifiers)}` : ' ';
   const edits: Edit[] = [];
   for (const [i, { span }] of group.slice(0, -1).entries()) {
     let comma = tokenFrom(file, span.end);

@@ -1,4 +1,5 @@
 import { expansionAround, isCode, isRawString } from '../../analysis/preprocessor/tokens.js';
+import { lineUpTo } from '../../analysis/text/lines.js';
 import type { Fix } from '../../model/finding.js';
 import type { Token } from '../../model/source.js';
 import { previousToken, textOf } from '../../model/tokens.js';
@@ -57,8 +58,8 @@ function asAdjacentLiterals(token: Token, lines: readonly string[]): Fix | undef
   const needsOneLiteral = open && previousToken(open)?.text === '_Pragma';
   const splitsEscape = lines.slice(0, -1).some((line) => OPEN_ESCAPE.test(line));
   if (token.isUnclosed || needsOneLiteral || splitsEscape || expansionAround(token)) return undefined;
-  const { file, start, text } = token;
-  const margin = file.text.slice(file.lineStart(file.position(start).line), start).replace(/[^\t]/g, ' ');
+  const { text } = token;
+  const margin = lineUpTo(token).replace(/[^\t]/g, ' ');
   const prefix = text.slice(0, text.indexOf('"'));
   return safeFix(replace(token, prefix + lines.join(`"${token.directive ? ' \\' : ''}\n${margin}${prefix}"`)));
 }

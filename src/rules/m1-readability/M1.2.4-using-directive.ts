@@ -45,11 +45,10 @@ export default defineRule({
     using(node) {
       const [namespace] = node.form === 'directive' ? node.targets : [];
       if (!namespace || isForLiterals(namespace)) return;
-      if (minNames === undefined)
-        return report(node.macro ? node : node.span, messages.directive(namespace.qualifiedName));
+      const at = node.macro ? node : node.span;
+      if (minNames === undefined) return report(at, messages.directive(namespace.qualifiedName));
       const count = namesUsedThrough(node, namespace, unit);
-      if (count < minNames)
-        report(node.macro ? node : node.span, messages.tooFew(namespace.qualifiedName, count, minNames));
+      if (count < minNames) report(at, messages.tooFew(namespace.qualifiedName, count, minNames));
     },
   }),
 });

@@ -32,14 +32,14 @@ export default defineRule({
   related: ['E1.1.4'],
   subject: 'types',
   messages: {
-    truth: () => ({
+    truth: {
       en: `this 'switch' is on a value that is only true or false; use 'if'`,
       ja: `この 'switch' の式は真か偽にしかなりません。'if' を使ってください`,
-    }),
+    },
   },
   check: ({ report, messages }) => ({
     switch({ condition }) {
-      if (unconverted(condition).type.kind === 'bool') report(condition, messages.truth());
+      if (unconverted(condition).type.kind === 'bool') report(condition, messages.truth);
     },
   }),
 });

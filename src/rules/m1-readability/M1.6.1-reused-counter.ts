@@ -4,6 +4,7 @@ import { type CountedLoop, countersOf, onLoop, setsUpOrStepsLoop } from '../../a
 import { contains, enclosingFunction, findEvaluated, isLoop, walkEvaluated } from '../../analysis/tree.js';
 import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Assignment, Name } from '../../model/expressions.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';
 import { defineRule } from '../rule.js';
 
@@ -19,14 +20,11 @@ function isReusable(variable: VariableDecl, loop: CountedLoop): boolean {
 }
 
 function namesIn(fn: FunctionDecl): ReadonlyMap<Declaration | undefined, readonly Name[]> {
-  const names = new Map<Declaration | undefined, Name[]>();
+  const names: Name[] = [];
   walkEvaluated(fn, (node) => {
-    if (node.kind !== 'name') return;
-    const earlier = names.get(node.declaration);
-    if (earlier) earlier.push(node);
-    else names.set(node.declaration, [node]);
+    if (node.kind === 'name') names.push(node);
   });
-  return names;
+  return groupBy(names, ({ declaration }) => declaration);
 }
 
 /** The loop around `node` that the variable counts, or whose condition tests it. */

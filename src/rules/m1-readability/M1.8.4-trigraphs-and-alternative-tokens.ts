@@ -1,6 +1,5 @@
 import {
   ALTERNATIVE_TOKENS,
-  expansionAround,
   holderAt,
   isCode,
   isPasted,
@@ -11,6 +10,7 @@ import type { Fix } from '../../model/finding.js';
 import type { SourceFile, Token } from '../../model/source.js';
 import { isSkipped } from '../../model/tokens.js';
 import { replace, safeFix, unsafeFix } from '../edits.js';
+import { respellToken } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 
 const TRIGRAPH_ENDS = "=(/)'<!>-";
@@ -80,8 +80,7 @@ export default defineRule({
           const fix = literal && unsafeFix(escape);
           report({ file, start: end - 2, end: end + 1 }, messages.trigraph(`??${file.text[end]}`, meaning), { fix });
         } else if (literal && (marks.length > 2 || file.text[end] !== '"')) {
-          const fixOf = expansionAround(literal) ? unsafeFix : safeFix;
-          report({ file, start, end }, messages.questionMarks, { fix: fixOf(escape) });
+          report({ file, start, end }, messages.questionMarks, { fix: respellToken(literal, escape) });
         }
       }
     };
@@ -113,7 +112,5 @@ function respelled(token: Token, usual: string): Fix {
   const pad = (neighbour = ''): string => (kind === 'identifier' && OPERATOR_CHARACTER.test(neighbour) ? ' ' : '');
   const closesUp = (usual === '!' || usual === '~') && /^ [\w(]/.test(file.text.slice(end, end + 2));
   const text = pad(file.text[start - 1]) + usual + pad(file.text[end]);
-  // A macro may quote its argument, or make a name of it.
-  const fixOf = expansionAround(token) ? unsafeFix : safeFix;
-  return fixOf(replace({ file, start, end: closesUp ? end + 1 : end }, text));
+  return respellToken(token, replace({ file, start, end: closesUp ? end + 1 : end }, text));
 }

@@ -2,7 +2,8 @@ import { expansionAround, isCode, isPasted } from '../../analysis/preprocessor/t
 import { Regions } from '../../analysis/text/regions.js';
 import type { Literal } from '../../model/expressions.js';
 import type { Token } from '../../model/source.js';
-import { replace, safeFix, unsafeFix } from '../edits.js';
+import { replace } from '../edits.js';
+import { respellToken } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 
 const LEADING_ZERO = /^(0[\d']*\d)(?![\d'.eE])(.*)$/;
@@ -54,9 +55,8 @@ export default defineRule({
           }
           const value = BigInt(`0o${written.replaceAll("'", '')}`);
           const digits = value <= LEAST_INT_MAX ? `${value}` : `0x${value.toString(16).toUpperCase()}`;
-          const fixOf = expansionAround(token) ? unsafeFix : safeFix;
           // A literal operator may read the digits as text.
-          const fix = /^[ulz]*$/i.test(suffix) ? fixOf(replace(token, digits + suffix)) : undefined;
+          const fix = /^[ulz]*$/i.test(suffix) ? respellToken(token, replace(token, digits + suffix)) : undefined;
           report(token, messages.octal(token.text, value), { fix });
         }
       },

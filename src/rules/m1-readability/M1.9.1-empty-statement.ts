@@ -75,7 +75,7 @@ void waitForPll()
       en: `the body of this '${keyword}' is empty; if that is meant, say so in a comment`,
       ja: `この '${keyword}' の本体は空です。意図したものであれば、その旨をコメントに書いてください`,
     }),
-    stray: () => ({ en: `this ';' does nothing; remove it`, ja: `この ';' には意味がありません。削除してください` }),
+    stray: { en: `this ';' does nothing; remove it`, ja: `この ';' には意味がありません。削除してください` },
   },
   check: ({ unit, report, messages }) => ({
     ...onBody((body) => {
@@ -90,7 +90,7 @@ void waitForPll()
       const fix = node.macro
         ? undefined
         : rewrite(unit, semicolon, 'safe', remove(textOf(gap).trim() === ';' ? gap : semicolon));
-      report(node, messages.stray(), { fix });
+      report(node, messages.stray, { fix });
     },
   }),
 });

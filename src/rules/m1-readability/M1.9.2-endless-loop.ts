@@ -6,7 +6,7 @@ import type { Fix } from '../../model/finding.js';
 import type { Token } from '../../model/source.js';
 import { commentsIn, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
-import { replace } from '../edits.js';
+import { apartFromWordAfter, replace } from '../edits.js';
 import { option, shape } from '../options.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
@@ -45,7 +45,7 @@ function restyle(unit: Unit, loop: CountedLoop, style: string): Fix | undefined 
   if (text) return rewrite(unit, span, 'safe', replace(span, text));
   const macro = unit.macroAt(style, span);
   if (!macro || macro.parameters || !isPlainHeader(macro.body)) return undefined;
-  return rewrite(unit, span, 'safe', replace(span, /\w/.test(span.file.text.charAt(span.end)) ? `${style} ` : style));
+  return rewrite(unit, span, 'safe', replace(span, apartFromWordAfter(span, style)));
 }
 
 export default defineRule({

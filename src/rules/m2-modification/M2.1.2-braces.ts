@@ -1,6 +1,6 @@
 import { onBody } from '../../analysis/statements/bodies.js';
 import { areSpelledTogether, isFromForeignMacro } from '../../analysis/text/spelling.js';
-import { addBraces } from '../braces.js';
+import { addBraces } from './braces.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

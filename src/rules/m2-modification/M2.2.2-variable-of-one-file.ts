@@ -1,6 +1,6 @@
 import { usage } from '../../analysis/symbols/usage.js';
 import { withoutReference } from '../../analysis/types.js';
-import { checkHiding, type External, hidingChoice, hidingMessages, reportFileLocal } from '../file-local.js';
+import { checkHiding, type External, hidingChoice, hidingMessages, reportFileLocal } from './file-local.js';
 import { defineRule, factsOf } from '../rule.js';
 
 const USERS = `

@@ -1,6 +1,6 @@
 import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
 import { usage } from '../../analysis/symbols/usage.js';
-import { checkHiding, type External, hidingChoice, hidingMessages, reportFileLocal } from '../file-local.js';
+import { checkHiding, type External, hidingChoice, hidingMessages, reportFileLocal } from './file-local.js';
 import { defineRule, factsOf } from '../rule.js';
 
 const HELPER = 'unsigned parity(unsigned bits) { return (bits ^ (bits >> 1)) & 1U; }\n';

@@ -82,10 +82,10 @@ void exchange()
     ),
   },
   messages: {
-    banned: () => ({
+    banned: {
       en: `'goto' is not allowed; use a branch, a loop or a function`,
       ja: `'goto' は使用できません。分岐、ループ、関数で書き直してください`,
-    }),
+    },
     backward: (label: string) => ({
       en: `this 'goto' jumps back to '${label}'; write a loop`,
       ja: `この 'goto' は手前の '${label}' に戻ります。ループで書いてください`,
@@ -94,18 +94,18 @@ void exchange()
       en: `this 'goto' jumps into the block that holds '${label}'; move the label to a block around the 'goto'`,
       ja: `この 'goto' は '${label}' のあるブロックの中へ飛び込みます。ラベルを 'goto' を囲むブロックに移してください`,
     }),
-    label: () => ({ en: 'the label', ja: 'ジャンプ先のラベルです' }),
+    label: { en: 'the label', ja: 'ジャンプ先のラベルです' },
   },
   check: ({ options, report, note, messages }) => ({
     goto(node) {
-      if (options.choose === 1) return report(spelled(node), messages.banned());
+      if (options.choose === 1) return report(spelled(node), messages.banned);
       const destination = destinationOf(node);
       if (!destination) return;
       const { label, isBackward } = destination;
       if (!isBackward && contains(label.parent as Node, node)) return;
       const message = isBackward ? messages.backward : messages.inward;
       report(spelledWith(node, label), message(label.name), {
-        notes: [note(spelledWith(label, node), messages.label())],
+        notes: [note(spelledWith(label, node), messages.label)],
       });
     },
   }),

@@ -1,5 +1,8 @@
 import { canCompleteNormally } from '../../analysis/flow/control.js';
 import { keptStopPromises, stopClaim } from '../../analysis/flow/elsewhere.js';
+import { expansionAt } from '../../analysis/preprocessor/tokens.js';
+import { indentationAt, startsLine } from '../../analysis/text/lines.js';
+import { lineOf } from '../../analysis/text/spelling.js';
 import type { Fix } from '../../model/finding.js';
 import type { Span } from '../../model/source.js';
 import type { Case, Default, Statement, Switch } from '../../model/statements.js';
@@ -66,12 +69,7 @@ function isAnnouncedBefore({ file, start: end }: Span, pattern: RegExp): boolean
   }
   const macro =
     token?.text === ')' && previousToken(token)?.text === '(' ? previousToken(previousToken(token) ?? token) : token;
-  if (
-    macro?.kind === 'identifier' &&
-    FALL_THROUGH.test(macro.text) &&
-    file.expansions.some(({ span }) => span.start === macro.start)
-  )
-    return true;
+  if (macro?.kind === 'identifier' && FALL_THROUGH.test(macro.text) && expansionAt(macro)) return true;
   return commentsIn({ file, start: token?.end ?? 0, end }).some(({ text }) => pattern.test(text));
 }
 
@@ -90,16 +88,11 @@ function finalBreak(statement: Switch, { label, last }: Clause): Fix | undefined
     statement.body.isImplicit
   )
     return undefined;
-  const lineOf = ({ start }: Span): number => file.position(start).line;
-  const indentOf = (span: Span): string =>
-    /^[ \t]*/.exec(file.text.slice(file.lineStart(lineOf(span)), span.start))?.[0] ?? '';
-  const lineStart = file.lineStart(lineOf(brace));
-  if (lineStart + indentOf(brace).length < brace.start) return safeFix(insertBefore(brace, 'break; '));
+  if (!startsLine(brace)) return safeFix(insertBefore(brace, 'break; '));
   const isBesideLabel = isCaseLabel(last) || lineOf(last.span) === lineOf(label.span);
-  const indent = isBesideLabel
-    ? indentOf(label.span) + (indentOf(label.span).includes('\t') ? '\t' : '  ')
-    : indentOf(last.span);
-  return safeFix(insertBefore({ ...brace, start: lineStart }, `${indent}break;\n`));
+  const ofLabel = indentationAt(label.span);
+  const indent = isBesideLabel ? ofLabel + (ofLabel.includes('\t') ? '\t' : '  ') : indentationAt(last.span);
+  return safeFix(insertBefore({ ...brace, start: file.lineStart(lineOf(brace)) }, `${indent}break;\n`));
 }
 
 const example = (ending: string): string => `void stopMotor();

@@ -100,21 +100,21 @@ export default defineRule({
     ),
   },
   messages: {
-    early: () => ({
+    early: {
       en: `this 'return' is not the function's last statement; return once, at the end`,
       ja: `この 'return' は関数の最後の文ではありません。最後に 1 回だけ戻るようにしてください`,
-    }),
-    doubtful: () => ({
+    },
+    doubtful: {
       en: `this 'return' leaves the function early; check that it handles an error, or return at the end`,
       ja: `この 'return' は関数の途中で戻ります。異常時の処理であることを確認するか、最後で戻るようにしてください`,
-    }),
+    },
   },
   check: ({ options, report, messages }) => ({
     return(node) {
       const ended = whatItEnds(node);
       if (ended?.kind === 'function') return;
-      if (options.choose === 1) report(node, messages.early());
-      else if (!looksLikeBailingOut(node, ended)) report(node, messages.doubtful(), { kind: 'review' });
+      if (options.choose === 1) report(node, messages.early);
+      else if (!looksLikeBailingOut(node, ended)) report(node, messages.doubtful, { kind: 'review' });
     },
   }),
 });

@@ -67,16 +67,16 @@ export default defineRule({
     ),
   },
   messages: {
-    comma: () => ({
+    comma: {
       en: 'the comma operator joins several steps into one expression; write them as separate statements',
       ja: 'カンマ演算子で複数の処理を 1 つの式にまとめています。別々の文に分けてください',
-    }),
+    },
   },
   check({ options, report, messages }) {
     function judge(node: Binary | Call): void {
       if (!isComma(node) || isUnevaluated(node)) return;
       const isPartOfChain = !node.parentheses && isComma(node.parent) && areSpelledTogether(node, node.parent as Node);
-      if (!isPartOfChain && (options.choose === 1 || !setsUpOrStepsLoop(node))) report(node, messages.comma());
+      if (!isPartOfChain && (options.choose === 1 || !setsUpOrStepsLoop(node))) report(node, messages.comma);
     }
     return { binary: judge, call: judge };
   },

@@ -1,4 +1,5 @@
 import { accessOf, mayChange, pointeeAccessOf, type AccessKind } from '../../analysis/access.js';
+import { isAlwaysVisible } from '../../analysis/classes/reach.js';
 import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { consumer, referenced, referencedVariable } from '../../analysis/operands.js';
 import { isOrdering } from '../../analysis/operators.js';
@@ -40,10 +41,7 @@ function receiverOf(handle: Expression): VariableDecl | undefined {
   const { parent } = handle;
   if (parent?.kind === 'call') {
     const callee = parent.isVirtual ? undefined : parent.target?.entity;
-    const file = callee?.body?.span.file;
-    // What is said of a header must not depend on the source that includes it.
-    const isInSight = file !== undefined && (file.isHeader || file === handle.span.file);
-    return isInSight ? callee?.parameters[parent.arguments.indexOf(handle)] : undefined;
+    return callee && isAlwaysVisible(callee, handle) ? callee.parameters[parent.arguments.indexOf(handle)] : undefined;
   }
   const variable = parent?.kind === 'assignment' ? referencedVariable(parent.target) : parent;
   return variable?.kind === 'variable' && variable.role === 'local' ? variable : undefined;

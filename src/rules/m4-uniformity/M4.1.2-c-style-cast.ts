@@ -8,9 +8,9 @@ import type { Fix } from '../../model/finding.js';
 import type { MacroDefinition, Token } from '../../model/source.js';
 import { closingToken, commentsIn, nextToken, textOf, tokenFrom } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
-import { insertAfter, replace } from '../edits.js';
+import { apartFromWordBefore, insertAfter, replace } from '../edits.js';
 import { option, shape } from '../options.js';
-import { apartFromWord, rewrite } from '../rewrite.js';
+import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 
 /** `(T){…}` is a compound literal. */
@@ -53,7 +53,7 @@ function respell(unit: Unit, cast: Cast, name: NamedCast): Fix | undefined {
   // Outside its parentheses, a comma would part the arguments of a macro.
   if (type.includes(',') || commentsIn(spanFrom(open, next)).length > 0) return undefined;
   const needsBlanks = unit.standard < 2011 && /^\s*:|>\s*$/.test(type);
-  const head = apartFromWord(span, needsBlanks ? `${name}< ${type.trim()} >` : `${name}<${type.trim()}>`);
+  const head = apartFromWordBefore(span, needsBlanks ? `${name}< ${type.trim()} >` : `${name}<${type.trim()}>`);
   const prefix = { ...span, end: next.start };
   if (unconverted(operand).parentheses && next.text === '(' && closingToken(next)?.end === span.end) {
     return rewrite(unit, span, 'safe', replace(prefix, head));

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { guardOf, pragmaOnceOf, type Guard } from '../../analysis/preprocessor/guards.js';
 import { Regions } from '../../analysis/text/regions.js';
 import { topOf } from '../../analysis/text/spelling.js';
+import { noteAt } from '../../analysis/symbols/sites.js';
 import { compareLocations, type Fix, type Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
 import type { SourceFile, Span, Token } from '../../model/source.js';
@@ -9,7 +10,6 @@ import type { Unit } from '../../model/unit.js';
 import { insertBefore, replace, unsafeFix } from '../edits.js';
 import { option, shape } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';
-import { noteAt } from '../site-notes.js';
 
 /** Other files (`.inc`, `.def`, `.tpp`) are pieces of the file that includes them. */
 const HEADER_EXTENSION = /^(?:\.h(?:h|pp|xx|\+\+)?)?$/i;

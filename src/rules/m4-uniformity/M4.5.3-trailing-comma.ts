@@ -82,7 +82,10 @@ function mayBeArray(type: Type): boolean {
 }
 
 function closingBrace({ kind, macro, span }: Node): Token | undefined {
-  if (!macro) return [tokenBefore(span.file, span.end)].find((last) => last?.text === '}');
+  if (!macro) {
+    const last = tokenBefore(span.file, span.end);
+    return last?.text === '}' ? last : undefined;
+  }
   const { spelling } = macro;
   let open = spelling?.file.origin === 'project' ? tokenFrom(spelling.file, spelling.start) : undefined;
   while (kind === 'enum' && open?.directive && open.text !== '{') open = nextToken(open);

@@ -158,10 +158,10 @@ const char *unitName = NULL;`,
       en: `the null pointer is written as '${found}'; write '${wanted}'`,
       ja: `ヌルポインタを '${found}' と書いています。'${wanted}' と書いてください`,
     }),
-    number: () => ({
+    number: {
       en: `'NULL' is used as a number; write '0'`,
       ja: `'NULL' を数値として使っています。'0' と書いてください`,
-    }),
+    },
   },
   check({ unit, options, report, messages }) {
     const wanted = options.choose === 1 && unit.standard < 2011 ? 'NULL' : (SPELLINGS[options.choose - 1] as Spelling);
@@ -182,7 +182,7 @@ const char *unitName = NULL;`,
       const isDirect = use.name === 'NULL';
       if (isUsedAsNumber(literal)) {
         const isOurs = use.definition?.span.file.origin === 'project' && nullsIn(use.definition).length > 0;
-        if (isDirect || (isOurs && wanted === 'NULL')) report(use.span, messages.number());
+        if (isDirect || (isOurs && wanted === 'NULL')) report(use.span, messages.number);
       } else if (isDirect && wanted !== 'NULL') {
         report(use.span, messages.misspelled('NULL', wanted), { fix: respell(unit, literal, wanted) });
       }

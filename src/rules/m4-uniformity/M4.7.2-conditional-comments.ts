@@ -1,5 +1,6 @@
 import { earlierBranches } from '../../analysis/preprocessor/conditionals.js';
 import { contentOf, matchesComments } from '../../analysis/text/comments.js';
+import { lineOf } from '../../analysis/text/spelling.js';
 import type { Fix } from '../../model/finding.js';
 import type { Directive } from '../../model/source.js';
 import { commentsIn, textOf } from '../../model/tokens.js';
@@ -64,12 +65,12 @@ export default defineRule({
       const branches = earlierBranches(directive);
       const [opening, previous] = [branches[0], branches.at(-1)];
       if (!opening || !previous) return report(directive, messages.stray(name));
-      const groupLines = file.position(start).line - file.position(previous.lineEnd).line - 1;
+      const groupLines = lineOf(directive) - file.position(previous.lineEnd).line - 1;
       if (name.startsWith('elif') || groupLines < minLines) return;
       const comments = commentsIn({ file, start, end: lineEnd });
       if (comments.every((each) => contentOf(each).trim() === '')) {
         const fix = comments.length === 0 ? labelled(directive, opening, pattern) : undefined;
-        report(directive, messages.bare(name, file.position(opening.start).line), { fix });
+        report(directive, messages.bare(name, lineOf(opening)), { fix });
       } else if (pattern && !matchesComments(pattern, comments)) {
         report(directive, messages.misfit(name, comment as string));
       }

@@ -1,8 +1,8 @@
 import { isListed } from '../../analysis/names.js';
 import { DebugOnlyCode } from '../../analysis/preprocessor/debug-only.js';
 import { expansionAround } from '../../analysis/preprocessor/tokens.js';
+import { isLocal } from '../../analysis/symbols/file-usage.js';
 import { isDeclaration, isUnevaluated } from '../../analysis/tree.js';
-import type { Declaration } from '../../model/declarations.js';
 import type { Member, Name } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { MacroDefinition, Span } from '../../model/source.js';
@@ -16,10 +16,6 @@ const STANDARD_OUTPUT = [
   ...OUTPUT_FUNCTIONS.split(' ').map((name) => `::${name}`),
   ...'cout cerr clog wcout wcerr wclog print println'.split(' ').map((name) => `std::${name}`),
 ];
-
-function isLocal(declaration: Declaration): boolean {
-  return declaration.kind === 'variable' && (declaration.role === 'local' || declaration.role === 'parameter');
-}
 
 const withOutput = (code: string): string => `#include <cstdio>\n\nvoid onStall(int rpm)\n{\n${code}\n}`;
 const PRINT = '    std::printf("stall at %d\\n", rpm);';

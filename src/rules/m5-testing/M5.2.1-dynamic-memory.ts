@@ -1,3 +1,4 @@
+import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
 import { allocatesSingleObject, releaseOfConfined } from '../../analysis/expressions/local-allocation.js';
 import {
   acquiredBy,
@@ -52,6 +53,7 @@ export default defineRule({
       ],
       2,
     ),
+    // These three are for people: they go into the convention document, and no check reads them.
     limit: option(shape.text(), {
       en: 'The most dynamic memory that may be in use.',
       ja: '使ってよい動的メモリの上限。',
@@ -109,8 +111,7 @@ export default defineRule({
 });
 
 function usesHeap(fn: FunctionDecl): boolean {
-  const isGlobalOperator =
-    /^(new|delete)/.test(fn.operator ?? '') && !fn.record && fn.parameters[1]?.type.kind !== 'pointer';
+  const isGlobalOperator = isAllocationOperator(fn.operator) && !fn.record && fn.parameters[1]?.type.kind !== 'pointer';
   return (
     isGlobalOperator || isMemory(acquiredBy(fn)) || isMemory(releasedBy(fn)) || smartPointerMadeBy(fn) !== undefined
   );

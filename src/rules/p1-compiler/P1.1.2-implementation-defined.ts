@@ -1,6 +1,8 @@
 import { isNullConstant, unconverted } from '../../analysis/operands.js';
+import { operationOf } from '../../analysis/operators.js';
 import { isOnceOperator, isPragmaOnce } from '../../analysis/preprocessor/guards.js';
 import { isCode } from '../../analysis/preprocessor/tokens.js';
+import { noteAt } from '../../analysis/symbols/sites.js';
 import { elementOf, isSigned } from '../../analysis/types.js';
 import type { Assignment, Binary, Cast, Expression } from '../../model/expressions.js';
 import { compareLocations, type Site } from '../../model/finding.js';
@@ -11,7 +13,6 @@ import type { Text } from '../../model/text.js';
 import type { Type } from '../../model/types.js';
 import { option, shape } from '../options.js';
 import { defineRule, factsOf, type Reportable } from '../rule.js';
-import { noteAt } from '../site-notes.js';
 
 const KINDS = {
   pragma: { en: 'the effect of a pragma', ja: 'プラグマの効果' },
@@ -105,9 +106,9 @@ export default defineRule({
     const considerFloating = (node: Node & { readonly type: Type }): void =>
       consider('floating-point', node, elementOf(node.type).kind === 'floating');
     const considerOperation = (node: Binary | Assignment): void => {
-      const [left, right] = node.kind === 'binary' ? [node.left, node.right] : [node.target, node.value];
-      if (node.operator.startsWith('>>')) consider('signed-right-shift', node, mayBeNegative(left));
-      if (node.operator.startsWith('%') && unit.standard < 2011) {
+      const { operator, left, right } = operationOf(node);
+      if (operator === '>>') consider('signed-right-shift', node, mayBeNegative(left));
+      if (operator === '%' && unit.standard < 2011) {
         consider('signed-remainder', node, isSigned(right.type) && (mayBeNegative(left) || mayBeNegative(right)));
       }
     };

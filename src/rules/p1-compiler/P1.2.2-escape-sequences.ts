@@ -1,5 +1,6 @@
-import { expansionAround, isCode, isQuoted, isRawString } from '../../analysis/preprocessor/tokens.js';
-import { replace, safeFix, unsafeFix } from '../edits.js';
+import { isCode, isQuoted, isRawString } from '../../analysis/preprocessor/tokens.js';
+import { replace } from '../edits.js';
+import { respellToken } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 
 const ESCAPE = /\\(?:(['"?\\abfnrtv0-7]|x[\da-fA-F]|u[\da-fA-F]{4}|U[\da-fA-F]{8})|([oxuN]\{)|.)/gsu;
@@ -35,8 +36,7 @@ export default defineRule({
           if (standard || (delimited && unit.standard >= 2023)) continue;
           const start = token.start + index;
           const span = isSpliced ? token : { file, start, end: start + escape.length };
-          const fixOf = expansionAround(token) ? unsafeFix : safeFix;
-          const fix = escape === '\\e' && !isSpliced ? fixOf(replace(span, '\\033')) : undefined;
+          const fix = escape === '\\e' && !isSpliced ? respellToken(token, replace(span, '\\033')) : undefined;
           report(span, messages.unknown(escape), { fix });
         }
       }

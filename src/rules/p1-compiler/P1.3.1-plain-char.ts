@@ -101,18 +101,18 @@ bool isFreezing(int8_t celsius)
   related: ['P2.1.3', 'R2.6.2'],
   subject: 'types',
   messages: {
-    given: () => ({
+    given: {
       en: `a plain 'char' is given a number; use a character literal, or 'signed char' or 'unsigned char'`,
       ja: `単なる 'char' に数値を入れています。文字リテラルにするか、'signed char' か 'unsigned char' を使ってください`,
-    }),
+    },
     computed: (operator: string) => ({
       en: `'${operator}' treats a plain 'char' as a number, whose sign depends on the compiler; use 'signed char' or 'unsigned char'`,
       ja: `'${operator}' で単なる 'char' を数値として扱っていますが、その符号はコンパイラによって異なります。'signed char' か 'unsigned char' を使ってください`,
     }),
-    index: () => ({
+    index: {
       en: `a plain 'char' is used as a subscript and may be negative; cast it to 'unsigned char'`,
       ja: `単なる 'char' を添字に使っていますが、負になることがあります。'unsigned char' にキャストしてください`,
-    }),
+    },
   },
   check({ report, messages }) {
     function computesWithChar(node: Binary | Assignment): boolean {
@@ -136,16 +136,16 @@ bool isFreezing(int8_t celsius)
         report(node, messages.computed(operator));
       },
       subscript(node) {
-        if (isCharVariable(node.index) && !node.type.isDependent) report(node, messages.index());
+        if (isCharVariable(node.index) && !node.type.isDependent) report(node, messages.index);
       },
       conversion(node) {
         const { operand, parent } = node;
         if (parent?.kind === 'call' && parent.operator === '[]' && isNumeric(node.type) && isCharVariable(operand)) {
-          report(parent, messages.index());
+          report(parent, messages.index);
         } else if (isPlainChar(node) && isNumber(operand) && Number(operand.constant) !== 0) {
           const isReportedAlready = operand.kind === 'binary' && computesWithChar(operand);
           const awaitsValue = operand.constant === undefined && isConstant(operand);
-          if (!isReportedAlready && !awaitsValue) report(node, messages.given());
+          if (!isReportedAlready && !awaitsValue) report(node, messages.given);
         }
       },
     };

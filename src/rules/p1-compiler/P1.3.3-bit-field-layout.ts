@@ -2,6 +2,7 @@ import { isTriviallyCopyable } from '../../analysis/classes/copying.js';
 import { ancestors, asDeclared, derivesFrom } from '../../analysis/classes/records.js';
 import { acquiredBy } from '../../analysis/library/resources.js';
 import { functionTable } from '../../analysis/library/table.js';
+import { memoize } from '../../analysis/memoize.js';
 import { isListed } from '../../analysis/names.js';
 import { isNullConstant, uncast } from '../../analysis/operands.js';
 import { addressed, elementOf, isSameType, recordOf } from '../../analysis/types.js';
@@ -70,7 +71,7 @@ export default defineRule({
   },
   messages: {
     used: (name: string) => ({
-      en: `${name && `'${name}' is `}a bit-field${name ? ', which the convention does not allow' : ' is not allowed by the convention'}; use whole members, or masks and shifts`,
+      en: `${name ? `'${name}' is a bit-field, which the convention does not allow` : 'a bit-field is not allowed by the convention'}; use whole members, or masks and shifts`,
       ja: `ビットフィールド${name && ` '${name}' `}は規約で使えません。通常のメンバにするか、マスクとシフトを使ってください`,
     }),
     overlaid: (name: string) => ({
@@ -137,20 +138,17 @@ function storageOf({ children }: RecordDecl): readonly Node[] {
   );
 }
 
-const knownLayouts = new WeakMap<RecordDecl, readonly RecordDecl[]>();
+const layoutsOfClass = memoize((record: RecordDecl): readonly RecordDecl[] => {
+  const parts = [record, ...ancestors(record)];
+  const held = parts
+    .flatMap(({ fields }) => fields)
+    .flatMap(({ type }) => (type.kind === 'reference' ? [] : layoutsIn(recordOf(elementOf(type)))));
+  return [...new Set([...parts.filter(hasBitFields), ...held])];
+});
 
 /** The structs with bit-fields that an object of the class is or holds. */
 function layoutsIn(record: RecordDecl | undefined): readonly RecordDecl[] {
-  if (!record || asDeclared(record).nameSpan.file.origin === 'system') return [];
-  let layouts = knownLayouts.get(record);
-  if (!layouts) {
-    const parts = [record, ...ancestors(record)];
-    const held = parts
-      .flatMap(({ fields }) => fields)
-      .flatMap(({ type }) => (type.kind === 'reference' ? [] : layoutsIn(recordOf(elementOf(type)))));
-    knownLayouts.set(record, (layouts = [...new Set([...parts.filter(hasBitFields), ...held])]));
-  }
-  return layouts;
+  return record && asDeclared(record).nameSpan.file.origin !== 'system' ? layoutsOfClass(record) : [];
 }
 
 function objectAt({ type }: Expression): Type | undefined {

@@ -8,6 +8,7 @@ import {
 import { isStandard } from '../../analysis/library/table.js';
 import { isPlainText, specifiersOf } from '../../analysis/text/declarators.js';
 import { writtenSpecification } from '../../analysis/text/exception-specifications.js';
+import { ownSpanOf } from '../../analysis/text/spelling.js';
 import type { Declaration, UsingDecl, VariableDecl } from '../../model/declarations.js';
 import type { Fix } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
@@ -163,9 +164,11 @@ export default defineRule({
           deprecatedHeader(name, standard) ?? (options.cHeaders ? deprecatedCHeader(name, standard) : undefined);
         if (deprecation) report(directive, messages.library(`<${name}>`, deprecation));
       },
-      diagnostic({ option, message, span, spelling }) {
+      diagnostic(diagnostic) {
+        const { option, message, span } = diagnostic;
         const [since, text] = BY_WARNING[option] ?? [];
-        const at = spelling && text !== LITERAL && spelling.file.origin !== 'project' ? undefined : span;
+        // A literal may come from any macro: what takes it as `char *` is still the project's.
+        const at = text === LITERAL ? span : ownSpanOf(diagnostic);
         if (at && since && text && standard >= since) report(at, text);
         const name = MISSING_NAME.exec(message)?.[1];
         const deprecation = name && deprecatedName(name, standard);

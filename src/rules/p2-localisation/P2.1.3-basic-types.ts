@@ -1,15 +1,18 @@
 import { isMain } from '../../analysis/names.js';
 import { referenced } from '../../analysis/operands.js';
+import { isBitwise, isIncrement, isShift, operationOf } from '../../analysis/operators.js';
 import { specifiersOf } from '../../analysis/text/declarators.js';
+import { isFromForeignMacro } from '../../analysis/text/spelling.js';
+import { wordRunsIn } from '../../analysis/text/word-runs.js';
 import { isDeclaration } from '../../analysis/tree.js';
-import { isNumeric } from '../../analysis/types.js';
 import { nameSet } from '../../analysis/words.js';
+import { isNumeric, withoutReference } from '../../analysis/types.js';
 import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
+import type { Assignment, Binary, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
-import type { SourceFile, Span, Token } from '../../model/source.js';
+import type { Span, Token } from '../../model/source.js';
 import type { Text } from '../../model/text.js';
-import { isSkipped, textOf, tokensIn } from '../../model/tokens.js';
+import { textOf, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { claim, reportClaims, type Claim } from '../claims.js';
 import { choice, option, shape } from '../options.js';
@@ -17,8 +20,6 @@ import { defineRule, factsOf } from '../rule.js';
 import { listOf } from '../wording.js';
 
 const isBasicTypeWord = nameSet('char wchar_t short int long signed unsigned float double');
-const isBitOperator = nameSet('& | ^ &= |= ^=');
-const isShift = nameSet('<< >> <<= >>=');
 const SIZED_NAME = /(?<!\d)(8|16|32|64)_?$/;
 
 function advice(types: readonly string[]): Text {
@@ -108,7 +109,9 @@ export default defineRule({
       return {
         end() {
           const exempt = exemptTokens(unit);
-          for (const span of unit.files.flatMap((file) => basicTypesIn(file, exempt)))
+          const isBare = (word: Token): boolean =>
+            isBasicTypeWord(word.text) && !exempt.has(word) && !isInTypedefMacro(word);
+          for (const span of unit.files.flatMap((file) => wordRunsIn(file, isBare)))
             report(span, messages.spelled(textOf(span).replace(/\s+/g, ' '), types));
         },
       };
@@ -122,7 +125,7 @@ export default defineRule({
       for (const operand of operands.some(({ type }) => type.kind === 'dependent') ? [] : operands) {
         const variable = referenced(operand);
         if ((variable?.kind !== 'variable' && variable?.kind !== 'field') || checked.has(variable)) continue;
-        if (operation.macro && operation.macro.definition?.span.file.origin !== 'project') continue;
+        if (isFromForeignMacro(operation)) continue;
         checked.add(variable);
         if (hasSizedName(variable, unit) || !hasBasicType(variable, unit)) continue;
         claim(context, variable, messages.masked(variable.name, variable.type.spelling, types), {
@@ -130,16 +133,17 @@ export default defineRule({
         });
       }
     };
-    const checkOperation = (node: Expression, operator: string, left: Expression, right: Expression): void => {
-      if (isBitOperator(operator)) checkOperands(node, left, right);
+    const checkOperation = (node: Binary | Assignment): void => {
+      const { operator, left, right } = operationOf(node);
+      if (isBitwise(operator)) checkOperands(node, left, right);
       else if (isShift(operator)) checkOperands(node, left);
     };
     return {
       variable: checkName,
       field: checkName,
       unary: (node) => node.operator === '~' && checkOperands(node, node.operand),
-      binary: (node) => checkOperation(node, node.operator, node.left, node.right),
-      assignment: (node) => checkOperation(node, node.operator, node.target, node.value),
+      binary: checkOperation,
+      assignment: checkOperation,
     };
   },
   conclude: reportClaims,
@@ -154,7 +158,7 @@ function hasSizedName({ name, parent }: VariableDecl | FieldDecl, unit: Unit): b
 }
 
 function hasBasicType(variable: VariableDecl | FieldDecl, unit: Unit): boolean {
-  const type = variable.type.kind === 'reference' ? variable.type.referent : variable.type;
+  const type = withoutReference(variable.type);
   if (!isNumeric(type) || type.alias || variable.nameSpan.file.origin !== 'project') return false;
   if (variable.kind === 'field' ? variable.isBitField : variable.parent?.kind === 'function' && isMain(variable.parent))
     return false;
@@ -164,9 +168,9 @@ function hasBasicType(variable: VariableDecl | FieldDecl, unit: Unit): boolean {
 
 /** The parts of a function's declaration whose types the language dictates. */
 function dictatedParts(fn: FunctionDecl): readonly Span[] {
-  const { operator, parameters, span } = fn;
-  if (operator === '++' || operator === '--') return parameters.slice(fn.record ? 0 : 1).map((each) => each.span);
-  if (operator?.startsWith('""')) return parameters.map((each) => each.span);
+  const { operator = '', parameters, span } = fn;
+  if (isIncrement(operator)) return parameters.slice(fn.record ? 0 : 1).map((each) => each.span);
+  if (operator.startsWith('""')) return parameters.map((each) => each.span);
   return fn.name === 'main' && isMain(fn) ? [{ ...span, end: fn.body?.span.start ?? span.end }] : [];
 }
 
@@ -187,22 +191,6 @@ function exemptTokens(unit: Unit): ReadonlySet<Token> {
   return exempt;
 }
 
-/** Each run of words such as `unsigned long int`, in code and in the bodies of macros that declare no typedef. */
-function basicTypesIn(file: SourceFile, exempt: ReadonlySet<Token>): Span[] {
-  const runs: { file: SourceFile; start: number; end: number }[] = [];
-  let previous: Token | undefined;
-  for (const token of file.tokens) {
-    if (token.kind !== 'identifier' || !isBasicTypeWord(token.text) || exempt.has(token) || isSkipped(token)) continue;
-    const { directive } = token;
-    if (
-      directive &&
-      (directive.name !== 'define' || directive.operands.some(({ text }) => text === 'typedef' || text === 'using'))
-    )
-      continue;
-    const run = previous?.index === token.index - 1 && previous.directive === directive ? runs.at(-1) : undefined;
-    if (run) run.end = token.end;
-    else runs.push({ file, start: token.start, end: token.end });
-    previous = token;
-  }
-  return runs;
+function isInTypedefMacro({ directive }: Token): boolean {
+  return directive?.operands.some(({ text }) => text === 'typedef' || text === 'using') ?? false;
 }

@@ -1,4 +1,6 @@
 /** Limits on the size of files and functions. */
+import { isConnective } from '../../analysis/operators.js';
+import { topOf } from '../../analysis/text/spelling.js';
 import { isLoop, walk } from '../../analysis/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { FunctionDefinition, Node } from '../../model/node.js';
@@ -30,7 +32,7 @@ const messages = {
   }),
 };
 
-/** Each limit reports at a place of its own, since one place takes only one finding of a rule. */
+/** Each limit reports at a place of its own, since a fingerprint tells findings apart by their code, not their words. */
 export function checkLimits(limits: Limits, { report }: UnitContext): Visitors {
   const { fileLines, functionLines, nesting, complexity, parameters } = limits;
 
@@ -47,7 +49,7 @@ export function checkLimits(limits: Limits, { report }: UnitContext): Visitors {
     file(file) {
       const lines = lineCount(file);
       if (fileLines && lines > fileLines && !file.isGenerated)
-        report({ file, start: 0, end: 0 }, messages.fileLines(lines, fileLines));
+        report(topOf(file), messages.fileLines(lines, fileLines));
     },
     function(fn) {
       if (fn.isInstantiated || fn.isImplicit || fn.nameSpan.file.isGenerated) return;
@@ -90,7 +92,7 @@ function walkOwnCode(fn: FunctionDefinition, visit: (node: Node) => unknown): vo
 }
 
 function isDecision(node: Node): boolean {
-  if (node.kind === 'binary') return node.operator === '&&' || node.operator === '||';
+  if (node.kind === 'binary') return isConnective(node.operator);
   return isLoop(node) || ['if', 'case', 'catch', 'conditional'].includes(node.kind);
 }
 

@@ -1,9 +1,9 @@
 /** Finds the uses of the functions, types and headers that a convention names. */
 import { libraryName } from '../../analysis/names.js';
+import { wordRunsIn } from '../../analysis/text/word-runs.js';
 import { enclosingDeclaration } from '../../analysis/tree.js';
 import type { Declaration } from '../../model/declarations.js';
 import type { Member, Name } from '../../model/expressions.js';
-import type { SourceFile, Span, Token } from '../../model/source.js';
 import type { Reportable, Visitors } from '../rule.js';
 import type { NameKind, NameLists } from './definition.js';
 
@@ -40,7 +40,10 @@ export function findUses(lists: NameLists, found: (at: Reportable, kind: NameKin
     },
     file(file) {
       if (basicTypes.size === 0) return;
-      for (const { span, name } of basicTypesIn(file)) if (basicTypes.has(name)) found(span, 'types', name);
+      for (const run of wordRunsIn(file, ({ text }) => TYPE_WORDS.has(text))) {
+        const name = basicTypeName(run.words);
+        if (basicTypes.has(name)) found(run, 'types', name);
+      }
     },
   };
   return {
@@ -100,25 +103,4 @@ function basicTypeName(words: readonly string[]): string {
   const base = words.find((word) => !['signed', 'unsigned', 'short', 'long', 'int'].includes(word));
   const sign = words.find((word) => word === 'unsigned' || (word === 'signed' && base === 'char'));
   return [sign, ...sizes, base ?? (sizes.length === 0 && 'int')].filter(Boolean).join(' ');
-}
-
-function* basicTypesIn(file: SourceFile): Iterable<{ span: Span; name: string }> {
-  const { tokens, skipped } = file;
-  const isCode = ({ directive, start }: Token): boolean =>
-    (!directive || directive.name === 'define') && !skipped.some((span) => span.start <= start && start < span.end);
-  for (let i = 0; i < tokens.length; i++) {
-    const first = tokens[i] as Token;
-    if (!TYPE_WORDS.has(first.text) || !isCode(first)) continue;
-    const run = [first];
-    for (
-      let next = tokens[i + 1];
-      next && TYPE_WORDS.has(next.text) && next.directive === first.directive;
-      next = tokens[++i + 1]
-    )
-      run.push(next);
-    yield {
-      span: { file, start: first.start, end: (run.at(-1) as Token).end },
-      name: basicTypeName(run.map(({ text }) => text)),
-    };
-  }
 }

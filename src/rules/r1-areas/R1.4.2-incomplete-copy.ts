@@ -2,7 +2,7 @@ import { canBeCopied, hasCopy, type CopyOperation } from '../../analysis/classes
 import { initialValue, ownField, plainAssignment } from '../../analysis/classes/own-members.js';
 import { Reach } from '../../analysis/classes/reach.js';
 import { ancestors, baseRecord, flattenedFields, holdsData } from '../../analysis/classes/records.js';
-import { asWritten, isThis, referenced } from '../../analysis/operands.js';
+import { asWritten, isThis, operandsOf, referenced } from '../../analysis/operands.js';
 import { findEvaluated, isExpression, walkEvaluated } from '../../analysis/tree.js';
 import { elementOf, recordOf } from '../../analysis/types.js';
 import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
@@ -71,7 +71,7 @@ export default defineRule({
 function swaps(body: Node): boolean {
   const isWholeSwap = (node: Node): boolean => {
     if (node.kind !== 'call' || (node.callee?.kind !== 'name' && node.callee?.kind !== 'member')) return false;
-    return /^swap$/i.test(node.callee.name) && [...(node.object ? [node.object] : []), ...node.arguments].some(isThis);
+    return /^swap$/i.test(node.callee.name) && operandsOf(node).some(isThis);
   };
   return findEvaluated(body, isWholeSwap) !== undefined;
 }

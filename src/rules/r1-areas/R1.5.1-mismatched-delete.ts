@@ -8,7 +8,7 @@ import {
 import type { Id } from '../../analysis/program/ids.js';
 import type { Delete, Expression } from '../../model/expressions.js';
 import type { Fix, Site } from '../../model/finding.js';
-import { replace, unsafeFix } from '../edits.js';
+import { apartFromWordAfter, replace, unsafeFix } from '../edits.js';
 import { defineRule, factsOf } from '../rule.js';
 import { isInInstantiation } from '../../analysis/tree.js';
 
@@ -30,8 +30,7 @@ function otherForm(node: Delete): Fix | undefined {
   if (!written || node.macro || isInInstantiation(node)) return undefined;
   const [whole, brackets = ''] = written;
   const span = { file, start: start + whole.length - brackets.length, end: start + whole.length };
-  const staysApart = /\w/.test(file.text.charAt(span.end)) ? ' ' : '';
-  return unsafeFix(replace(span, node.isArray ? staysApart : '[]'));
+  return unsafeFix(replace(span, node.isArray ? apartFromWordAfter(span, '') : '[]'));
 }
 
 export default defineRule({

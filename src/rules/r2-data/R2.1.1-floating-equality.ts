@@ -1,3 +1,4 @@
+import { isEquality } from '../../analysis/operators.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -34,7 +35,7 @@ export default defineRule({
   check: ({ report, messages }) => ({
     binary(node) {
       const { operator, left, right } = node;
-      if (operator !== '==' && operator !== '!=') return;
+      if (!isEquality(operator)) return;
       if (left.type.kind === 'floating' && right.type.kind === 'floating') {
         report(node, messages.compared(operator, left.type.name));
       }

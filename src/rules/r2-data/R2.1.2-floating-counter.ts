@@ -53,7 +53,7 @@ void spinUp()
       en: `the loop is counted by the '${type}' variable '${name}', whose rounding errors add up; count with an integer and derive '${name}' from it`,
       ja: `'${type}' 型の '${name}' でループを数えているため、丸め誤差が蓄積します。整数で数え、そこから '${name}' を求めてください`,
     }),
-    stepped: () => ({ en: 'it is stepped here', ja: 'ここで増減しています' }),
+    stepped: { en: 'it is stepped here', ja: 'ここで増減しています' },
   },
   check: ({ report, note, messages }) =>
     onLoop((loop) => {
@@ -62,7 +62,7 @@ void spinUp()
         const change = test?.type.kind === 'floating' && fixedStep(variable, loop);
         if (!change || isFromForeignMacro(loop)) continue;
         report(test, messages.counted(declaration.name, test.type.spelling), {
-          notes: [note(change.node, messages.stepped())],
+          notes: [note(change.node, messages.stepped)],
         });
       }
     }),

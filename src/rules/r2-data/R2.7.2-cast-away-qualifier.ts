@@ -39,10 +39,10 @@ void greet(const char *banner)
       en: `this cast removes '${qualifier}' from '${type}'; keep the qualifier in the type that receives it`,
       ja: `このキャストは '${type}' から '${qualifier}' を外しています。受け取る側の型にも同じ修飾を付けてください`,
     }),
-    rejected: () => ({
+    rejected: {
       en: `this cast removes 'const' or 'volatile'; keep the qualifier in the type that receives it`,
       ja: `このキャストは 'const' または 'volatile' を外しています。受け取る側の型にも同じ修飾を付けてください`,
-    }),
+    },
   },
   check: ({ report, messages }) => ({
     cast(node) {
@@ -59,7 +59,7 @@ void greet(const char *banner)
     },
     diagnostic(diagnostic) {
       const span = REJECTED.test(diagnostic.message) && ownSpanOf(diagnostic);
-      if (span) report(span, messages.rejected());
+      if (span) report(span, messages.rejected);
     },
   }),
 });

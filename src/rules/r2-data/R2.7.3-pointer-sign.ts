@@ -45,20 +45,20 @@ bool isExhausted()
   subject: 'types',
   despiteErrors: 'tree',
   messages: {
-    ordered: () => ({
+    ordered: {
       en: `a pointer is ordered against null, which means nothing; test it with '==' or '!='`,
       ja: `ポインタとヌルの大小比較には意味がありません。'==' か '!=' で判定してください`,
-    }),
+    },
   },
   check: ({ report, messages }) => ({
     binary(node) {
       const { operator, left, right } = node;
       if (!isOrdering(operator) || left.type.kind !== 'pointer' || right.type.kind !== 'pointer') return;
-      if (isNullConstant(left) || isNullConstant(right)) report(node, messages.ordered());
+      if (isNullConstant(left) || isNullConstant(right)) report(node, messages.ordered);
     },
     diagnostic(diagnostic) {
       const span = isRejectedOrdering(diagnostic) && ownSpanOf(diagnostic);
-      if (span) report(span, messages.ordered());
+      if (span) report(span, messages.ordered);
     },
   }),
 });

@@ -162,11 +162,11 @@ void lightAll()
       en: `'${counter}' indexes an array but the loop's condition does not bound it; compare it with the array's size there`,
       ja: `'${counter}' を配列の添字にしていますが、ループの条件で範囲を判定していません。条件の中で配列の大きさと比較してください`,
     }),
-    indexed: () => ({ en: 'the array is indexed here', ja: 'ここで添字に使っています' }),
-    whole: () => ({
+    indexed: { en: 'the array is indexed here', ja: 'ここで添字に使っています' },
+    whole: {
       en: `this loop counts through a whole array only to reach its elements; use a range 'for'`,
       ja: `このループは要素を取り出すためだけに配列全体を数えています。範囲 'for' を使ってください`,
-    }),
+    },
   },
   check: ({ unit, report, note, messages }) =>
     onLoop((loop) => {
@@ -174,10 +174,10 @@ void lightAll()
       if (loop.condition?.type.isDependent) return;
       const found = unboundedIndexing(loop);
       if (found) {
-        const notes = [note(found.indexing.node, messages.indexed())];
+        const notes = [note(found.indexing.node, messages.indexed)];
         report(loop, messages.unbounded(found.counter.declaration.name), { notes });
       } else if (loop.kind !== 'do' && unit.standard >= 2011 && isPlainTraversal(loop)) {
-        report(loop, messages.whole());
+        report(loop, messages.whole);
       }
     }),
 });

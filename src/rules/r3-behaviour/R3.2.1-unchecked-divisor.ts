@@ -1,10 +1,9 @@
-import { keptPromises, nonZeroClaim, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
+import { keptPromises, nonZeroClaim } from '../../analysis/flow/elsewhere.js';
 import { divisorOf } from '../../analysis/flow/operations.js';
-import { mayBeZero, truthOf } from '../../analysis/flow/value.js';
-import type { Values } from '../../analysis/flow/values.js';
+import { mayBeZero } from '../../analysis/flow/value.js';
 import { isNumeric } from '../../analysis/types.js';
 import type { Expression } from '../../model/expressions.js';
-import { awaiting, quoted, reportUnless, valuesAround } from '../paths.js';
+import { awaiting, doubtAbout, quoted, reportUnless } from '../paths.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -50,17 +49,10 @@ export default defineRule({
     function checkDivision(node: Expression): void {
       const divisor = divisorOf(node);
       if (!divisor || !isNumeric(divisor.type) || divisor.constant) return;
-      const isFound = ({ results }: Values): boolean => {
-        const value = results.get(divisor)?.value;
-        return value !== undefined && mayBeZero(value);
-      };
-      const values = valuesAround(context, node);
-      const value = values?.results.get(divisor)?.value;
-      if (!values || !value || !mayBeZero(value)) return;
-      const claim = nonZeroClaim(value.sources);
-      const excuse = [...(claim ? [claim] : []), ...stoppingExcuse(values, isFound)];
-      const isZero = truthOf(value) === false && !value.isAssumed;
-      reportUnless(context, excuse, node, context.messages[isZero ? 'zero' : 'unchecked'](quoted(divisor)));
+      const doubt = doubtAbout(context, node, divisor, mayBeZero, nonZeroClaim);
+      if (!doubt) return;
+      const message = context.messages[doubt.isAlwaysZero ? 'zero' : 'unchecked'](quoted(divisor));
+      reportUnless(context, doubt.excuse, node, message);
     }
     return { binary: checkDivision, assignment: checkDivision };
   },

@@ -1,15 +1,14 @@
 import { nonNullArguments, nonNullClaim } from '../../analysis/flow/callers.js';
-import { isExcused, stoppingExcuse } from '../../analysis/flow/elsewhere.js';
+import { isExcused } from '../../analysis/flow/elsewhere.js';
 import { dereferencedPointer } from '../../analysis/flow/operations.js';
-import { isUnchecked, truthOf } from '../../analysis/flow/value.js';
-import type { Values } from '../../analysis/flow/values.js';
+import { isUnchecked } from '../../analysis/flow/value.js';
 import { isNullConstant, uncast } from '../../analysis/operands.js';
 import { isIncrement } from '../../analysis/operators.js';
-import { contains } from '../../analysis/tree.js';
+import { contains, isExpression } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Note } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
-import { type Provisional, quoted, reportUnless, valuesAround } from '../paths.js';
+import { doubtAbout, quoted, reportUnless, type Provisional } from '../paths.js';
 import { defineRule, factsOf } from '../rule.js';
 
 /** An array, or a number cast to a pointer: on some targets even address 0 holds a register or a vector. */
@@ -76,7 +75,7 @@ void cancel(int id) {
 
     function sourceNotes(pointer: Expression, sources: readonly Node[] = []): Note[] {
       return sources.flatMap((source) => {
-        if (!('parentheses' in source) || contains(pointer, source)) return [];
+        if (!isExpression(source) || contains(pointer, source)) return [];
         return [note(source, isNullConstant(source) ? messages.setNull : messages.result)];
       });
     }
@@ -84,19 +83,12 @@ void cancel(int id) {
     function checkDereference(node: Expression): void {
       const pointer = dereferencedPointer(node);
       if (!pointer || isFixedAddress(pointer)) return;
-      const isFound = ({ results }: Values): boolean => {
-        const value = results.get(pointer)?.value;
-        return value !== undefined && isUnchecked(value);
-      };
-      const values = valuesAround(context, node);
-      const value = values?.results.get(pointer)?.value;
-      if (!values || !value || !isUnchecked(value)) return;
-      const claim = nonNullClaim(value.sources);
-      const excuse = [...(claim ? [claim] : []), ...stoppingExcuse(values, isFound)];
+      const doubt = doubtAbout(context, node, pointer, isUnchecked, nonNullClaim);
+      if (!doubt) return;
+      const { value, isAlwaysZero, excuse } = doubt;
       const notes = sourceNotes(pointer, value.sources);
       const name = quoted(pointer.kind === 'unary' && isIncrement(pointer.operator) ? pointer.operand : pointer);
-      const isNull = truthOf(value) === false && !value.isAssumed;
-      reportUnless(context, excuse, node, messages[isNull ? 'isNull' : 'unchecked'](name), { notes });
+      reportUnless(context, excuse, node, messages[isAlwaysZero ? 'isNull' : 'unchecked'](name), { notes });
     }
 
     return { unary: checkDereference, member: checkDereference, subscript: checkDereference, binary: checkDereference };

@@ -1,7 +1,7 @@
 import { chainFrom, commentsOfEmptyBody } from '../../analysis/statements/bodies.js';
 import { keywordOf } from '../../analysis/text/spelling.js';
 import type { Text } from '../../model/text.js';
-import { intentComment, statesIntent, wantedComment } from '../intent-comment.js';
+import { intentComment, statesIntent, wantedComment } from './intent-comment.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -48,11 +48,11 @@ void keepLevel(int percent)
   subject: 'spelling',
   options: { comment: intentComment },
   messages: {
-    missing: () => ({
+    missing: {
       en: `this 'else if' chain has no final 'else'; add one for the remaining cases`,
       ja: `この 'else if' の連なりには最後の 'else' がありません。残りの場合のために追加してください`,
-    }),
-    ends: () => ({ en: 'the chain ends with this branch', ja: 'この分岐で終わっています' }),
+    },
+    ends: { en: 'the chain ends with this branch', ja: 'この分岐で終わっています' },
     idle: (comment: Text) => ({
       en: `the final 'else' does nothing; handle the remaining cases, or say why not in ${comment.en}`,
       ja: `最後の 'else' は何もしていません。残りの場合を処理するか、処理しない理由を${comment.ja}で示してください`,
@@ -63,8 +63,8 @@ void keepLevel(int percent)
       const last = chainFrom(node).at(-1);
       if (!last || last === node) return;
       if (!last.else) {
-        const notes = node.macro ? [] : [note(keywordOf(last), messages.ends())];
-        return report(keywordOf(node), messages.missing(), { notes });
+        const notes = node.macro ? [] : [note(keywordOf(last), messages.ends)];
+        return report(keywordOf(node), messages.missing, { notes });
       }
       const comments = commentsOfEmptyBody({ controller: last, keyword: 'else', statement: last.else });
       if (comments && !statesIntent(comments, options.comment)) {

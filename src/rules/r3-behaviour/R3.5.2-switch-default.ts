@@ -3,7 +3,7 @@ import type { Span } from '../../model/source.js';
 import type { Default } from '../../model/statements.js';
 import type { Text } from '../../model/text.js';
 import { commentsIn, nextToken } from '../../model/tokens.js';
-import { intentComment, statesIntent, wantedComment } from '../intent-comment.js';
+import { intentComment, statesIntent, wantedComment } from './intent-comment.js';
 import { defineRule } from '../rule.js';
 
 const IDLE_TOKENS = new Set([':', '{', '}', ';', 'break']);
@@ -74,14 +74,14 @@ void onCommand(int command)
   subject: 'spelling',
   options: { comment: intentComment },
   messages: {
-    missing: () => ({
+    missing: {
       en: `this 'switch' has no 'default'; add one as its last clause`,
       ja: `この 'switch' には 'default' がありません。最後の節として追加してください`,
-    }),
-    notLast: () => ({
+    },
+    notLast: {
       en: `'default' is followed by a 'case'; move it to the end of the 'switch'`,
       ja: `'default' の後ろに 'case' があります。'switch' の最後に移してください`,
-    }),
+    },
     idle: (comment: Text) => ({
       en: `this 'default' does nothing; handle the unexpected value, or say why not in ${comment.en}`,
       ja: `この 'default' は何もしていません。想定外の値を処理するか、処理しない理由を${comment.ja}で示してください`,
@@ -90,8 +90,8 @@ void onCommand(int command)
   check: ({ options, report, messages }) => ({
     switch(node) {
       const label = node.labels.find((each) => each.kind === 'default');
-      if (!label) return report(keywordOf(node), messages.missing());
-      if (label !== node.labels.at(-1)) return report(label, messages.notLast());
+      if (!label) return report(keywordOf(node), messages.missing);
+      if (label !== node.labels.at(-1)) return report(label, messages.notLast);
       const clause = idleClause(label);
       if (clause && !statesIntent(commentsIn(clause), options.comment)) {
         report(label, messages.idle(wantedComment(options.comment)));

@@ -80,7 +80,7 @@ export default defineRule({
       en: `'${name}' is changed here and used elsewhere in the same expression; change it in a statement of its own`,
       ja: `'${name}' をここで変更し、同じ式の別の箇所でも使っています。変更は独立した文に分けてください`,
     }),
-    used: () => ({ en: 'the other use', ja: 'もう一方の使用箇所です' }),
+    used: { en: 'the other use', ja: 'もう一方の使用箇所です' },
   },
   check({ report, note, messages }) {
     const reported = new Map<Node, Expression[]>();
@@ -93,7 +93,7 @@ export default defineRule({
       if (targets.some((each) => isSameExpression(each, target))) return;
       reported.set(whole, [...targets, target]);
       const name = referenced(target)?.name ?? textOf(target.span);
-      report(node, messages.clashes(name), { notes: [note(clash, messages.used())] });
+      report(node, messages.clashes(name), { notes: [note(clash, messages.used)] });
     });
   },
 });

@@ -1,6 +1,7 @@
+import { fullExpression } from '../../analysis/operators.js';
 import { type Stretch, unorderedOperandsIn, unorderedOperandsOf } from '../../analysis/program/operand-order.js';
 import { type Suspect, effectNotes, ownSuspectsOf, sideEffects } from '../../analysis/program/side-effects.js';
-import { isExpression, isUnevaluated } from '../../analysis/tree.js';
+import { isUnevaluated } from '../../analysis/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
@@ -10,12 +11,6 @@ import { defineRule, factsOf } from '../rule.js';
 interface Candidate {
   readonly items: readonly (readonly Suspect[])[];
   readonly groups: readonly { readonly site: Site; readonly operands: readonly Stretch[] }[];
-}
-
-function fullExpression(node: Expression): Expression {
-  let root = node;
-  while (root.parent && isExpression(root.parent) && root.parent.kind !== 'query') root = root.parent;
-  return root;
 }
 
 export default defineRule({
@@ -63,10 +58,9 @@ unsigned readWord() {
   check({ record, site }) {
     const seen = new Set<Node>();
     function examine(node: Expression): void {
-      if (seen.has(node) || unorderedOperandsOf(node).length < 2) return;
-      const root = fullExpression(node);
-      const found = unorderedOperandsIn(root, (inner) => seen.add(inner));
-      if (found.groups.length === 0 || isUnevaluated(root)) return;
+      if (seen.has(node) || unorderedOperandsOf(node).length < 2 || isUnevaluated(node)) return;
+      const found = unorderedOperandsIn(fullExpression(node), (inner) => seen.add(inner));
+      if (found.groups.length === 0) return;
       const items = found.items.map(ownSuspectsOf);
       const isSuspect = ([start, end]: Stretch): boolean => items.slice(start, end).some(({ length }) => length > 0);
       const groups = found.groups.flatMap(({ operation, operands }) => {

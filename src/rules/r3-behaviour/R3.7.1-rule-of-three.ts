@@ -97,8 +97,10 @@ private:
       return acquisition ? note(acquisition, messages.acquired(field.name)) : undefined;
     };
     const recordHandling = (fn: FunctionDecl, owner: RecordDecl, body: Node): void => {
-      const own = (holder: Expression): FieldDecl | undefined =>
-        [ownStorage(holder)].find((field) => field?.record === owner);
+      const own = (holder: Expression): FieldDecl | undefined => {
+        const field = ownStorage(holder);
+        return field?.record === owner ? field : undefined;
+      };
       let acquires = fn.initializers.map(({ field, value }) => acquisitionNote(field, value)).find(Boolean);
       let releases: Note | undefined;
       const calls = new Set<string>();

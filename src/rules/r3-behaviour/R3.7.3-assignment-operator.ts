@@ -4,7 +4,8 @@ import { releasedOperand } from '../../analysis/classes/ownership.js';
 import { Reach } from '../../analysis/classes/reach.js';
 import { baseRecord } from '../../analysis/classes/records.js';
 import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../analysis/flow/control.js';
-import { isThis, operandsOf, referencedVariable, uncast } from '../../analysis/operands.js';
+import { isThis, referencedVariable, uncast } from '../../analysis/operands.js';
+import { infixOf, isEquality } from '../../analysis/operators.js';
 import { findEvaluated, walkEvaluated } from '../../analysis/tree.js';
 import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
@@ -152,9 +153,9 @@ function selfAssignmentHazard(body: Node, source: VariableDecl): (Release & { re
   if (source.type.kind !== 'reference') return undefined;
   const isSource = (node: Node): node is Expression => node.kind === 'name' && node.declaration === source;
   const isSelfTest = (node: Node): boolean => {
-    if ((node.kind !== 'binary' && node.kind !== 'call') || (node.operator !== '==' && node.operator !== '!='))
-      return false;
-    const operands = node.kind === 'binary' ? [node.left, node.right] : operandsOf(node);
+    const infix = infixOf(node);
+    if (!infix || !isEquality(infix.operator)) return false;
+    const operands = [infix.left, infix.right];
     return [isSource, ({ kind }: Node) => kind === 'this'].every((test) =>
       operands.some((each) => findEvaluated(each, test)),
     );

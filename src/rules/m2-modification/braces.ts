@@ -1,23 +1,28 @@
 /** The fix that puts braces around a body, laid out as the rest of its file is. */
-import { headerOf, lastToken, trailingComments, trailingStatement, type Body } from '../analysis/statements/bodies.js';
-import { isPlainText } from '../analysis/text/declarators.js';
-import { lineOf, spanFrom } from '../analysis/text/spelling.js';
-import type { Edit, Fix } from '../model/finding.js';
-import type { Node } from '../model/node.js';
-import type { SourceFile, Token } from '../model/source.js';
-import type { Statement } from '../model/statements.js';
-import { closingToken, nextToken } from '../model/tokens.js';
-import type { Unit } from '../model/unit.js';
-import { insertAfter, insertBefore, replace } from './edits.js';
-import { rewrite } from './rewrite.js';
+import { memoize } from '../../analysis/memoize.js';
+import {
+  headerOf,
+  lastToken,
+  trailingComments,
+  trailingStatement,
+  type Body,
+} from '../../analysis/statements/bodies.js';
+import { isPlainText } from '../../analysis/text/declarators.js';
+import { indentationAt } from '../../analysis/text/lines.js';
+import { lineOf, spanFrom } from '../../analysis/text/spelling.js';
+import type { Edit, Fix } from '../../model/finding.js';
+import type { Node } from '../../model/node.js';
+import type { SourceFile, Token } from '../../model/source.js';
+import type { Statement } from '../../model/statements.js';
+import { closingToken, nextToken } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
+import { insertAfter, insertBefore, replace } from '../edits.js';
+import { rewrite } from '../rewrite.js';
 
 const OPENS_HEADER = new Set(['if', 'for', 'while', 'switch']);
-const knownStyles = new WeakMap<SourceFile, boolean>();
 
 /** Most branches and loops of the file have their `{` on a line of its own. */
-function breaksBeforeBrace(file: SourceFile): boolean {
-  let breaks = knownStyles.get(file);
-  if (breaks !== undefined) return breaks;
+const breaksBeforeBrace = memoize((file: SourceFile): boolean => {
   let balance = 0;
   for (const token of file.tokens) {
     const open = OPENS_HEADER.has(token.text) && !token.directive ? nextToken(token) : undefined;
@@ -25,14 +30,8 @@ function breaksBeforeBrace(file: SourceFile): boolean {
     const brace = close && nextToken(close);
     if (close && brace?.text === '{') balance += lineOf(brace) > lineOf(close) ? 1 : -1;
   }
-  knownStyles.set(file, (breaks = balance > 0));
-  return breaks;
-}
-
-function indentationAt(token: Token): string {
-  const { file } = token;
-  return /^[ \t]*/.exec(file.text.slice(file.lineStart(lineOf(token)), token.start))?.[0] ?? '';
-}
+  return balance > 0;
+});
 
 /** A macro in the body goes on past it, so braces would take in what now runs unconditionally. */
 function spillsOver(statement: Statement, last: Token): boolean {

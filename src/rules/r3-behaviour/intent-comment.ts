@@ -1,8 +1,8 @@
 /** The comment that says a clause is empty on purpose. */
-import { matchesComments } from '../analysis/text/comments.js';
-import type { Comment } from '../model/source.js';
-import type { Text } from '../model/text.js';
-import { option, shape } from './options.js';
+import { matchesComments } from '../../analysis/text/comments.js';
+import type { Comment } from '../../model/source.js';
+import type { Text } from '../../model/text.js';
+import { option, shape } from '../options.js';
 
 export const intentComment = option(shape.pattern(), {
   en: 'What the comment in a clause that does nothing must match. Any comment will do unless this is set.',

@@ -1,14 +1,14 @@
 /** What the rules on file-local variables and file-local functions share. */
-import { isCustomizationPoint } from '../analysis/symbols/customization.js';
-import { keyOf, type SymbolKey } from '../analysis/symbols/identity.js';
-import { isInUnnamedNamespace } from '../analysis/symbols/linkage.js';
-import { isSpelledByMacro } from '../analysis/symbols/unused.js';
-import { usage } from '../analysis/symbols/usage.js';
-import type { FunctionDecl, VariableDecl } from '../model/declarations.js';
-import type { Site } from '../model/finding.js';
-import type { Text } from '../model/text.js';
-import { choice } from './options.js';
-import type { ProgramContext, UnitContext } from './rule.js';
+import { isCustomizationPoint } from '../../analysis/symbols/customization.js';
+import { keyOf, type SymbolKey } from '../../analysis/symbols/identity.js';
+import { isInUnnamedNamespace } from '../../analysis/symbols/linkage.js';
+import { isSpelledByMacro } from '../../analysis/symbols/unused.js';
+import { usage } from '../../analysis/symbols/usage.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Site } from '../../model/finding.js';
+import type { Text } from '../../model/text.js';
+import { choice } from '../options.js';
+import type { ProgramContext, UnitContext } from '../rule.js';
 
 export interface External {
   readonly key: SymbolKey;
