@@ -1,7 +1,8 @@
 import { ownField, ownStorage, plainAssignment } from '../../analysis/classes/own-members.js';
 import { releasedOperand } from '../../analysis/classes/ownership.js';
 import { isSmartPointer } from '../../analysis/library/resources.js';
-import { asWritten, consumer, isNullConstant, operandsOf } from '../../analysis/operands.js';
+import { asWritten, consumer, isNullConstant } from '../../analysis/operands.js';
+import { infixOf, isComparison } from '../../analysis/operators.js';
 import { enclosing, enclosingFunction, walkEvaluated } from '../../analysis/tree.js';
 import type { FieldDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
@@ -115,10 +116,10 @@ function isCleanUp(node: Node, released: ReadonlySet<FieldDecl | undefined>): bo
   };
   if (node.kind === 'conversion') return node.conversion === 'toBool' && isHandle(node.operand);
   if (node.kind === 'member' && isSmartPointer(node.type)) return isConvertedToBool(node);
-  if (node.kind !== 'binary' && node.kind !== 'call') return false;
-  const operands = node.kind === 'binary' ? [node.left, node.right] : operandsOf(node);
-  const isComparison = ['==', '!=', '<', '>', '>='].includes(node.operator ?? '');
-  return isComparison && operands.some(isHandle) && operands.some(isEmptyValue);
+  const infix = infixOf(node);
+  if (!infix || !isComparison(infix.operator)) return false;
+  const operands = [infix.left, infix.right];
+  return operands.some(isHandle) && operands.some(isEmptyValue);
 }
 
 function isConvertedToBool(pointer: Expression): boolean {
