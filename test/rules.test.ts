@@ -11,7 +11,14 @@ import { checkFiles, type CheckRequest } from './support/check.js';
 import { fixturesOf, type Fixture } from './support/fixtures.js';
 
 process.env.ESCR_DEBUG = '1';
-const selected = process.argv.slice(2).flatMap((selector) => rulesUnder(selector).map(({ id }) => id));
+const selected = process.argv.slice(2).flatMap((selector) => {
+  const ids = rulesUnder(selector).map(({ id }) => id);
+  assert.ok(
+    rules.some(({ id }) => ids.includes(id)),
+    `'${selector}' selects no rule that escr checks`,
+  );
+  return ids;
+});
 
 async function checked(request: CheckRequest, doesNotCompile = false): Promise<Run> {
   const run = await checkFiles(request);
