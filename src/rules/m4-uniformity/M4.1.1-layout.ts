@@ -13,7 +13,7 @@ const STYLES = { kr: 'K&R', bsd: 'BSD', gnu: 'GNU', stroustrup: 'Stroustrup', fi
 
 let formatter: Formatter | undefined;
 
-/** Formatting is slow, and a header comes back in every unit. One entry a header and a style. */
+/** Formatting is slow, and a header comes back in each unit that reads it differently. One entry a header and a style. */
 const headers = new Map<string, { readonly text: string; readonly differences: readonly Difference[] }>();
 
 function remembered(file: SourceFile, style: string, compare: () => Difference[]): readonly Difference[] {
