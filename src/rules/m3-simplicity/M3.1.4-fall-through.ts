@@ -1,16 +1,20 @@
 import { canCompleteNormally } from '../../analysis/flow/control.js';
-import { keptStopPromises, stopClaim } from '../../analysis/flow/elsewhere.js';
+import { isExcused, keptStopPromises, stopClaim, type Excuse } from '../../analysis/flow/elsewhere.js';
+import { uncast } from '../../analysis/operands.js';
 import { expansionAt } from '../../analysis/preprocessor/tokens.js';
 import { indentationAt, startsLine } from '../../analysis/text/lines.js';
 import { lineOf } from '../../analysis/text/spelling.js';
+import { isInTemplate } from '../../analysis/tree.js';
+import type { Call } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Span } from '../../model/source.js';
 import type { Case, Default, Statement, Switch } from '../../model/statements.js';
 import { commentsIn, previousToken, tokenBefore } from '../../model/tokens.js';
 import { insertBefore, safeFix } from '../edits.js';
 import { choice, option, shape } from '../options.js';
-import { awaiting, reportUnless } from '../paths.js';
-import { defineRule } from '../rule.js';
+import { type Provisional, reportUnless } from '../paths.js';
+import { defineRule, factsOf } from '../rule.js';
 
 const FALL_THROUGH = /fall(s|ing|en)?[\s*_-]*(through|thru|trough)|フォールスルー/i;
 
@@ -20,6 +24,19 @@ interface Clause {
   readonly last: Statement;
   /** Missing for the last clause. */
   readonly next: Case | Default | undefined;
+}
+
+/** A finding in a template, which its instantiations overturn if the clause stops in all of them. */
+interface Dependent extends Provisional {
+  readonly place: string;
+  /** Nothing at all is known of the functions that the clause ends in. */
+  readonly isUnresolved: boolean;
+}
+
+/** A clause in one instantiation. */
+interface Instance {
+  readonly instanceOf: string;
+  readonly excuse: Excuse;
 }
 
 function isCaseLabel(statement: Statement | undefined): statement is Case | Default {
@@ -49,16 +66,44 @@ function clausesOf({ labels, body }: Switch): Clause[] {
   return label && last ? [...clauses, { label, last, next: undefined }] : clauses;
 }
 
+/** The statements that control may run last on its way to the end of `last`; a hole for a way that runs none. */
+function endingsOf(last: Statement): (Statement | undefined)[] {
+  const endings: (Statement | undefined)[] = [];
+  const pending: (Statement | undefined)[] = [last];
+  for (const ending of pending) {
+    if (ending && !canCompleteNormally(ending)) continue;
+    if (ending?.kind === 'block') pending.push(ending.statements.at(-1));
+    else if (ending?.kind === 'if') pending.push(ending.then, ending.else);
+    else if (ending?.kind === 'do' && ending.condition.constant === 0n) pending.push(ending.body);
+    else endings.push(ending);
+  }
+  return endings;
+}
+
 /** Every way to its end goes through `[[fallthrough]]`. */
 function endsInAttribute(last: Statement): boolean {
-  const endings: (Statement | undefined)[] = [last];
-  for (const ending of endings) {
-    if (ending && !canCompleteNormally(ending)) continue;
-    if (ending?.kind === 'block') endings.push(ending.statements.at(-1));
-    else if (ending?.kind === 'if') endings.push(ending.then, ending.else);
-    else if (ending?.kind !== 'empty' || !ending.isFallthrough) return false;
-  }
-  return true;
+  const endings = endingsOf(last);
+  return endings.length > 0 && endings.every((ending) => ending?.kind === 'empty' && ending.isFallthrough);
+}
+
+/** The calls in which a statement of a template ends, if only an instantiation shows whether any of them returns. */
+function finalDependentCalls(last: Statement): Call[] {
+  const endings = isInTemplate(last) ? endingsOf(last) : [];
+  const calls = endings.flatMap((ending) => {
+    const call = ending?.kind === 'expressionStatement' ? uncast(ending.expression) : undefined;
+    return call?.kind === 'call' && (call.target?.isTemplated ?? call.type.isDependent) ? call : [];
+  });
+  return calls.length === endings.length ? calls : [];
+}
+
+/** What keeps control from the end of the statement. Where nothing gets there, that takes no promise. */
+function excuseFor(last: Statement): Excuse {
+  const claim = canCompleteNormally(last) ? stopClaim(last) : [];
+  return claim ? [claim] : [];
+}
+
+function placeOf({ span: { file, start } }: Case | Default): string {
+  return `${file.name}:${start}`;
 }
 
 /** A comment that matches, or a macro such as `FALLTHROUGH`, stands between the clause's last code and `end`. */
@@ -120,8 +165,8 @@ export default defineRule({
     ja: '`break` を書き忘れてもコンパイルは通り、次の節まで実行されます。読む人には、意図して省いたものと見分けがつきません。最後の節でも、後ろに節が追加されたときに同じ誤りになります。',
   },
   limits: {
-    en: 'Stacked labels are one clause. A clause whose every path ends in `return`, `throw`, `continue`, `goto` or a call that never returns needs no `break`. Under alternative 2 the comment must follow the last statement of the clause.',
-    ja: '連続したラベルは1つの節とみなします。すべての経路が `return`、`throw`、`continue`、`goto`、または戻らない関数の呼出しで終わる節に `break` は要りません。選択肢2のコメントは、節の最後の文より後に書く必要があります。',
+    en: 'Stacked labels are one clause. A clause whose every path ends in `return`, `throw`, `continue`, `goto` or a call that never returns needs no `break`. A call that depends on a template parameter is judged by the instantiations; if the run sees none and the function is not known, the finding is a review. Under alternative 2 the comment must follow the last statement of the clause.',
+    ja: '連続したラベルは1つの節とみなします。すべての経路が `return`、`throw`、`continue`、`goto`、または戻らない関数の呼出しで終わる節に `break` は要りません。テンプレート引数に依存する呼出しは実体化で判定します。実体化が見つからず、呼び出す関数も分からない場合は、レビュー対象とします。選択肢2のコメントは、節の最後の文より後に書く必要があります。',
   },
   examples: [
     { options: { choose: 1 }, bad: example('    // fall through\n'), good: example('    logEvent();\n    break;\n') },
@@ -162,34 +207,62 @@ export default defineRule({
       en: "the last clause does not end with 'break'; add one",
       ja: "最後の節が 'break' で終わっていません。'break' を追加してください",
     },
+    dependent: {
+      en: "this clause ends in a call that depends on a template parameter; check that it never returns, or add 'break'",
+      ja: "この節はテンプレート引数に依存する呼出しで終わっています。戻らないことを確認するか、'break' を追加してください",
+    },
     next: { en: 'control goes on here', ja: '処理はここへ続きます' },
   },
-  ...awaiting(keptStopPromises),
+  needs: [keptStopPromises],
+  facts: factsOf<Provisional | Dependent | Instance>(),
   check(context) {
-    const { messages, options, note } = context;
+    const { unit, messages, options, note, record } = context;
     const pattern = options.comment === undefined ? FALL_THROUGH : new RegExp(options.comment);
-
     function isMarked(statement: Switch, { last, next }: Clause): boolean {
       const ends = next ? [next.span, next.macro?.spelling] : [closingBrace(statement)];
       return endsInAttribute(last) || ends.some((end) => end && isAnnouncedBefore(end, pattern));
     }
-
     return {
       switch(statement) {
         if (isElseBlocker(statement)) return;
         for (const clause of clausesOf(statement)) {
           const { label, last, next } = clause;
           if (!canCompleteNormally(last) || (options.choose === 2 && isMarked(statement, clause))) continue;
-          const claim = stopClaim(last);
           const message = !next
             ? messages.lastClause
             : options.choose === 2
               ? messages.unmarked
               : messages.fallsThrough;
           const details = next ? { notes: [note(next, messages.next)] } : { fix: finalBreak(statement, clause) };
-          reportUnless(context, claim ? [claim] : [], label, message, details);
+          const excuse = excuseFor(last);
+          const calls = finalDependentCalls(last);
+          const site = calls.length > 0 && context.site(label);
+          const isUnresolved = calls.every(({ target }) => !target);
+          if (site) record({ site, message, details, excuse, place: placeOf(label), isUnresolved });
+          else reportUnless(context, excuse, label, message, details);
+        }
+      },
+      end() {
+        for (const { label, last } of unit.instantiated('switch').flatMap(clausesOf)) {
+          if (last.kind !== 'break') record({ instanceOf: placeOf(label), excuse: excuseFor(last) });
         }
       },
     };
+  },
+  conclude({ facts, program, report, messages }) {
+    const kept = program.linked(keptStopPromises);
+    const stops = ({ excuse }: Provisional | Instance): boolean => isExcused(excuse, (promise) => kept.has(promise));
+    const instances = groupBy(
+      facts.filter((fact) => 'instanceOf' in fact),
+      ({ instanceOf }) => instanceOf,
+    );
+    for (const fact of facts.filter((each) => 'site' in each)) {
+      const { site, message, details } = fact;
+      const made = 'place' in fact ? instances.get(fact.place) : undefined;
+      if (stops(fact) || made?.every(stops)) continue;
+      if (!made && 'place' in fact && fact.isUnresolved)
+        report(site, messages.dependent, { ...details, kind: 'review' });
+      else report(site, message, details);
+    }
   },
 });
