@@ -1,13 +1,10 @@
 import { unconverted } from '../../analysis/operands.js';
+import { isLogical } from '../../analysis/operators.js';
 import { type Suspect, effectNotes, sideEffects, suspectsOf } from '../../analysis/program/side-effects.js';
 import { isUnevaluated } from '../../analysis/tree.js';
-import type { Binary, Expression } from '../../model/expressions.js';
+import type { Expression } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
 import { defineRule, factsOf } from '../rule.js';
-
-function isLogical(node: Expression): node is Binary {
-  return node.kind === 'binary' && (node.operator === '&&' || node.operator === '||');
-}
 
 /** In `a && (b || c)`, `c` is the inner operator's to report. */
 function firstEvaluated(operand: Expression): Expression {

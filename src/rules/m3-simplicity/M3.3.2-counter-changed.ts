@@ -1,5 +1,5 @@
 import { accessOf, mayChange, pointeeAccessOf, type AccessKind } from '../../analysis/access.js';
-import { isAlwaysVisible } from '../../analysis/classes/reach.js';
+import { isAlwaysVisible } from '../../analysis/callees.js';
 import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { consumer, referenced, referencedVariable } from '../../analysis/operands.js';
 import { isOrdering } from '../../analysis/operators.js';

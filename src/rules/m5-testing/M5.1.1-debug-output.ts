@@ -1,7 +1,7 @@
 import { isListed } from '../../analysis/names.js';
 import { DebugOnlyCode } from '../../analysis/preprocessor/debug-only.js';
 import { expansionAround } from '../../analysis/preprocessor/tokens.js';
-import { isLocal } from '../../analysis/symbols/file-usage.js';
+import { isLocal } from '../../analysis/symbols/identity.js';
 import { isDeclaration, isUnevaluated } from '../../analysis/tree.js';
 import type { Member, Name } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';

@@ -1,4 +1,4 @@
-import { fullExpression } from '../../analysis/operators.js';
+import { fullExpression } from '../../analysis/operands.js';
 import { type Stretch, unorderedOperandsIn, unorderedOperandsOf } from '../../analysis/program/operand-order.js';
 import { type Suspect, effectNotes, ownSuspectsOf, sideEffects } from '../../analysis/program/side-effects.js';
 import { isUnevaluated } from '../../analysis/tree.js';
