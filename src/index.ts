@@ -3,7 +3,7 @@ import { assessProject, type ProjectOptions } from './check.js';
 import type { Language } from './model/text.js';
 import { toJson, type CheckResult } from './report/json.js';
 
-export type { Progress } from './engine/run.js';
+export type { Progress } from './engine/dispatch.js';
 export { version } from './files/installation.js';
 export { UserError } from './model/errors.js';
 export type {

@@ -1,4 +1,4 @@
-import type { Progress } from '../engine/run.js';
+import type { Progress } from '../engine/dispatch.js';
 import { oneLine } from '../report/plain-text.js';
 import type { Session } from './command.js';
 

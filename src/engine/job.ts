@@ -1,4 +1,4 @@
-/** What goes to a worker and what comes back. All of it is plain data. */
+/** What goes to a worker and what comes back, which is plain data. */
 import type { Project } from '../build/project.js';
 import type { Prefix } from '../clang/precompiled.js';
 import type { RuleSelection } from '../convention/select.js';
@@ -23,8 +23,16 @@ export interface Job {
   readonly command: CompileCommand;
   /** It changes how fast the unit is parsed, and nothing of the result. */
   readonly prefix?: Prefix;
-  /** The keys of the headers that earlier units have checked. */
-  readonly settled: readonly string[];
+}
+
+/** Tells the run the keys of the shared headers that a unit reads, and gives those that it can leave to earlier units. */
+export type Claim = (keys: readonly string[]) => Promise<readonly string[]>;
+
+/** Sorts the units of a run: the sources in path order, then the headers that are checked alone. */
+export type Rank = string;
+
+export function rankOf(name: string, isAlone: boolean): Rank {
+  return `${Number(isAlone)}${name}`;
 }
 
 export interface UnitResult {
@@ -62,7 +70,7 @@ export const channels = {
 /** Checks units, here or in workers. */
 export interface Executor {
   /** It never rejects for a fault of the unit. Files are read once for each `setup` object. */
-  check(setup: Setup, job: Job): Promise<UnitResult>;
+  check(setup: Setup, job: Job, claim: Claim): Promise<UnitResult>;
   /** How many checks it can work on at once. */
   readonly capacity: number;
 }

@@ -6,15 +6,14 @@ import type { Program, Summary } from '../model/summary.js';
 import type { Text } from '../model/text.js';
 import { activeRules, describeBug, type ActiveRule } from './active-rules.js';
 import { byPlace, findingAt, gapAt, withoutRepeats } from './findings.js';
-import { HeaderOwners } from './header-owners.js';
-import { channels, type Items, type Setup, type UnitResult } from './job.js';
+import { channels, rankOf, type Items, type Rank, type Setup, type UnitResult } from './job.js';
 
 export type Scope = Pick<BuildPlan, 'isPartial' | 'unlisted' | 'notices'>;
 
 export class Merger {
   private readonly outcomes = new Map<string, UnitOutcome>();
-  private readonly owners = new HeaderOwners();
-  private readonly headers = new Map<string, Items>();
+  /** Of each shared header, the items from the first unit in rank that checked it. */
+  private readonly headers = new Map<string, { rank: Rank; items: Items }>();
   private readonly checkedFiles = new Set<string>();
   private readonly items = new Map<string, Set<string>>();
   private readonly notices = new Map<string, Text>();
@@ -23,7 +22,9 @@ export class Merger {
   private definesMain = false;
   private hasFailure = false;
 
-  add({ outcome, headers, files, items, notices, internalErrors, clangVersion, definesMain }: UnitResult): void {
+  /** `isAlone` marks a header that no source includes. */
+  add(result: UnitResult, isAlone: boolean): void {
+    const { outcome, headers, files, items, notices, internalErrors, clangVersion, definesMain } = result;
     const { status, language } = outcome;
     this.hasFailure ||= status === 'failed';
     this.definesMain ||= definesMain;
@@ -33,7 +34,9 @@ export class Merger {
     if (status === 'checked' && language === 'c++') for (const file of Object.keys(files)) this.checkedFiles.add(file);
     for (const notice of notices) this.notify(notice);
     this.internalErrors.push(...internalErrors);
-    for (const key of this.owners.add({ outcome, headers })) this.headers.set(key, headers[key] ?? {});
+    const rank = rankOf(outcome.file, isAlone);
+    for (const [key, own] of Object.entries(headers))
+      if (own && rank <= (this.headers.get(key)?.rank ?? rank)) this.headers.set(key, { rank, items: own });
     this.addItems(items);
   }
 
@@ -54,7 +57,7 @@ export class Merger {
   }
 
   finish({ root, selection, settings }: Pick<Setup, 'selection' | 'settings'> & { root: string }, scope: Scope): Run {
-    for (const items of this.headers.values()) this.addItems(items);
+    for (const { items } of this.headers.values()) this.addItems(items);
     const { isPartial, unlisted } = scope;
     const isComplete = !this.hasFailure && !isPartial;
     const isClosedProgram = isComplete && (this.definesMain || settings.entryPoints.length > 0);

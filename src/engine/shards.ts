@@ -9,11 +9,12 @@ import { UserError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
 import type { ProgramSettings } from '../model/summary.js';
 import type { Text } from '../model/text.js';
+import { cacheOf } from './cache/cache.js';
 import { Disk } from './cache/disk.js';
 import { portableDigest } from './cache/store.js';
+import { checkUnits, type RunOptions } from './dispatch.js';
 import { includedBy, type Setup, type UnitResult } from './job.js';
 import { Merger, type Scope } from './merger.js';
-import { cacheOf, checkUnits, type RunOptions } from './run.js';
 
 export interface Shard {
   /** From 1. */
@@ -55,13 +56,13 @@ export async function checkShard(setup: Setup, plan: BuildPlan, shard: Shard, op
   const { project, selection, settings } = setup;
   const isMine = (_: unknown, i: number): boolean => i % shard.count === shard.index - 1;
   const commands = plan.commands.filter(isMine);
-  const isSource = new Set(commands);
   const [sources, headers]: [UnitResult[], UnitResult[]] = [[], []];
   const cache = cacheOf(setup);
   await checkUnits(setup, { commands, headers: plan.headers.filter(isMine) }, cache, {
     ...options,
-    onUnit(kept, command) {
-      (isSource.has(command) ? sources : headers).push({ ...kept, cachedAs: undefined });
+    isShard: true,
+    onUnit(kept, _command, isAlone) {
+      (isAlone ? headers : sources).push({ ...kept, cachedAs: undefined });
     },
   });
   cache?.prune();
@@ -167,7 +168,8 @@ export function mergeParts(parts: ReadonlyMap<string, Part>, root: string): Run 
   const included = new Set(sources.flatMap(includedBy));
   const headers = all.flatMap((part) => part.headers).filter(({ outcome }) => !included.has(outcome.file));
   const merger = new Merger();
-  for (const result of [...sources, ...headers]) merger.add(result);
+  for (const result of sources) merger.add(result, false);
+  for (const result of headers) merger.add(result, true);
   const { selection, settings, scope } = all[0] as Part;
   return merger.finish({ root, selection, settings }, scope);
 }

@@ -2,16 +2,17 @@
 import { isMain } from '../analysis/names.js';
 import { ClangCrash, Frontend, type ParsedUnit, type ParseHost } from '../clang/frontend.js';
 import type { ClangUnit } from '../clang/unit.js';
+import type { CompileCommand } from '../model/command.js';
 import type { Declaration } from '../model/declarations.js';
 import { UserError } from '../model/errors.js';
 import type { SourceFile } from '../model/source.js';
 import { activeRules, type ActiveRule } from './active-rules.js';
-import { Cache } from './cache/cache.js';
+import { cacheOf, type Cache } from './cache/cache.js';
 import type { Stamp } from './cache/disk.js';
 import { digestOf } from './cache/store.js';
 import { compileErrors, crashed, failedUnit, isMissingInclude } from './failures.js';
 import { HeaderKeys } from './header-keys.js';
-import type { Executor, Job, Setup, UnitResult } from './job.js';
+import type { Claim, Executor, Job, Setup, UnitResult } from './job.js';
 import { Sources } from './sources.js';
 import { UnitRules, type Soundness } from './unit-rules.js';
 
@@ -22,14 +23,14 @@ export class UnitChecker implements Executor {
   private frontend: Frontend | undefined;
   private run: RunState | undefined;
 
-  async check(setup: Setup, job: Job): Promise<UnitResult> {
+  async check(setup: Setup, job: Job, claim: Claim): Promise<UnitResult> {
     const { command } = job;
     if (this.run?.setup !== setup) this.run = new RunState(setup);
     const { run } = this;
     const frontend = (this.frontend ??= new Frontend(setup.install));
     await Promise.all(run.active.map(({ rule, options }) => rule.prepare?.(options)));
     try {
-      return run.check(frontend, job);
+      return await run.check(frontend, job, claim);
     } catch (error) {
       if (error instanceof UserError) return failedUnit(setup.project, command, { message: error.text });
       if (!(error instanceof ClangCrash)) throw error;
@@ -52,21 +53,25 @@ class RunState {
     this.active = activeRules(setup.selection);
     this.sources = new Sources(setup);
     this.headerKeys = new HeaderKeys(this.sources.disk, setup.project.root);
-    this.cache = setup.cacheFolder === undefined ? undefined : new Cache(setup.cacheFolder, setup, this.sources.disk);
+    this.cache = cacheOf(setup, this.sources.disk);
   }
 
-  check(frontend: Frontend, job: Job): UnitResult {
-    const { command, prefix } = job;
+  async check(frontend: Frontend, { command, prefix }: Job, claim: Claim): Promise<UnitResult> {
     const host = this.sources.hostFor(command);
     const warnings = this.active.flatMap(({ rule }) => rule.warnings ?? []);
     const parsed = frontend.parse(command, host, { warnings, prefix });
-    const result = { ...this.checkParsed(parsed, job, host), clangVersion: frontend.version };
+    const result = { ...(await this.checkParsed(parsed, command, host, claim)), clangVersion: frontend.version };
     const isKept = this.cache && result.outcome.status === 'checked' && result.internalErrors.length === 0;
     const stamp = isKept ? this.stamp(parsed) : undefined;
     return stamp ? { ...result, cachedAs: this.cache?.storeUnit(command, result, stamp) } : result;
   }
 
-  private checkParsed({ unit }: ParsedUnit, job: Job, host: ParseHost): UnitResult {
+  private async checkParsed(
+    { unit }: ParsedUnit,
+    command: CompileCommand,
+    host: ParseHost,
+    claim: Claim,
+  ): Promise<UnitResult> {
     const errors = unit.diagnostics.filter(({ severity }) => severity !== 'warning');
     const soundness = errors.length === 0 ? 'sound' : errors.some(isMissingInclude) ? 'missing' : 'errors';
     const { main, language, standard, target, files } = unit.whole;
@@ -79,7 +84,7 @@ class RunState {
         language,
         standard,
         target: target.triple,
-        entry: job.command.entry,
+        entry: command.entry,
       },
       files: Object.fromEntries(files.map(({ name, path }) => [name, this.sources.disk.digest(path)])),
       systemHeaders: unit.records
@@ -87,30 +92,31 @@ class RunState {
         .map(({ file }) => file.name),
       definesMain: soundness === 'sound' && unit.roots.some(definesMain),
       notices: files.flatMap(({ path }) => host.read(path).notice ?? []),
-      ...this.checkParts(unit, job, soundness),
+      ...(await this.checkParts(unit, command, soundness, claim)),
     };
   }
 
-  private checkParts(
+  private async checkParts(
     unit: ClangUnit,
-    { command, settled }: Job,
+    command: CompileCommand,
     soundness: Soundness,
-  ): Pick<UnitResult, 'items' | 'headers' | 'internalErrors'> {
+    claim: Claim,
+  ): Promise<Pick<UnitResult, 'items' | 'headers' | 'internalErrors'>> {
+    const rules = new UnitRules(this.setup, this.active, soundness);
     const isShared = soundness === 'sound' && !process.env.ESCR_WHOLE_UNITS;
     const keys: ReadonlyMap<SourceFile, string> = isShared ? this.headerKeys.of(unit, command) : new Map();
-    const rules = new UnitRules(this.setup, this.active, soundness);
-    const left = new Set(settled);
+    if (keys.size === 0)
+      return { items: rules.checkPart(unit.whole), headers: {}, internalErrors: rules.internalErrors };
+
+    // Later units learn of this one at once. It asks last, when earlier ones have had most time to speak.
+    void claim([...keys.values()]);
+    const rest = unit.whole.files.filter((file) => !keys.has(file));
+    const items = rules.checkPart(unit.part(rest, true));
+    const left = new Set(await claim([...keys.values()]));
     const headers = [...keys].map(
       ([file, key]) => [key, left.has(key) ? null : rules.checkPart(unit.part([file], false))] as const,
     );
-    const rest =
-      keys.size === 0
-        ? unit.whole
-        : unit.part(
-            unit.whole.files.filter((file) => !keys.has(file)),
-            true,
-          );
-    return { headers: Object.fromEntries(headers), items: rules.checkPart(rest), internalErrors: rules.internalErrors };
+    return { items, headers: Object.fromEntries(headers), internalErrors: rules.internalErrors };
   }
 
   private stamp(parsed: ParsedUnit): Stamp | undefined {

@@ -9,7 +9,7 @@ import type {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { isWithin } from '../build/project.js';
-import type { Progress } from '../engine/run.js';
+import type { Progress } from '../engine/dispatch.js';
 import type { Text } from '../model/text.js';
 import type { Say } from '../report/document/blocks.js';
 import type { Presentation } from './diagnostics.js';

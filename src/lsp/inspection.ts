@@ -1,7 +1,8 @@
 import type { BuildPlan } from '../build/plan.js';
 import type { PreparedCheck } from '../check.js';
+import type { RunOptions } from '../engine/dispatch.js';
 import { includedBy } from '../engine/job.js';
-import { runChecks, type RunOptions } from '../engine/run.js';
+import { runChecks } from '../engine/run.js';
 import type { Run } from '../model/run.js';
 import { Snapshot, withoutMarks, type Buffers } from './snapshot.js';
 

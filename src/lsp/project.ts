@@ -8,7 +8,7 @@ import type { Warning } from '../compliance/assessment.js';
 import { BASELINE_FILE } from '../compliance/baseline-file.js';
 import { DEVIATIONS_FILE } from '../compliance/deviation.js';
 import { CONVENTION_FILE } from '../convention/convention.js';
-import type { RunOptions } from '../engine/run.js';
+import type { RunOptions } from '../engine/dispatch.js';
 import { WorkerPool } from '../engine/workers/pool.js';
 import type { UserError } from '../model/errors.js';
 import { haveSameRules, inspect, type Inspection } from './inspection.js';

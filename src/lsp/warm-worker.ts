@@ -1,4 +1,4 @@
-import type { Executor, Job, Setup, UnitResult } from '../engine/job.js';
+import type { Claim, Executor, Job, Setup, UnitResult } from '../engine/job.js';
 import { WorkerPool, type Limits } from '../engine/workers/pool.js';
 
 /** Starting afresh costs a fraction of this, so a quick check is let finish. */
@@ -18,11 +18,11 @@ export class WarmWorker implements Executor {
     this.open();
   }
 
-  async check(setup: Setup, job: Job): Promise<UnitResult> {
+  async check(setup: Setup, job: Job, claim: Claim): Promise<UnitResult> {
     const { pool } = this;
     if (!pool) throw new Abandoned();
     this.checks++;
-    const [outcome] = await Promise.allSettled([pool.check(setup, job)]);
+    const [outcome] = await Promise.allSettled([pool.check(setup, job, claim)]);
     this.checks--;
     clearTimeout(this.deadline);
     this.deadline = undefined;

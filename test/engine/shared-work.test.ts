@@ -6,7 +6,8 @@ import { describe, it } from 'node:test';
 import { choosePrefixes } from '../../src/build/prefixes.js';
 import { prepareCheck } from '../../src/check.js';
 import { Frontend } from '../../src/clang/frontend.js';
-import type { UnitResult } from '../../src/engine/job.js';
+import { crashed, failedUnit } from '../../src/engine/failures.js';
+import type { Executor, UnitResult } from '../../src/engine/job.js';
 import { runChecks } from '../../src/engine/run.js';
 import { Sources } from '../../src/engine/sources.js';
 import { UnitChecker } from '../../src/engine/unit-checker.js';
@@ -85,16 +86,59 @@ describe('a shared header', () => {
     });
   }
 
-  it('is taken over by a cached unit when its owner drops it', () =>
-    inFolder(
-      { 'same.h': SAME.replaceAll('Value', 'float'), 'a.cpp': '#include "same.h"\n', 'b.cpp': '#include "same.h"\n' },
-      async (root) => {
-        const cache = path.join(root, '.cache');
-        await check(root, cache);
-        writeFiles(root, { 'a.cpp': '' });
-        assert.deepEqual((await check(root, cache)).found, ['same.h']);
+  const twoReaders = {
+    'same.h': SAME.replaceAll('Value', 'float'),
+    'a.cpp': '#include "same.h"\n',
+    'b.cpp': '#include "same.h"\n',
+  };
+
+  /** a.cpp's result is held back until b.cpp has ended, and is then given to `end`. */
+  async function checkSideBySide(root: string, end: (result: UnitResult) => UnitResult) {
+    const { setup, plan } = await prepareCheck({ cwd: root, rules: ['R2.1.1'], cache: false });
+    const checked: string[] = [];
+    let busy: Promise<unknown> = Promise.resolve();
+    const sideBySide: Executor = {
+      capacity: 2,
+      async check(...args) {
+        const result = await (busy = busy.then(() => executor.check(...args)));
+        await busy;
+        if (Object.values(result.headers).some(Boolean)) checked.push(result.outcome.file);
+        return result.outcome.file === 'a.cpp' ? end(result) : result;
       },
+    };
+    const run = await runChecks(setup, plan, { executor: sideBySide });
+    return { checked, found: run.findings.map(({ file }) => file) };
+  }
+
+  it('is left to an earlier unit that has not ended yet', () =>
+    inFolder(twoReaders, async (root) =>
+      assert.deepEqual(await checkSideBySide(root, (result) => result), { checked: ['a.cpp'], found: ['same.h'] }),
     ));
+
+  it('is taken over when the unit that it was left to crashes', () =>
+    inFolder(twoReaders, async (root) => {
+      const project = { root, paths: [], exclude: [], generated: [] };
+      const command = { file: path.join(root, 'a.cpp'), language: 'c++', arguments: [] } as const;
+      assert.deepEqual(await checkSideBySide(root, () => failedUnit(project, command, crashed('SIGSEGV'))), {
+        checked: ['a.cpp', 'b.cpp'],
+        found: ['same.h'],
+      });
+    }));
+
+  it('is left to the sources, and then to earlier ones, by headers that are checked alone', () => {
+    const files = { '1.h': '#include "same.h"\n#include "3.h"\n', '2.h': '#include "3.h"\n', '3.h': '#pragma once\n' };
+    return inFolder({ ...twoReaders, ...files }, async (root) =>
+      assert.deepEqual(await check(root), { found: ['same.h'], checked: [1, 0, 1, 0, 0] }),
+    );
+  });
+
+  it('is taken over by a cached unit when its owner drops it', () =>
+    inFolder(twoReaders, async (root) => {
+      const cache = path.join(root, '.cache');
+      await check(root, cache);
+      writeFiles(root, { 'a.cpp': '' });
+      assert.deepEqual((await check(root, cache)).found, ['same.h']);
+    }));
 });
 
 describe('precompiled standard headers', () => {
@@ -122,8 +166,8 @@ describe('precompiled standard headers', () => {
           flags: ['-Iinclude'],
           cache: false,
         });
-        const job = { command: plan.commands[0]!, prefix: { headers: ['new'], folder: root }, settled: [] };
-        assert.match(JSON.stringify(await executor.check(setup, job)), /compares 'float'/);
+        const job = { command: plan.commands[0]!, prefix: { headers: ['new'], folder: root } };
+        assert.match(JSON.stringify(await executor.check(setup, job, async () => [])), /compares 'float'/);
       },
     ));
 

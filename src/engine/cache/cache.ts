@@ -26,6 +26,11 @@ export function buildIdentity(): string {
   return `${version} ${digestOfFile(path.join(packageRoot, 'dist', 'worker.js'))}`;
 }
 
+/** Nothing when results are not to be kept. */
+export function cacheOf(setup: Setup, disk?: Disk): Cache | undefined {
+  return setup.cacheFolder === undefined ? undefined : new Cache(setup.cacheFolder, setup, disk);
+}
+
 export class Cache {
   private readonly store: Store;
   private readonly base: string;
@@ -71,9 +76,7 @@ export class Cache {
 
   /** Gives the name under which the result is kept. */
   storeUnit(command: CompileCommand, result: UnitResult, stamp: Stamp): string {
-    const content = encodeResult(result);
-    const manifest: Manifest = { ...stamp, result: digestOf(content) };
-    this.store.write(manifest.result, content);
+    const manifest: Manifest = { ...stamp, result: this.store.add(encodeResult(result)) };
     this.store.write(this.nameOf(command), Buffer.from(JSON.stringify(manifest)));
     return manifest.result;
   }

@@ -36,12 +36,19 @@ export class Store {
     attempt(() => fs.utimesSync(path.join(this.folder, name), now, now));
   }
 
+  /** Writes an entry under its own digest, and gives that. */
+  add(content: Uint8Array): string {
+    const digest = digestOf(content);
+    this.write(digest, content, digest);
+    return digest;
+  }
+
   /** A cache that cannot be written is only slow, so failure is silent. */
-  write(name: string, content: Uint8Array): void {
+  write(name: string, content: Uint8Array, digest = digestOf(content)): void {
     const temporary = path.join(this.folder, `${name}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     attempt(() => {
       fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-      fs.writeFileSync(temporary, Buffer.concat([Buffer.from(digestOf(content)), content]));
+      fs.writeFileSync(temporary, Buffer.concat([Buffer.from(digest), content]));
       fs.renameSync(temporary, path.join(this.folder, name));
     });
   }

@@ -7,8 +7,10 @@ import type { Run } from '../../model/run.js';
 import type { SourceFile } from '../../model/source.js';
 import { TextFile } from '../../model/text-file.js';
 import type { Text } from '../../model/text.js';
+import { cacheOf } from '../cache/cache.js';
+import { checkUnits, type RunOptions } from '../dispatch.js';
 import type { Setup, UnitResult } from '../job.js';
-import { cacheOf, checkUnits, runChecks, type RunOptions } from '../run.js';
+import { runChecks } from '../run.js';
 import { edited, openDraft, type Draft } from './drafts.js';
 import { compatibleEdits } from './edits.js';
 

@@ -8,9 +8,9 @@ import { UserError } from '../../model/errors.js';
 import type { UnitError } from '../../model/run.js';
 import { decodeResult } from '../encoding.js';
 import { crashed, failedUnit, killed, outOfMemory, timedOut, workerUnreachable } from '../failures.js';
-import type { Executor, Job, Setup, UnitResult } from '../job.js';
+import type { Claim, Executor, Job, Setup, UnitResult } from '../job.js';
 import { POLL_MILLISECONDS, residentMegabytes } from './memory.js';
-import type { Reply, Request } from './protocol.js';
+import type { HeaderMessage, Reply, Request } from './protocol.js';
 
 export interface Limits {
   /** The number of cores by default. */
@@ -66,13 +66,13 @@ export class WorkerPool implements Executor {
     while (this.workers.size < Math.min(count, this.capacity)) this.idle.push(this.start());
   }
 
-  async check(setup: Setup, job: Job): Promise<UnitResult> {
+  async check(setup: Setup, job: Job, claim: Claim): Promise<UnitResult> {
     if (this.busy < this.capacity) this.busy++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       if (this.isClosed) throw new Error('the worker pool is closed');
       const worker = this.idle.pop() ?? this.start();
-      const reply = await this.ask(worker, { setup, job });
+      const reply = await this.ask(worker, { kind: 'check', setup, job }, claim);
       if (!('kind' in reply) || reply.kind === 'unusable' || reply.wantsToRetire) this.stop(worker);
       else this.idle.push(worker);
       if (!('kind' in reply)) return failedUnit(setup.project, job.command, reply);
@@ -116,15 +116,20 @@ export class WorkerPool implements Executor {
     if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);
   }
 
-  private ask(worker: Worker, request: Request): Promise<Reply | UnitError> {
+  private ask(worker: Worker, request: Request, claim: Claim): Promise<Reply | UnitError> {
     const { child } = worker;
     const { unitTimeout, unitMemory } = this;
     return new Promise((resolve) => {
       const settle = (answer: Reply | UnitError): void => {
         clearTimeout(timer);
         clearInterval(poll);
-        child.off('message', settle).off('close', onClose).off('error', onError);
+        child.off('message', onMessage).off('close', onClose).off('error', onError);
         resolve(answer);
+      };
+      const send = (message: Request | HeaderMessage): unknown => child.connected && child.send(message);
+      const onMessage = (message: Reply | HeaderMessage): void => {
+        if (message.kind === 'headers') void claim(message.keys).then((keys) => send({ kind: 'headers', keys }));
+        else settle(message);
       };
       const onClose = (code: number | null, signal: string | null): void =>
         settle(signal === 'SIGKILL' || signal === 'SIGTERM' ? killed(signal) : crashed(signal ?? `exit code ${code}`));
@@ -133,8 +138,8 @@ export class WorkerPool implements Executor {
       const poll = setInterval(() => {
         void residentMegabytes(child.pid ?? 0).then((used) => used > unitMemory && settle(outOfMemory(unitMemory)));
       }, POLL_MILLISECONDS);
-      child.on('message', settle).on('close', onClose).on('error', onError);
-      if (child.connected) child.send(worker.setup === request.setup ? { ...request, setup: undefined } : request);
+      child.on('message', onMessage).on('close', onClose).on('error', onError);
+      send(worker.setup === request.setup ? { ...request, setup: undefined } : request);
       worker.setup = request.setup;
     });
   }

@@ -5,33 +5,40 @@ import { encodeResult } from '../encoding.js';
 import { failedUnit, internalFailure } from '../failures.js';
 import type { Setup, UnitResult } from '../job.js';
 import { UnitChecker } from '../unit-checker.js';
-import type { Reply, Request } from './protocol.js';
+import type { HeaderMessage, Reply, Request } from './protocol.js';
 
 /** Native memory is seldom given back, so a worker that has grown past this is replaced. */
 const RETIRING_BYTES = 500 * 2 ** 20;
 
 const checker = new UnitChecker();
 let setup: Setup;
+/** The claims that await their answers, which come in order. */
+const claims: ((left: readonly string[]) => void)[] = [];
+
+function send(message: Reply | HeaderMessage): void {
+  if (process.connected) process.send?.(message);
+}
+
+function claim(keys: readonly string[]): Promise<readonly string[]> {
+  send({ kind: 'headers', keys });
+  return new Promise((resolve) => claims.push(resolve));
+}
 
 async function answer({ setup: next, job }: Request): Promise<Reply> {
   setup = next ?? setup;
   let result: UnitResult;
   try {
-    result = await checker.check(setup, job);
+    result = await checker.check(setup, job, claim);
   } catch (error) {
     if (error instanceof UserError) return { kind: 'unusable', cause: error.text };
     result = failedUnit(setup.project, job.command, internalFailure(describeBug(error)));
   }
   const wantsToRetire = checker.isTainted || process.memoryUsage.rss() > RETIRING_BYTES;
-  return {
-    kind: 'result',
-    result: encodeResult(result),
-    wantsToRetire,
-  };
+  return { kind: 'result', result: encodeResult(result), wantsToRetire };
 }
 
-process.on(
-  'message',
-  (request: Request) => void answer(request).then((reply) => process.connected && process.send?.(reply)),
-);
+process.on('message', (message: Request | HeaderMessage) => {
+  if (message.kind === 'headers') claims.shift()?.(message.keys);
+  else void answer(message).then(send);
+});
 process.on('disconnect', () => process.exit());

@@ -1,0 +1,130 @@
+/** Hands a run's units to an executor, or takes them from the cache. */
+import fs from 'node:fs';
+import type { BuildPlan } from '../build/plan.js';
+import { choosePrefixes } from '../build/prefixes.js';
+import { nameIn } from '../build/project.js';
+import { withScratchFolder } from '../files/scratch.js';
+import type { CompileCommand } from '../model/command.js';
+import type { Cache } from './cache/cache.js';
+import { HeaderClaims } from './header-claims.js';
+import { includedBy, rankOf, type Executor, type Rank, type Setup, type UnitResult } from './job.js';
+
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  /** The unit that has just ended. */
+  readonly file: string;
+  readonly isCached: boolean;
+}
+
+export interface RunOptions {
+  readonly executor: Executor;
+  onProgress?(progress: Progress): void;
+  /** Sees each unit's result. `isAlone` marks a header that no source includes. */
+  onUnit?(result: UnitResult, command: CompileCommand, isAlone: boolean): void;
+  /** The result of any header that is checked alone may be dropped later, so nothing is left to one. */
+  readonly isShard?: boolean;
+}
+
+/** Checks the sources, then the headers that none of them included. A unit's result may come twice. */
+export async function checkUnits(
+  setup: Setup,
+  { commands, headers }: Pick<BuildPlan, 'commands' | 'headers'>,
+  cache: Cache | undefined,
+  options: RunOptions,
+): Promise<void> {
+  // A new object, which tells the executor that this is a new run.
+  const dispatcher = new Dispatcher({ ...setup }, cache, options);
+  await dispatcher.checkAll(commands, false);
+  await dispatcher.checkAll(
+    headers.filter((header) => !dispatcher.hasIncluded(header)),
+    true,
+  );
+}
+
+interface PlannedUnit {
+  readonly command: CompileCommand;
+  readonly rank: Rank;
+  readonly isAlone: boolean;
+}
+
+/** Gets a result for each unit, such that every shared header is checked in one of them. */
+class Dispatcher {
+  private readonly claims = new HeaderClaims();
+  private readonly included = new Set<string>();
+  private done = 0;
+  private total = 0;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly cache: Cache | undefined,
+    private readonly options: RunOptions,
+  ) {}
+
+  hasIncluded(header: CompileCommand): boolean {
+    return this.included.has(this.nameOf(header));
+  }
+
+  async checkAll(commands: readonly CompileCommand[], isAlone: boolean): Promise<void> {
+    const units = commands.map((command) => ({ command, isAlone, rank: rankOf(this.nameOf(command), isAlone) }));
+    this.total += units.length;
+    await this.execute(
+      units.filter((unit) => {
+        const cached = this.cache?.loadUnit(unit.command);
+        if (cached) this.take(unit, cached, true);
+        return !cached;
+      }),
+    );
+    for (let owing; (owing = units.filter(({ rank }) => this.claims.isOwing(rank))).length > 0;) {
+      this.total += owing.length;
+      await this.execute(owing);
+    }
+  }
+
+  private async execute(units: readonly PlannedUnit[]): Promise<void> {
+    if (units.length === 0) return;
+    const { executor } = this.options;
+    const prefixes = choosePrefixes(units.map(({ command }) => command));
+    const queue = scheduled(units).values();
+    const lane = async (folder: string): Promise<void> => {
+      for (const unit of queue) {
+        const headers = prefixes.get(unit.command);
+        const job = { command: unit.command, prefix: headers && { headers, folder } };
+        const result = await executor.check(this.setup, job, (keys) => Promise.resolve(this.claim(unit, keys)));
+        this.take(unit, result, false);
+      }
+    };
+    const length = Math.min(executor.capacity, units.length);
+    await withScratchFolder((folder) => Promise.all(Array.from({ length }, () => lane(folder))));
+  }
+
+  private claim({ rank, isAlone }: PlannedUnit, keys: readonly string[]): string[] {
+    if (!(isAlone && this.options.isShard)) this.claims.claim(rank, keys);
+    return keys.filter((key) => this.claims.canLeave(rank, key));
+  }
+
+  private take(unit: PlannedUnit, result: UnitResult, isCached: boolean): void {
+    for (const file of includedBy(result)) this.included.add(file);
+    this.claim(unit, Object.keys(result.headers));
+    this.claims.end(unit.rank, result);
+    this.options.onUnit?.(result, unit.command, unit.isAlone);
+    this.options.onProgress?.({ done: ++this.done, total: this.total, file: result.outcome.file, isCached });
+  }
+
+  private nameOf({ file }: CompileCommand): string {
+    return nameIn(this.setup.project.root, file);
+  }
+}
+
+/**
+ * Path order first, so that shared headers are soon settled by the units that own them; then the largest first,
+ * since a long unit that starts last would leave the other workers idle.
+ */
+function scheduled(units: readonly PlannedUnit[]): PlannedUnit[] {
+  const ranked = units.toSorted((a, b) => (a.rank < b.rank ? -1 : 1));
+  const later = ranked
+    .splice(Math.ceil(ranked.length / 2))
+    .map((unit) => ({ unit, size: fs.statSync(unit.command.file, { throwIfNoEntry: false })?.size ?? 0 }))
+    .sort((a, b) => b.size - a.size);
+  return [...ranked, ...later.map(({ unit }) => unit)];
+}
