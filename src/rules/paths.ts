@@ -161,6 +161,7 @@ export function reportUnless(
 interface Awaiting {
   readonly facts: readonly Provisional[];
   readonly needs: readonly Promises[];
+  readonly concludesLocally: true;
   conclude(context: Pick<ProgramContext<unknown, unknown, Provisional>, 'facts' | 'program' | 'report'>): void;
 }
 
@@ -169,6 +170,8 @@ export function awaiting(promises: Promises): Awaiting {
   return {
     facts: [],
     needs: [promises],
+    // A further unit can only add to the promises that are kept.
+    concludesLocally: true,
     conclude({ facts, program, report }) {
       const kept = program.linked(promises);
       for (const { site, message, details, excuse } of facts) {

@@ -124,6 +124,11 @@ export interface Rule<Options extends OptionSet = OptionSet, Messages = unknown,
    * from `file` to `diagnostic` still do. With `tree` all do, unless an include is missing.
    */
   readonly despiteErrors?: 'text' | 'tree';
+  /**
+   * `conclude` lacks nothing in a run on part of the project: further units can only move or withdraw what it reports,
+   * apart from what their instantiations add to any rule.
+   */
+  readonly concludesLocally?: boolean;
   /** False while the convention has not settled what the rule needs; it then does not run and is listed so. */
   isDefined?(options: OptionValues<Options>): boolean;
   /** Loads what `check` needs and is too heavy to import always. Called before each unit. */

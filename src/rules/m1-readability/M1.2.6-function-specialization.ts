@@ -33,5 +33,6 @@ export default defineRule({
         claim(context, node, context.messages.specialised(node.name));
     },
   }),
+  concludesLocally: true,
   conclude: reportClaims,
 });

@@ -62,5 +62,6 @@ export default defineRule({
       },
     };
   },
+  concludesLocally: true,
   conclude: concludeMisnamed,
 });

@@ -40,5 +40,6 @@ export default defineRule({
         claim(context, node, context.messages.address);
     },
   }),
+  concludesLocally: true,
   conclude: reportClaims,
 });

@@ -249,6 +249,7 @@ export default defineRule({
       },
     };
   },
+  concludesLocally: true,
   conclude({ facts, program, report, messages }) {
     const kept = program.linked(keptStopPromises);
     const stops = ({ excuse }: Provisional | Instance): boolean => isExcused(excuse, (promise) => kept.has(promise));

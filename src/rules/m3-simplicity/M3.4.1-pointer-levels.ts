@@ -46,6 +46,7 @@ export default defineRule({
       function: (node) => checkType(node, node.result),
     };
   },
+  concludesLocally: true,
   conclude: reportClaims,
 });
 

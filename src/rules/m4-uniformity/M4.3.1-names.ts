@@ -111,6 +111,7 @@ export default defineRule({
       },
     };
   },
+  concludesLocally: true,
   conclude: concludeMisnamed,
 });
 

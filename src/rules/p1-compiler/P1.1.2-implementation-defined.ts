@@ -144,6 +144,7 @@ export default defineRule({
       },
     };
   },
+  concludesLocally: true,
   conclude({ facts, report, messages }) {
     for (const [kind, uses] of groupBy(facts, (fact) => fact.kind)) {
       const sites = uses.map(({ site }) => site).sort(compareLocations);

@@ -146,6 +146,7 @@ export default defineRule({
       assignment: checkOperation,
     };
   },
+  concludesLocally: true,
   conclude: reportClaims,
 });
 

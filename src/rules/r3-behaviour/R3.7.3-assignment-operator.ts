@@ -100,6 +100,7 @@ export default defineRule({
       },
     };
   },
+  concludesLocally: true,
   conclude: reportClaims,
 });
 

@@ -78,6 +78,7 @@ int smooth(const Filter &filter, int raw)
       }
     },
   }),
+  concludesLocally: true,
   conclude: reportClaims,
 });
 

@@ -102,6 +102,7 @@ struct Blink : Task {
       }
     },
   }),
+  concludesLocally: true,
   conclude({ facts, report }) {
     for (const instances of groupBy(facts, ({ member }) => member).values()) {
       const [{ site, message, fix }] = instances as [Instance];
