@@ -70,6 +70,13 @@ test('a function that hits the bound on work is listed, not passed', async () =>
   assert.deepEqual([findings.length, gaps.map(({ line }) => line)], [0, [2]]);
 });
 
+test('a number that a hidden init assigns replaces the earlier value', () =>
+  withUnit(
+    'void probe(int); void f(int (&a)[3]) { int s = 0; for (s = 2; int x : a) probe(s); }',
+    ['-std=c++20'],
+    (unit) => assert.equal(describe(valueAt(probesIn(unit)[0].arguments[0])), 'assumed 2'),
+  ));
+
 const variable = fc.constantFrom('a', 'b', 'u', 'c', 's.m', 'g', '*p');
 const { statement } = fc.letrec((tie) => {
   const text = (template, ...parts) => fc.tuple(...parts).map((values) => template(...values));
@@ -178,4 +185,20 @@ test('what is shown of random programs holds when they run', async () => {
       `${actual} is not in ${describe(value)} at the end of\n${where}`,
     );
   }
+});
+
+test('an init that libclang hides may set the variables that it names, and no others', async () => {
+  const isReported = {
+    'int s; for (s = 0; int x : a) s += x; return s;': false,
+    'int s; for (reset(s); int x : a) s += x; return s;': false,
+    'int s; switch (s = 0; d) { default: break; } return s;': false,
+    'int s; for (d = 0; int x : a) s += x; return s;': true,
+    'int s; switch (d = 0; d) { default: break; } return s;': true,
+  };
+  const bodies = Object.keys(isReported);
+  const code = bodies.map((body, i) => `void reset(int &); int f${i}(int (&a)[3], int d) { ${body} }`).join('\n');
+  const found = await withUnit(code, ['-std=c++20'], (unit) =>
+    unit.written('function').flatMap((fn) => (fn.body ? valuesOf(fn)!.unsetReads.size > 0 : [])),
+  );
+  assert.deepEqual(Object.fromEntries(bodies.map((body, i) => [body, found[i]])), isReported);
 });

@@ -84,7 +84,7 @@ function termSpelled(frame: Frame, text: string, offset: number): Term | undefin
   return trial.termOf(expression);
 }
 
-function numberTerm(frame: Frame, text: string, domain: Domain | undefined): Term | undefined {
+export function numberTerm(frame: Frame, text: string, domain: Domain | undefined): Term | undefined {
   const number = numberIn(text);
   if (number === undefined || !domain) return undefined;
   if (domain.kind === 'floating') return frame.terms.constant(domain, constantRange(number));

@@ -1,11 +1,14 @@
 /** What one node says about where control can go from it. */
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import type { Token } from '../../model/source.js';
 import type { RangeFor, Switch } from '../../model/statements.js';
-import { previousToken, tokenBefore } from '../../model/tokens.js';
+import { closingToken, nextToken, previousToken, tokenBefore, tokensIn } from '../../model/tokens.js';
 import { unconverted } from '../operands.js';
+import { firstToken, spanFrom } from '../text/spelling.js';
 import { isExpression } from '../tree.js';
 import { isScalar } from '../types.js';
+import { splitTokens } from './assertions.js';
 
 /** The operands of GNU `a ?: b`, which only its tokens tell from the other expressions that libclang does not describe. */
 export function elvisOperands(node: Node): readonly [Expression, Expression] | undefined {
@@ -46,4 +49,15 @@ export function isNeverEmpty({ range }: RangeFor): boolean {
     range.kind !== 'member' &&
     range.kind !== 'call'
   );
+}
+
+/** The tokens of an init that the tree lacks, since libclang hides it. In a macro, those of its use are added. */
+export function hiddenInitOf(statement: Switch | RangeFor): readonly Token[] | undefined {
+  const keyword = statement.init ? undefined : firstToken(statement);
+  const open = keyword && nextToken(keyword);
+  const close = open?.text === '(' ? closingToken(open) : undefined;
+  if (!open || !close) return undefined;
+  const [init = [], rest] = splitTokens(tokensIn(spanFrom(open, close)).slice(1, -1), (text) => text === ';');
+  const use = statement.macro?.expansion;
+  return rest && (use ? [...init, ...tokensIn(use.span)] : init);
 }

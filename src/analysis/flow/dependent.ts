@@ -15,6 +15,7 @@ function isDependent(step: Step): boolean {
     case 'this':
     case 'outcome':
     case 'arm':
+    case 'hiddenInit':
       return false;
     case 'asserted':
       return !step.assertion.condition;

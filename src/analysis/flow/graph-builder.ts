@@ -3,12 +3,12 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Binary, Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { MacroExpansion } from '../../model/source.js';
-import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
+import type { If, Loop, RangeFor, Statement, Switch, Try } from '../../model/statements.js';
 import { isLogical } from '../operators.js';
 import { isExpression } from '../tree.js';
 import { assertionOf, assertionUses } from './assertions.js';
 import { BlockWriter, newBlock } from './blocks.js';
-import { elvisOperands, isExhaustive, isNeverEmpty, mayThrow } from './branching.js';
+import { elvisOperands, hiddenInitOf, isExhaustive, isNeverEmpty, mayThrow } from './branching.js';
 import type { BasicBlock, Graph, Routine } from './graph.js';
 
 /** Yields the nodes and the further work to be done before it goes on, so that deep trees need no deep stack. */
@@ -250,8 +250,14 @@ class GraphBuilder extends BlockWriter {
     for (const link of chain) this.ends.set(link, after);
   }
 
+  private *init(statement: Switch | RangeFor): Work {
+    const tokens = hiddenInitOf(statement);
+    if (tokens) this.current.steps.push({ kind: 'hiddenInit', tokens });
+    yield statement.init;
+  }
+
   private *switchStatement(statement: Switch): Work {
-    yield* [statement.init, statement.variable, statement.condition];
+    yield* [this.init(statement), statement.variable, statement.condition];
     const after = newBlock();
     const { labels } = statement;
     for (const label of labels) this.link(this.current, this.label(label), { kind: 'selection', statement, label });
@@ -268,8 +274,9 @@ class GraphBuilder extends BlockWriter {
 
   private *loop(node: Loop): Work {
     const [head, body, next, after] = [newBlock(), newBlock(), newBlock(), newBlock()];
-    if (node.kind === 'for' || node.kind === 'rangeFor') yield node.init;
+    if (node.kind === 'for') yield node.init;
     if (node.kind === 'rangeFor') {
+      yield this.init(node);
       yield node.range;
       if (!isNeverEmpty(node)) this.link(this.current, after, { kind: 'test', condition: node.range, holds: false });
     }

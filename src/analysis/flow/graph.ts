@@ -2,6 +2,7 @@
 import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import type { Token } from '../../model/source.js';
 import type { Case, Default, Statement, Switch } from '../../model/statements.js';
 import type { Assertion } from './assertions.js';
 
@@ -14,6 +15,8 @@ export type Marker =
   | { readonly kind: 'outcome'; readonly of: Expression; readonly holds: boolean }
   /** A `?:` takes the value of this arm. In GNU `a ?: b` the first arm is the condition. */
   | { readonly kind: 'arm'; readonly of: Expression; readonly value: Expression; readonly isCondition: boolean }
+  /** The init of a `switch` or a range `for` runs, of which only the tokens are known. */
+  | { readonly kind: 'hiddenInit'; readonly tokens: readonly Token[] }
   /** Control has got past an assertion, whether or not this build checks it. */
   | { readonly kind: 'asserted'; readonly assertion: Assertion };
 

@@ -11,8 +11,9 @@ import { domainOf } from './domain.js';
 import { evaluate } from './evaluate.js';
 import type { Frame } from './frame.js';
 import type { Edge, Step } from './graph.js';
-import { logicalTerm } from './logical.js';
+import { runHiddenInit } from './hidden-init.js';
 import { sizeTerm } from './library-values.js';
+import { logicalTerm } from './logical.js';
 import { between, complement, intersection, lowest, NON_ZERO, ONE, type Range, ZERO } from './range.js';
 import { assume, refine } from './refine.js';
 import { entryOf, type State } from './state.js';
@@ -51,6 +52,9 @@ export function runStep(frame: Frame, step: Step): boolean {
       break;
     case 'return':
       frame.returns.set(step, state.fork());
+      break;
+    case 'hiddenInit':
+      runHiddenInit(frame, step.tokens);
       break;
     case 'asm':
       frame.disturb();

@@ -179,6 +179,15 @@ export class Terms {
     return this.aliases.get(declaration) ?? this.byLabel.get(declaration)?.values().next().value;
   }
 
+  /** Those that the routine has mentioned so far, in whatever scope. */
+  variablesNamed(name: string): Term[] {
+    return [...this.byLabel.keys()].flatMap((label) =>
+      typeof label === 'object' && label.kind === 'variable' && label.name === name
+        ? (this.knownVariable(label) ?? [])
+        : [],
+    );
+  }
+
   /** A reference's term stands for the object that it is bound to. */
   variable(declaration: VariableDecl): Term {
     const known = this.knownVariable(declaration);

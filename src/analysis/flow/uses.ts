@@ -34,7 +34,7 @@ function settle(state: State, term: Term): void {
   for (const member of term.members) settle(state, member);
 }
 
-function expose(state: State, term: Term): void {
+export function expose(state: State, term: Term): void {
   term.root.isExposed = true;
   settle(state, term);
 }
