@@ -106,3 +106,12 @@ test('a name can be pasted from two fragments or more', () => {
     [true, true, false, false],
   );
 });
+
+test('a braced list may fill a class that holds a list of its own kind', async () => {
+  const of = await usageOf(`#include <initializer_list>
+    struct Node { int id; std::initializer_list<Node> children; };
+    struct Link { int &to; std::initializer_list<Link> children; };
+    int copied, bound;
+    int run() { return Node{copied, {}}.id + Link{bound, {}}.to; }`);
+  assert.deepEqual([of('copied').mayBeChanged, of('bound').mayBeChanged], [false, true]);
+});

@@ -1,16 +1,15 @@
 /** Heap objects that one function makes, uses and frees, and that could as well be local variables. */
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { Call, Expression, Name } from '../../model/expressions.js';
-import { groupBy } from '../../model/group-by.js';
+import type { Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { destinationType } from '../access.js';
 import { isAlwaysVisible } from '../callees.js';
 import { releasedOperand } from '../classes/ownership.js';
 import { libraryEffect } from '../library/effects.js';
 import { acquiredBy, isMemory, isPlacementNew } from '../library/resources.js';
-import { memoize } from '../memoize.js';
 import { isNullConstant, referencedVariable, uncast } from '../operands.js';
-import { enclosingFunction, findEvaluated, walk } from '../tree.js';
+import { namesIn } from '../symbols/references.js';
+import { enclosingFunction, findEvaluated } from '../tree.js';
 
 /** It allocates one object: by `new`, or by `malloc(sizeof(T))` and its kin. */
 export function allocatesSingleObject(node: Expression): boolean {
@@ -35,14 +34,6 @@ function withCasts(value: Expression): Expression {
   }
   return outer;
 }
-
-const namesIn = memoize((fn: FunctionDecl) => {
-  const names: Name[] = [];
-  walk(fn, (node) => {
-    if (node.kind === 'name') names.push(node);
-  });
-  return groupBy(names, ({ declaration }) => declaration);
-});
 
 function usesOf(variable: VariableDecl, fn: FunctionDecl): readonly Expression[] {
   return namesIn(fn).get(variable) ?? [];

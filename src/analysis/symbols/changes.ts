@@ -58,17 +58,23 @@ function readsElement(use: Expression): boolean {
 }
 
 /** Filling it from a braced list may bind a reference, by a constructor or inner braces that the tree does not show. */
-const mayBindReference: (record: RecordDecl) => boolean = memoize((record) => {
-  const binds = (type: Type | undefined): boolean => {
-    const part = type && elementOf(type);
-    if (part?.kind === 'reference') return !part.referent.isConst;
-    return part?.kind === 'record' && mayBindReference(part.declaration);
-  };
+const mayBindReference = memoize((whole: RecordDecl): boolean => {
+  const isWritable = (type: Type): boolean => type.kind === 'reference' && !type.referent.isConst;
   const takesReference = ({ parameters, special }: FunctionDecl): boolean =>
-    !special && parameters.some(({ type }) => type.kind === 'reference' && !type.referent.isConst);
-  const { type, fields, bases } = record;
-  if (type.kind === 'record' && tableKey(record) === 'initializer_list') return binds(type.templateArguments[0]);
-  return constructorsOf(record).some(takesReference) || [...fields, ...bases].some((part) => binds(part.type));
+    !special && parameters.some(({ type }) => isWritable(type));
+  // A set's iteration visits what is added meanwhile, and ends for a class that holds a list of its own kind.
+  const records = new Set([whole]);
+  for (const record of records) {
+    const { type, fields, bases } = record;
+    const isList = type.kind === 'record' && tableKey(record) === 'initializer_list';
+    if (!isList && constructorsOf(record).some(takesReference)) return true;
+    for (const each of isList ? type.templateArguments : [...fields, ...bases].map((part) => part.type)) {
+      const part = each && elementOf(each);
+      if (part && isWritable(part)) return true;
+      if (part?.kind === 'record') records.add(part.declaration);
+    }
+  }
+  return false;
 });
 
 /** The object, its parts, and what is reached through them, as far as one expression goes. */

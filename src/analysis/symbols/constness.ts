@@ -1,7 +1,6 @@
 /** What one function's own code allows to be `const`. Whether the rest of the program agrees is for `usage` to say. */
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import type { Expression, Name } from '../../model/expressions.js';
-import { groupBy } from '../../model/group-by.js';
+import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, pointeeAccessOf } from '../access.js';
@@ -12,16 +11,14 @@ import { enclosingFunction, findEvaluated, isExpression, walk } from '../tree.js
 import { addressed } from '../types.js';
 import { nameSet } from '../words.js';
 import { changesBeyond, isMutableObject, needsMutable, needsMutablePointee } from './changes.js';
-import type { References } from './references.js';
+import { namesIn, type References } from './references.js';
 
 /** What these analyses need to know of the names in a function. */
 export type LocalUses = Pick<References, 'to' | 'mayHide' | 'looseWordsIn'>;
 
 /** Those of an instantiation. The words that have no node are the template's affair. */
 export function usesInInstantiation(fn: FunctionDecl): LocalUses {
-  const names: Name[] = [];
-  walk(fn, (node) => void (node.kind === 'name' && names.push(node)));
-  const byDeclaration = groupBy(names, ({ declaration }) => declaration);
+  const byDeclaration = namesIn(fn);
   return { to: (declaration) => byDeclaration.get(declaration) ?? [], mayHide: () => false, looseWordsIn: () => [] };
 }
 

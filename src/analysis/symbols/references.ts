@@ -1,5 +1,5 @@
 /** Who names what in one part of a unit. Templates are read as written, so their dependent names are loose words. */
-import type { Declaration } from '../../model/declarations.js';
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Member, Name } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { SourceFile, Span } from '../../model/source.js';
@@ -8,6 +8,7 @@ import type { Unit } from '../../model/unit.js';
 import { append } from '../append.js';
 import { isCallee } from '../callees.js';
 import { memoize } from '../memoize.js';
+import { walk } from '../tree.js';
 import { tagRepeatedBy, writtenEntity } from './identity.js';
 import { type LooseWord, WordLedger } from './loose-words.js';
 
@@ -98,3 +99,10 @@ function isSelfReference(node: Node, entity: Declaration): boolean {
   }
   return false;
 }
+
+/** The names in a function, its lambdas included, by what they declare. It serves instantiations too. */
+export const namesIn = memoize((fn: FunctionDecl): ReadonlyMap<Declaration | undefined, readonly Name[]> => {
+  const names = new Map<Declaration | undefined, Name[]>();
+  walk(fn, (node) => void (node.kind === 'name' && append(names, node.declaration, node)));
+  return names;
+});
