@@ -14,8 +14,8 @@ import { install, withUnit } from '../support/parse.js';
 
 const settings = { entryPoints: [], concurrentEntryPoints: [] };
 
-function graphOf(code: string) {
-  return withUnit(code, [], (unit) => {
+function graphOf(code: string, flags: string[] = []) {
+  return withUnit(code, flags, (unit) => {
     const parts = [...summariseFunctions({ unit, settings, site: () => undefined })];
     return new CallGraph(JSON.parse(JSON.stringify(parts)));
   });
@@ -171,3 +171,40 @@ test(
     assert.equal(new Exceptions(graph).leaving(destructor!.to)?.cause.type, 'int');
   },
 );
+
+test('a defaulted comparison is not taken for a destructor', async () => {
+  const code = `int live;
+    struct Handle { int n; ~Handle() { --live; } bool operator==(const Handle &) const; };
+    struct Pair { Handle handle; bool operator==(const Pair &) const = default; };
+    bool same(const Pair &a, const Pair &b) { return a == b; }`;
+  assert.deepEqual(calleesOf(await graphOf(code, ['-std=c++20']), 'same'), []);
+});
+
+test('a pointer that its own initialiser names is followed once', async () => {
+  const graph = await graphOf('struct Box { int *held; Box(bool keep) { int *p = keep ? p : new int; held = p; } };');
+  assert.ok(named(graph, 'Box::Box').facts.steps!.some((step) => isAction(step) && step.kind === 'acquire'));
+});
+
+test('memory is not held where the parameters rule out its allocation', async () => {
+  const leaks = {
+    'if (n) p = new int; if (!n) throw 1;': false,
+    'if (n > 0) p = new int; if (n < 1) throw 1;': false,
+    'if (0 < u) p = new int; if (u == 0) throw 1;': false,
+    'if (q && n == 3) p = new int; if (n != 3) throw 1;': false,
+    'if (q) p = new int; if (q != nullptr) return; throw 1;': false,
+    'if (n) p = new int; if (n) throw 1;': true,
+    'if (n) p = new int; if (n <= 0) throw 1;': true,
+    'if (n) p = new int; if (!u) throw 1;': true,
+    'if (n) p = new int; --n; if (!n) throw 1;': true,
+    'if (n) p = new int; else p = new int(1); if (!n) throw 1;': true,
+    'if (n) p = new int; if (!n) p = nullptr; throw 1;': true,
+    'if (n) p = new int; if (!n) ++u; if (u) throw 1;': true,
+  };
+  const bodies = Object.keys(leaks);
+  const code = bodies.map(
+    (body, i) => `struct S${i} { int *p = nullptr; S${i}(int n, unsigned u, int *q) { ${body} } };`,
+  );
+  const { findings } = await checkFiles({ files: { 'main.cpp': code.join('\n') }, rules: ['R1.4.5'] });
+  const found = bodies.map((body, i) => [body, findings.some(({ line }) => line === i + 1)]);
+  assert.deepEqual(Object.fromEntries(found), leaks);
+});

@@ -1,8 +1,24 @@
-/** The little that summaries know of conditions: constants, `bool` parameters and null tests. */
-import type { FunctionDecl } from '../../model/declarations.js';
+/** The little that summaries know of conditions: constants, tests of parameters and null tests. */
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
+import { accessOf } from '../access.js';
 import { isDefinedFor } from '../callees.js';
+import { domainOf } from '../flow/domain.js';
+import {
+  between,
+  complement,
+  exactly,
+  HUGE,
+  intersection,
+  NON_ZERO,
+  overlaps,
+  type Range,
+  rangeOf,
+} from '../flow/range.js';
 import { isNullConstant, referencedVariable, unconverted } from '../operands.js';
+import { isComparison, isEquality } from '../operators.js';
+import { namesIn } from '../symbols/references.js';
+import { isScalar } from '../types.js';
 import { isReassigned } from './designation.js';
 
 /** `1` says that the second parameter is true, and `!1` that it is false. */
@@ -35,9 +51,11 @@ function implied(condition: Expression, outcome: boolean): readonly (readonly [E
     else if (test.kind === 'assignment') pending.push([test.target, isTrue]);
     else if (test.kind !== 'binary') tests.push([test, isTrue]);
     else if (test.operator === (isTrue ? '&&' : '||')) pending.push([test.left, isTrue], [test.right, isTrue]);
-    else if (test.operator === '==' || test.operator === '!=') {
-      const compared = isNullConstant(test.right) ? test.left : isNullConstant(test.left) && test.right;
-      if (compared) pending.push([compared, isTrue === (test.operator === '!=')]);
+    else {
+      const isNullTest = isEquality(test.operator) && (isNullConstant(test.right) || isNullConstant(test.left));
+      if (isNullTest)
+        pending.push([isNullConstant(test.right) ? test.left : test.right, isTrue === (test.operator === '!=')]);
+      else tests.push([test, isTrue]);
     }
   }
   return tests;
@@ -48,13 +66,22 @@ export function nullWhen(condition: Expression, outcome: boolean): readonly Expr
   return implied(condition, outcome).flatMap(([test, isTrue]) => (isTrue ? [] : test));
 }
 
+function keepsItsArgument(parameter: VariableDecl, fn: FunctionDecl): boolean {
+  return (
+    !isReassigned(parameter) &&
+    !namesIn(fn)
+      .get(parameter)
+      ?.some((use) => accessOf(use) === 'modify')
+  );
+}
+
 /** What must hold of a `bool` parameter of `fn` for `condition` to come out as `outcome`. */
 export function premiseOf(condition: Expression, outcome: boolean, fn: FunctionDecl | undefined): Premise | undefined {
   if (!fn?.parameters.some(({ type }) => type.kind === 'bool')) return undefined;
   for (const [test, isTrue] of implied(condition, outcome)) {
     const variable = referencedVariable(test);
     const index = variable?.type.kind === 'bool' ? fn.parameters.indexOf(variable) : -1;
-    if (variable && index >= 0 && !isReassigned(variable)) return premise(index, isTrue);
+    if (variable && index >= 0 && keepsItsArgument(variable, fn)) return premise(index, isTrue);
   }
   return undefined;
 }
@@ -65,4 +92,42 @@ export function premisesDeniedBy(call: Call | Construct, { parameters }: Functio
     const value = type.kind === 'bool' ? (call.arguments[index] ?? initializer)?.constant : undefined;
     return value === undefined ? [] : premise(index, !value);
   });
+}
+
+/** The values that parameters can have somewhere. One that is not listed can have any. */
+export type Bounds = ReadonlyMap<VariableDecl, Range>;
+
+/** The operand that a test is about, and the values that pass it. */
+function passing(test: Expression): readonly [Expression, Range] | undefined {
+  if (test.kind !== 'binary') return [test, NON_ZERO];
+  const { operator, left, right } = test;
+  const isMirrored = typeof left.constant === 'bigint';
+  const limit = (isMirrored ? left : right).constant;
+  if (typeof limit !== 'bigint' || !isComparison(operator)) return undefined;
+  const [below, above] = [between(-HUGE, limit - 1n), between(limit + 1n, HUGE)];
+  const range = rangeOf([
+    ...(operator === '!=' || operator.startsWith(isMirrored ? '>' : '<') ? below : []),
+    ...(operator !== '!=' && operator.endsWith('=') ? exactly(limit) : []),
+    ...(operator === '!=' || operator.startsWith(isMirrored ? '<' : '>') ? above : []),
+  ]);
+  return [isMirrored ? right : left, range];
+}
+
+/** `known`, narrowed by `condition` having come out as `outcome`. */
+export function boundsWhen(condition: Expression, outcome: boolean, fn: FunctionDecl, known: Bounds): Bounds {
+  const bounds = new Map(known);
+  for (const [test, isTrue] of implied(condition, outcome)) {
+    const [operand, range] = passing(test) ?? [];
+    const variable = operand && referencedVariable(operand);
+    if (!range || !variable || !fn.parameters.includes(variable) || !isScalar(variable.type)) continue;
+    if (!keepsItsArgument(variable, fn)) continue;
+    const before = bounds.get(variable) ?? domainOf(variable.type).limits;
+    bounds.set(variable, intersection(before, isTrue ? range : complement(range)));
+  }
+  return bounds;
+}
+
+/** No one call of the function meets both. */
+export function areExclusive(a: Bounds, b: Bounds): boolean {
+  return [...a].some(([parameter, range]) => !overlaps(range, b.get(parameter) ?? range));
 }

@@ -1,5 +1,5 @@
 /** Recording what becomes of the memory that the members of a function's own object hold. */
-import type { FieldDecl, VariableDecl } from '../../model/declarations.js';
+import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { destructorOf } from '../classes/records.js';
@@ -7,6 +7,7 @@ import { acquiredBy, isMemory, isPlacementNew } from '../library/resources.js';
 import { referenced, referencedVariable, uncast } from '../operands.js';
 import { walk } from '../tree.js';
 import { elementOf, recordOf } from '../types.js';
+import { areExclusive, boundsWhen, nullWhen } from './conditions.js';
 import { placeOf } from './designation.js';
 import { type Place, ownMember } from './places.js';
 import type { Recorder } from './recorder.js';
@@ -37,15 +38,20 @@ export function recordOwnership(
   return allocation;
 }
 
-function allocationIn(value: Expression, isThroughLocal = false): Expression | undefined {
+/** `followed` has the locals that were looked through, since one may be named in its own initialiser. */
+function allocationIn(value: Expression, followed = new Set<VariableDecl>()): Expression | undefined {
   const inner = uncast(value);
   if (inner.kind === 'new') return isPlacementNew(inner) ? undefined : inner;
   if (inner.kind === 'call') return isMemory(acquiredBy(inner.target)) ? inner : undefined;
-  if (inner.kind === 'conditional') return allocationIn(inner.whenTrue) ?? allocationIn(inner.whenFalse);
-  if (inner.kind === 'initializerList') return inner.elements[0] && allocationIn(inner.elements[0]);
-  const local = isThroughLocal ? undefined : referencedVariable(inner);
-  const isFresh = local?.role === 'local' && local.duration === 'automatic';
-  return isFresh && local.initializer ? allocationIn(local.initializer, true) : undefined;
+  if (inner.kind === 'conditional')
+    return allocationIn(inner.whenTrue, followed) ?? allocationIn(inner.whenFalse, followed);
+  if (inner.kind === 'initializerList') return inner.elements[0] && allocationIn(inner.elements[0], followed);
+  const local = referencedVariable(inner);
+  if (local?.role !== 'local' || local.duration !== 'automatic' || !local.initializer || followed.has(local))
+    return undefined;
+  // Giving up a copy of a copy would not be seen as giving up the member.
+  const isCopy = referencedVariable(uncast(local.initializer)) !== undefined;
+  return isCopy ? undefined : allocationIn(local.initializer, followed.add(local));
 }
 
 /** Records `kind` for a pointer that is a member. A copy of one, or one element of an array, only ends the ownership. */
@@ -66,10 +72,26 @@ function originalOf(recorder: Recorder, variable: VariableDecl): Place | undefin
   return isElement ? placeOf(parent.range, recorder.setting.fn) : recorder.copies.get(variable);
 }
 
+function buildsObject({ role, special }: FunctionDecl): boolean {
+  return role === 'constructor' || special === 'copyAssignment';
+}
+
+/** Where a condition has come out so, a member holds nothing if it is null, or if it was filled only in other cases. */
+export function recordOutcome(recorder: Recorder, condition: Expression, outcome: boolean): void {
+  const { fn } = recorder.setting;
+  if (fn && buildsObject(fn)) recorder.bounds = boundsWhen(condition, outcome, fn, recorder.bounds);
+  if (!recorder.hasAcquired) return;
+  for (const pointer of nullWhen(condition, outcome)) recordGivingUp(recorder, 'disown', pointer, pointer);
+  for (const [place, occasions] of recorder.acquired) {
+    const isEmpty = occasions.every((bounds) => areExclusive(bounds, recorder.bounds));
+    if (isEmpty) recorder.add({ kind: 'disown', place, at: recorder.spot(condition) });
+  }
+}
+
 /** A local object with a destructor that is told of a pointer member is taken to be there to release it. */
 export function recordScopeGuard(recorder: Recorder, { type, initializer }: VariableDecl): void {
   const { fn } = recorder.setting;
-  const record = (fn?.role === 'constructor' || fn?.special === 'copyAssignment') && recordOf(type);
+  const record = fn && buildsObject(fn) && recordOf(type);
   if (!record || record.isClosure || !initializer || record.nameSpan.file.origin === 'system' || !destructorOf(record))
     return;
   walk(initializer, (node) => {

@@ -1,6 +1,8 @@
 /** Collects the steps of one stretch of code, leaving out those that add nothing. */
 import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
+import { append } from '../append.js';
+import type { Bounds, Premise } from './conditions.js';
 import {
   type AccessStep,
   type Action,
@@ -12,7 +14,6 @@ import {
   flag,
   unlessEmpty,
 } from './facts.js';
-import type { Premise } from './conditions.js';
 import type { Id } from './ids.js';
 import { type Place, baseOf, isPrivate, ownMember } from './places.js';
 import { type Spot, macroOf, spotOf } from './spots.js';
@@ -47,6 +48,7 @@ interface Fork {
   readonly actions: number;
   readonly outer: Arm;
   readonly premise: Premise | undefined;
+  readonly bounds: Bounds;
 }
 
 export class Recorder {
@@ -56,13 +58,15 @@ export class Recorder {
   guard: number | undefined;
   /** What the arguments must be for control to get here. */
   premise: Premise | undefined;
+  /** The same in more detail, which only a function that builds an object keeps track of. */
+  bounds: Bounds = new Map();
   /** A static local is being initialised, or control is on its way to a call that does not return. */
   isAside = false;
   loopDepth = 0;
   /** The call whose default arguments are being evaluated. What they do is placed there. */
   defaulting: Node | undefined;
-  /** Some member has been given fresh memory. */
-  hasAcquired = false;
+  /** The members that have been given fresh memory, with the bounds that held each time. */
+  readonly acquired = new Map<Place, Bounds[]>();
   /** The local variables that hold what a member was given. */
   readonly copies = new Map<VariableDecl, Place>();
   /** Local objects that a callee may hand to a thread, and on which there can be a race. */
@@ -83,6 +87,10 @@ export class Recorder {
 
   constructor(readonly setting: Setting) {}
 
+  get hasAcquired(): boolean {
+    return this.acquired.size > 0;
+  }
+
   spot(written: Node): Spot {
     const node = this.defaulting ?? written;
     return spotOf('nameSpan' in node ? node.nameSpan : node.span, this.setting.home);
@@ -97,7 +105,7 @@ export class Recorder {
   add(action: Action): void {
     if (action.kind === 'effect' && this.isAside) return this.goesBeyond('varies');
     if (action.kind === 'free') this.accessed.clear();
-    if (action.kind === 'acquire') this.hasAcquired = true;
+    if (action.kind === 'acquire') append(this.acquired, action.place, this.bounds);
     if (action.kind === 'call' && action.on?.startsWith('this')) this.memberUses++;
     this.actions++;
     this.steps.push(action);
@@ -133,7 +141,8 @@ export class Recorder {
   }
 
   fork(marker: 'fork' | 'test'): void {
-    this.forks.push({ start: this.steps.length, outer: this.arm, actions: this.actions, premise: this.premise });
+    const { arm: outer, actions, premise, bounds } = this;
+    this.forks.push({ start: this.steps.length, outer, actions, premise, bounds });
     this.steps.push(marker);
     this.arm = { isOpen: true };
   }
@@ -141,7 +150,9 @@ export class Recorder {
   or(): void {
     this.arm.isOpen = false;
     this.arm = { isOpen: true };
-    this.premise = this.forks.at(-1)?.premise;
+    const fork = this.forks.at(-1);
+    this.premise = fork?.premise;
+    this.bounds = fork?.bounds ?? this.bounds;
     this.steps.push('or');
   }
 
@@ -155,6 +166,7 @@ export class Recorder {
     this.arm.isOpen = false;
     this.arm = fork.outer;
     this.premise = fork.premise;
+    this.bounds = fork.bounds;
     // `if (!ready_) return;` does nothing, but all that follows depends on it.
     const isEarlyExit = (): boolean => this.steps[fork.start] === 'test' && this.steps.includes('leave', fork.start);
     if (this.actions === fork.actions && !isEarlyExit()) this.steps.length = fork.start;

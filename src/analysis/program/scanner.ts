@@ -4,7 +4,7 @@ import type { Call, Construct, Expression, Throw } from '../../model/expressions
 import type { Handler, Node } from '../../model/node.js';
 import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
 import { enclosing, isExpression } from '../tree.js';
-import { fixedOutcome, nullWhen, premiseOf } from './conditions.js';
+import { fixedOutcome, premiseOf } from './conditions.js';
 import { storageOf } from './designation.js';
 import { endingOf, endsFatally } from './endings.js';
 import { handlerKey } from './exception-types.js';
@@ -21,7 +21,7 @@ import {
 import { recordIteration } from './record-calls.js';
 import { recordExpression } from './record-expressions.js';
 import { constructionTasks, recordEndOfLocalOwner, recordMemberwise, recordSpecialCall } from './record-lifetimes.js';
-import { recordGivingUp, recordScopeGuard } from './record-ownership.js';
+import { recordOutcome, recordScopeGuard } from './record-ownership.js';
 import { hasRacyMembers, recordAssembly, recordGuard, recordLock } from './record-synchronisation.js';
 import { type ImplicitMember, Recorder, type Setting, type Task } from './recorder.js';
 import { holdsCallable, resultSlot, slotOfDeclaration, sourcesOf } from './slots.js';
@@ -218,8 +218,7 @@ export class Scanner {
     const knowing = (outcome: boolean) => (): void => {
       if (!condition) return;
       recorder.premise ??= premiseOf(condition, outcome, recorder.setting.fn);
-      if (!recorder.hasAcquired) return;
-      for (const pointer of nullWhen(condition, outcome)) recordGivingUp(recorder, 'disown', pointer, pointer);
+      recordOutcome(recorder, condition, outcome);
     };
     const arms = [
       [knowing(true), ...this.arm(node.then)],

@@ -60,8 +60,10 @@ function mayBeUnlisted(fn: FunctionDecl): boolean {
   return origin === 'external' || (origin === 'project' && (fn.isInstantiated || fn.isDefaulted));
 }
 
+/** What a defaulted comparison calls is not worked out, so it counts as having no visible body. */
 function hasCode(fn: FunctionDecl): boolean {
-  return fn.nameSpan.file.origin !== 'system' && !fn.isImplicit && (fn.body !== undefined || fn.isDefaulted);
+  if (fn.nameSpan.file.origin === 'system' || fn.isImplicit) return false;
+  return fn.body !== undefined || (fn.isDefaulted && (fn.special !== undefined || fn.role === 'destructor'));
 }
 
 function isGlobalWithInitializer({ role, initializer, isTemplated }: VariableDecl): boolean {
