@@ -1,4 +1,6 @@
 /** clang-format and what goes with it, loaded only when a layout is to be checked. */
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import type { format } from '@wasm-fmt/clang-format';
 import type { diffArrays } from 'diff';
 import type { parseAllDocuments } from 'yaml';
@@ -22,10 +24,12 @@ export interface Difference {
 }
 
 export async function loadFormatter(): Promise<Formatter> {
-  const [{ format }, { diffArrays }, { parseAllDocuments }] = await Promise.all([
-    import('@wasm-fmt/clang-format'),
+  const [{ format, initSync }, { diffArrays }, { parseAllDocuments }] = await Promise.all([
+    import('@wasm-fmt/clang-format/web'),
     import('diff'),
     import('yaml'),
   ]);
+  // The entry for Node seeks the file beside its own code, which the build moves.
+  initSync(fs.readFileSync(createRequire(import.meta.url).resolve('@wasm-fmt/clang-format/wasm')));
   return { format, diffArrays, parseAllDocuments };
 }
