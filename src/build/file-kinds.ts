@@ -22,3 +22,8 @@ export function isStandaloneHeader(file: string): boolean {
 export function isFragment(file: string): boolean {
   return FRAGMENTS.has(path.extname(file).toLowerCase());
 }
+
+/** A sketch or a module interface: C++ that cannot be parsed without the build's command for it. */
+export function needsCommand(file: string): boolean {
+  return /\.(?:ino|cppm|ixx)$/i.test(file);
+}

@@ -1,7 +1,7 @@
 /** Answers what a compilation database says of a file. */
 import path from 'node:path';
 import type { Database, Entry } from './database.js';
-import { isStandaloneHeader, sourceLanguage, type SourceLanguage } from './file-kinds.js';
+import { isStandaloneHeader, needsCommand, sourceLanguage, type SourceLanguage } from './file-kinds.js';
 import { readInvocation, type Invocation } from './invocation.js';
 
 export class Listing {
@@ -14,7 +14,7 @@ export class Listing {
   constructor(readonly database: Database) {
     for (const entry of database.entries) {
       const { file } = entry;
-      if (!sourceLanguage(file) && !isStandaloneHeader(file) && !/\.(?:ino|cppm|ixx)$/i.test(file)) continue;
+      if (!sourceLanguage(file) && !isStandaloneHeader(file) && !needsCommand(file)) continue;
       const known = this.entries.get(file);
       if (known) known.push(entry);
       else this.entries.set(file, [entry]);

@@ -72,6 +72,10 @@ export const notices = {
     en: `not checked, being excluded or neither C++ source nor header: ${listed(names)}`,
     ja: `除外されているか、C++ のソースでもヘッダでもないため検査していません: ${listed(names)}`,
   }),
+  withoutCommand: (names: readonly string[]): Text => ({
+    en: `not checked, being sketches or modules that no compilation database lists: ${listed(names)}; give one with -p, or put them under 'exclude'`,
+    ja: `コンパイルデータベースに載っていないスケッチまたはモジュールのため検査していません: ${listed(names)}。検査するには -p でデータベースを指定し、対象外なら 'exclude' に加えてください`,
+  }),
   linksOut: (names: readonly string[]): Text => ({
     en: `not checked, being links that lead out of the project: ${listed(names)}; name them on the command line to check them`,
     ja: `プロジェクトの外へのリンクのため検査していません: ${listed(names)}。検査するにはコマンドラインで指定してください`,

@@ -6,7 +6,7 @@ import type { Text } from '../model/text.js';
 import type { Standard } from '../model/unit.js';
 import { CommandMaker } from './commands.js';
 import { findDatabase, readDatabase, type Entry } from './database.js';
-import { isStandaloneHeader, sourceLanguage } from './file-kinds.js';
+import { isStandaloneHeader, needsCommand, sourceLanguage } from './file-kinds.js';
 import { IncludeGraph } from './include-graph.js';
 import { Listing } from './listing.js';
 import { notices } from './notices.js';
@@ -38,6 +38,8 @@ export interface BuildPlan {
   readonly headers: readonly CompileCommand[];
   /** Some of the project's sources are left out. */
   readonly isPartial: boolean;
+  /** No run of the project checks more: what this one leaves out is excluded, or is nothing that escr could check. */
+  readonly isWidest: boolean;
   /** C++ sources in scope that are not checked, because the compilation database does not list them. */
   readonly unlisted: readonly string[];
   readonly notices: readonly Text[];
@@ -48,7 +50,7 @@ export async function planBuild(request: BuildRequest): Promise<BuildPlan> {
   return new Planner(request).plan();
 }
 
-type Units = Omit<BuildPlan, 'notices'>;
+type Units = Omit<BuildPlan, 'isWidest' | 'notices'>;
 
 class Planner {
   readonly #notices = new Map<string, Text>();
@@ -71,13 +73,24 @@ class Planner {
   async plan(): Promise<BuildPlan> {
     const units = this.#listing ? await this.fromDatabase(this.#listing) : await this.fromFolders();
     this.requireCxx(units);
-    const { files, linksOut, sources, headers } = this.#survey;
+    const { files, linksOut, sources, headers, isInScope } = this.#survey;
     const planned = new Set([...sources, ...headers, ...units.commands.map(({ file }) => file)]);
     const given = new Set(this.#project.paths);
     const passedOver = files.filter((file) => given.has(file) && !planned.has(file));
     if (passedOver.length > 0) this.notify(notices.passedOver(this.names(passedOver)));
     if (linksOut.length > 0) this.notify(notices.linksOut(this.names(linksOut)));
-    return { ...units, notices: [...this.#notices.values()] };
+    const unread = this.includedByNone(
+      files.filter((file) => needsCommand(file) && !planned.has(file)),
+      units.commands,
+    );
+    const missed = unread.filter((file) => isInScope(file) && !given.has(file));
+    if (missed.length > 0) this.notify(notices.withoutCommand(this.names(missed)));
+    return {
+      ...units,
+      isPartial: units.isPartial || unread.length > 0,
+      isWidest: given.size === 0 && units.unlisted.length === 0,
+      notices: [...this.#notices.values()],
+    };
   }
 
   private async fromFolders(): Promise<Units> {
@@ -106,7 +119,10 @@ class Planner {
     const given = new Set(this.#project.paths);
     const adopted = absent.filter((file) => given.has(file) || !listsCxx);
     const skipped = absent.filter((file) => !given.has(file) && listsCxx);
-    const unlisted = this.includedByNone(skipped, own);
+    const unlisted = this.includedByNone(
+      skipped.filter((file) => sourceLanguage(file) === 'c++'),
+      own,
+    );
     if (adopted.length > 0) this.notify(notices.borrowedFlags(database, this.names(adopted)));
     if (unlisted.length > 0) this.notify(notices.unlisted(database, this.names(unlisted)));
 
@@ -122,9 +138,8 @@ class Planner {
     };
   }
 
-  /** The C++ sources among `files` that no unit includes, as the one source of an amalgamated library does. */
-  private includedByNone(files: readonly string[], units: readonly CompileCommand[]): string[] {
-    const sources = files.filter((file) => sourceLanguage(file) === 'c++');
+  /** Those of `sources` that no unit includes, as the one source of an amalgamated library does. */
+  private includedByNone(sources: readonly string[], units: readonly CompileCommand[]): string[] {
     if (sources.length === 0) return [];
     const included = new Set(units.flatMap((unit) => [...this.#graph.reach(unit.file, unit.arguments).files]));
     return sources.filter((file) => !included.has(file));

@@ -35,7 +35,7 @@ export async function planFor(file: string, check: PreparedCheck, whole?: Inspec
 
 /** One unit is never the whole program, so nothing is called unused for what the others do. */
 function partial(commands: readonly CompileCommand[], headers: readonly CompileCommand[]): BuildPlan {
-  return { commands, headers, isPartial: true, unlisted: [], notices: [] };
+  return { commands, headers, isPartial: true, isWidest: false, unlisted: [], notices: [] };
 }
 
 /** The first in path order, as in a whole run, but a unit that compiles comes before one that does not. */

@@ -35,6 +35,28 @@ test('a run that leaves sources out is partial', async () => {
   assert.equal((await workspace.plan({}, { paths: ['src', 'vendor'], exclude: ['docs'] })).isPartial, false);
 });
 
+test('a run is the widest when only the convention leaves sources out', async () => {
+  const workspace = new Workspace(empty('src/a.cpp', 'vendor/b.cpp'));
+  const isWidest = async (project = {}) => (await workspace.plan({}, project)).isWidest;
+  assert.deepEqual([await isWidest({ exclude: ['vendor'] }), await isWidest({ paths: ['src'] })], [true, false]);
+  workspace.database('cc -c src/a.cpp');
+  assert.deepEqual([await isWidest({ exclude: ['vendor'] }), await isWidest()], [true, false]);
+});
+
+test('a sketch that is not checked is named, and may call anything', async () => {
+  const workspace = new Workspace(empty('a.cpp', 'blink.ino'));
+  const outcome = async (project = {}) => {
+    const plan = await workspace.plan({}, project);
+    return [plan.isPartial, /not checked.*blink\.ino/.test(told(plan))];
+  };
+  assert.deepEqual(await outcome(), [true, true]);
+  assert.deepEqual(await outcome({ exclude: ['*.ino'] }), [true, false]);
+  workspace.write({ 'a.cpp': '#include "blink.ino"\n' });
+  assert.deepEqual(await outcome(), [false, false]);
+  workspace.write({ 'a.cpp': '' }).database('cc -c a.cpp', 'cc -x c++ -c blink.ino');
+  assert.deepEqual(await outcome(), [false, false]);
+});
+
 test('what is passed over is said', async () => {
   const workspace = new Workspace(empty('a.cpp', 'b.cpp', 'notes.txt'));
   fs.symlinkSync(new Workspace(empty('c.cpp')).root, workspace.path('common'));
