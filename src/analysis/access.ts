@@ -3,6 +3,7 @@ import type { Expression } from '../model/expressions.js';
 import type { Node } from '../model/node.js';
 import type { Type } from '../model/types.js';
 import { calledType } from './callees.js';
+import { isIncrement } from './operators.js';
 import { enclosingFunction } from './tree.js';
 
 /**
@@ -27,7 +28,7 @@ export function accessOf(expression: Expression): AccessKind {
       return parent.operator === '=' ? 'write' : 'modify';
     case 'unary':
       if (parent.operator === '&') return pointeeAccessOf(parent);
-      return parent.operator === '++' || parent.operator === '--' ? 'modify' : operandAccess(parent);
+      return isIncrement(parent.operator) ? 'modify' : operandAccess(parent);
     case 'member':
       return parent.isArrow ? operandAccess(expression) : memberAccess(parent);
     case 'conversion':

@@ -114,3 +114,8 @@ export function fullExpression(expression: Expression): Expression {
   while (outer.parent && isExpression(outer.parent)) outer = outer.parent;
   return outer;
 }
+
+/** It is the construction that an object of a class gets when no initialiser is written. */
+export function isImplicitDefault(initializer: Expression): boolean {
+  return initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0;
+}

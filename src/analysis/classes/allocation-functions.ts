@@ -2,7 +2,7 @@
 import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
 import { libraryClassName } from '../library/table.js';
-import { ancestors, importsName, methodsNamed } from './records.js';
+import { importsName, methodsNamed, withAncestors } from './records.js';
 
 export const ALLOCATION_OPERATORS = ['new', 'new[]', 'delete', 'delete[]'] as const;
 
@@ -34,7 +34,7 @@ export function formsOf({ type, operator }: FunctionDecl): readonly string[] {
 export function allocationFunctions(record: RecordDecl, operator: string): readonly FunctionDecl[] {
   const name = `operator ${operator}`;
   const found: FunctionDecl[] = [];
-  for (const each of [record, ...ancestors(record)]) {
+  for (const each of withAncestors(record)) {
     const own = methodsNamed(each, name);
     found.push(...own);
     if (own.length > 0 && !importsName(each, name)) break;

@@ -4,7 +4,7 @@ import type { Type } from '../../model/types.js';
 import { isStandard, libraryClassName } from '../library/table.js';
 import { elementOf } from '../types.js';
 import { nameSet } from '../words.js';
-import { ancestors, asDeclared, baseRecord, destructorOf, isPolymorphic, specialMember } from './records.js';
+import { asDeclared, baseRecord, destructorOf, isPolymorphic, specialMember, withAncestors } from './records.js';
 
 export type CopyOperation = 'copyConstructor' | 'copyAssignment';
 
@@ -65,7 +65,7 @@ export function isTriviallyCopyable(type: Type): boolean {
   if (object.kind !== 'record' || object.isPod) return true;
   const { declaration } = object;
   if (isPolymorphic(declaration)) return false;
-  return [declaration, ...ancestors(declaration)].every(
+  return withAncestors(declaration).every(
     (record) =>
       !runsCodeToCopy(record) &&
       record.bases.every(({ isVirtual }) => !isVirtual) &&

@@ -8,7 +8,7 @@ import { isShift } from '../operators.js';
 import { symbolId } from '../symbols/identity.js';
 import { findEvaluated, isInProject } from '../tree.js';
 import { isSameType, withoutReference } from '../types.js';
-import { ancestors, asDeclared, baseRecord } from './records.js';
+import { ancestors, asDeclared, baseRecord, withAncestors } from './records.js';
 
 const ASSIGNABLE = ['+', '-', '*', '/', '%', '<<', '>>', '&', '|', '^'];
 const EQUALITIES = ['==', '!='];
@@ -73,7 +73,7 @@ export function withTemplateBases(tag: Declaration): readonly Declaration[] {
 export function lineageOf(tag: Declaration): readonly string[] | undefined {
   if (tag.kind !== 'record') return [symbolId(tag)];
   const written = asDeclared(tag);
-  const lineage = [written, ...ancestors(written)];
+  const lineage = withAncestors(written);
   const isSeen = lineage.every((each) => isInProject(each) && each.bases.every(({ type }) => baseRecord(type)));
   return isSeen ? lineage.map(symbolId) : undefined;
 }

@@ -10,12 +10,8 @@ export function baseRecord(type: Type): RecordDecl | undefined {
   return type.declaration?.kind === 'record' ? type.declaration : undefined;
 }
 
-const knownAncestors = new WeakMap<RecordDecl, ReadonlySet<RecordDecl>>();
-
 /** Direct and indirect bases, each once. */
-export function ancestors(record: RecordDecl): ReadonlySet<RecordDecl> {
-  const known = knownAncestors.get(record);
-  if (known) return known;
+export const ancestors = memoize((record: RecordDecl): ReadonlySet<RecordDecl> => {
   // A set's iteration visits what is added meanwhile, and a template that derives from itself ends.
   const found = new Set([record.entity]);
   for (const { bases } of found) {
@@ -25,9 +21,11 @@ export function ancestors(record: RecordDecl): ReadonlySet<RecordDecl> {
     }
   }
   found.delete(record.entity);
-  knownAncestors.set(record, found);
   return found;
-}
+});
+
+/** The class itself, and then those. */
+export const withAncestors = memoize((record: RecordDecl): readonly RecordDecl[] => [record, ...ancestors(record)]);
 
 export function derivesFrom(derived: RecordDecl, base: RecordDecl): boolean {
   return ancestors(derived).has(base.entity);
@@ -35,7 +33,7 @@ export function derivesFrom(derived: RecordDecl, base: RecordDecl): boolean {
 
 /** It declares or inherits a virtual function. */
 export function isPolymorphic(record: RecordDecl): boolean {
-  return [record, ...ancestors(record)].some(({ methods }) => methods.some((method) => method.isVirtual));
+  return withAncestors(record).some(({ methods }) => methods.some((method) => method.isVirtual));
 }
 
 /** The destructor, if the class declares one. */
@@ -61,17 +59,17 @@ export function overridden(method: FunctionDecl): ReadonlySet<FunctionDecl> {
 
 /** The class has a base, at any depth, that is not known until a template is instantiated. */
 export function hasDependentBase(record: RecordDecl): boolean {
-  return [record, ...ancestors(record)].some(({ bases }) => bases.some(({ type }) => type.isDependent));
+  return withAncestors(record).some(({ bases }) => bases.some(({ type }) => type.isDependent));
 }
 
 /** It declares a virtual destructor, or has one because a base does. */
 export function hasVirtualDestructor(record: RecordDecl): boolean {
-  return [record, ...ancestors(record)].some((each) => destructorOf(each)?.isVirtual);
+  return withAncestors(record).some((each) => destructorOf(each)?.isVirtual);
 }
 
 /** An object of the class has a data member, of its own or of a base. */
 export function holdsData(record: RecordDecl): boolean {
-  return [record, ...ancestors(record)].some(({ fields }) => fields.length > 0);
+  return withAncestors(record).some(({ fields }) => fields.length > 0);
 }
 
 /** The data members in order, with those of anonymous structs and unions in their places. */

@@ -5,6 +5,7 @@ import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { memoize } from '../memoize.js';
 import { isNullConstant } from '../operands.js';
+import { isComparison } from '../operators.js';
 import { walk } from '../tree.js';
 import { nameSet } from '../words.js';
 
@@ -14,7 +15,6 @@ export interface ParameterComparison {
   readonly positions: readonly number[];
 }
 
-const isComparison = nameSet('== != < > <= >=');
 const isStep = nameSet('* ++ --');
 const isOffset = nameSet('+ - += -=');
 const isIteratorFunction = nameSet('next prev advance distance');

@@ -1,7 +1,7 @@
 /** Which `virtual` base specifiers a class has a use for. */
 import type { RecordDecl } from '../../model/declarations.js';
 import type { BaseSpecifier } from '../../model/node.js';
-import { ancestors, baseRecord } from './records.js';
+import { baseRecord, withAncestors } from './records.js';
 
 const NONE: ReadonlyMap<RecordDecl, number> = new Map();
 const counted = new WeakMap<RecordDecl, ReadonlyMap<RecordDecl, number>>();
@@ -34,5 +34,5 @@ export function joinedSpecifiers(record: RecordDecl): readonly BaseSpecifier[] {
     const base = isVirtual ? baseRecord(type) : undefined;
     return base !== undefined && (counts.get(base) ?? 0) > 1;
   };
-  return [record, ...ancestors(record)].flatMap(({ bases }) => bases.filter(isJoined));
+  return withAncestors(record).flatMap(({ bases }) => bases.filter(isJoined));
 }

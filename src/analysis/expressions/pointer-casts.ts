@@ -2,7 +2,7 @@
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Cast } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, derivesFrom } from '../classes/records.js';
+import { derivesFrom, withAncestors } from '../classes/records.js';
 import { asWritten, isNullConstant, unconverted } from '../operands.js';
 import { isNumeric, isSameType } from '../types.js';
 
@@ -92,13 +92,11 @@ function namedPointerCast(referents: Referents): NamedCast | undefined {
   if (!direction) return isOrdinary(from.declaration) && isOrdinary(to.declaration) ? 'reinterpret_cast' : undefined;
   // Only a C-style cast can reach a base that is not public.
   const derived = direction === 'up' ? from.declaration : to.declaration;
-  const isOpen = [derived, ...ancestors(derived)].every(({ bases }) =>
-    bases.every(({ access }) => access === 'public'),
-  );
+  const isOpen = withAncestors(derived).every(({ bases }) => bases.every(({ access }) => access === 'public'));
   return isOpen ? 'static_cast' : undefined;
 }
 
 /** No template is among it and its bases, so the hierarchy is known in full. */
 function isOrdinary(record: RecordDecl): boolean {
-  return [record, ...ancestors(record)].every((each) => !each.isInstantiated && !each.isTemplated);
+  return withAncestors(record).every((each) => !each.isInstantiated && !each.isTemplated);
 }

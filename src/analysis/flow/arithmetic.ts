@@ -6,12 +6,12 @@ import {
   combined,
   exactly,
   highest,
-  HUGE,
   includes,
   intersection,
   larger,
   lowest,
   negated,
+  NON_NEGATIVE,
   NON_ZERO,
   onlyValue,
   type Range,
@@ -21,8 +21,6 @@ import {
   wrapped,
   ZERO,
 } from './range.js';
-
-const NON_NEGATIVE = between(0n, HUGE);
 
 function quotientAwayFromZero(dividend: bigint, divisor: bigint): bigint {
   const quotient = dividend / divisor;

@@ -2,6 +2,7 @@
 import type { ComparisonOperator, Expression } from '../../model/expressions.js';
 import type { Token } from '../../model/source.js';
 import { indexFrom, textOf } from '../../model/tokens.js';
+import { memoize } from '../memoize.js';
 import { unconverted } from '../operands.js';
 import { isComparison, isLogical } from '../operators.js';
 import { findEvaluated, isExpression } from '../tree.js';
@@ -28,12 +29,8 @@ interface Occurrence {
   readonly expression: Expression;
 }
 
-const knownTexts = new WeakMap<Graph, ReadonlyMap<string, readonly Occurrence[]>>();
-
 /** The routine's short expressions by their text, which is all that ties a dropped assertion's names to things. */
-function expressionsByText(graph: Graph): ReadonlyMap<string, readonly Occurrence[]> {
-  const known = knownTexts.get(graph);
-  if (known) return known;
+const expressionsByText = memoize((graph: Graph): ReadonlyMap<string, readonly Occurrence[]> => {
   const texts = new Map<string, Occurrence[]>();
   for (const expression of graph.blocks.flatMap(({ steps }) => steps)) {
     if (!('parentheses' in expression) || expression.kind === 'conversion' || expression.kind === 'this') continue;
@@ -47,9 +44,8 @@ function expressionsByText(graph: Graph): ReadonlyMap<string, readonly Occurrenc
     occurrences.push({ start: span.start, expression });
   }
   for (const occurrences of texts.values()) occurrences.sort((a, b) => a.start - b.start);
-  knownTexts.set(graph, texts);
   return texts;
-}
+});
 
 function withoutParentheses(tokens: readonly Token[]): readonly Token[] {
   const isWrapped = tokens[0]?.text === '(' && splitTokens(tokens.slice(0, -1), () => true).length === 1;

@@ -7,6 +7,7 @@ import type { Node } from '../../model/node.js';
 import type { MacroExpansion, Span, Token } from '../../model/source.js';
 import type { Statement } from '../../model/statements.js';
 import { tokenFrom, tokensIn } from '../../model/tokens.js';
+import { expansionsIn } from '../preprocessor/tokens.js';
 import { findEvaluated, isExpression } from '../tree.js';
 
 export interface Assertion {
@@ -58,22 +59,13 @@ function asserts({ name, definition }: MacroExpansion): boolean {
 }
 
 /** The assertion macros used within `span`, by the offset at which the statement that each makes would start. */
-export function assertionUses({ file, start, end }: Span): ReadonlyMap<number, MacroExpansion> {
+export function assertionUses(span: Span): ReadonlyMap<number, MacroExpansion> {
   const uses = new Map<number, MacroExpansion>();
-  const { expansions } = file;
-  const startOf = (i: number): number => expansions[i]?.span.start ?? end;
-  let low = 0;
-  for (let high = expansions.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (startOf(middle) < start) low = middle + 1;
-    else high = middle;
-  }
-  for (let i = low; startOf(i) < end; i++) {
-    const use = expansions[i] as MacroExpansion;
+  for (const use of expansionsIn(span)) {
     if (!asserts(use)) continue;
     // All that is left of a macro with an empty body is the `;` after it.
     const isEmpty = use.definition?.body.length === 0;
-    uses.set(isEmpty ? (tokenFrom(file, use.span.end)?.start ?? end) : use.span.start, use);
+    uses.set(isEmpty ? (tokenFrom(span.file, use.span.end)?.start ?? span.end) : use.span.start, use);
   }
   return uses;
 }

@@ -4,6 +4,8 @@ import type { Node } from '../../model/node.js';
 import type { Token } from '../../model/source.js';
 import type { RangeFor, Switch } from '../../model/statements.js';
 import { closingToken, nextToken, previousToken, tokenBefore, tokensIn } from '../../model/tokens.js';
+import { storageOf } from '../expressions/indexing.js';
+import { libraryClassName } from '../library/table.js';
 import { unconverted } from '../operands.js';
 import { firstToken, spanFrom } from '../text/spelling.js';
 import { isExpression } from '../tree.js';
@@ -38,17 +40,10 @@ export function isExhaustive({ condition, labels }: Switch): boolean {
 }
 
 export function isNeverEmpty({ range }: RangeFor): boolean {
-  const { type } = range;
-  if (type.kind === 'array') return type.length !== 0;
-  if (type.kind !== 'record') return false;
-  const { qualifiedName } = type.declaration;
-  if (qualifiedName === 'std::array') return (type.size ?? 0) >= (type.templateArguments[0]?.size ?? 1);
-  return (
-    qualifiedName === 'std::initializer_list' &&
-    range.kind !== 'name' &&
-    range.kind !== 'member' &&
-    range.kind !== 'call'
-  );
+  const storage = storageOf(range.type);
+  if (storage) return storage.length !== 0;
+  const isList = libraryClassName(range.type) === 'initializer_list';
+  return isList && range.kind !== 'name' && range.kind !== 'member' && range.kind !== 'call';
 }
 
 /** The tokens of an init that the tree lacks, since libclang hides it. In a macro, those of its use are added. */

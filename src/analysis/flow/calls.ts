@@ -5,7 +5,8 @@ import type { Type } from '../../model/types.js';
 import { calledType } from '../callees.js';
 import { libraryEffect } from '../library/effects.js';
 import { failureResultOf } from '../library/failure.js';
-import { isStandard, tableKey } from '../library/table.js';
+import { isStandard } from '../library/table.js';
+import { libraryName } from '../names.js';
 import { withoutReference } from '../types.js';
 import { nameSet } from '../words.js';
 import { isAssertionName } from './assertions.js';
@@ -148,7 +149,7 @@ export function evaluateCall(frame: Frame, call: Call): boolean {
   const { target } = call;
   const domain = domainOf(call.type);
   const constant =
-    target?.isConstexpr && domain.kind !== 'opaque' && domain.kind !== 'pointer' ? call.constant : undefined;
+    domain.kind !== 'opaque' && domain.kind !== 'pointer' && target?.isConstexpr ? call.constant : undefined;
   if (constant !== undefined) {
     frame.record(call, frame.terms.constant(domain, constantRange(constant)));
     return true;
@@ -157,7 +158,7 @@ export function evaluateCall(frame: Frame, call: Call): boolean {
   const isDispatched = call.isVirtual && !target?.isFinal && !target?.record?.isFinal;
   const behaviour = target && !isDispatched ? frame.surroundings.behaviourOf(target, frame.routine) : undefined;
   if (target && behaviour) callVisible(frame, call, target, object, behaviour);
-  else if (target && tableKey(target) !== undefined) callLibrary(frame, call, target, object);
+  else if (target && libraryName(target) !== undefined) callLibrary(frame, call, target, object);
   else {
     runUnseen(frame, call);
     const isGetter =

@@ -14,6 +14,7 @@ import {
   larger,
   lowest,
   negated,
+  NON_NEGATIVE,
   NON_ZERO,
   ONE,
   onlyValue,
@@ -37,7 +38,6 @@ export interface Knowledge {
 
 const NEGATIVE = between(-HUGE, -1n);
 const POSITIVE = between(1n, HUGE);
-const NON_NEGATIVE = between(0n, HUGE);
 const NON_POSITIVE = between(-HUGE, 0n);
 
 function truthValue(truth: boolean | undefined, isAssumed: boolean): Value {

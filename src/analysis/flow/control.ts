@@ -2,7 +2,8 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
-import { neverReturns as isDeclaredToStop } from '../library/failure.js';
+import { isDeclaredToStop } from '../library/failure.js';
+import { hasAttribute } from '../names.js';
 import { isLogical } from '../operators.js';
 import { buildGraph } from './graph-builder.js';
 import { type BasicBlock, blocksAfter, type Graph, type Routine, routineOf } from './graph.js';
@@ -87,7 +88,7 @@ export function visibleDefinition(fn: FunctionDecl, from?: Node): FunctionDecl |
   const { entity } = fn;
   const { body } = entity;
   if (!body || (from?.span.file.isHeader && !body.span.file.isHeader)) return undefined;
-  return entity.attributes.some(({ name }) => name === 'weak') ? undefined : entity;
+  return hasAttribute(entity, 'weak') ? undefined : entity;
 }
 
 /** It is declared not to return, or no path through its visible body does. It may still throw. */

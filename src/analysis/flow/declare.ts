@@ -5,8 +5,10 @@ import type { MemberInitializer } from '../../model/node.js';
 import type { RangeFor } from '../../model/statements.js';
 import { tokensIn } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, constructorsOf } from '../classes/records.js';
-import { isMain } from '../names.js';
+import { constructorsOf, withAncestors } from '../classes/records.js';
+import { memoize } from '../memoize.js';
+import { hasAttribute, isMain } from '../names.js';
+import { isImplicitDefault } from '../operands.js';
 import { elementOf, isScalar } from '../types.js';
 import { alignedLength, lookUpConstant } from './constants.js';
 import { NON_NULL, OPAQUE } from './domain.js';
@@ -18,23 +20,15 @@ import { entryOf, type UnionWrite } from './state.js';
 import type { Term } from './terms.js';
 import { assumed, joinValues, revised, valueIn } from './value.js';
 
-const mentionedFields = new WeakMap<Graph, ReadonlySet<Declaration | undefined>>();
-
 /** Only these are followed, so a large struct costs no more than the use made of it. */
-function fieldsMentionedIn(graph: Graph): ReadonlySet<Declaration | undefined> {
-  let fields = mentionedFields.get(graph);
-  if (!fields) {
-    fields = new Set(
-      graph.blocks.flatMap(({ steps }) => steps.flatMap((step) => (step.kind === 'member' ? [step.declaration] : []))),
-    );
-    mentionedFields.set(graph, fields);
-  }
-  return fields;
-}
+const fieldsMentionedIn = memoize(
+  ({ blocks }: Graph): ReadonlySet<Declaration | undefined> =>
+    new Set(blocks.flatMap(({ steps }) => steps.flatMap((step) => (step.kind === 'member' ? [step.declaration] : [])))),
+);
 
 /** Making one with no initialiser runs no code of the programmer's. */
 export function isPlain(record: RecordDecl): boolean {
-  return [record, ...ancestors(record)].every((each) =>
+  return withAncestors(record).every((each) =>
     constructorsOf(each).every((constructor) => constructor.isDefaulted || constructor.isDeleted),
   );
 }
@@ -65,7 +59,7 @@ function leaveUnset(frame: Frame, term: Term, type: Type, variable: VariableDecl
     return;
   }
   const mentioned = fieldsMentionedIn(frame.graph);
-  for (const field of [record, ...ancestors(record)].flatMap(({ fields }) => fields)) {
+  for (const field of withAncestors(record).flatMap(({ fields }) => fields)) {
     if (field.initializer) continue;
     if (!field.name && field.type.kind === 'record') leaveUnset(frame, term, field.type, variable);
     else if (mentioned.has(field)) leaveUnset(frame, frame.terms.field(term, field), field.type, variable);
@@ -136,10 +130,10 @@ function declareElement(frame: Frame, term: Term, { range }: RangeFor): void {
   frame.state.store(entryOf(term, value));
 }
 
-export function isDefaultInitialized({ initializer, attributes }: VariableDecl): boolean {
+export function isDefaultInitialized(variable: VariableDecl): boolean {
+  const { initializer } = variable;
   // `register int sp asm("sp")` names a register, which has a value.
-  if (!initializer) return !attributes.some(({ name }) => name === 'asm');
-  return initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0;
+  return initializer ? isImplicitDefault(initializer) : !hasAttribute(variable, 'asm');
 }
 
 export function declare(frame: Frame, variable: VariableDecl): void {

@@ -1,6 +1,7 @@
 /** The values that a type can hold, and how its arithmetic behaves. */
 import type { EnumDecl, FieldDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
+import { memoize } from '../memoize.js';
 import { limitsOf } from '../types.js';
 import { between, exactly, HUGE, intersection, larger, type Range, smaller } from './range.js';
 import { type Value, valueIn } from './value.js';
@@ -28,7 +29,7 @@ function domain(kind: Domain['kind'], limits: Range, bits = 0, stride?: number):
 }
 
 export const BOOLEAN = domain('unsigned', between(0n, 1n), 1);
-export const FLOATING = domain('floating', between(-HUGE, HUGE));
+const FLOATING = domain('floating', between(-HUGE, HUGE));
 export const OPAQUE = domain('opaque', between(-HUGE, HUGE));
 
 const integers = new Map<number, Domain>([[1, BOOLEAN]]);
@@ -80,18 +81,15 @@ export function fieldDomain(field: FieldDecl): Domain {
   return width && width < whole.bits ? integerDomain(width, whole.kind === 'signed') : whole;
 }
 
-const enumeratorSpans = new WeakMap<EnumDecl, Range>();
+const spanOfEnumerators = memoize(({ enumerators }: EnumDecl): Range => {
+  const values = enumerators.flatMap(({ value }) => value ?? []);
+  return values.length > 0 ? between(values.reduce(smaller), values.reduce(larger)) : [];
+});
 
 /** An object of an enumeration is assumed to lie between its least and its greatest enumerator. */
 export function enumeratorSpan(type: Type, { limits }: Domain): Value | undefined {
   if (type.kind !== 'enum') return undefined;
-  let span = enumeratorSpans.get(type.declaration);
-  if (!span) {
-    const values = type.declaration.enumerators.flatMap(({ value }) => value ?? []);
-    span = values.length > 0 ? between(values.reduce(smaller), values.reduce(larger)) : [];
-    enumeratorSpans.set(type.declaration, span);
-  }
-  const range = intersection(span, limits);
+  const range = intersection(spanOfEnumerators(type.declaration), limits);
   return range.length > 0 ? valueIn(range, true) : undefined;
 }
 

@@ -9,6 +9,7 @@ import type { Summary } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
 import { append } from '../append.js';
 import { libraryEffect } from '../library/effects.js';
+import { memoize } from '../memoize.js';
 import { isScalar } from '../types.js';
 import { graphOf, neverReturns, visibleDefinition } from './control.js';
 import { isUnchecked } from './value.js';
@@ -110,13 +111,11 @@ class SecondOpinions {
   }
 }
 
-const secondOpinions = new WeakMap<Values, SecondOpinions>();
+const secondOpinions = memoize((values: Values) => new SecondOpinions(values));
 
 /** The functions of other units that, by never returning, would take away what `isFound` finds. */
 export function stoppingExcuse(values: Values, isFound: (values: Values) => boolean): Excuse {
-  let opinions = secondOpinions.get(values);
-  if (!opinions) secondOpinions.set(values, (opinions = new SecondOpinions(values)));
-  return opinions.excuseFor(isFound);
+  return secondOpinions(values).excuseFor(isFound);
 }
 
 function stopPromise(fn: FunctionDecl): Promised | undefined {

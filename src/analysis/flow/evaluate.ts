@@ -132,9 +132,9 @@ function evaluateName(frame: Frame, expression: Name | Member): void {
 }
 
 function evaluateMember(frame: Frame, expression: Member): void {
-  const { declaration, object, isArrow } = expression;
+  const { declaration, object } = expression;
   let whole = frame.termOf(object);
-  if (isArrow && object.type.kind === 'pointer') {
+  if (object.type.kind === 'pointer') {
     const isStatic = declaration?.kind === 'function' ? declaration.isStatic : declaration?.kind !== 'field';
     if (!isStatic) markDereferenced(frame.state, whole);
     whole = frame.terms.pointee(whole, object.type.pointee);

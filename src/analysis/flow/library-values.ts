@@ -1,9 +1,12 @@
 /** What is known of the results of library functions. */
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';
+import { storageOf } from '../expressions/indexing.js';
 import { acquiredBy, isMemory, isSmartPointer } from '../library/resources.js';
-import { functionTable, isStandard, tableKey } from '../library/table.js';
+import { functionTable, isStandard } from '../library/table.js';
+import { libraryName } from '../names.js';
 import { isNullConstant, operandsOf } from '../operands.js';
+import { addressed } from '../types.js';
 import { nameSet } from '../words.js';
 import { BOOLEAN, type Domain, domainOf, integerDomain, NON_NULL, pointerDomain } from './domain.js';
 import type { Frame } from './frame.js';
@@ -95,10 +98,8 @@ export function libraryTerm(
 
 /** The length of a `std::array`. */
 function fixedLength(object: Expression | undefined): bigint | undefined {
-  const type = object?.type.kind === 'pointer' ? object.type.pointee : object?.type;
-  if (type?.kind !== 'record' || type.declaration.qualifiedName !== 'std::array') return undefined;
-  const [whole, element] = [type.size, type.templateArguments[0]?.size];
-  return whole && element && whole % element === 0 ? BigInt(whole / element) : undefined;
+  const length = object && storageOf(addressed(object.type) ?? object.type)?.length;
+  return length === undefined ? undefined : BigInt(length);
 }
 
 export function leavesNonEmpty(callee: FunctionDecl): boolean {
@@ -121,7 +122,7 @@ function resultRange(callee: FunctionDecl, domain: Domain, argument: Value | und
     case 'natural':
       return between(0n, HUGE);
   }
-  if (tableKey(callee) === 'strlen') return between(0n, highest(domain.limits) - 1n);
+  if (libraryName(callee) === 'strlen') return between(0n, highest(domain.limits) - 1n);
   if (callee.result.kind !== 'pointer') return undefined;
   if (callee.operator?.startsWith('new')) return callee.isNoexcept ? undefined : NON_NULL;
   return isStandard(callee) && !mayGiveNull(callee.name) ? NON_NULL : undefined;
@@ -141,7 +142,7 @@ export function libraryValue(frame: Frame, call: Call, callee: FunctionDecl, res
     return revised(result.domain.unknown, { target });
   }
   const [first] = values;
-  if (first?.target && !first.isAssumed && searchesFirstArgument(tableKey(callee) ?? ''))
+  if (first?.target && !first.isAssumed && searchesFirstArgument(libraryName(callee) ?? ''))
     return revised(result.domain.unknown, {
       target: { ...first.target, offset: between(-HUGE, HUGE), movedBy: undefined },
     });

@@ -16,7 +16,7 @@ function pointerOperand(expression: Expression): Expression | undefined {
     case 'binary':
       return expression.operator === '->*' ? expression.left : undefined;
     case 'member': {
-      if (!expression.isArrow || expression.object.kind === 'this') return undefined;
+      if (expression.object.kind === 'this' || expression.object.type.kind !== 'pointer') return undefined;
       const { declaration } = expression;
       const needsObject = declaration?.kind === 'function' ? !declaration.isStatic : declaration?.kind === 'field';
       return needsObject ? expression.object : undefined;

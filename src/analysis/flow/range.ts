@@ -10,6 +10,7 @@ export const ZERO: Range = [{ min: 0n, max: 0n }];
 export const ONE: Range = [{ min: 1n, max: 1n }];
 /** Further from zero than any value of any type. */
 export const HUGE = 1n << 400n;
+export const NON_NEGATIVE: Range = [{ min: 0n, max: HUGE }];
 export const NON_ZERO: Range = [
   { min: -HUGE, max: -1n },
   { min: 1n, max: HUGE },

@@ -1,6 +1,7 @@
 /** What each step of a block, and each edge out of it, does to the state. */
 import type { Expression } from '../../model/expressions.js';
 import type { Case, Switch } from '../../model/statements.js';
+import { memoize } from '../memoize.js';
 import { referenced } from '../operands.js';
 import { isExpression } from '../tree.js';
 import type { Interval } from '../types.js';
@@ -80,16 +81,9 @@ function caseValues({ value, upper }: Case): readonly Interval[] | undefined {
   return typeof min === 'bigint' && typeof max === 'bigint' ? between(min, max) : undefined;
 }
 
-const unlistedValues = new WeakMap<Switch, Range>();
-
-function valuesNotListedIn(statement: Switch): Range {
-  let range = unlistedValues.get(statement);
-  if (!range) {
-    range = complement(statement.labels.flatMap((label) => (label.kind === 'case' ? (caseValues(label) ?? []) : [])));
-    unlistedValues.set(statement, range);
-  }
-  return range;
-}
+const valuesNotListedIn = memoize(({ labels }: Switch): Range =>
+  complement(labels.flatMap((label) => (label.kind === 'case' ? (caseValues(label) ?? []) : []))),
+);
 
 /** It is the condition of `for (i = 0; i < n; ++i)`. */
 function countsUpFromZero(condition: Expression): boolean {

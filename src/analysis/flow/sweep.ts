@@ -4,8 +4,9 @@ import type { Expression, Name } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { For } from '../../model/statements.js';
 import { accessOf, mayChange } from '../access.js';
+import { memoize } from '../memoize.js';
 import { referencedVariable, unconverted } from '../operands.js';
-import { isIncrement } from '../operators.js';
+import { isIncrement, isLogical } from '../operators.js';
 import { findEvaluated } from '../tree.js';
 import { routineOf } from './graph.js';
 import { exactly, highest, larger, lowest, onlyValue, smaller } from './range.js';
@@ -26,8 +27,8 @@ function loopAlwaysRunning(node: Node): For | undefined {
     const outer = inner.parent;
     if (outer.kind === 'for') return outer.body === inner ? outer : undefined;
     const isChoice = 'condition' in outer && outer.condition !== inner;
-    const isShortCircuit = outer.kind === 'binary' && (outer.operator === '&&' || outer.operator === '||');
-    if (isChoice || isShortCircuit || outer.kind === 'function' || outer.kind === 'rangeFor') break;
+
+    if (isChoice || isLogical(outer) || outer.kind === 'function' || outer.kind === 'rangeFor') break;
   }
   return undefined;
 }
@@ -51,7 +52,7 @@ function startOf({ init }: For, counter: VariableDecl): Expression | undefined {
   return isSet ? start.value : undefined;
 }
 
-function findCount(loop: For): Count | undefined {
+const countOf = memoize((loop: For): Count | undefined => {
   const { step, condition, body } = loop;
   if (step?.kind !== 'unary' || !isIncrement(step.operator) || condition?.kind !== 'binary') return undefined;
   const counter = referencedVariable(step.operand);
@@ -67,18 +68,12 @@ function findCount(loop: For): Count | undefined {
   if (rounds < 1n || findEvaluated(body, (node) => LEAVES_EARLY.has(node.kind) || changes(node, counter)))
     return undefined;
   return { counter, first, last: first + (rounds - 1n) * stride, rounds };
-}
-
-const knownCounts = new WeakMap<For, Count | undefined>();
-
-function countOf(loop: For | undefined): Count | undefined {
-  if (loop && !knownCounts.has(loop)) knownCounts.set(loop, findCount(loop));
-  return loop && knownCounts.get(loop);
-}
+});
 
 /** It names the counter of such a loop, and its range is just the values that the counter takes. */
 function isFullyCounted(name: Name): boolean {
-  const count = countOf(loopAlwaysRunning(name));
+  const loop = loopAlwaysRunning(name);
+  const count = loop && countOf(loop);
   const range = valueAt(name)?.range;
   if (!count || !range || count.counter !== name.declaration) return false;
   return lowest(range) === smaller(count.first, count.last) && highest(range) === larger(count.first, count.last);
@@ -87,7 +82,7 @@ function isFullyCounted(name: Name): boolean {
 /** Where a pointer ends up that `move` takes the same way, and nothing else moves, in each round of such a loop. */
 export function finalTarget(move: Expression, pointer: Expression): Target | undefined {
   const loop = move.parent?.kind === 'for' && move.parent.step === move ? move.parent : loopAlwaysRunning(move);
-  const [count, variable] = [countOf(loop), referencedVariable(pointer)];
+  const [count, variable] = [loop && countOf(loop), referencedVariable(pointer)];
   const first = valuesOf(routineOf(move))?.moves.get(move)?.first;
   const isSteady = move.kind === 'unary' || (move.kind === 'assignment' && exactValue(move.value) !== undefined);
   if (!loop || !count || !variable || !first?.target || first.isAssumed || !isSteady) return undefined;

@@ -2,7 +2,7 @@
 import type { Expression, Lambda, Member } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { type AccessKind, accessOf, mayChange } from '../access.js';
-import { contains, walk } from '../tree.js';
+import { contains, isExpression, walk } from '../tree.js';
 import type { Frame } from './frame.js';
 import { type Entry, entryOf, type State, type UnionWrite, type Unset } from './state.js';
 import { type Term, unionAround } from './terms.js';
@@ -76,7 +76,7 @@ function isTested(expression: Expression): boolean {
   for (let depth = 0; inner.parent && depth < MAX_TEST_DEPTH; depth++, inner = inner.parent) {
     const outer: Node = inner.parent;
     if ('condition' in outer) return outer.condition === inner;
-    if (!('parentheses' in outer)) return false;
+    if (!isExpression(outer)) return false;
     if (outer.type.kind === 'bool') return true;
   }
   return false;

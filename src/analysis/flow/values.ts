@@ -2,6 +2,7 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import { memoize } from '../memoize.js';
 import { type Behaviour, behaviourIn } from './behaviour.js';
 import { graphOf, MAX_CALL_DEPTH, visibleDefinition } from './control.js';
 import { declareParameters } from './declare.js';
@@ -17,7 +18,7 @@ import type { Value } from './value.js';
 export type Values = Pick<Frame, 'routine' | 'isComplete' | 'results' | 'moves' | 'unsetReads' | 'punnedReads'>;
 
 const frames = new WeakMap<Routine, Frame>();
-const behaviours = new WeakMap<FunctionDecl, Behaviour>();
+const behaviourOfFrame = memoize(behaviourIn);
 const underWay = new Set<Routine>();
 
 /** The finished analysis of a routine that another one depends on; nothing in a cycle or too far down. */
@@ -29,12 +30,8 @@ function dependency(routine: Routine | undefined): Frame | undefined {
 
 /** What callers can rely on, if the function's body is visible. */
 export function behaviourOf(callee: FunctionDecl, from?: Node): Behaviour | undefined {
-  const definition = callee.role === 'lambda' ? undefined : visibleDefinition(callee, from);
-  const frame = dependency(definition);
-  if (!definition || !frame) return undefined;
-  let behaviour = behaviours.get(definition);
-  if (!behaviour) behaviours.set(definition, (behaviour = behaviourIn(frame)));
-  return behaviour;
+  const frame = dependency(callee.role === 'lambda' ? undefined : visibleDefinition(callee, from));
+  return frame && behaviourOfFrame(frame);
 }
 
 const surroundings: Surroundings = {

@@ -3,11 +3,12 @@ import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { constructorsOf } from '../classes/records.js';
+import { libraryName } from '../names.js';
 import { asWritten, uncast } from '../operands.js';
 import { isSameType, recordOf, withoutReference } from '../types.js';
 import { nameSet } from '../words.js';
 import { smartPointerMadeBy } from './resources.js';
-import { functionTable, isStandard, libraryClassName, tableKey } from './table.js';
+import { functionTable, isStandard, libraryClassName } from './table.js';
 
 /**
  * The function that a callable value stands for: a function's name or address, a lambda, an object with one
@@ -55,7 +56,7 @@ const isEmplacingClass = nameSet('vector deque list forward_list optional stack 
 /** The project's functions that a call into the library runs before it returns: callbacks, and constructors. */
 export function calledByLibrary(call: Call | Construct): readonly FunctionDecl[] {
   const { target } = call;
-  if (!target || tableKey(target) === undefined) return [];
+  if (!target || libraryName(target) === undefined) return [];
   if (callsItsArgument(target)) return call.arguments.flatMap((argument) => functionOf(argument) ?? []);
   const made = constructedByLibrary(call);
   const candidates = made ? viableConstructors(made, call.arguments) : [];

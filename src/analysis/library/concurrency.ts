@@ -4,8 +4,10 @@
  */
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
+import { memoize } from '../memoize.js';
+import { libraryName } from '../names.js';
 import { nameSet } from '../words.js';
-import { libraryClassName, tableKey } from './table.js';
+import { libraryClassName } from './table.js';
 
 /** `interrupt` and `signal` contexts break into others; the rest run beside them. */
 export type ContextKind = 'main' | 'thread' | 'async' | 'task' | 'signal' | 'interrupt' | 'listed';
@@ -48,12 +50,12 @@ const isJoiner = nameSet('thread::join jthread::join future::get future::wait pt
 
 /** It waits for the end of the thread that its object, or else its first argument, stands for. */
 export function joinsThread(fn: FunctionDecl): boolean {
-  return isJoiner(tableKey(fn)) || fn.qualifiedName === 'std::__basic_future::wait';
+  return isJoiner(libraryName(fn)) || fn.qualifiedName === 'std::__basic_future::wait';
 }
 
 /** What other threads have written becomes visible when it returns. */
 export function waitsForOthers(fn: FunctionDecl): boolean {
-  return /wait|_fence$/.test(fn.name) && tableKey(fn) !== undefined;
+  return /wait|_fence$/.test(fn.name) && libraryName(fn) !== undefined;
 }
 
 /** `release` undoes one `acquire`; `clear` undoes them all, as enabling interrupts does. */
@@ -121,20 +123,13 @@ function operationByName({ name, record }: FunctionDecl): LockOperation | undefi
   return isMasking ? { change: ENDS_MASKING.test(words) ? 'release' : 'acquire', on: 'interrupts' } : undefined;
 }
 
-const knownOperations = new WeakMap<FunctionDecl, LockOperation | undefined>();
-
-export function lockOperationOf(fn: FunctionDecl): LockOperation | undefined {
-  if (!knownOperations.has(fn)) {
-    const listed = fn.record ? undefined : LOCK_FUNCTIONS.find(([, isListed]) => isListed(fn.name))?.[0];
-    const named = operationByName(fn);
-    const locksAll = fn.name === 'lock' && fn.qualifiedName === 'std::lock';
-    knownOperations.set(
-      fn,
-      locksAll ? { change: 'acquire', on: 'arguments' } : (listed ?? (named && mayOperateLock(fn) ? named : undefined)),
-    );
-  }
-  return knownOperations.get(fn);
-}
+export const lockOperationOf = memoize((fn: FunctionDecl): LockOperation | undefined => {
+  if (fn.name === 'lock' && fn.qualifiedName === 'std::lock') return { change: 'acquire', on: 'arguments' };
+  const listed = fn.record ? undefined : LOCK_FUNCTIONS.find(([, isListed]) => isListed(fn.name))?.[0];
+  if (listed) return listed;
+  const named = operationByName(fn);
+  return named && mayOperateLock(fn) ? named : undefined;
+});
 
 /** Its first argument says whether signals are blocked, unblocked or put back as they were. */
 export const changesSignalMask = nameSet('sigprocmask pthread_sigmask');

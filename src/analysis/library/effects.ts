@@ -1,8 +1,10 @@
 /** What library functions do besides giving a result. */
 import type { FunctionDecl } from '../../model/declarations.js';
 import { memoize } from '../memoize.js';
+import { libraryName } from '../names.js';
+import { isComparison, isShift } from '../operators.js';
 import { nameSet } from '../words.js';
-import { functionTable, isStandard, tableKey } from './table.js';
+import { functionTable, isStandard } from './table.js';
 
 /**
  * - `pure`: the result depends only on the arguments and what they address, and nothing changes. `errno` is ignored.
@@ -87,21 +89,20 @@ const isMutatorName = nameSet(`push_back push_front pop_back pop_front push pop 
   fetch_and fetch_or fetch_xor compare_exchange_weak compare_exchange_strong test_and_set lock try_lock unlock join
   detach notify_one notify_all wait wait_for wait_until remove_prefix remove_suffix seed`);
 const isMutatingOperator = nameSet('= += -= *= /= %= &= |= ^= <<= >>= ++ --');
-const isComparison = nameSet('== != < > <= >= <=>');
 const STREAM = /^basic_\w*(stream|streambuf|filebuf)$/;
 const ATOMIC = /^_*atomic/;
 
 /** What a library function does, or nothing if it is not the library's or the table does not know it. */
 export const libraryEffect = memoize((fn: FunctionDecl): LibraryEffect | undefined => {
-  if (tableKey(fn) === undefined) return undefined;
+  if (libraryName(fn) === undefined) return undefined;
   if (!isStandard(fn)) return cEffect(fn);
   const listed = cEffect(fn) ?? standardEffect(fn);
   if (listed) return listed;
   if (fn.record) return memberEffect(fn, fn.record.name);
   if (fn.name === 'move') return fn.parameters.length === 1 ? 'accessor' : 'changesArguments';
-  if (isComparison(fn.operator)) return 'accessor';
+  if (fn.operator && (isComparison(fn.operator) || fn.operator === '<=>')) return 'accessor';
   const [first] = fn.parameters;
-  const isStreaming = (fn.operator === '<<' || fn.operator === '>>') && first?.type.kind === 'reference';
+  const isStreaming = isShift(fn.operator ?? '') && first?.type.kind === 'reference';
   return isStreaming && !first.type.referent.isConst ? 'changesArguments' : undefined;
 });
 

@@ -39,7 +39,7 @@ const listedNoReturn = functionTable([
 ]);
 
 /** It is declared not to return, or is a library function that never does even where its header does not say so. */
-export function neverReturns(fn: FunctionDecl): boolean {
+export function isDeclaredToStop(fn: FunctionDecl): boolean {
   return fn.isNoReturn || listedNoReturn(fn) === true;
 }
 

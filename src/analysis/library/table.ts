@@ -1,18 +1,16 @@
 /** Looking library functions up in tables of names. */
 import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
-import { memoize } from '../memoize.js';
 import { libraryName } from '../names.js';
 import { recordOf } from '../types.js';
 import { wordsInList } from '../words.js';
 
-/** `libraryName`, worked out once: every table asks it of every call. */
-export const tableKey = memoize((declaration: Declaration) => libraryName(declaration));
+export const tableKey = libraryName;
 
 /** The library's name for the class of an object or a reference: `vector`, `basic_string`. */
 export function libraryClassName(type: Type): string | undefined {
   const record = recordOf(type);
-  return record && tableKey(record);
+  return record && libraryName(record);
 }
 
 /** It belongs to the C++ standard library or to the private namespaces of an implementation. */
@@ -26,7 +24,7 @@ export function functionTable<Fact>(
 ): (fn: FunctionDecl | undefined) => Fact | undefined {
   let facts: ReadonlyMap<string, Fact> | undefined;
   return (fn) => {
-    const name = fn && tableKey(fn);
+    const name = fn && libraryName(fn);
     if (name === undefined) return undefined;
     facts ??= new Map(rows.flatMap(([fact, names]) => wordsInList(names).map((each) => [each, fact] as const)));
     return facts.get(name);

@@ -1,5 +1,6 @@
 /** The value of the condition of an `#if`. Where a name's meaning is unknown, so may the value be. */
 import type { Token } from '../../model/source.js';
+import { precedenceOf } from '../operators.js';
 import { expand, type Expanded, type Lookup } from './expand.js';
 import { usualSpelling } from './tokens.js';
 
@@ -15,10 +16,6 @@ export interface Evaluation {
 type Value = { readonly number: bigint; readonly isUnsigned: boolean } | undefined;
 
 const BITS = 64;
-const LOOSEST_FIRST = ['||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'];
-const PRECEDENCE = new Map(
-  LOOSEST_FIRST.flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level] as const)),
-);
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)([ulz]*)$/i;
 const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, 0: 0 };
 
@@ -58,7 +55,7 @@ class Evaluator {
     let left = this.unary(isLive);
     for (;;) {
       const operator = this.peek();
-      const level = PRECEDENCE.get(operator);
+      const level = precedenceOf(operator);
       if (level === undefined || level < loosest) return left;
       this.at++;
       if (operator === '&&' || operator === '||') {

@@ -4,7 +4,7 @@ import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
 import { wordSet } from '../words.js';
 import { isBuiltInMacro } from './expand.js';
-import { macroNamed } from './macros.js';
+import { macroCalledBy, macroNamed } from './macros.js';
 import { bodyOf, doWhileZeroBody, type Piece } from './pieces.js';
 import { isEvidentType } from './syntax.js';
 
@@ -31,10 +31,9 @@ export function formOf(macro: MacroDefinition, unit: Unit): MacroForm {
   const chain = new Set([macro]);
   for (const link of chain) {
     const pieces = bodyOf(link);
-    const [callee, call, extra] = pieces;
-    const target = callee?.kind === 'word' && call?.text === '()' && !extra && macroNamed(callee.text, unit);
-    if (target && target.parameters) chain.add(target);
-    else if (link !== macro && pieces.length === 1 && callee?.text === '##') return 'constant';
+    const target = macroCalledBy(pieces, unit);
+    if (target) chain.add(target);
+    else if (link !== macro && pieces.length === 1 && pieces[0]?.text === '##') return 'constant';
     else return ownForm(pieces, link, unit);
   }
   return 'other';

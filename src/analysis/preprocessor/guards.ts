@@ -1,6 +1,6 @@
 /** Include guards. */
 import type { Directive, SourceFile, Span, Token } from '../../model/source.js';
-import { isSkipped } from '../../model/tokens.js';
+import { indexFrom, isSkipped } from '../../model/tokens.js';
 import { memoize } from '../memoize.js';
 
 export interface Guard {
@@ -66,5 +66,12 @@ function firstTokenOutside({ file, start, conditional }: Directive): Token | und
   const isHarmless = ({ directive }: Token): boolean =>
     directive !== undefined &&
     (directive.conditional !== undefined || ['pragma', 'error', 'warning', ''].includes(directive.name));
-  return file.tokens.find((token) => (token.start < start || token.start >= end) && !isHarmless(token));
+  const { tokens } = file;
+  for (const [from, to] of [
+    [0, indexFrom(tokens, start)],
+    [indexFrom(tokens, end), tokens.length],
+  ] as const) {
+    for (let i = from; i < to; i++) if (!isHarmless(tokens[i] as Token)) return tokens[i];
+  }
+  return undefined;
 }

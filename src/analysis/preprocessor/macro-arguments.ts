@@ -2,6 +2,7 @@
 import type { MacroDefinition, MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
 import { closingToken, indexFrom, tokenFrom, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
+import { withMacroBodies } from './tokens.js';
 
 interface Use extends Span {
   readonly definition: MacroDefinition | undefined;
@@ -60,8 +61,7 @@ export function handlingOf(unit: Unit, span: Span): ArgumentHandling {
 }
 
 function handlingBy(unit: Unit, use: Use): ArgumentHandling {
-  const words = new Set(tokensIn(use).map(({ text }) => text));
-  for (const word of words) for (const { text } of unit.macroAt(word, use)?.body ?? []) words.add(text);
+  const words = new Set(withMacroBodies(tokensIn(use), use, unit).map(({ text }) => text));
   if (words.has('##')) return 'pasted';
   return words.has('#') ? 'quoted' : 'plain';
 }

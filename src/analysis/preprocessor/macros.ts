@@ -24,6 +24,12 @@ export function macroNamed(name: string, unit: Unit): MacroDefinition | undefine
   return projectMacros(unit.whole).get(name) ?? unit.macroAt(name, { file: main, start: end, end });
 }
 
+/** The function-like macro of which the pieces are one call and nothing more. */
+export function macroCalledBy([callee, call, extra]: readonly Piece[], unit: Unit): MacroDefinition | undefined {
+  const target = callee?.kind === 'word' && call?.text === '()' && !extra ? macroNamed(callee.text, unit) : undefined;
+  return target?.parameters && target;
+}
+
 export function isMacroOperator(token: Token): boolean {
   return token.kind === 'punctuator' && usualSpelling(token).startsWith('#');
 }
@@ -36,9 +42,8 @@ export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
     if (link.isVariadic || link.name === 'assert') return true;
     const pieces = unwrapped(bodyOf(link));
     if (doesNothing(pieces) || dependsOnSpelling(link, unit)) return true;
-    const [callee, call, extra] = pieces;
-    const target = callee?.kind === 'word' && call?.text === '()' && !extra && macroNamed(callee.text, unit);
-    if (target && target.parameters) chain.add(target);
+    const target = macroCalledBy(pieces, unit);
+    if (target) chain.add(target);
   }
   return false;
 }

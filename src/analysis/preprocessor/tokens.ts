@@ -1,6 +1,7 @@
 /** What a token is to the compiler: code or free text, a literal of which form, part of a macro's use. */
 import type { MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
 import { closingToken, indexFrom, isSkipped, nextToken } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
 import { Regions } from '../text/regions.js';
 
@@ -56,6 +57,24 @@ const outermostUses = memoize((file: SourceFile) => new Regions(file.expansions)
 export function expansionAt({ file, start }: Span): MacroExpansion | undefined {
   const use = file.expansions[indexFrom(macroUses(file), start)];
   return use?.span.start === start ? use : undefined;
+}
+
+/** The uses of macros that start within `span`. */
+export function expansionsIn({ file, start, end }: Span): readonly MacroExpansion[] {
+  const uses = macroUses(file);
+  return file.expansions.slice(indexFrom(uses, start), indexFrom(uses, end));
+}
+
+/** The tokens, and then the bodies of the macros that they name at `place`, at any depth. */
+export function withMacroBodies(tokens: readonly Token[], place: Span, unit: Unit): readonly Token[] {
+  const all = [...tokens];
+  const names = new Set<string>();
+  for (const { kind, text } of all) {
+    if (kind !== 'identifier' || names.has(text)) continue;
+    names.add(text);
+    for (const token of unit.macroAt(text, place)?.body ?? []) all.push(token);
+  }
+  return all;
 }
 
 /** The outermost use of a macro that has `span` among its arguments, where `#` or `##` may see its spelling. */

@@ -7,7 +7,7 @@ import type { Summary, SummaryContext } from '../../model/summary.js';
 import type { Type } from '../../model/types.js';
 import { accessOf } from '../access.js';
 import { append } from '../append.js';
-import { isPlacementNew } from '../library/resources.js';
+import { isPlacementNew, isSmartPointer } from '../library/resources.js';
 import { isStandard, libraryClassName } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { isThis, referenced, uncast, unconverted } from '../operands.js';
@@ -54,9 +54,7 @@ function isAutomatic(declaration: Declaration): declaration is VariableDecl {
 
 /** Whether a standard smart pointer frees with `delete[]`. Nothing for other types, and with a deleter of its own. */
 export function ownsArray(type: Type): boolean | undefined {
-  const name = libraryClassName(type);
-  if (type.kind !== 'record' || (name !== 'unique_ptr' && name !== 'shared_ptr' && name !== 'auto_ptr'))
-    return undefined;
+  if (type.kind !== 'record' || !isSmartPointer(type)) return undefined;
   const [owned, deleter] = type.templateArguments;
   if (!deleter) return owned?.kind === 'array';
   const isDefault = deleter.kind === 'record' && libraryClassName(deleter) === 'default_delete';

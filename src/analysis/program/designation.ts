@@ -1,13 +1,14 @@
 /** From an expression to the place that it names or addresses. */
 import type { FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Expression, InitializerList } from '../../model/expressions.js';
-import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { isDefinedFor } from '../callees.js';
 import { libraryEffect } from '../library/effects.js';
 import { acquiredBy } from '../library/resources.js';
 import { isStandard, libraryClassName } from '../library/table.js';
+import { memoize } from '../memoize.js';
 import { isNullConstant, referencedVariable, uncast, unconverted } from '../operands.js';
+import { isIncrement } from '../operators.js';
 import { enclosingFunction, walk } from '../tree.js';
 import { addressed } from '../types.js';
 import { idOf } from './ids.js';
@@ -39,7 +40,7 @@ export function placeOf(expression: Expression, viewer: FunctionDecl | undefined
     }
     case 'unary':
       if (expression.operator === '*') return pointee(expression.operand);
-      return expression.operator === '++' || expression.operator === '--' ? place(expression.operand) : TEMPORARY;
+      return isIncrement(expression.operator) ? place(expression.operand) : TEMPORARY;
     case 'conversion':
       return expression.conversion === 'derivedToBase' ? place(expression.operand) : TEMPORARY;
     case 'cast':
@@ -213,24 +214,21 @@ function pointeeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefi
 /** `onward` is `p = p->next`: it stays within what its first value leads to. */
 type Redirection = 'onward' | 'elsewhere';
 
-const knownRedirections = new WeakMap<Node, ReadonlyMap<VariableDecl, Redirection>>();
+const redirectionsIn = memoize((fn: FunctionDecl): ReadonlyMap<VariableDecl, Redirection> => {
+  const found = new Map<VariableDecl, Redirection>();
+  walk(fn, (node) => {
+    const isAssigned = node.kind === 'assignment' && node.operator === '=';
+    const changed = isAssigned ? node.target : node.kind === 'unary' && node.operator === '&' && node.operand;
+    const variable = changed && referencedVariable(changed);
+    if (!variable || found.get(variable) === 'elsewhere') return;
+    found.set(variable, isAssigned && rootVariable(node.value) === variable ? 'onward' : 'elsewhere');
+  });
+  return found;
+});
 
 function redirections(pointer: VariableDecl): Redirection | undefined {
   const owner = enclosingFunction(pointer);
-  if (!owner) return 'elsewhere';
-  let known = knownRedirections.get(owner);
-  if (!known) {
-    const found = new Map<VariableDecl, Redirection>();
-    walk(owner, (node) => {
-      const isAssigned = node.kind === 'assignment' && node.operator === '=';
-      const changed = isAssigned ? node.target : node.kind === 'unary' && node.operator === '&' && node.operand;
-      const variable = changed && referencedVariable(changed);
-      if (!variable || found.get(variable) === 'elsewhere') return;
-      found.set(variable, isAssigned && rootVariable(node.value) === variable ? 'onward' : 'elsewhere');
-    });
-    knownRedirections.set(owner, (known = found));
-  }
-  return known.get(pointer);
+  return owner ? redirectionsIn(owner).get(pointer) : 'elsewhere';
 }
 
 /** Its function assigns to it or takes its address. */

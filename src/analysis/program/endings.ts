@@ -1,6 +1,6 @@
 /** How statements end, told from their last statement alone, since summaries cannot afford a flow graph. */
 import type { Statement } from '../../model/statements.js';
-import { neverReturns } from '../library/failure.js';
+import { isDeclaredToStop } from '../library/failure.js';
 import { uncast } from '../operands.js';
 
 function lastOf(statement: Statement): Statement | undefined {
@@ -13,7 +13,7 @@ function lastOf(statement: Statement): Statement | undefined {
 export function endsFatally(statement: Statement): boolean {
   const last = lastOf(statement);
   const call = last?.kind === 'expressionStatement' ? uncast(last.expression) : undefined;
-  return call?.kind === 'call' && call.target !== undefined && neverReturns(call.target);
+  return call?.kind === 'call' && call.target !== undefined && isDeclaredToStop(call.target);
 }
 
 /** Whether it leaves the function, or jumps elsewhere in it. Nothing if control can go on to the next statement. */

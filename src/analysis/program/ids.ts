@@ -1,5 +1,6 @@
 /** Short names for declarations. USRs run to hundreds of characters, and summaries mention them at every call. */
 import type { Declaration } from '../../model/declarations.js';
+import { memoize } from '../memoize.js';
 
 /** Ten or eleven letters and digits, the same in every unit. */
 export type Id = string;
@@ -18,13 +19,7 @@ export function digest(text: string): Id {
   return ((high >>> 11) * 2 ** 32 + (low >>> 0)).toString(36);
 }
 
-const knownIds = new WeakMap<Declaration, Id>();
-
-export function idOf(declaration: Declaration): Id {
-  let id = knownIds.get(declaration);
-  if (id === undefined) knownIds.set(declaration, (id = digest(identifyingText(declaration))));
-  return id;
-}
+export const idOf = memoize((declaration: Declaration): Id => digest(identifyingText(declaration)));
 
 /** A variable of one function needs no USR, which would cost a call into Clang. */
 function identifyingText(declaration: Declaration): string {

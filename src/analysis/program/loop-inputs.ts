@@ -2,15 +2,17 @@
  * Whether a loop changes what an expression in it depends on. The unit settles that for local variables, and the
  * linked program for everything else.
  */
-import type { VariableDecl } from '../../model/declarations.js';
+import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Loop } from '../../model/statements.js';
 import { accessOf, mayChange } from '../access.js';
+import { memoize } from '../memoize.js';
 import { referencedVariable } from '../operands.js';
+import { namesIn } from '../symbols/references.js';
 import { enclosingFunction, findEvaluated, walk } from '../tree.js';
 import { storageOf } from './designation.js';
-import { type Behaviour, isAccess } from './facts.js';
+import { type Behaviour, isAccess, isAction, type Step } from './facts.js';
 import { type Place, baseOf, isPrivate } from './places.js';
 import { behaviourOf } from './summarise.js';
 
@@ -22,12 +24,8 @@ export function repeatedParts(loop: Loop): readonly Node[] {
   return [variable, loop.condition, loop.body, step].filter((part) => part !== undefined);
 }
 
-const knownVarying = new WeakMap<Loop, ReadonlySet<VariableDecl>>();
-
 /** The variables that the loop declares anew, or may change by name. */
-function varyingIn(loop: Loop): ReadonlySet<VariableDecl> {
-  const known = knownVarying.get(loop);
-  if (known) return known;
+const varyingIn = memoize((loop: Loop): ReadonlySet<VariableDecl> => {
   const varying = new Set<VariableDecl>();
   for (const part of repeatedParts(loop)) {
     walk(part, (node) => {
@@ -37,32 +35,26 @@ function varyingIn(loop: Loop): ReadonlySet<VariableDecl> {
       if (variable.type.kind !== 'reference' && mayChange(accessOf(node))) varying.add(variable);
     });
   }
-  knownVarying.set(loop, varying);
   return varying;
-}
-
-const knownEscaped = new WeakMap<Node, ReadonlySet<Place>>();
+});
 
 /** The local variables that may be changed other than by name: their address is handed out, or a lambda has them. */
-function escapedAround(loop: Loop): ReadonlySet<Place> {
-  const fn = enclosingFunction(loop);
-  const known = knownEscaped.get(fn ?? loop);
-  if (known) return known;
+const escapedIn = memoize((fn: FunctionDecl): ReadonlySet<Place> => {
   const escaped = new Set<Place>();
-  walk(fn ?? loop, (node) => {
-    const variable = node.kind === 'name' && referencedVariable(node);
-    if (!variable || variable.duration !== 'automatic') return;
-    if (accessOf(node) === 'expose' || enclosingFunction(node) !== fn) escaped.add(storageOf(variable, fn));
-  });
-  knownEscaped.set(fn ?? loop, escaped);
+  for (const [variable, uses] of namesIn(fn)) {
+    if (variable?.kind !== 'variable' || variable.duration !== 'automatic') continue;
+    if (uses.some((use) => accessOf(use) === 'expose' || enclosingFunction(use) !== fn))
+      escaped.add(storageOf(variable, fn));
+  }
   return escaped;
-}
+});
 
 function withoutSettledLocals({ steps, beyond }: Behaviour, loop: Loop): Behaviour {
-  const escaped = escapedAround(loop);
-  const isSettled = (place: Place): boolean => isPrivate(place) && !escaped.has(baseOf(place));
-  const isOpen = (step: NonNullable<typeof steps>[number]): boolean =>
-    typeof step !== 'string' && (!isAccess(step) || step.isVolatile === true || !isSettled(step.place));
+  const fn = enclosingFunction(loop);
+  const escaped = fn && escapedIn(fn);
+  const isSettled = (place: Place): boolean => isPrivate(place) && !escaped?.has(baseOf(place));
+  const isOpen = (step: Step): boolean =>
+    isAction(step) && (!isAccess(step) || step.isVolatile === true || !isSettled(step.place));
   return { steps: steps?.filter(isOpen), beyond };
 }
 

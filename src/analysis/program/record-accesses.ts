@@ -1,6 +1,5 @@
 /** Recording reads and writes. */
 import type { Expression, Member } from '../../model/expressions.js';
-import type { Node } from '../../model/node.js';
 import { type AccessKind, accessOf } from '../access.js';
 import { converted, referencedVariable, unconverted } from '../operands.js';
 import { firstOfBitFieldRun, isLocalOf, placeOf } from './designation.js';
@@ -28,8 +27,7 @@ export function isWholeDesignator(expression: Expression): boolean {
     default:
       return false;
   }
-  let outer: Node = expression;
-  while (outer.parent?.kind === 'conversion') outer = outer.parent;
+  const outer = converted(expression);
   const { parent } = outer;
   if (parent?.kind === 'member') return parent.isArrow || parent.declaration?.kind !== 'field';
   return parent?.kind !== 'subscript' || parent.base !== outer || expression.type.kind !== 'array';
@@ -74,8 +72,7 @@ function isPartOfConstant(expression: Expression): boolean {
 
 /** The call's own step tells what becomes of its object. */
 function isPassedToCall(expression: Expression): boolean {
-  let outer: Expression = expression;
-  while (outer.parent?.kind === 'conversion') outer = outer.parent;
+  const outer = converted(expression);
   const { parent } = outer;
   if (parent?.kind === 'member') return !parent.isArrow && parent.declaration?.kind === 'function';
   return parent?.kind === 'call' && parent.object === outer && parent.target !== undefined;

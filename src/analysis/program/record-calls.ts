@@ -2,10 +2,10 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
-import { ancestors } from '../classes/records.js';
+import { withAncestors } from '../classes/records.js';
 import { calledByLibrary } from '../library/callbacks.js';
 import { isEffectFree, libraryEffect } from '../library/effects.js';
-import { neverReturns } from '../library/failure.js';
+import { isDeclaredToStop } from '../library/failure.js';
 import { acquiredBy, isMemory, isSmartPointer, releasedBy } from '../library/resources.js';
 import { isStandard } from '../library/table.js';
 import { memoize } from '../memoize.js';
@@ -28,7 +28,7 @@ import { holdsCallable, parameterSlot, slotOf, sourcesOf } from './slots.js';
 const traitsOf = memoize((target: FunctionDecl) => {
   const isSystem = target.entity.nameSpan.file.origin === 'system' || target.name.startsWith('__builtin_');
   return {
-    endsProgram: neverReturns(target) && !target.name.includes('assert'),
+    endsProgram: isDeclaredToStop(target) && !target.name.includes('assert'),
     synchronises: maySynchronise(target),
     isSystem,
     isLibrary: isSystem || libraryEffect(target) !== undefined,
@@ -192,7 +192,7 @@ function recordLibraryCall(recorder: Recorder, call: Call | Construct, target: F
     recordGivingUp(recorder, 'disown', first, call);
   }
   // What a failed assertion does is no part of what the function is for.
-  if (neverReturns(target)) return;
+  if (isDeclaredToStop(target)) return;
   if (isMemory(acquiredBy(target) ?? releasedBy(target))) {
     return recordHeapUse(recorder, call, releasedBy(target) && first);
   }
@@ -211,7 +211,7 @@ export function recordIteration(recorder: Recorder, range: Expression): void {
   const record = recordOf(range.type);
   if (!record || record.nameSpan.file.origin === 'system') return;
   recorder.goesBeyond('unseen');
-  const methods = [record, ...ancestors(record)].flatMap((each) => each.methods);
+  const methods = withAncestors(record).flatMap((each) => each.methods);
   for (const name of ['begin', 'end']) {
     const named = methods.filter((method) => method.name === name);
     const method = named.find(({ isConst }) => isConst === range.type.isConst) ?? named[0];

@@ -1,6 +1,7 @@
 /** Recording what a library function does to its object and its arguments, and what it throws. */
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
+import { textOf } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import { type LibraryEffect, isEffectFree, libraryEffect } from '../library/effects.js';
 import { libraryThrows, standardExceptionLineage } from '../library/failure.js';
@@ -94,9 +95,9 @@ function isSeenToSucceed(call: Call | Construct, { name, record }: FunctionDecl)
   }
   const literal = first && uncast(asWritten(first));
   if (literal?.kind !== 'literal') return false;
-  const { file, start, end } = literal.span;
+
   const isDecimal = name.startsWith('sto') && call.arguments.length === 1;
-  return !isDecimal || !/^"(?!inf|nan)([a-z]|"$)/i.test(file.text.slice(start, end));
+  return !isDecimal || !/^"(?!inf|nan)([a-z]|"$)/i.test(textOf(literal.span));
 }
 
 export function recordStandardThrow(recorder: Recorder, type: string, at: Expression): void {

@@ -3,7 +3,7 @@ import type { FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../mo
 import type { Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
-import { ancestors, destructorOf, specialMember } from '../classes/records.js';
+import { destructorOf, specialMember, withAncestors } from '../classes/records.js';
 import { isSmartPointer, ownedTypes } from '../library/resources.js';
 import { libraryClassName } from '../library/table.js';
 import { memoize } from '../memoize.js';
@@ -55,7 +55,11 @@ export function recordSpecialCall(recorder: Recorder, { special, type, on, from,
   const declared = declaredSpecial(record, special);
   const callee = declared ?? { record, special };
   recorder.setting.onCallee?.(callee);
-  const virtual = isDeletion && [record, ...ancestors(record)].map(destructorOf).find((each) => each?.isVirtual);
+  const virtual =
+    isDeletion &&
+    withAncestors(record)
+      .map(destructorOf)
+      .find((each) => each?.isVirtual);
   recorder.add({
     kind: 'call',
     callee: idOfCallee(virtual || callee),

@@ -3,6 +3,7 @@ import type { FunctionDecl, RecordDecl, VariableDecl } from '../../model/declara
 import type { Assignment, Call, Construct, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Asm } from '../../model/statements.js';
+import { textOf } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import { isDefinedFor } from '../callees.js';
 import { constructedByLibrary, functionOf, mayConstruct } from '../library/callbacks.js';
@@ -170,7 +171,7 @@ export function recordSynchronisingAssignment(recorder: Recorder, assignment: As
 export function recordAssembly(recorder: Recorder, statement: Asm): void {
   const { span, macro } = statement;
   const spelled = macro?.definition?.body.map(({ text }) => text).join(' ');
-  const text = spelled ?? span.file.text.slice(span.start, span.end);
+  const text = spelled ?? textOf(span);
   const change = maskChangeOfAssembly(text.match(/"[^"]*"/g)?.join(' ') ?? '');
   if (change) recordLock(recorder, change, [INTERRUPTS]);
   recorder.goesBeyond(text.includes('"memory"') ? 'unseen' : 'varies');

@@ -4,6 +4,7 @@ import type { Note } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { Text } from '../../model/text.js';
 import { referenced } from '../operands.js';
+import { modificationOf } from '../operators.js';
 import { enclosingFunction, findEvaluated } from '../tree.js';
 import { type CallGraph, overCallGraph } from './call-graph.js';
 import { placeOf } from './designation.js';
@@ -41,8 +42,8 @@ export function suspectsOf(expression: Expression): readonly Suspect[] {
 
 /** `++`, `--` or an assignment on a named object of a class. It is one whatever its body, which may be out of sight. */
 function isOverloadedChange(node: Node): boolean {
-  if (node.kind !== 'call' || !node.object || node.target?.isConst) return false;
-  return /^(\+\+|--|([-+*/%&|^]|<<|>>)?=)$/.test(node.operator ?? '') && referenced(node.object) !== undefined;
+  if (node.kind !== 'call' || !node.object || !modificationOf(node)) return false;
+  return !node.target?.isConst && referenced(node.object) !== undefined;
 }
 
 /** The same for the expression's own operation, without its operands. */

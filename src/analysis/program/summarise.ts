@@ -4,12 +4,13 @@ import type { Expression } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { ProgramSettings, SummaryContext } from '../../model/summary.js';
-import { ancestors, destructorOf, overridden } from '../classes/records.js';
-import { type ContextKind, isVectorName } from '../library/concurrency.js';
+import type { Unit } from '../../model/unit.js';
+import { ancestors, destructorOf, overridden, withAncestors } from '../classes/records.js';
+import type { ContextKind } from '../library/concurrency.js';
 import { libraryEffect } from '../library/effects.js';
-import { isListed, isMain } from '../names.js';
+import { hasAttribute, isListed, isMain } from '../names.js';
 import { asWritten, uncast } from '../operands.js';
-import { pragmaHandlers } from '../symbols/linkage.js';
+import { isInterruptHandler } from '../symbols/linkage.js';
 import { enclosingFunction, isInInstantiation, isInProject } from '../tree.js';
 import { type Behaviour, type FunctionFacts, flag, isAction, unlessEmpty } from './facts.js';
 import { type Id, idOf } from './ids.js';
@@ -48,10 +49,10 @@ export function* summariseFunctions(summary: Omit<SummaryContext, 'locate'>): It
     const facts = isGlobalWithInitializer(variable) && initializerFacts(variable, onCallee);
     if (facts) yield facts;
   }
-  const handlers = pragmaHandlers(unit.whole);
+
   for (const [id, callee] of wanted) {
     if (!('kind' in callee)) yield implicitFacts(id, callee, onCallee);
-    else yield functionFacts(callee, onCallee, summary, contextBegunBy(callee, settings, handlers));
+    else yield functionFacts(callee, onCallee, summary, contextBegunBy(callee, unit, settings));
   }
 }
 
@@ -78,7 +79,7 @@ function virtualDestructors(record: RecordDecl): readonly Id[] {
 }
 
 function lineageOf(record: RecordDecl): readonly Id[] {
-  return [record, ...ancestors(record)].map(idOf);
+  return withAncestors(record).map(idOf);
 }
 
 function heading(
@@ -131,7 +132,7 @@ function functionFacts(
   const behaviour = behaviourOfFunction(fn, onCallee);
   const { role, record } = fn;
   const overrides = fn.isVirtual && !fn.isTemplated ? overriddenBy(fn) : undefined;
-  const attributes = fn.attributes.map(({ name }) => name);
+
   const { steps, tries, stores, beyond } = behaviour;
   // A function that does nothing is never pointed at, which spares most questions to Clang.
   const head = steps || context ? heading(fn) : undefined;
@@ -143,7 +144,7 @@ function functionFacts(
     id: idOf(fn),
     overrides,
     lineage: overrides && record && lineageOf(record),
-    isWeak: flag(attributes.includes('weak')),
+    isWeak: flag(hasAttribute(fn, 'weak')),
     isAccessor: flag(!fn.isTemplated && isAccessor(fn)),
     steps,
     tries,
@@ -159,7 +160,7 @@ function functionFacts(
     isNoexcept: flag(head && (fn.isNoexcept || isImplicitlyNoexcept)),
     isNoReturn: flag(head && fn.isNoReturn),
     context,
-    isMasked: flag(attributes.includes('signal') && !attributes.includes('interrupt')),
+    isMasked: flag(hasAttribute(fn, 'signal') && !hasAttribute(fn, 'interrupt')),
   };
 }
 
@@ -176,18 +177,11 @@ function overriddenBy(method: FunctionDecl): readonly Id[] | undefined {
   return unlessEmpty(isDestructor ? virtualDestructors(isDestructor) : [...overridden(method)].map(idOf));
 }
 
-function contextBegunBy(
-  fn: FunctionDecl,
-  settings: ProgramSettings,
-  handlers: ReadonlySet<string>,
-): ContextKind | undefined {
-  const { name, qualifiedName } = fn;
+function contextBegunBy(fn: FunctionDecl, unit: Unit, settings: ProgramSettings): ContextKind | undefined {
   if (fn.isTemplated) return undefined;
-  if (fn.attributes.some((attribute) => /^(signal|interrupt|interrupt_handler|isr)$/.test(attribute.name)))
-    return 'interrupt';
-  if (fn.role === 'free' && (isVectorName(name) || handlers.has(name))) return 'interrupt';
-  if (isListed(qualifiedName, settings.concurrentEntryPoints)) return 'listed';
-  return isMain(fn) || isListed(qualifiedName, settings.entryPoints) ? 'main' : undefined;
+  if (isInterruptHandler(fn, unit)) return 'interrupt';
+  if (isListed(fn.qualifiedName, settings.concurrentEntryPoints)) return 'listed';
+  return isMain(fn) || isListed(fn.qualifiedName, settings.entryPoints) ? 'main' : undefined;
 }
 
 /** Its whole body returns a stored value, or is a member function's one-line answer such as `size()`. */

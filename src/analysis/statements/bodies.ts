@@ -14,7 +14,7 @@ export interface Body {
 }
 
 /** The `if` after this one's `else`. One that a macro hides there does not continue the chain. */
-export function elseIfOf(node: If): If | undefined {
+function elseIfOf(node: If): If | undefined {
   const next = node.else;
   return next?.kind === 'if' && (!next.macro || areSpelledTogether(node, next)) ? next : undefined;
 }

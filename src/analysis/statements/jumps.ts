@@ -1,8 +1,8 @@
 /** Where `break` and `goto` lead. */
-import type { FunctionDecl } from '../../model/declarations.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';
-import type { Goto, Jump, Label, Loop } from '../../model/statements.js';
+import type { Goto, Jump, Label, Loop, Statement } from '../../model/statements.js';
+import { memoize } from '../memoize.js';
 import { contains, enclosingFunction, isLoop, walkEvaluated } from '../tree.js';
 
 interface Labels {
@@ -11,21 +11,12 @@ interface Labels {
   readonly order: ReadonlyMap<Node, number>;
 }
 
-const known = new WeakMap<FunctionDecl, Labels>();
-
-function labelsAround(jump: Goto): Labels | undefined {
-  const fn = enclosingFunction(jump);
-  let labels = fn && known.get(fn);
-  if (labels || !fn?.body) return labels;
+const labelsIn = memoize((body: Statement): Labels => {
   const marks: (Label | Goto)[] = [];
-  walkEvaluated(fn.body, (node) => void ((node.kind === 'label' || node.kind === 'goto') && marks.push(node)));
-  const byName = groupBy(
-    marks.filter((mark) => mark.kind === 'label'),
-    ({ name }) => name,
-  );
-  known.set(fn, (labels = { byName, order: new Map(marks.map((mark, i) => [mark, i])) }));
-  return labels;
-}
+  walkEvaluated(body, (node) => void ((node.kind === 'label' || node.kind === 'goto') && marks.push(node)));
+  const labels = marks.filter((mark) => mark.kind === 'label');
+  return { byName: groupBy(labels, ({ name }) => name), order: new Map(marks.map((mark, i) => [mark, i])) };
+});
 
 export interface Destination {
   readonly label: Label;
@@ -34,7 +25,8 @@ export interface Destination {
 
 /** Missing for a computed `goto`. */
 export function destinationOf(jump: Goto): Destination | undefined {
-  const labels = labelsAround(jump);
+  const body = enclosingFunction(jump)?.body;
+  const labels = body && labelsIn(body);
   const named = jump.label === undefined ? undefined : labels?.byName.get(jump.label);
   // GNU's `__label__` lets several blocks have a label of one name.
   const label = named?.length === 1 ? named[0] : named?.find(({ parent }) => parent && contains(parent, jump));

@@ -5,6 +5,7 @@ import type { Node } from '../../model/node.js';
 import type { Do, For, While } from '../../model/statements.js';
 import { isConstant } from '../expressions/constant-expressions.js';
 import { isRepeatable, isSameExpression } from '../expressions/equivalence.js';
+import { memoize } from '../memoize.js';
 import { asWritten, fullExpression, referenced, uncast } from '../operands.js';
 import { infixOf, isAdditive, isComparison, isConnective, type Modification, modificationOf } from '../operators.js';
 import { contains, findEvaluated, isLoop, walkEvaluated } from '../tree.js';
@@ -64,15 +65,9 @@ function placeOf(node: Node, loop: CountedLoop): Change['place'] {
   return loop.kind === 'for' && part === loop.step ? 'header' : 'own';
 }
 
-const known = new WeakMap<CountedLoop, readonly LoopVariable[]>();
+export const variablesOf = memoize(findVariables);
 
-export function variablesOf(loop: CountedLoop): readonly LoopVariable[] {
-  let variables = known.get(loop);
-  if (!variables) known.set(loop, (variables = findVariables(loop)));
-  return variables;
-}
-
-function findVariables(loop: CountedLoop): LoopVariable[] {
+function findVariables(loop: CountedLoop): readonly LoopVariable[] {
   const found = new Map<
     Declaration,
     { -readonly [K in keyof LoopVariable]: LoopVariable[K] } & { changes: Change[] }

@@ -6,6 +6,7 @@ import type { For, While } from '../../model/statements.js';
 import { accessOf, mayChange } from '../access.js';
 import { isSameExpression } from '../expressions/equivalence.js';
 import { indexingOf, isLengthOf, storageOf } from '../expressions/indexing.js';
+import { memoize } from '../memoize.js';
 import { consumer, referenced } from '../operands.js';
 import { modificationOf } from '../operators.js';
 import { contains, findEvaluated, walk } from '../tree.js';
@@ -38,22 +39,17 @@ function stepOf(loop: Counted): Expression | undefined {
   return last?.kind === 'expressionStatement' && !isSkippable ? last.expression : undefined;
 }
 
-const knownToServeLoops = new WeakMap<VariableDecl, boolean>();
-
 /** Nothing reads the value with which a loop leaves it. */
-function servesOnlyLoops(variable: VariableDecl): boolean {
-  let serves = knownToServeLoops.get(variable);
-  if (serves !== undefined) return serves;
+const servesOnlyLoops = memoize((variable: VariableDecl): boolean => {
   const scope = variable.role === 'local' && variable.type.kind !== 'reference' ? variable.parent?.parent : undefined;
   if (!scope) return false;
-  serves = true;
+  let serves = true;
   walk(scope, (node) => {
     if (node.kind === 'name' && node.declaration === variable && accessOf(node) !== 'write') serves = false;
     return (node.kind !== 'for' && node.kind !== 'while') || !startOf(node, variable);
   });
-  knownToServeLoops.set(variable, serves);
   return serves;
-}
+});
 
 function countsUpFromZero(loop: Counted, { declaration, changes }: LoopVariable): boolean {
   const [change, another] = changes;

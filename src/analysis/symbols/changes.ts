@@ -5,9 +5,10 @@ import type { Node } from '../../model/node.js';
 import { textOf } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, mayChange, pointeeAccessOf } from '../access.js';
-import { ancestors, constructorsOf, methodsNamed } from '../classes/records.js';
-import { isStandard, tableKey } from '../library/table.js';
+import { constructorsOf, methodsNamed, withAncestors } from '../classes/records.js';
+import { isStandard } from '../library/table.js';
 import { memoize } from '../memoize.js';
+import { libraryName } from '../names.js';
 import { converted, unconverted } from '../operands.js';
 import { isExpression } from '../tree.js';
 import { elementOf, recordOf } from '../types.js';
@@ -36,7 +37,7 @@ const isPrinter = nameSet('printf fprintf sprintf snprintf');
 function isPrinted(address: Expression): boolean {
   const argument = converted(address);
   const call = argument.parent;
-  if (call?.kind !== 'call' || !call.target || !isPrinter(tableKey(call.target))) return false;
+  if (call?.kind !== 'call' || !call.target || !isPrinter(libraryName(call.target))) return false;
   const fixed = call.target.type.kind === 'function' ? call.target.type.parameters.length : 0;
   const format = call.arguments[fixed - 1];
   if (!format || call.arguments.indexOf(argument) < fixed || unconverted(format).kind !== 'literal') return false;
@@ -54,7 +55,7 @@ function readsElement(use: Expression): boolean {
   const accessor = call?.kind === 'call' && call.object === holder ? call.target : undefined;
   if (!call || !accessor?.record || !isElementAccessor(accessor.name) || accessor.result.kind !== 'reference')
     return false;
-  return isSequence(tableKey(accessor.record)) && !needsMutable(call);
+  return isSequence(libraryName(accessor.record)) && !needsMutable(call);
 }
 
 /** Filling it from a braced list may bind a reference, by a constructor or inner braces that the tree does not show. */
@@ -66,7 +67,7 @@ const mayBindReference = memoize((whole: RecordDecl): boolean => {
   const records = new Set([whole]);
   for (const record of records) {
     const { type, fields, bases } = record;
-    const isList = type.kind === 'record' && tableKey(record) === 'initializer_list';
+    const isList = type.kind === 'record' && libraryName(record) === 'initializer_list';
     if (!isList && constructorsOf(record).some(takesReference)) return true;
     for (const each of isList ? type.templateArguments : [...fields, ...bases].map((part) => part.type)) {
       const part = each && elementOf(each);
@@ -122,7 +123,7 @@ function dependsOnConstness(use: Expression): boolean {
 function hasConstIterators(range: Type): boolean {
   if (range.kind !== 'record') return range.kind === 'array';
   if (isStandard(range.declaration)) return !range.declaration.qualifiedName.startsWith('std::ranges::');
-  const lineage = [range.declaration, ...ancestors(range.declaration)];
+  const lineage = withAncestors(range.declaration);
   return ['begin', 'end'].every((name) => lineage.some((each) => methodsNamed(each, name).some((fn) => fn.isConst)));
 }
 

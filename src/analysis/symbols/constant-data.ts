@@ -4,6 +4,7 @@ import type { Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { constructorsOf, destructorOf } from '../classes/records.js';
 import { memoize } from '../memoize.js';
+import { isImplicitDefault } from '../operands.js';
 import { isExpression } from '../tree.js';
 import { elementOf, isSameType, isScalar } from '../types.js';
 
@@ -104,7 +105,6 @@ export function isConstantData({ type, initializer, scope }: VariableDecl): bool
   const element = elementOf(type);
   // Inside its own class the type is not yet complete.
   if (element.kind === 'record' && element.declaration === scope) return false;
-  const isConstructed = initializer.kind === 'construct';
-  if (isConstructed && initializer.isImplicit && initializer.arguments.length === 0) return false;
-  return isLiteral(type, isConstructed) && isConstantValue(initializer);
+  if (isImplicitDefault(initializer)) return false;
+  return isLiteral(type, initializer.kind === 'construct') && isConstantValue(initializer);
 }

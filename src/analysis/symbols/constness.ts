@@ -4,12 +4,13 @@ import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { accessOf, pointeeAccessOf } from '../access.js';
-import { ancestors, hasDependentBase, importsName, methodsNamed } from '../classes/records.js';
-import { unconverted } from '../operands.js';
+import { hasDependentBase, importsName, methodsNamed, withAncestors } from '../classes/records.js';
+import { hasAttribute } from '../names.js';
+import { isImplicitDefault, unconverted } from '../operands.js';
+import { isIncrement } from '../operators.js';
 import { endOfParameters, trailerAfter } from '../text/declarators.js';
 import { enclosingFunction, findEvaluated, isExpression, walk } from '../tree.js';
 import { addressed } from '../types.js';
-import { nameSet } from '../words.js';
 import { changesBeyond, isMutableObject, needsMutable, needsMutablePointee } from './changes.js';
 import { namesIn, type References } from './references.js';
 
@@ -22,15 +23,14 @@ export function usesInInstantiation(fn: FunctionDecl): LocalUses {
   return { to: (declaration) => byDeclaration.get(declaration) ?? [], mayHide: () => false, looseWordsIn: () => [] };
 }
 
-const fixesStorage = nameSet('cleanup section used asm');
-
 /** It is given a value where it is defined, and has a type that could take `const`. */
 export function isInitializedMutable(variable: VariableDecl): boolean {
-  const { type, initializer, role, name, attributes, parent } = variable;
+  const { type, initializer, role, name, parent } = variable;
   if (role === 'parameter' || name === '' || type.isConst || type.isVolatile) return false;
-  if (type.kind === 'reference' || type.isDependent || attributes.some((each) => fixesStorage(each.name))) return false;
+  if (type.kind === 'reference' || type.isDependent || hasAttribute(variable, 'cleanup', 'section', 'used', 'asm'))
+    return false;
   if (!initializer) return parent?.kind === 'rangeFor';
-  return !(initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0);
+  return !isImplicitDefault(initializer);
 }
 
 export function isLocalUnchanged(variable: VariableDecl, references: References): boolean {
@@ -99,7 +99,7 @@ function isRefQualified(fn: FunctionDecl): boolean {
 export function mayHideMember(fn: FunctionDecl, references: LocalUses): boolean {
   const { record, span } = fn;
   if (!record || references.looseWordsIn(span).length === 0) return false;
-  const members = [record, ...ancestors(record)].flatMap(({ fields, methods }) => [...fields, ...methods]);
+  const members = withAncestors(record).flatMap(({ fields, methods }) => [...fields, ...methods]);
   // The members of an anonymous union could have any name.
   return [{ name: 'this' }, ...members].some(({ name }) => name === '' || references.mayHide(name, fn));
 }
@@ -107,7 +107,7 @@ export function mayHideMember(fn: FunctionDecl, references: LocalUses): boolean 
 function writesNonLocal(node: Node): boolean {
   if (node.kind === 'asm') return true;
   if (node.kind === 'assignment') return !isLocalStorage(node.target);
-  return node.kind === 'unary' && (node.operator === '++' || node.operator === '--') && !isLocalStorage(node.operand);
+  return node.kind === 'unary' && isIncrement(node.operator) && !isLocalStorage(node.operand);
 }
 
 function isLocalStorage(lvalue: Expression): boolean {
@@ -139,5 +139,5 @@ export function hasRivalMember(fn: FunctionDecl): boolean {
   const own = arityOf(fn.first);
   const isRival = (other: FunctionDecl): boolean =>
     other.entity !== fn.entity && overlap(own, arityOf(other)) && !(other.special && !fn.special);
-  return [record, ...ancestors(record)].some((each) => methodsNamed(each, name).some(isRival));
+  return withAncestors(record).some((each) => methodsNamed(each, name).some(isRival));
 }

@@ -5,6 +5,7 @@ import type { SourceFile } from '../../model/source.js';
 import type { SummaryContext } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
 import { isCallee } from '../callees.js';
+import { hasAttribute } from '../names.js';
 import { type Id, idOf } from '../program/ids.js';
 import { omitsSize } from '../text/declarators.js';
 import { enclosing, isUnevaluated } from '../tree.js';
@@ -139,7 +140,7 @@ function tallyDeclarations({ unit, settings }: SummaryContext, tallyOf: (file: S
 }
 
 function definitionBits(declaration: FunctionDecl | VariableDecl): number {
-  if (!declaration.isDefinition && !declaration.attributes.some(({ name }) => name === 'alias')) return 0;
+  if (!declaration.isDefinition && !hasAttribute(declaration, 'alias')) return 0;
   const isSized = declaration.kind === 'variable' && omitsSize(declaration) && declaration.initializer !== undefined;
   return Use.defined | (isSized ? Use.sizedByInitializer : 0);
 }

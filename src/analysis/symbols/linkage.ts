@@ -4,15 +4,14 @@ import type { ProgramSettings } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
 import { isVectorName } from '../library/concurrency.js';
 import { memoize } from '../memoize.js';
-import { isListed, isMain } from '../names.js';
+import { hasAttribute, isListed, isMain } from '../names.js';
 import { nameSet } from '../words.js';
 
-const isHandlerAttribute = nameSet('signal interrupt interrupt_handler isr');
 const isRetainingAttribute = nameSet(`weak weakref used retain section alias ifunc asm constructor destructor naked
   init_priority externally_visible dllexport`);
 
 /** The names in Renesas's `#pragma interrupt (tick(vect = 28), …)`. */
-export const pragmaHandlers = memoize((unit: Unit): ReadonlySet<string> => {
+const pragmaHandlers = memoize((unit: Unit): ReadonlySet<string> => {
   const pragmas = unit.files.flatMap((file) =>
     file.text.includes('interrupt') ? file.directives.filter(({ name }) => name === 'pragma') : [],
   );
@@ -21,7 +20,7 @@ export const pragmaHandlers = memoize((unit: Unit): ReadonlySet<string> => {
 });
 
 export function isInterruptHandler(fn: FunctionDecl, unit: Unit): boolean {
-  if (fn.attributes.some(({ name }) => isHandlerAttribute(name))) return true;
+  if (hasAttribute(fn, 'signal', 'interrupt', 'interrupt_handler', 'isr')) return true;
   return fn.role === 'free' && (isVectorName(fn.name) || pragmaHandlers(unit.whole).has(fn.name));
 }
 
@@ -29,7 +28,7 @@ export function isInterruptHandler(fn: FunctionDecl, unit: Unit): boolean {
 export function isEntryPoint(fn: FunctionDecl, unit: Unit, settings: ProgramSettings): boolean {
   const listed = [...settings.entryPoints, ...settings.concurrentEntryPoints];
   if (listed.length > 0 && isListed(fn.qualifiedName, listed)) return true;
-  return (fn.name === 'main' && isMain(fn)) || isInterruptHandler(fn, unit);
+  return isMain(fn) || isInterruptHandler(fn, unit);
 }
 
 /** Code that no unit shows may use it, so its name, type and linkage are not the project's to change. */

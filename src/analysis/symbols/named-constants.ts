@@ -2,7 +2,7 @@
 import type { Expression } from '../../model/expressions.js';
 import type { SourceFile, Span } from '../../model/source.js';
 import { tokensIn } from '../../model/tokens.js';
-import { referenced, unconverted } from '../operands.js';
+import { consumer, referenced, unconverted } from '../operands.js';
 import { expansionAt } from '../preprocessor/tokens.js';
 import { outerSpan } from '../text/spelling.js';
 import { isExpression } from '../tree.js';
@@ -31,8 +31,7 @@ function macroOf(value: Expression): NamedConstant | undefined {
   const definition = use?.span.end === value.span.end ? use.definition : undefined;
   if (!definition || definition.parameters) return undefined;
   // Each operand inside a macro's body stands at the place of the whole.
-  let outer = value.parent;
-  while (outer?.kind === 'conversion') outer = outer.parent;
+  const outer = consumer(value);
   const isPart =
     outer && isExpression(outer) && outer.span.start === value.span.start && outerSpan(outer).end === value.span.end;
   return isPart ? undefined : { id: macroId(definition.name), name: definition.name, definition: definition.span };

@@ -4,6 +4,7 @@ import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { asDeclared, baseRecord } from '../classes/records.js';
 import { memoize } from '../memoize.js';
+import { isIncrement } from '../operators.js';
 import { findEvaluated } from '../tree.js';
 import { elementOf, withoutReference } from '../types.js';
 
@@ -17,7 +18,7 @@ function isWork(node: Node): boolean {
     case 'assignment':
       return !isOwnMember(node.target);
     case 'unary':
-      return (node.operator === '++' || node.operator === '--') && !isOwnMember(node.operand);
+      return isIncrement(node.operator) && !isOwnMember(node.operand);
     case 'name':
     case 'member':
       return node.type.isVolatile;

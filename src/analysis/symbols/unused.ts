@@ -3,6 +3,7 @@ import type { Declaration, FieldDecl, FunctionDecl, RecordDecl, VariableDecl } f
 import type { Node } from '../../model/node.js';
 import { constructorsOf } from '../classes/records.js';
 import { isStandard } from '../library/table.js';
+import { hasAttribute } from '../names.js';
 import { isMadeByForeignMacro } from '../text/declarators.js';
 import { enclosingFunction } from '../tree.js';
 import { isCoroutineHook } from './customization.js';
@@ -10,10 +11,8 @@ import { mayBeVirtual, tagRepeatedBy } from './identity.js';
 import { doesWork, existsForEffect } from './objects.js';
 import type { References } from './references.js';
 
-const WAIVERS = new Set(['unused', 'maybe_unused', 'cleanup']);
-
-export function isMarkedUnused({ attributes }: Declaration): boolean {
-  return attributes.some(({ name }) => WAIVERS.has(name));
+export function isMarkedUnused(declaration: Declaration): boolean {
+  return hasAttribute(declaration, 'unused', 'maybe_unused', 'cleanup');
 }
 
 /** Another use of the macro may need what this one leaves unused. */
@@ -28,7 +27,7 @@ export function isUnusedLocal(variable: VariableDecl, references: References): b
     references.to(each).length > 0 || references.mayHide(each.name, fn as Node);
   if (!fn?.body || variable.name === '' || isNamed(variable)) return false;
   const { role, parent } = variable;
-  if (role === 'parameter') return parent === fn && !fn.attributes.some(({ name }) => name === 'naked');
+  if (role === 'parameter') return parent === fn && !hasAttribute(fn, 'naked');
   if (parent?.kind === 'variable') {
     // A structured binding must name every member, so only a wholly unused one can go.
     const isSpared = parent.bindings.some(isNamed) || isMarkedUnused(parent) || existsForEffect(parent);
@@ -56,7 +55,7 @@ function isRegisterBlock(record: RecordDecl): boolean {
 /** It holds a place in a layout that something outside the program has fixed. */
 function isPadding({ isBitField, name, record }: FieldDecl): boolean {
   if (isBitField || record.tag === 'union' || PADDING_NAME.test(name)) return true;
-  return isRegisterBlock(record) || record.attributes.some((each) => each.name === 'packed');
+  return isRegisterBlock(record) || hasAttribute(record, 'packed');
 }
 
 /** It serves no purpose unless something names it. Not for locals and parameters. */

@@ -3,7 +3,7 @@ import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declar
 import type { MacroExpansion, Span, Token } from '../../model/source.js';
 import { closingToken, nextToken, spanContains, tokenFrom, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
-import { expansionAround, expansionAt } from '../preprocessor/tokens.js';
+import { expansionAround, expansionAt, withMacroBodies } from '../preprocessor/tokens.js';
 
 /** An outermost macro use that shares text with the span. */
 function expansionOver(span: Span): MacroExpansion | undefined {
@@ -38,12 +38,7 @@ export function specifiersOf(declaration: Declaration, unit: Unit): readonly Tok
   const { nameSpan, name } = declaration;
   const span = wholeSpanOf(declaration);
   const end = name === '' || declaration.macro ? span.end : nameSpan.start;
-  const tokens = new Set(tokensIn({ ...span, end }));
-  for (const { text, kind } of tokens) {
-    const macro = kind === 'identifier' ? unit.macroAt(text, span) : undefined;
-    for (const token of macro?.body ?? []) tokens.add(token);
-  }
-  return [...tokens];
+  return withMacroBodies(tokensIn({ ...span, end }), span, unit);
 }
 
 /** The `)` that closes the parameters, unless a macro keeps it apart from the name. */

@@ -5,6 +5,7 @@ import { closingToken, indexFrom, nextToken, previousToken } from '../../model/t
 import type { Type } from '../../model/types.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
+import { withMacroBodies } from '../preprocessor/tokens.js';
 import { addressed, elementOf } from '../types.js';
 import { endOfParameters, isMadeByForeignMacro, trailerAfter } from './declarators.js';
 
@@ -28,12 +29,8 @@ function specificationAt(keyword: Token): WrittenSpecification {
 
 /** The first keyword among the tokens, or in the macros that they name. */
 function findSpecification(tokens: readonly Token[], place: Span, unit: Unit): WrittenSpecification | undefined {
-  const all = new Set(tokens);
-  for (const token of all) {
-    if (isKeyword(token)) return specificationAt(token);
-    if (token.kind === 'identifier') for (const inner of unit.macroAt(token.text, place)?.body ?? []) all.add(inner);
-  }
-  return undefined;
+  const keyword = tokens.find(isKeyword) ?? withMacroBodies(tokens, place, unit).find(isKeyword);
+  return keyword && specificationAt(keyword);
 }
 
 function ofFunction(fn: FunctionDecl, unit: Unit): WrittenSpecification | undefined {

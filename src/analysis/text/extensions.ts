@@ -22,7 +22,6 @@ const KEYWORDS = wordSet(`__attribute__ __attribute __extension__ __typeof__ __t
 /** Keywords of some compilers, and ordinary names to all others. */
 const PLAIN_KEYWORDS = wordSet('interrupt near far huge cregister ioport xdata idata pdata bdata reentrant restrict');
 const OTHER_EXTENSIONS = wordSet('__asm__ __asm __FUNCTION__ __PRETTY_FUNCTION__ __COUNTER__ __null');
-const BUILT_IN_FUNCTION = /^__(?:builtin|sync|atomic|c11_atomic)_/;
 
 /** It is code or in the body of a macro: not a macro's name or parameter, nor part of a condition. */
 export function isUse(token: Token): boolean {
@@ -65,8 +64,12 @@ export function compilerKeywords(file: SourceFile, unit: Unit): Token[] {
   return candidates(file).filter((token) => isKeyword(token, isDeclared) && isUse(token) && !isProjectMacro(token));
 }
 
+export function isBuiltInFunction(name: string): boolean {
+  return /^__(?:builtin|sync|atomic|c11_atomic)_/.test(name);
+}
+
 /** The uses of built-in functions, and of the other names that only compilers give. */
 export function builtInNames(file: SourceFile): Token[] {
-  const isBuiltIn = ({ text }: Token): boolean => OTHER_EXTENSIONS.has(text) || BUILT_IN_FUNCTION.test(text);
+  const isBuiltIn = ({ text }: Token): boolean => OTHER_EXTENSIONS.has(text) || isBuiltInFunction(text);
   return candidates(file).filter((token) => isBuiltIn(token) && isUse(token) && !isProjectMacro(token));
 }

@@ -3,7 +3,7 @@ import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declar
 import type { Token } from '../../model/source.js';
 import { closingToken, nextToken, tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
-import { ancestors } from '../classes/records.js';
+import { withAncestors } from '../classes/records.js';
 import { expansionAround, expansionAt } from '../preprocessor/tokens.js';
 import { isCommonKeyword, wordsOf } from '../symbols/macro-words.js';
 import { nameSet } from '../words.js';
@@ -21,7 +21,7 @@ function scopeNames(fn: FunctionDecl): ReadonlySet<string> {
   ];
   for (let scope of starts) {
     for (; scope; scope = scope.scope) {
-      for (const { name } of scope.kind === 'record' ? [scope, ...ancestors(scope)] : [scope]) names.add(name);
+      for (const { name } of scope.kind === 'record' ? withAncestors(scope) : [scope]) names.add(name);
     }
   }
   return names;
