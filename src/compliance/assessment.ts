@@ -33,7 +33,6 @@ export type RuleStatus =
 
 /** Why a rule may have more findings than the report shows. */
 export type Shortfall =
-  | 'not-implemented'
   | 'not-selected'
   | 'no-code'
   | 'failed-units'
@@ -56,12 +55,11 @@ export interface FindingCounts {
 
 export interface RuleVerdict {
   readonly id: string;
-  /** Missing when it is not implemented. */
-  readonly rule: Rule | undefined;
+  readonly rule: Rule;
   readonly options: OptionValues;
   readonly status: RuleStatus;
   /** Whether its findings come from one unit at a time, from all of them together, or from people alone. */
-  readonly enforcement: 'unit' | 'program' | 'manual' | 'none';
+  readonly enforcement: 'unit' | 'program' | 'manual';
   readonly shortfalls: readonly Shortfall[];
   readonly counts: Readonly<FindingCounts>;
 }

@@ -15,7 +15,7 @@ import {
 /** A rule, and how it stands with the convention and the command line. */
 export interface RuleStanding {
   readonly id: string;
-  readonly rule: Rule | undefined;
+  readonly rule: Rule;
   readonly options: OptionValues;
   readonly isAdopted: boolean;
   readonly isSelected: boolean;
@@ -41,16 +41,15 @@ export function judgeRules(
   const exemption = ({ id, rule, options, isAdopted, isSelected }: RuleStanding): RuleStatus | undefined => {
     if (findingsByRule.has(id)) return undefined;
     if (!isSelected) return isAdopted ? undefined : 'not-adopted';
-    const since = rule?.since;
+    const since = rule.since;
     if (since && standards.length > 0 && standards.every((standard) => standard && standard < since)) {
       return 'not-applicable';
     }
-    return rule?.isDefined?.(options) === false ? 'undefined' : undefined;
+    return rule.isDefined?.(options) === false ? 'undefined' : undefined;
   };
 
   const shortfallsOf = ({ id, rule, isSelected }: RuleStanding): Shortfall[] => {
     if (!isSelected) return ['not-selected'];
-    if (!rule) return ['not-implemented'];
     if (enforcementOf(rule) === 'manual') return [];
     const conditions: [Shortfall, boolean][] = [
       ['no-code', !hasFailedUnit && (run.files.length === 0 || !ran.has(id))],
@@ -78,8 +77,7 @@ export function judgeRules(
   });
 }
 
-function enforcementOf(rule: Rule | undefined): RuleVerdict['enforcement'] {
-  if (!rule) return 'none';
+function enforcementOf(rule: Rule): RuleVerdict['enforcement'] {
   return rule.conclude ? 'program' : rule.check ? 'unit' : 'manual';
 }
 

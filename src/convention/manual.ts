@@ -10,8 +10,8 @@ export interface RuleManual extends Pick<
   readonly needsOptions: boolean;
 }
 
-/** The entry of an implemented rule. */
-export type Manual = (id: string) => RuleManual | undefined;
+/** The entry of one of the guide's rules, by its exact id. */
+export type Manual = (id: string) => RuleManual;
 
 /** The build's copy is read where there is one: loading every rule would take longer than starting Node. */
 export async function loadManual(): Promise<Manual> {
@@ -20,5 +20,9 @@ export async function loadManual(): Promise<Manual> {
     ? (JSON.parse(fs.readFileSync(saved, 'utf8')) as RuleManual[])
     : (await import('./manual-entries.js')).manualEntries();
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
-  return (id) => byId.get(id);
+  return (id) => {
+    const entry = byId.get(id);
+    if (!entry) throw new Error(`the manual has no rule ${id}`);
+    return entry;
+  };
 }

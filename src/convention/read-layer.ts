@@ -11,7 +11,7 @@ import type { ProjectRule } from '../rules/project/definition.js';
 import { listKeys, qualities, type DeviationProcedure, type Lists, type Policy, type Settings } from './convention.js';
 import { readOptions } from './option-values.js';
 import { readProjectRules, readWords } from './read-project-rules.js';
-import { idsNamedBy, implementedRule } from './select.js';
+import { idsNamedBy, ruleOf } from './select.js';
 
 export const topKeys = [
   'version',
@@ -143,8 +143,7 @@ function readRuleSetting(id: string, ids: readonly string[], value: YamlValue): 
         ja: `オプションを指定できるのはガイドの個々のルールだけです。${id} には 'on' か 'off' を指定してください`,
       });
     }
-    const rule = implementedRule(id);
-    return { ids, isOn: true, options: rule ? readOptions(id, rule.options ?? {}, value) : {} };
+    return { ids, isOn: true, options: readOptions(id, ruleOf({ id }).options ?? {}, value) };
   }
   const word = value.spelling.toLowerCase();
   if (!['on', 'off', 'true', 'false'].includes(word))

@@ -8,7 +8,7 @@ import { CONVENTION_VERSION, qualities } from './convention.js';
 import { presetNames } from './presets.js';
 import { standardNames, type topKeys } from './read-layer.js';
 import { PROJECT_RULE_ID } from './read-project-rules.js';
-import { implementedRule } from './select.js';
+import { ruleOf } from './select.js';
 
 type Schema = Readonly<Record<string, unknown>>;
 
@@ -55,12 +55,12 @@ function schemaOf(shape: Shape): Schema {
 }
 
 function ruleSchema(id: string): Schema {
-  const rule = implementedRule(id);
-  const options = Object.entries(rule?.options ?? {}).map(([name, option]): [string, Schema] => [
+  const rule = ruleOf({ id });
+  const options = Object.entries(rule.options ?? {}).map(([name, option]): [string, Schema] => [
     name,
     described(option.description.en, { ...schemaOf(option.shape), default: option.default }),
   ]);
-  return described(rule?.title.en ?? 'Not implemented.', {
+  return described(rule.title.en, {
     anyOf: [reference('switch'), object(Object.fromEntries(options))],
   });
 }

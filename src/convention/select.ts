@@ -21,14 +21,17 @@ export interface RuleSelection {
 
 let byId: ReadonlyMap<string, Rule> | undefined;
 
-/** One of the guide's rules, by its exact id; missing while it has no check. */
+/** One of the guide's rules, by its exact id; missing for any other id. */
 export function implementedRule(id: string): Rule | undefined {
   return (byId ??= new Map(rules.map((rule) => [rule.id, rule]))).get(id);
 }
 
-export function ruleOf({ id, definition }: Pick<RuleSelection, 'id' | 'definition'>): Rule | undefined {
+/** For an id that is known to be a rule's. */
+export function ruleOf({ id, definition }: Pick<RuleSelection, 'id' | 'definition'>): Rule {
   if (definition) return buildProjectRule(definition);
-  return id === census.id ? census : implementedRule(id);
+  const rule = id === census.id ? census : implementedRule(id);
+  if (!rule) throw new Error(`there is no rule ${id}`);
+  return rule;
 }
 
 /** The exact ids that a selector, or the id of one of `ownIds`, stands for in any letter case. */

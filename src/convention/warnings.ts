@@ -6,7 +6,7 @@ import { standardName } from './option-text.js';
 import { implementedRule } from './select.js';
 
 export interface Warning {
-  readonly kind: 'contradiction' | 'moot' | 'undefined' | 'open' | 'not-applicable' | 'not-implemented';
+  readonly kind: 'contradiction' | 'moot' | 'undefined' | 'open' | 'not-applicable';
   readonly rules: readonly string[];
   readonly message: Text;
 }
@@ -100,11 +100,9 @@ function* mootRules(convention: Convention): Iterable<Warning> {
 }
 
 function* unfinishedRules(convention: Convention): Iterable<Warning> {
-  const { rules, standard, projectRules } = convention;
-  const unchecked: string[] = [];
+  const { rules, standard } = convention;
   for (const [id, options] of rules) {
     const rule = implementedRule(id);
-    if (!rule && !projectRules.some((own) => own.id === id)) unchecked.push(id);
     if (standard && rule?.since && standard < rule.since) {
       const [needed, used] = [standardName(rule.since), standardName(standard)];
       const message = {
@@ -130,11 +128,4 @@ function* unfinishedRules(convention: Convention): Iterable<Warning> {
       yield { kind: 'open', rules: [id], message };
     }
   }
-  if (unchecked.length === 0) return;
-  const list = unchecked.join(', ');
-  yield {
-    kind: 'not-implemented',
-    rules: unchecked,
-    message: { en: `adopted but not implemented: ${list}`, ja: `採用されていますが未実装です: ${list}` },
-  };
 }

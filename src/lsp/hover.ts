@@ -2,6 +2,7 @@
 import { MarkupKind, type Hover, type Position, type Range } from 'vscode-languageserver';
 import { openFindings, type RuleVerdict } from '../compliance/assessment.js';
 import { loadManual, type Manual } from '../convention/manual.js';
+import { guideRule } from '../guide/catalog.js';
 import { heading, paragraph, type Block, type Say } from '../report/document/blocks.js';
 import { toMarkdown } from '../report/document/markdown.js';
 import { examplePair } from '../report/manual/examples.js';
@@ -42,8 +43,8 @@ function idsOnLine({ documents }: Editor, uri: string, line: number): { id: stri
 function describe(id: string, entries: Manual, result: FileResult | undefined, say: Say): Block[] {
   const own = result?.assessment.convention.projectRules.find((rule) => rule.id === id);
   if (own) return [heading(3, say(own.title), { tag: id }), ...describeProjectRule(own, say)];
+  if (!guideRule(id)) return [];
   const entry = entries(id);
-  if (!entry) return [];
   const verdict = result?.assessment.rules.find((each) => each.id === id);
   return [
     heading(3, say(entry.title), { tag: id }),

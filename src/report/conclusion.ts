@@ -31,7 +31,6 @@ export function caveatsOf({ rules }: Assessment): Caveat[] {
       'この C++ 規格では対象外',
       ({ status }) => status === 'not-applicable',
     ),
-    caveat('Not implemented', '未実装', fallsShort('not-implemented')),
     caveat('Not fully checked, analysis was cut short', '解析を打ち切ったため検査不完全', fallsShort('gaps')),
     caveat(
       'Not fully checked without the whole program',
@@ -74,7 +73,7 @@ function checkedNothing(assessment: Assessment): boolean {
 }
 
 function uncheckedCount({ rules }: Assessment): number {
-  const lapses: readonly Shortfall[] = ['not-implemented', 'gaps', 'partial-program', 'open-program'];
+  const lapses: readonly Shortfall[] = ['gaps', 'partial-program', 'open-program'];
   return rules.filter(
     ({ status, enforcement, shortfalls }) =>
       status === 'undefined' ||

@@ -52,7 +52,7 @@ function ruleCase(verdict: RuleVerdict, language: Language): Case {
   const { id, rule, status } = verdict;
   const message = [ruleStatusNames[status][language], shortfallText(verdict)[language]].filter(Boolean).join(': ');
   return {
-    name: rule ? `${id} ${rule.title[language]}` : id,
+    name: `${id} ${rule.title[language]}`,
     result: status === 'compliant' ? undefined : { tag: 'skipped', message },
   };
 }

@@ -38,8 +38,7 @@ export const ruleStatusMeanings: Readonly<Record<RuleStatus, Text>> = {
   'not-adopted': { en: 'The convention does not include it.', ja: '規約で採用されていません。' },
 };
 
-export const shortfallNames: Readonly<Record<Shortfall, Text>> = {
-  'not-implemented': { en: 'not implemented', ja: '未実装' },
+const shortfallNames: Readonly<Record<Shortfall, Text>> = {
   'not-selected': { en: 'left out of this run', ja: '今回の実行では未選択' },
   'no-code': { en: 'it ran on no C++ code', ja: 'C++ コードに対して未実行' },
   'failed-units': { en: 'a unit could not be checked', ja: '検査できない翻訳単位あり' },
@@ -57,7 +56,6 @@ export const enforcementNames: Readonly<Record<RuleVerdict['enforcement'], Text>
   unit: { en: 'Tool, each unit', ja: 'ツール (翻訳単位ごと)' },
   program: { en: 'Tool, whole program', ja: 'ツール (プログラム全体)' },
   manual: { en: 'Review by people', ja: '人によるレビュー' },
-  none: { en: 'Not implemented', ja: '未実装' },
 };
 
 export const kindNames: Readonly<Record<FindingKind, Text>> = {

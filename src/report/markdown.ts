@@ -51,7 +51,7 @@ function compliance(assessment: Assessment, language: Language): string[] {
   const rows = assessment.rules
     .filter(({ counts }) => countKeys.some((key) => counts[key] > 0))
     .map(({ id, rule, status, counts }) => [
-      `**${escape(id)}** ${prose(rule?.title[language] ?? '')}`,
+      `**${escape(id)}** ${prose(rule.title[language])}`,
       ruleStatusNames[status][language],
       ...countKeys.map((key) => grouped(counts[key])),
     ]);

@@ -98,9 +98,9 @@ function invocation(
 
 function descriptor(verdict: RuleVerdict, language: Language): Sarif.ReportingDescriptor {
   const { id, rule } = verdict;
-  const title = rule?.title[language] ?? id;
-  const why = rule?.why[language] ?? title;
-  const help = [why, rule?.limits[language]].filter(Boolean).join('\n\n');
+  const title = rule.title[language];
+  const why = rule.why[language];
+  const help = [why, rule.limits[language]].filter(Boolean).join('\n\n');
   const example = exampleOf(verdict);
   const [bad, good] = [exampleNames.bad[language], exampleNames.good[language]];
   const examples = example

@@ -116,7 +116,7 @@ function scopeOfRun({ run }: Assessment): Text {
 }
 
 export function findingsTable(assessment: Assessment, language: Language): Table {
-  const ruleTitles = new Map(assessment.rules.map(({ id, rule }) => [id, rule?.title]));
+  const ruleTitles = new Map(assessment.rules.map(({ id, rule }) => [id, rule.title]));
   const sourceOf = ({ file, line }: AssessedFinding): string | undefined => {
     const source = assessment.source(file);
     return source && lineText(source, line)?.trim().slice(0, SOURCE_LENGTH);
@@ -142,7 +142,7 @@ export function findingsTable(assessment: Assessment, language: Language): Table
 
 export function rulesTable({ rules }: Assessment, language: Language): Table {
   const wording = (verdict: RuleVerdict): string =>
-    [verdict.rule?.title[language], choiceOf(verdict)?.[language]].filter(Boolean).join('\n');
+    [verdict.rule.title[language], choiceOf(verdict)?.[language]].filter(Boolean).join('\n');
   const columns: Column<RuleVerdict>[] = [
     [titles.rule, 10, ({ id }) => id],
     [{ en: 'Mark', ja: '選択指針' }, 10, ({ id }) => markSymbols[guideRule(id)?.mark ?? 'optional']],
@@ -151,7 +151,7 @@ export function rulesTable({ rules }: Assessment, language: Language): Table {
     ...countKeys.map((key): Column<RuleVerdict> => [countNames[key], 13, ({ counts }) => counts[key]]),
     [{ en: 'Not checked in full because', ja: '検査不完全の理由' }, 30, shortfallText],
     [titles.enforcement, 22, ({ enforcement }) => enforcementNames[enforcement]],
-    [titles.limits, 80, ({ rule }) => rule?.limits],
+    [titles.limits, 80, ({ rule }) => rule.limits],
   ];
   return tabulate(titles.rules, columns, rules, language);
 }

@@ -191,7 +191,7 @@ class TextReport {
     const header = row(this.say(WORDS.rule), (_, title) => title);
     const room = Math.max(MINIMUM_WIDTH / 2, this.width - widthOf(header) - 2);
     const lines = verdicts.map(({ id, rule, counts }) => {
-      const title = rule ? excerpt(this.say(rule.title), room).text : '';
+      const title = excerpt(this.say(rule.title), room).text;
       return `${row(id, (key) => (counts[key] > 0 ? grouped(counts[key]) : '-'))}${title && `  ${this.colours.dim(title)}`}\n`;
     });
     return `${this.colours.bold(header)}\n${lines.join('')}`;

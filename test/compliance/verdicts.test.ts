@@ -44,7 +44,6 @@ const cases: [string, Case, string][] = [
   ['left out of the convention', { standing: { isAdopted: false, isSelected: false } }, 'not-adopted'],
   ['asked for by name', { standing: { isAdopted: false } }, 'compliant'],
   ['left out of the run', { standing: { isSelected: false } }, 'not-fully-checked not-selected'],
-  ['no check', { standing: { rule: undefined } }, 'not-fully-checked not-implemented'],
   ['no C++ file', { run: { files: [], units: [] } }, 'not-fully-checked no-code'],
   ['a failed unit', { run: { units: [failedUnit] } }, 'not-fully-checked failed-units'],
   ['a gap', { run: { gaps: [{ ...finding, reason: words }] } }, 'not-fully-checked gaps'],

@@ -1,18 +1,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadManual } from '../../src/convention/manual.js';
-import { guideRule, guideRules } from '../../src/guide/catalog.js';
+import { guideRules } from '../../src/guide/catalog.js';
 import { speaker } from '../../src/report/document/blocks.js';
-import { toMarkdown } from '../../src/report/document/markdown.js';
 import { listingsOf } from '../../src/report/manual/examples.js';
-import { rulePage } from '../../src/report/manual/pages.js';
 import { makeQuiz } from '../../src/report/manual/quiz.js';
 import { escr } from '../support/cli.js';
 import { folderWith } from '../support/folder.js';
 
 const say = speaker('en');
 const manual = await loadManual();
-const all = guideRules.flatMap(({ id }) => manual(id) ?? []);
+const all = guideRules.map(({ id }) => manual(id));
 const folder = folderWith({
   'escr.yaml':
     'extends: none\nrules: { R3.4.1: on }\nprojectRules: { FW-1: { title: No heap, banned: { functions: [malloc] } } }',
@@ -27,6 +25,7 @@ test('escr rules lists the guide, then the own rules', () => {
     [...guideRules.map(({ id }) => id), 'FW-1'],
   );
   assert.equal(rules.filter(({ implemented }) => implemented).length, all.length + 1);
+  assert.match(escr(['rules'], { cwd: folder }).stdout, /^174 rules, 2 adopted/m);
   assert.deepEqual(idsListed('--adopted'), ['R3.4.1', 'FW-1']);
   assert.match(escr(['rules', 'r3.4'], { cwd: folder }).stdout, /✓ +R3\.4\.1/);
 });
@@ -51,10 +50,6 @@ test('escr explain shows a rule, a practice and an own rule', () => {
 
 test('escr explain works beside a broken convention', () => {
   assert.equal(escr(['explain', 'R1.1.1'], { cwd: folderWith({ 'escr.yaml': '{' }) }).status, 0);
-});
-
-test('a rule without a check is shown as such', () => {
-  assert.match(toMarkdown(rulePage(guideRule('R1.1.1')!, () => undefined, say)), /not implemented/);
 });
 
 test('the answer to every question is the right one', () => {

@@ -37,14 +37,9 @@ const define: DefineCommand = (command, { say }) => {
     .action(async (selectors: string[], { count, seed = Date.now() }: { count: number; seed?: number }) => {
       const manual = await loadManual();
       const { resolveSelectors } = await import('../../convention/select.js');
-      const all = guideRules.flatMap(({ id }) => manual(id) ?? []);
-      const topics = selectors.length > 0 ? resolveSelectors(selectors).flatMap((id) => manual(id) ?? []) : all;
+      const all = guideRules.map(({ id }) => manual(id));
+      const topics = selectors.length > 0 ? resolveSelectors(selectors).map(manual) : all;
       const questions = makeQuiz({ topics, all, count, seed }, say);
-      if (questions.length === 0)
-        throw new UserError({
-          en: 'none of those rules is implemented, so there is nothing to ask',
-          ja: '指定されたルールは未実装のため、出題できません',
-        });
       printDocument(score(await ask(questions, say), say));
     });
 };

@@ -28,7 +28,7 @@ export async function readAuditSource(file: string, options: AuditOptions = {}):
 /** A rule that is adopted but undefined asks nothing of the code, so it covers nothing. A ban covers what it makes moot. */
 function readEscr(file: string): AuditSource {
   const convention = loadConvention({ cwd: process.cwd(), config: file });
-  const warnings = warningsOf(convention).filter(({ kind }) => kind !== 'not-implemented');
+  const warnings = warningsOf(convention);
   const isUndefined = (id: string): boolean =>
     warnings.some(({ kind, rules }) => kind === 'undefined' && rules.includes(id));
   const ids = [...convention.rules.keys()];

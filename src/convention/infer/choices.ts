@@ -2,7 +2,7 @@
 import { guideRules, type GuideRule } from '../../guide/catalog.js';
 import type { Finding } from '../../model/finding.js';
 import type { OptionValues } from '../../rules/options.js';
-import { implementedRule } from '../select.js';
+import { ruleOf } from '../select.js';
 import { census } from './census.js';
 import { agreement, best, byLine, byPlace, fileAgreement, prevailing, units, type Probe, type Trial } from './probe.js';
 
@@ -35,7 +35,7 @@ function trialsOf({ id, alternatives }: GuideRule): Trial[] {
 
 function defaultFirst(trials: readonly Trial[]): Trial[] {
   const isDefault = ({ id, options }: Trial): number =>
-    Number(options.choose === implementedRule(id)?.options?.choose?.default);
+    Number(options.choose === ruleOf({ id }).options?.choose?.default);
   return trials.toSorted((a, b) => isDefault(b) - isDefault(a));
 }
 

@@ -11,7 +11,7 @@ import type { SourceFile } from '../../model/source.js';
 import { TextFile } from '../../model/text-file.js';
 import { withDefaults } from '../../rules/options.js';
 import { conventionOf, type Draft, type DraftRule } from '../init/draft.js';
-import { implementedRule, ruleOf, type RuleSelection } from '../select.js';
+import { ruleOf, type RuleSelection } from '../select.js';
 import { bansOf } from '../warnings.js';
 import { choiceProbes } from './choices.js';
 import { formProbes } from './forms.js';
@@ -34,13 +34,13 @@ export async function inferConvention(
     layoutProbe(project.root, sampleOf(project)),
     nameProbe(),
     fileNameProbe(),
-  ].filter(({ id }) => implementedRule(id));
+  ];
   const keys = new Map(probes.flatMap(({ trials }) => trials).map((trial, i) => [trial, `${trial.id}#${i}`]));
   const run = await runRules(
     [...keys].map(([{ id, options }, key]) => ({
       id,
       key,
-      options: withDefaults(ruleOf({ id })?.options ?? {}, options),
+      options: withDefaults(ruleOf({ id }).options ?? {}, options),
     })),
   );
   const evidence = evidenceFrom(run, keys, project);

@@ -4,7 +4,7 @@ import { NAME_CASES } from '../../analysis/symbols/naming.js';
 import type { Finding } from '../../model/finding.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Text } from '../../model/text.js';
-import { implementedRule } from '../select.js';
+import { ruleOf } from '../select.js';
 import { agreement, best, countOf, units, type Probe } from './probe.js';
 
 interface Scheme {
@@ -49,7 +49,7 @@ function fitting({ expression }: Scheme, names: readonly string[]): number {
 
 export function nameProbe(): Probe {
   const id = 'M4.3.1';
-  const shape = implementedRule(id)?.options?.names?.shape;
+  const shape = ruleOf({ id }).options?.names?.shape;
   const kinds = (shape?.kind === 'map' && shape.keys) || [];
   // No name fits this pattern, so the rule lists every name of the kind, just as it sees them.
   const trials = kinds.map((kind) => ({ id, kind, options: { names: { [kind]: '^$' } } }));

@@ -14,7 +14,7 @@ import { parseConvention } from '../load.js';
 import { openPartOf } from '../open-parts.js';
 import { alternativesOf, flowYaml, standardName } from '../option-text.js';
 import { presets, type PresetName } from '../presets.js';
-import { implementedRule } from '../select.js';
+import { ruleOf } from '../select.js';
 
 export interface DraftRule {
   /** On, off, or on with options. */
@@ -119,9 +119,9 @@ function ruleLines(
   language: Language,
 ): string[] {
   const remark = (text: Text | undefined): string => (text ? ` # ${text[language]}` : '');
-  const rule = implementedRule(id);
-  const chosen = typeof value === 'object' ? alternativesOf(rule?.options)[Number(value.choose) - 1] : undefined;
-  const meaning = value !== false && (chosen ?? rule?.title)?.[language].replace(/\s+/g, ' ');
+  const rule = ruleOf({ id });
+  const chosen = typeof value === 'object' ? alternativesOf(rule.options)[Number(value.choose) - 1] : undefined;
+  const meaning = value !== false && (chosen ?? rule.title)[language].replace(/\s+/g, ' ');
   const flow = typeof value === 'boolean' ? (value ? 'on' : 'off') : flowYaml(value);
   let lines = [`${id}: ${flow}${remark(comment)}`];
   if (entryComments || flow.length > MAX_FLOW_LENGTH) {
@@ -143,7 +143,7 @@ function reminders(convention: Convention, language: Language): string[] {
   const lines = [...convention.rules].flatMap(([id, options]) => {
     const part = openPartOf(id, options, convention.statedOptions(id));
     return part?.isBlocking
-      ? [`  #   ${id} (${part.options.join(', ')}): ${implementedRule(id)?.title[language]}`]
+      ? [`  #   ${id} (${part.options.join(', ')}): ${ruleOf({ id }).title[language]}`]
       : [];
   });
   const lead = {

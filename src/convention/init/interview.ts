@@ -10,7 +10,7 @@ import { letterOf, qualities } from '../convention.js';
 import { openPartOf } from '../open-parts.js';
 import { standardName } from '../option-text.js';
 import { presetRules, presets, type PresetName } from '../presets.js';
-import { implementedRule } from '../select.js';
+import { ruleOf } from '../select.js';
 import { askOptions } from './ask-options.js';
 import { conventionOf, type Draft } from './draft.js';
 import { splitList, verbatim, type Answer, type Prompter } from './prompter.js';
@@ -107,8 +107,8 @@ async function askSingleRules(prompter: Prompter, draft: Draft): Promise<Draft> 
     answers,
     [],
   )) {
-    const offered = rulesUnder(practice).map(({ id, mark, subPractice }) => {
-      const { en, ja } = (implementedRule(id) ?? (headingOf(subPractice) as Heading)).title;
+    const offered = rulesUnder(practice).map(({ id, mark }) => {
+      const { en, ja } = ruleOf({ id }).title;
       const lead = `${id.padEnd(7)} ${markSymbols[mark] || ' '}`;
       return { value: id, label: { en: `${lead} ${en}`, ja: `${lead} ${ja}` } };
     });
@@ -134,7 +134,7 @@ async function askSingleRules(prompter: Prompter, draft: Draft): Promise<Draft> 
 async function askParts(prompter: Prompter, draft: Draft): Promise<Draft> {
   const convention = conventionOf(draft);
   const open = [...convention.rules.keys()]
-    .flatMap((id) => implementedRule(id) ?? [])
+    .map((id) => ruleOf({ id }))
     .filter(({ id, options = {} }) => options.choose ?? openPartOf(id, withDefaults(options), {}));
   const blocked = open.filter(
     ({ id }) => openPartOf(id, convention.options(id), convention.statedOptions(id))?.isBlocking,

@@ -5,7 +5,6 @@ import { guideRule, guideRules, type GuideRule } from '../../guide/catalog.js';
 import { rulesUnder } from '../../guide/ids.js';
 import { practices, subPractices, type Heading } from '../../guide/practices.js';
 import { heading, paragraph, section, type Block, type Say } from '../document/blocks.js';
-import { titleOf } from '../manual/pages.js';
 
 interface Coverage {
   readonly id: string;
@@ -56,7 +55,7 @@ export function auditResult(sources: readonly AuditSource[], manual: Manual, say
     covered: guideRules.filter(isCovered).map((rule) => ({ id: rule.id, by: entriesFor(rule) })),
     missingImportant: guideRules
       .filter((rule) => rule.mark === 'important' && !isCovered(rule))
-      .map((rule) => ({ id: rule.id, title: say(titleOf(rule, manual)) })),
+      .map((rule) => ({ id: rule.id, title: say(manual(rule.id).title) })),
     practices: practices.map(coverage),
     subPractices: subPractices.map(coverage),
   };

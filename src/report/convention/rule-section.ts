@@ -2,10 +2,9 @@
 import type { Convention } from '../../convention/convention.js';
 import { agreeingExample, isFreeText } from '../../convention/examples/agreeing.js';
 import { alternativesOf, flowYaml } from '../../convention/option-text.js';
-import { implementedRule } from '../../convention/select.js';
+import { ruleOf } from '../../convention/select.js';
 import type { Warning } from '../../convention/warnings.js';
 import { markSymbols, type GuideRule } from '../../guide/catalog.js';
-import { headingOf, type Heading } from '../../guide/practices.js';
 import type { Option, OptionValues, Shape } from '../../rules/options.js';
 import type { Rule } from '../../rules/rule.js';
 import { heading, joined, paragraph, type Block, type Line, type Say } from '../document/blocks.js';
@@ -13,18 +12,17 @@ import { examplePair, exampleSetting } from '../manual/examples.js';
 import { misraRows } from '../manual/pages.js';
 
 export function ruleSection(facts: GuideRule, convention: Convention, warnings: readonly Warning[], say: Say): Block {
-  const { id, mark, subPractice } = facts;
-  const rule = implementedRule(id);
+  const { id, mark } = facts;
+  const rule = ruleOf({ id });
   const options = convention.options(id);
-  const title = say((rule ?? (headingOf(subPractice) as Heading)).title);
   const concerns = warnings.filter(({ rules }) => rules.includes(id));
   const isUndefined = concerns.some(({ kind }) => kind === 'undefined');
-  const example = rule && !isUndefined ? agreeingExample(rule, options) : undefined;
+  const example = isUndefined ? undefined : agreeingExample(rule, options);
   const premise = example ? exampleSetting(example, say) : [];
   const misra = misraRows(facts).map((row) => row.join(' '));
   const blocks = [
-    heading(4, `${title} ${markSymbols[mark]}`.trim(), { id, tag: id }),
-    ...(rule ? decisions(rule, options, convention.statedOptions(id), say) : []),
+    heading(4, `${say(rule.title)} ${markSymbols[mark]}`.trim(), { id, tag: id }),
+    ...decisions(rule, options, convention.statedOptions(id), say),
     ...(isUndefined
       ? [
           paragraph(
@@ -36,15 +34,7 @@ export function ruleSection(facts: GuideRule, convention: Convention, warnings: 
           ),
         ]
       : []),
-    rule
-      ? paragraph(say(rule.why))
-      : paragraph(
-          say({
-            en: 'Not implemented: escr does not check this rule.',
-            ja: '未実装: escr はこのルールを検査しません。',
-          }),
-          'warning',
-        ),
+    paragraph(say(rule.why)),
     ...(premise.length > 0 ? [paragraph(premise, 'aside')] : []),
     ...(example ? [examplePair(example, say)] : []),
     ...(misra.length > 0 ? [paragraph(misra.join(' · '), 'aside')] : []),

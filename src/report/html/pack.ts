@@ -109,9 +109,9 @@ function packRule(verdict: RuleVerdict, language: Language): PageRule {
   return {
     id,
     selectors: selectorsOf(id),
-    title: rule?.title[language] ?? id,
+    title: rule.title[language],
     choice: choiceOf(verdict)?.[language],
-    why: rule?.why[language],
+    why: rule.why[language],
     example: exampleOf(verdict),
   };
 }

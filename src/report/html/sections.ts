@@ -140,8 +140,8 @@ function complianceRow(verdict: RuleVerdict, language: Language): Markup {
   const details = [...tallies, counts.unapproved > 0 && unapproved[language], shortfallText(verdict)[language]];
   return markup`<tr id="rule-${id}" data-status="${status}">
 <th scope="row">${id} ${mark && markup`<span class="muted" title="${markNames[mark][language]}">${markSymbols[mark]}</span>`}</th>
-<td>${prose(rule?.title[language] ?? '')}${isInUse && choice && markup`<small>${prose(choice[language])}</small>`}</td>
+<td>${prose(rule.title[language])}${isInUse && choice && markup`<small>${prose(choice[language])}</small>`}</td>
 <td><span class="badge ${status}">${ruleStatusNames[status][language]}</span>${details.map((detail) => detail && markup`<small>${detail}</small>`)}</td>
 <td>${enforcementNames[enforcement][language]}</td>
-<td><small>${prose(rule?.limits[language] ?? '')}</small></td></tr>\n`;
+<td><small>${prose(rule.limits[language])}</small></td></tr>\n`;
 }

@@ -17,13 +17,6 @@ import type { Option } from '../../rules/options.js';
 import { heading, joined, paragraph, section, type Block, type Line, type Say } from '../document/blocks.js';
 import { examplePair, exampleSetting } from './examples.js';
 
-export const notImplemented: Text = { en: 'not implemented', ja: '未実装' };
-
-/** A rule without a check has no words of its own yet, and borrows its sub-practice's. */
-export function titleOf(rule: GuideRule, manual: Manual): Text {
-  return (manual(rule.id) ?? (headingOf(rule.subPractice) as Heading)).title;
-}
-
 export function misraRows({ misra }: GuideRule): [string, string][] {
   return (Object.entries(misraNames) as [MisraEdition, string][])
     .filter(([edition]) => misra[edition].length > 0)
@@ -32,8 +25,7 @@ export function misraRows({ misra }: GuideRule): [string, string][] {
 
 /** A row of a list of rules. */
 export function ruleRow(rule: GuideRule, manual: Manual, say: Say): Line[] {
-  const state = manual(rule.id) ? '' : ` (${say(notImplemented)})`;
-  return [{ text: rule.id, link: rule.id }, markSymbols[rule.mark], say(titleOf(rule, manual)) + state];
+  return [{ text: rule.id, link: rule.id }, markSymbols[rule.mark], say(manual(rule.id).title)];
 }
 
 /** The page that a number, or the name of a quality, stands for as a user typed it. */
@@ -51,20 +43,16 @@ export function rulePage(rule: GuideRule, manual: Manual, say: Say): Block[] {
     const { level, title } = headingOf(id) as Heading;
     return level === 'characteristic' ? say(title) : `${id} ${say(title)}`;
   });
-  const related = (entry?.related ?? []).flatMap((id) => guideRule(id) ?? []);
-  const unchecked = {
-    en: 'This rule is not implemented: escr does not check it, and never counts it as passed.',
-    ja: 'このルールは未実装です。escr は検査せず、適合とみなすこともありません。',
-  };
+  const related = (entry.related ?? []).flatMap((id) => guideRule(id) ?? []);
   return [
-    heading(1, say(titleOf(rule, manual)), { tag: rule.id }),
+    heading(1, say(entry.title), { tag: rule.id }),
     paragraph(trail.join(' › '), 'aside'),
     paragraph(joined(traitsOf(rule, entry).map(say), ' · ')),
-    ...(entry ? explanation(entry, say) : [paragraph(say(unchecked), 'warning')]),
+    ...explanation(entry, say),
     ...section(2, say({ en: 'Related rules', ja: '関連ルール' }), [
       {
         kind: 'table',
-        rows: related.map((other) => [{ text: other.id, link: other.id }, say(titleOf(other, manual))]),
+        rows: related.map((other) => [{ text: other.id, link: other.id }, say(manual(other.id).title)]),
       },
     ]),
     ...section(2, say({ en: 'Related MISRA rules', ja: '関連する MISRA ルール' }), [
@@ -73,16 +61,16 @@ export function rulePage(rule: GuideRule, manual: Manual, say: Say): Block[] {
   ];
 }
 
-function traitsOf({ mark, projectMust }: GuideRule, entry: RuleManual | undefined): Text[] {
+function traitsOf({ mark, projectMust }: GuideRule, entry: RuleManual): Text[] {
   const symbol = markSymbols[mark] && `${markSymbols[mark]} `;
   const traits = [
     { en: symbol + markNames[mark].en, ja: symbol + markNames[mark].ja },
     ...projectMust.map((duty) => dutyNames[duty]),
   ];
-  if (entry?.since)
+  if (entry.since)
     traits.push({ en: `${standardName(entry.since)} and later`, ja: `${standardName(entry.since)} 以降` });
-  if (entry?.fixes === 'safe') traits.push({ en: 'has a fix', ja: '自動修正あり' });
-  if (entry?.fixes === 'unsafe')
+  if (entry.fixes === 'safe') traits.push({ en: 'has a fix', ja: '自動修正あり' });
+  if (entry.fixes === 'unsafe')
     traits.push({ en: 'has a fix that may change behaviour', ja: '自動修正あり (動作が変わる可能性あり)' });
   return traits;
 }

@@ -2,17 +2,17 @@
 import type { Convention } from '../../convention/convention.js';
 import { ruleOf } from '../../convention/select.js';
 import { guideRule, markSymbols, type GuideRule } from '../../guide/catalog.js';
-import { headingOf, practices } from '../../guide/practices.js';
+import { practices } from '../../guide/practices.js';
 import type { OptionValues } from '../../rules/options.js';
 import { isManual } from '../../rules/project/definition.js';
 import { heading, paragraph, section, type Block, type Say } from '../document/blocks.js';
-import { markLegend, notImplemented } from './pages.js';
+import { markLegend } from './pages.js';
 
 /** An item of `escr rules --format json`. A rule of the project's own has none of the guide's facts. */
 export interface ListedRule extends Partial<GuideRule> {
   readonly id: string;
   readonly title: string;
-  /** escr has a check for it. */
+  /** escr has a check for it: false only for a project's rule that is left to people. */
   readonly implemented: boolean;
   readonly adopted: boolean;
   /** The convention has settled what the rule needs. */
@@ -26,15 +26,14 @@ export function listRules(ids: readonly string[], convention: Convention, say: S
     const facts = guideRule(id);
     const definition = convention.projectRules.find((own) => own.id === id);
     const rule = ruleOf({ id, definition });
-    const title = (rule ?? headingOf(facts?.subPractice ?? ''))?.title;
     const options = convention.options(id);
     return {
       id,
-      title: title ? say(title) : id,
-      implemented: definition ? !isManual(definition) : rule !== undefined,
+      title: say(rule.title),
+      implemented: !definition || !isManual(definition),
       adopted: convention.rules.has(id),
-      defined: rule?.isDefined?.(options) ?? true,
-      fix: rule?.fixes ?? null,
+      defined: rule.isDefined?.(options) ?? true,
+      fix: rule.fixes ?? null,
       ...facts,
       options,
     };
@@ -42,9 +41,9 @@ export function listRules(ids: readonly string[], convention: Convention, say: S
 }
 
 export function ruleListBlocks(rules: readonly ListedRule[], say: Say): Block[] {
-  const remark = ({ implemented, adopted, defined, practice }: ListedRule): string => {
+  const remark = ({ implemented, adopted, defined }: ListedRule): string => {
     if (!implemented)
-      return ` (${say(practice ? notImplemented : { en: 'checked by reviewers', ja: 'レビューで確認' })})`;
+      return ` (${say({ en: 'checked by reviewers', ja: 'レビューで確認' })})`;
     return adopted && !defined ? ` (${say({ en: 'undefined', ja: '未定義' })})` : '';
   };
   const rowsOf = (practice: string | undefined): string[][] =>
@@ -56,11 +55,8 @@ export function ruleListBlocks(rules: readonly ListedRule[], say: Say): Block[] 
         markSymbols[rule.mark ?? 'optional'] || ' ',
         rule.title + remark(rule),
       ]);
-  const [all, implemented, adopted] = [
-    rules,
-    rules.filter((rule) => rule.implemented),
-    rules.filter((rule) => rule.adopted),
-  ].map(({ length }) => length);
+  const all = rules.length;
+  const adopted = rules.filter((rule) => rule.adopted).length;
   return [
     ...practices.flatMap(({ id, title }): Block[] => {
       const rows = rowsOf(id);
@@ -71,8 +67,8 @@ export function ruleListBlocks(rules: readonly ListedRule[], say: Say): Block[] 
     ]),
     paragraph(
       say({
-        en: `${all} ${all === 1 ? 'rule' : 'rules'}: ${implemented} implemented, ${adopted} adopted (✓).`,
-        ja: `${all} ルール: 実装済み ${implemented}、採用 (✓) ${adopted}。`,
+        en: `${all} ${all === 1 ? 'rule' : 'rules'}, ${adopted} adopted (✓).`,
+        ja: `${all} ルール、うち採用 (✓) ${adopted}。`,
       }),
     ),
     paragraph(say(markLegend), 'aside'),
