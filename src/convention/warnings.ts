@@ -87,10 +87,11 @@ function* contradictions({ rules, standard }: Convention): Iterable<Warning> {
   }
 }
 
+/** A ban that is only a rule's default is nobody's choice, and so nobody's slip. */
 function* mootRules(convention: Convention): Iterable<Warning> {
   for (const { id, choose, others, bans } of bansOf(convention)) {
     const moot = others.filter((other) => convention.rules.has(other));
-    if (moot.length === 0) continue;
+    if (moot.length === 0 || convention.statedOptions(id).choose === undefined) continue;
     const message = {
       en: `${id} (${choose}) bans ${bans.en}, which makes ${moot.join(', ')} moot`,
       ja: `${id} (${choose}) は${bans.ja}を禁止するため、${moot.join('、')} は意味を持ちません`,

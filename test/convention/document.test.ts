@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { parseConvention } from '../../src/convention/load.js';
+import { presetNames } from '../../src/convention/presets.js';
 import { warningsOf } from '../../src/convention/warnings.js';
 import { renderConvention } from '../../src/report/convention/document.js';
 import { toTerminal } from '../../src/report/document/terminal.js';
@@ -21,6 +22,13 @@ test('rules that contradict or moot each other are warned of', () => {
   assert.deepEqual(warned('R3.8.1: { allowed: [Fault] }, R3.8.4: on'), []);
   assert.deepEqual(warned('M4.6.1: { choose: 1 }', 'standard: c++03'), ['contradiction M4.6.1']);
   assert.deepEqual(warned('M4.6.1: on', 'standard: c++03'), []);
+});
+
+test('no preset is at odds with itself', () => {
+  const atOdds = (text: string) =>
+    warningsOf(parseConvention(text, '.')).filter(({ kind }) => kind === 'moot' || kind === 'contradiction');
+  for (const name of presetNames) assert.deepEqual(atOdds(`extends: ${name}`), [], name);
+  assert.deepEqual(atOdds('extends: all\nrules: { P1.1.1: { choose: 1 } }')[0]?.rules, ['P1.1.1', 'P2.1.2']);
 });
 
 test('unfinished parts are warned of', () => {
