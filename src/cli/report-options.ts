@@ -9,6 +9,7 @@ import { notAmong } from '../model/suggest.js';
 import { binaryFormats, formatNames, render, type FormatName } from '../report/formats.js';
 import { oneLine } from '../report/plain-text.js';
 import { collect } from './check-options.js';
+import { wantsColour } from './colour.js';
 import type { Session } from './command.js';
 
 export interface Destination {
@@ -97,14 +98,12 @@ export async function writeReports(
   session: Session,
 ): Promise<void> {
   const { language } = session;
-  const { stdout, env } = process;
+  const { stdout } = process;
   process.exitCode = assessment.exitCode;
   for (const { format, file } of destinations) {
-    const colour =
-      !file && !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stdout.isTTY && env.TERM !== 'dumb');
     const report = await render(format, assessment, {
       language,
-      colour,
+      colour: !file && wantsColour(),
       width: file ? undefined : stdout.columns,
       cwd: process.cwd(),
     });

@@ -29,7 +29,7 @@ export interface Edited {
 }
 
 /** Reads the file (empty text if there is none), and writes what `edit` makes of it in the same encoding. */
-export function editDeviationsFile(root: string, edit: (text: string) => Edited): Edited {
+export function editDeviationsFile<Result extends Edited>(root: string, edit: (text: string) => Result): Result {
   const file = path.join(root, DEVIATIONS_FILE);
   const bytes = fs.existsSync(file) ? readBytes(file, MAX_SOURCE_BYTES) : new Uint8Array();
   const decoded = decodeText(bytes, DEVIATIONS_FILE);
@@ -51,16 +51,17 @@ export function addDeviation(text: string, request: DeviationRequest & { readonl
 }
 
 /** A new review withdraws the approval, which rested on the old one. */
-export function reviewDeviation(text: string, id: string, review: Review, procedure: DeviationProcedure): Edited {
+export function reviewDeviation(text: string, id: string, review: Review, procedure: DeviationProcedure): Edited & { readonly wasApproved: boolean } {
   const { index, record } = findRecord(text, id);
   requireSigner(review.by, procedure.reviewers, { en: 'review', ja: 'レビュー' });
   const unapproved = record.approval ? setField(text, index, 'approval', undefined) : text;
-  return { id, text: setField(unapproved, index, 'review', review) };
+  return { id: record.id, text: setField(unapproved, index, 'review', review), wasApproved: record.approval !== undefined };
 }
 
 /** Refuses an approval that would not put the record in force. */
-export function approveDeviation(text: string, id: string, approval: Approval, procedure: DeviationProcedure): Edited {
-  const { index, record } = findRecord(text, id);
+export function approveDeviation(text: string, typed: string, approval: Approval, procedure: DeviationProcedure): Edited {
+  const { index, record } = findRecord(text, typed);
+  const { id } = record;
   requireSigner(approval.by, procedure.approvers, { en: 'approve', ja: '承認' });
   const obstacle = obstacleOf(record, stateOf({ ...record, approval }, approval.date, procedure), procedure);
   if (obstacle) {

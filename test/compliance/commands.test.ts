@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import { checkJson, escr } from '../support/cli.js';
-import { Project } from './project.js';
+import { deviations, Project } from './project.js';
 
 const OLD = 'unsigned negate(unsigned n) { return -n; }\n';
 const NEW = 'bool same(float a, float b) { return a == b; }\n';
@@ -72,4 +72,12 @@ test('a request that makes no sense writes nothing', () => {
   for (const request of requests)
     assert.equal(run('deviation', 'add', ...request, ...reasons).status, 2, request.join(' '));
   assert.equal(fs.existsSync(project.path('escr-deviations.yaml')), false);
+});
+
+test('a new review says that it withdraws the approval, under the id that the record has', () => {
+  const { run } = start({ 'escr-deviations.yaml': deviations({}) });
+  const review = () => run('deviation', 'review', 'dev-1', '--by', 'safety-team').stderr;
+  assert.match(review(), /^The approval of DEV-1 .* is withdrawn\.\nDEV-1 is accepted/);
+  assert.match(review(), /^DEV-1 is accepted/);
+  assert.equal(run('deviation', 'approve', 'dev-1', '--by', 'project-lead').stderr, 'DEV-1 is approved.\n');
 });

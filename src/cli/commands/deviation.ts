@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
+import { nameIn } from '../../build/project.js';
 import {
   addDeviation,
   approveDeviation,
@@ -114,9 +115,11 @@ function defineReview(command: Command, session: Session, convention: () => Conv
   signing(command, session)
     .description(say({ en: 'record the review of a deviation', ja: '逸脱のレビュー結果を記録する' }))
     .addOption(result.choices(['accepted', 'rejected']).default('accepted'))
-    .action((id: string, { by, date = currentDate(), result, comment }: SignOptions & Pick<Review, 'result'>) => {
+    .action((typed: string, { by, date = currentDate(), result, comment }: SignOptions & Pick<Review, 'result'>) => {
       const { root, deviations } = convention();
-      editDeviationsFile(root, (text) => reviewDeviation(text, id, { by, date, result, comment }, deviations));
+      const review = { by, date, result, comment };
+      const { id, wasApproved } = editDeviationsFile(root, (text) => reviewDeviation(text, typed, review, deviations));
+      if (wasApproved) tell({ en: `The approval of ${id} rested on the old review, and is withdrawn.`, ja: `${id} の承認は以前のレビューに基づくため、取り消しました。` });
       const accepted = {
         en: `${id} is accepted. Next: escr deviation approve ${id} --by NAME`,
         ja: `${id} をレビュー済みにしました。次の手順: escr deviation approve ${id} --by 名前`,
@@ -128,9 +131,9 @@ function defineReview(command: Command, session: Session, convention: () => Conv
 function defineApprove(command: Command, session: Session, convention: () => Convention): void {
   signing(command, session)
     .description(session.say({ en: 'put a reviewed deviation in force', ja: 'レビュー済みの逸脱を承認する' }))
-    .action((id: string, { by, date = currentDate(), comment }: SignOptions) => {
+    .action((typed: string, { by, date = currentDate(), comment }: SignOptions) => {
       const { root, deviations } = convention();
-      editDeviationsFile(root, (text) => approveDeviation(text, id, { by, date, comment }, deviations));
+      const { id } = editDeviationsFile(root, (text) => approveDeviation(text, typed, { by, date, comment }, deviations));
       session.tell({ en: `${id} is approved.`, ja: `${id} を承認しました。` });
     });
 }
@@ -168,7 +171,7 @@ function inProject(typed: string, root: string): string {
     throw new UserError({ en: 'no such file or folder', ja: 'ファイルまたはフォルダがありません' }, { file: typed });
   }
   const absolute = fs.existsSync(typed) ? fs.realpathSync(typed) : path.resolve(typed);
-  return path.relative(root, absolute).replaceAll(path.sep, '/') || '.';
+  return nameIn(root, absolute) || '.';
 }
 
 function refuse(cause: Text): never {
