@@ -36,16 +36,18 @@ interface WrittenEntry {
   readonly output?: unknown;
 }
 
-const NAME = 'compile_commands.json';
+export const DATABASE_FILE = 'compile_commands.json';
 const OWN_FILES = /[ \0]-(?:[co]|M[FT])[ \0][^-@\s\0"'][^\s\0"']*\.\w+(?=[ \0]|$)/g;
 const MAX_BYTES = 500 * 1024 * 1024;
 
 /** `given` is the file or its folder. Without it, the root and its `build/` are tried. */
 export function findDatabase(root: string, given: string | undefined): string | undefined {
   if (given === undefined) {
-    return [path.join(root, NAME), path.join(root, 'build', NAME)].find((file) => fs.existsSync(file));
+    return [path.join(root, DATABASE_FILE), path.join(root, 'build', DATABASE_FILE)].find((file) =>
+      fs.existsSync(file),
+    );
   }
-  const file = fs.existsSync(given) && fs.statSync(given).isDirectory() ? path.join(given, NAME) : given;
+  const file = fs.existsSync(given) && fs.statSync(given).isDirectory() ? path.join(given, DATABASE_FILE) : given;
   if (fs.existsSync(file)) return file;
   const cause = {
     en: 'no such compilation database; CMake writes one with -DCMAKE_EXPORT_COMPILE_COMMANDS=ON',

@@ -4,6 +4,7 @@ import { targetPresetNames } from '../build/targets.js';
 import type { AssessOptions, ProjectOptions } from '../check.js';
 import { DEFAULT_LIMITS } from '../engine/workers/pool.js';
 import type { Session } from './command.js';
+import { addConventionOptions } from './convention-options.js';
 import { progressBar } from './progress.js';
 
 export function collect(value: string, earlier: readonly string[] = []): string[] {
@@ -70,27 +71,13 @@ export function addCheckOptions(command: Command, { say }: Session): Command {
 }
 
 /** Adds the options that pick the convention and its rules. */
-export function addRuleOptions(command: Command, { say }: Session): Command {
-  return command
-    .option(
-      '--config <file>',
-      say({
-        en: 'the convention (default: escr.yaml, here or above)',
-        ja: '規約ファイル (既定: ここか上位フォルダの escr.yaml)',
-      }),
-    )
-    .option(
-      '--preset <name>',
-      say({
-        en: 'none, important, standard, all, reliability, maintainability, portability or efficiency',
-        ja: 'none、important、standard、all、reliability、maintainability、portability、efficiency のいずれか',
-      }),
-    )
-    .option(
-      '--rules <list>',
-      say({ en: 'run just these, as in R1.1.1,M3,P', ja: '指定したルールだけを実行する (例: R1.1.1,M3,P)' }),
-      collect,
-    );
+export function addRuleOptions(command: Command, session: Session): Command {
+  const { say } = session;
+  return addConventionOptions(command, session).option(
+    '--rules <list>',
+    say({ en: 'run just these, as in R1.1.1,M3,P', ja: '指定したルールだけを実行する (例: R1.1.1,M3,P)' }),
+    collect,
+  );
 }
 
 /** From then on, a signal ends the process through `exit`, which stops the workers. */

@@ -7,7 +7,7 @@ export interface ConventionFlags {
   readonly preset?: string;
 }
 
-/** Adds the options that `loadConvention` takes, for a command that reads the convention and checks nothing. */
+/** Adds the options that `loadConvention` takes. */
 export function addConventionOptions(command: Command, { say }: Session): Command {
   const presets = presetNames.join(', ');
   return command

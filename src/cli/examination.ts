@@ -6,6 +6,7 @@ import { prepareCheck, type AssessOptions } from '../check.js';
 import { Frontend } from '../clang/frontend.js';
 import { findClang } from '../clang/locate.js';
 import { loadConvention } from '../convention/load.js';
+import { standardName } from '../convention/option-text.js';
 import { tryFlags } from '../engine/trial.js';
 import { cacheFolder, version } from '../files/installation.js';
 import type { ClangInstall, CompileCommand } from '../model/command.js';
@@ -72,7 +73,7 @@ function oneOfEachTarget(commands: readonly CompileCommand[]): Iterable<CompileC
 function* trial(install: ClangInstall, command: CompileCommand): Generator<Line> {
   const { target, standard, error } = tryFlags(install, command);
   const { triple, intBits, longBits, pointerBits } = target;
-  const lead = `${triple}, C++${String(standard).slice(2)}`;
+  const lead = `${triple}, ${standardName(standard)}`;
   const value = {
     en: `${lead}; bits of int ${intBits}, long ${longBits}, pointers ${pointerBits}`,
     ja: `${lead} (int ${intBits}、long ${longBits}、ポインタ ${pointerBits} ビット)`,

@@ -7,6 +7,7 @@ import { fixProject, type FixOutcome } from '../engine/fix/fixer.js';
 import { withScratchFolder } from '../files/scratch.js';
 import type { CompileCommand } from '../model/command.js';
 import { UserError } from '../model/errors.js';
+import { counted } from '../report/labels.js';
 import { oneLine, printableLines } from '../report/plain-text.js';
 import type { Session } from './command.js';
 import { tellFailures, writeReports, type Destination } from './report-options.js';
@@ -38,8 +39,6 @@ async function workOutFixes(options: AssessOptions, includeUnsafe: boolean, { te
   return outcome;
 }
 
-const counted = (count: number, noun: string, plural: string): string => `${count} ${count === 1 ? noun : plural}`;
-
 export async function fix(
   options: AssessOptions,
   includeUnsafe: boolean,
@@ -50,7 +49,7 @@ export async function fix(
   writeDrafts(drafts);
   await writeReports(assessment, destinations, session);
   session.tell({
-    en: `Applied ${counted(applied, 'fix', 'fixes')} to ${counted(drafts.length, 'file', 'files')}.`,
+    en: `Applied ${counted(applied, 'fix', 'fixes')} to ${counted(drafts.length, 'file')}.`,
     ja: `${drafts.length} 個のファイルに ${applied} 件の修正を適用しました。`,
   });
 }
@@ -67,7 +66,7 @@ export async function previewFixes(options: AssessOptions, includeUnsafe: boolea
   }
   tellFailures(assessment.run, session);
   session.tell({
-    en: `Would apply ${counted(applied, 'fix', 'fixes')} to ${counted(drafts.length, 'file', 'files')}.`,
+    en: `Would apply ${counted(applied, 'fix', 'fixes')} to ${counted(drafts.length, 'file')}.`,
     ja: `${drafts.length} 個のファイルに ${applied} 件の修正を適用できます。`,
   });
   process.exitCode = Math.max(assessment.exitCode, Math.sign(applied));

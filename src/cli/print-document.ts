@@ -7,5 +7,7 @@ const MAX_WIDTH = 100;
 
 export function printDocument(blocks: readonly Block[]): void {
   const { stdout } = process;
-  stdout.write(toTerminal(blocks, { colour: wantsColour(), width: Math.min((stdout.columns || Infinity) - 2, MAX_WIDTH) }));
+  stdout.write(
+    toTerminal(blocks, { colour: wantsColour(), width: Math.min((stdout.columns || Infinity) - 2, MAX_WIDTH) }),
+  );
 }

@@ -51,15 +51,29 @@ export function addDeviation(text: string, request: DeviationRequest & { readonl
 }
 
 /** A new review withdraws the approval, which rested on the old one. */
-export function reviewDeviation(text: string, id: string, review: Review, procedure: DeviationProcedure): Edited & { readonly wasApproved: boolean } {
+export function reviewDeviation(
+  text: string,
+  id: string,
+  review: Review,
+  procedure: DeviationProcedure,
+): Edited & { readonly wasApproved: boolean } {
   const { index, record } = findRecord(text, id);
   requireSigner(review.by, procedure.reviewers, { en: 'review', ja: 'レビュー' });
   const unapproved = record.approval ? setField(text, index, 'approval', undefined) : text;
-  return { id: record.id, text: setField(unapproved, index, 'review', review), wasApproved: record.approval !== undefined };
+  return {
+    id: record.id,
+    text: setField(unapproved, index, 'review', review),
+    wasApproved: record.approval !== undefined,
+  };
 }
 
 /** Refuses an approval that would not put the record in force. */
-export function approveDeviation(text: string, typed: string, approval: Approval, procedure: DeviationProcedure): Edited {
+export function approveDeviation(
+  text: string,
+  typed: string,
+  approval: Approval,
+  procedure: DeviationProcedure,
+): Edited {
   const { index, record } = findRecord(text, typed);
   const { id } = record;
   requireSigner(approval.by, procedure.approvers, { en: 'approve', ja: '承認' });

@@ -89,14 +89,16 @@ function statusOf(counts: FindingCounts, shortfalls: readonly Shortfall[], needs
   return counts.deviated > 0 ? 'deviated' : 'compliant';
 }
 
+/** Whether a tool applied the rule to the code, in full or in part. */
+export function wasApplied(run: Run, { id, status, enforcement }: RuleVerdict): boolean {
+  return run.rules.includes(id) && enforcement !== 'manual' && status !== 'undefined' && status !== 'not-applicable';
+}
+
 /** The rules of which the run has every finding in the project. Only they can show a waiver to be needless. */
 export function conclusiveRules(run: Run, verdicts: readonly RuleVerdict[]): Set<string> {
-  const isConclusive = ({ id, status, enforcement, shortfalls }: RuleVerdict): boolean =>
-    run.rules.includes(id) &&
-    enforcement !== 'manual' &&
-    status !== 'undefined' &&
-    status !== 'not-applicable' &&
+  const isConclusive = (verdict: RuleVerdict): boolean =>
+    wasApplied(run, verdict) &&
     // A library is never a closed program, so no other run of it would find more.
-    shortfalls.every((shortfall) => shortfall === 'unchanged-lines' || shortfall === 'open-program');
+    verdict.shortfalls.every((shortfall) => shortfall === 'unchanged-lines' || shortfall === 'open-program');
   return new Set(run.isPartial ? [] : verdicts.filter(isConclusive).map(({ id }) => id));
 }

@@ -35,6 +35,13 @@ export interface DeviationProcedure {
   readonly procedure?: Text;
 }
 
+export const DEFAULT_PROCEDURE: DeviationProcedure = {
+  allowInline: true,
+  reviewers: [],
+  approvers: [],
+  requireExpiry: false,
+};
+
 /** The lists that add up along `extends`. */
 export const listKeys = ['exclude', 'generated', 'flags', 'entryPoints', 'concurrentEntryPoints'] as const;
 export type Lists = Readonly<Record<(typeof listKeys)[number], readonly string[]>>;

@@ -4,14 +4,14 @@ import path from 'node:path';
 import { CONVENTION_FILE } from './convention.js';
 
 /** The second is accepted because to ignore it would check the code against the defaults without a word. */
-const names = [CONVENTION_FILE, 'escr.yml'];
+export const CONVENTION_NAMES = [CONVENTION_FILE, 'escr.yml'];
 
 export function isConventionName(file: string): boolean {
-  return names.includes(path.basename(file));
+  return CONVENTION_NAMES.includes(path.basename(file));
 }
 
 export function conventionFileIn(folder: string): string | undefined {
-  return names.map((name) => path.join(folder, name)).find(isThere);
+  return CONVENTION_NAMES.map((name) => path.join(folder, name)).find(isThere);
 }
 
 /** A broken link counts, so that it is reported. */

@@ -1,11 +1,19 @@
 /** Finds a project's convention and applies what it extends. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { isWithin } from '../build/project.js';
 import { parseYaml, readYaml, type YamlValue } from '../files/yaml.js';
 import { compareRuleIds } from '../guide/ids.js';
 import { withDefaults, type OptionValues } from '../rules/options.js';
 import type { ProjectRule } from '../rules/project/definition.js';
-import { CONVENTION_FILE, CONVENTION_VERSION, listKeys, type Convention, type Lists } from './convention.js';
+import {
+  CONVENTION_FILE,
+  CONVENTION_VERSION,
+  DEFAULT_PROCEDURE,
+  listKeys,
+  type Convention,
+  type Lists,
+} from './convention.js';
 import { findConventionFile, isConventionName } from './find.js';
 import { DEFAULT_PRESET, findPreset, parsePresets, presetRules, unknownPreset, type PresetName } from './presets.js';
 import { readLayer, readRuleSettings, type Layer } from './read-layer.js';
@@ -55,7 +63,7 @@ export function parseConvention(text: string, root: string): Convention {
 function projectRoot(cwd: string, file: string | undefined): string {
   if (!file) return cwd;
   const folder = fs.realpathSync(path.dirname(file));
-  if (isConventionName(file) || path.join(cwd, path.sep).startsWith(path.join(folder, path.sep))) return folder;
+  if (isConventionName(file) || isWithin(folder, cwd)) return folder;
   const nearest = findConventionFile(cwd);
   return nearest ? path.dirname(nearest) : cwd;
 }
@@ -156,13 +164,7 @@ class Stack {
       options,
       statedOptions: (id) => stated.get(id) ?? {},
       policy: { priorities: [], ...merged((layer) => layer.policy) },
-      deviations: {
-        allowInline: true,
-        reviewers: [],
-        approvers: [],
-        requireExpiry: false,
-        ...merged((layer) => layer.deviations),
-      },
+      deviations: { ...DEFAULT_PROCEDURE, ...merged((layer) => layer.deviations) },
       projectRules: [...this.own.values()].sort((a, b) => compareRuleIds(a.id, b.id)),
     };
   }

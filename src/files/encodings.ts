@@ -16,7 +16,7 @@ const SPELLINGS: readonly (readonly [Encoding, RegExp])[] = [
 ];
 
 /** The encoding that a name such as `Shift_JIS` or `ISO-8859-1` stands for. */
-export function encodingNamed(name: string): Encoding | undefined {
+function encodingNamed(name: string): Encoding | undefined {
   const plain = name.toLowerCase().replace(/[-_ ]/g, '');
   return SPELLINGS.find(([, spelling]) => spelling.test(plain))?.[0];
 }

@@ -2,12 +2,13 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { DATABASE_FILE } from '../build/database.js';
 import { nameIn } from '../build/project.js';
 import { prepareCheck, type AssessOptions, type PreparedCheck } from '../check.js';
 import type { Warning } from '../compliance/assessment.js';
 import { BASELINE_FILE } from '../compliance/baseline-file.js';
 import { DEVIATIONS_FILE } from '../compliance/deviation.js';
-import { CONVENTION_FILE } from '../convention/convention.js';
+import { CONVENTION_NAMES } from '../convention/find.js';
 import type { RunOptions } from '../engine/dispatch.js';
 import { WorkerPool } from '../engine/workers/pool.js';
 import type { UserError } from '../model/errors.js';
@@ -18,8 +19,7 @@ export interface WholeRun extends Inspection {
   readonly warnings: readonly Warning[];
 }
 
-const DATABASE_FILE = 'compile_commands.json';
-export const SETTINGS_FILES = [CONVENTION_FILE, 'escr.yml', DEVIATIONS_FILE, BASELINE_FILE, DATABASE_FILE];
+export const SETTINGS_FILES = [...CONVENTION_NAMES, DEVIATIONS_FILE, BASELINE_FILE, DATABASE_FILE];
 
 /** Up to these, a whole run is quick enough to be made whenever typing pauses. */
 const CHEAP = { units: 100, unitsToParse: 5 };

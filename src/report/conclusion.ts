@@ -1,5 +1,6 @@
 /** The verdict in words. It never says more than was checked. */
 import type { Assessment, RuleVerdict, Shortfall } from '../compliance/assessment.js';
+import { wasApplied } from '../compliance/verdicts.js';
 import type { UnitOutcome } from '../model/run.js';
 import type { Text } from '../model/text.js';
 import { counted, grouped } from './labels.js';
@@ -50,12 +51,8 @@ export function caveatsOf({ rules }: Assessment): Caveat[] {
   ].filter(({ rules }) => rules.length > 0);
 }
 
-/** The rules that a tool applied to the code, in full or in part. */
 function appliedRules({ rules, run }: Assessment): RuleVerdict[] {
-  return rules.filter(
-    ({ id, status, enforcement }) =>
-      run.rules.includes(id) && enforcement !== 'manual' && status !== 'undefined' && status !== 'not-applicable',
-  );
+  return rules.filter((verdict) => wasApplied(run, verdict));
 }
 
 /** `passed` is only for a run in which all that was asked for was checked. */

@@ -1,9 +1,9 @@
 /** The deviation records, for a terminal. */
 import type { Deviation, DeviationState } from '../compliance/deviation.js';
 import type { Language, Text } from '../model/text.js';
-import { widthOf } from './excerpt.js';
 import { deviationStateNames, scopeText, signatureText } from './labels.js';
 import { oneLine } from './plain-text.js';
+import { widthOf } from './width.js';
 
 const LABELS = {
   problem: { en: 'Problem', ja: '問題' },

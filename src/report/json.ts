@@ -1,5 +1,4 @@
 /** The JSON report, which is also the library's result. Fields may be added; none changes its meaning. */
-import path from 'node:path';
 import type {
   AssessedDeviation,
   Assessment,
@@ -11,11 +10,13 @@ import type {
   Waiver,
   Warning,
 } from '../compliance/assessment.js';
+import { standardName } from '../convention/option-text.js';
 import type { FindingKind, Location } from '../model/finding.js';
 import type { InternalError } from '../model/run.js';
 import type { Language } from '../model/text.js';
+import { failedUnits } from './conclusion.js';
 import type { Renderer } from './formats.js';
-import { standardName } from './labels.js';
+import { conventionName } from './paths.js';
 
 export interface ResultNote extends Location {
   readonly message: string;
@@ -108,7 +109,7 @@ function locationOf({ file, line, column, endLine, endColumn }: Location): Locat
 
 /** Keys are set one by one, so that their order does not depend on whether a result came from the cache. */
 function build(assessment: Assessment, language: Language): CheckResult {
-  const { run, convention } = assessment;
+  const { run } = assessment;
   return {
     schemaVersion: 1,
     versions: { escr: assessment.version, clang: run.clangVersion },
@@ -116,9 +117,9 @@ function build(assessment: Assessment, language: Language): CheckResult {
     summary: {
       ...assessment.counts,
       files: run.files.length,
-      failedUnits: run.units.filter(({ status }) => status === 'failed').length,
+      failedUnits: failedUnits(assessment).length,
     },
-    convention: convention.file && path.relative(run.root, convention.file).replaceAll(path.sep, '/'),
+    convention: conventionName(assessment),
     partial: run.isPartial,
     closedProgram: run.isClosedProgram,
     baseline: assessment.baseline,

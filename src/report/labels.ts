@@ -3,7 +3,6 @@ import type { AssessedFinding, FindingStatus, RuleStatus, RuleVerdict, Shortfall
 import type { Approval, Deviation, DeviationState } from '../compliance/deviation.js';
 import type { FindingKind } from '../model/finding.js';
 import type { Text } from '../model/text.js';
-import type { Standard } from '../model/unit.js';
 
 /** From the most pressing to the least. */
 export const ruleStatusNames: Readonly<Record<RuleStatus, Text>> = {
@@ -92,10 +91,6 @@ export function scopeText({ id, files, symbol }: Deviation): Text {
 
 export function signatureText(signature: Approval | undefined): string | undefined {
   return signature && `${signature.by}, ${signature.date}${signature.comment ? `\n${signature.comment}` : ''}`;
-}
-
-export function standardName(standard: Standard): string {
-  return `C++${String(standard).slice(2)}`;
 }
 
 /** `1 file`, `1,200 files`. `toLocaleString` would load ICU's data, which takes longer than a cached check. */

@@ -5,11 +5,6 @@ import type { Text } from '../model/text.js';
 import type { ExampleCode } from '../rules/rule.js';
 import { listingsOf } from './manual/examples.js';
 
-export const exampleNames = {
-  bad: { en: 'Not compliant', ja: '不適合例' },
-  good: { en: 'Compliant', ja: '適合例' },
-} satisfies Record<string, Text>;
-
 /** The alternative that the convention chose, for a rule that has several. */
 export function choiceOf({ rule, options: { choose } }: RuleVerdict): Text | undefined {
   const chosen = alternativesOf(rule.options)[Number(choose) - 1];

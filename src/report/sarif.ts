@@ -13,8 +13,9 @@ import type { Language } from '../model/text.js';
 import { caveatsOf } from './conclusion.js';
 import type { Renderer } from './formats.js';
 import { incidentsOf } from './incidents.js';
+import { exampleNames } from './manual/examples.js';
 import { repositoryPaths } from './paths.js';
-import { exampleNames, exampleOf } from './rule-facts.js';
+import { exampleOf } from './rule-facts.js';
 
 /** GitHub refuses a file that has more in one run. */
 const RESULTS_PER_RUN = 25_000;

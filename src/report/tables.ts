@@ -1,6 +1,7 @@
 /** The report as plain tables, for the formats that are made of them. */
 import path from 'node:path';
 import type { AssessedDeviation, AssessedFinding, Assessment, RuleVerdict } from '../compliance/assessment.js';
+import { standardName } from '../convention/option-text.js';
 import { guideRule, markSymbols } from '../guide/catalog.js';
 import type { Language, Text } from '../model/text.js';
 import { failedUnits } from './conclusion.js';
@@ -17,10 +18,9 @@ import {
   scopeText,
   shortfallText,
   signatureText,
-  standardName,
   waiverText,
 } from './labels.js';
-import { placeText } from './paths.js';
+import { conventionName, placeText } from './paths.js';
 import { choiceOf } from './rule-facts.js';
 import { lineText } from './source-lines.js';
 
@@ -82,7 +82,7 @@ export function factsOf(assessment: Assessment, language: Language): (readonly [
     unit.language === 'c++' && unit.standard ? standardName(unit.standard) : '',
   );
   const presets = convention.presets.length > 0 ? ` (extends: ${convention.presets.join(', ')})` : '';
-  const file = convention.file && path.relative(run.root, convention.file).replaceAll(path.sep, '/');
+  const file = conventionName(assessment);
   const [files, units, failed] = [run.files, run.units, failedUnits(assessment)].map(({ length }) => grouped(length));
   const facts: (readonly [Text, Text | string | undefined])[] = [
     [{ en: 'Project', ja: 'プロジェクト' }, projectName(assessment, language)],

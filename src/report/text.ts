@@ -6,13 +6,14 @@ import type { UnitError } from '../model/run.js';
 import type { SourceFile } from '../model/source.js';
 import type { Text } from '../model/text.js';
 import { caveatsOf, failedUnits, headlineOf, outcomeOf } from './conclusion.js';
-import { excerpt, widthOf } from './excerpt.js';
+import { excerpt } from './excerpt.js';
 import type { Renderer, RenderOptions } from './formats.js';
 import { incidentsOf } from './incidents.js';
 import { counted, countKeys, countNames, grouped, type CountKey } from './labels.js';
 import { pathsFrom, placeText } from './paths.js';
 import { oneLine } from './plain-text.js';
 import { lineText } from './source-lines.js';
+import { widthOf } from './width.js';
 
 type Paint = (text: string) => string;
 

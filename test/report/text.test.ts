@@ -4,8 +4,9 @@ import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import type { Assessment } from '../../src/compliance/assessment.js';
-import { excerpt, widthOf } from '../../src/report/excerpt.js';
+import { excerpt } from '../../src/report/excerpt.js';
 import { render, type RenderOptions } from '../../src/report/formats.js';
+import { widthOf } from '../../src/report/width.js';
 import { BAD, CONVENTION, failedUnit, ODD, Project } from '../compliance/project.js';
 import { sample } from './sample.js';
 

@@ -60,7 +60,10 @@ const define: DefineCommand = (command, session) => {
     .action(async (_paths: string[], { fix, diff, unsafeFixes = false, shard, output }: Modes) => {
       const options = checkOptionsOf(command, session);
       if (unsafeFixes && !fix && !diff) {
-        session.tell({ en: 'note: --unsafe-fixes does nothing without --fix or --diff', ja: '注: --unsafe-fixes は --fix または --diff と併用しないと効果がありません' });
+        session.tell({
+          en: 'note: --unsafe-fixes does nothing without --fix or --diff',
+          ja: '注: --unsafe-fixes は --fix または --diff と併用しないと効果がありません',
+        });
       }
       if (shard !== undefined) return writeShard(options, shard, output?.at(-1), session);
       if (diff) return (await import('../fix.js')).previewFixes(options, unsafeFixes, session);

@@ -119,7 +119,11 @@ function defineReview(command: Command, session: Session, convention: () => Conv
       const { root, deviations } = convention();
       const review = { by, date, result, comment };
       const { id, wasApproved } = editDeviationsFile(root, (text) => reviewDeviation(text, typed, review, deviations));
-      if (wasApproved) tell({ en: `The approval of ${id} rested on the old review, and is withdrawn.`, ja: `${id} の承認は以前のレビューに基づくため、取り消しました。` });
+      if (wasApproved)
+        tell({
+          en: `The approval of ${id} rested on the old review, and is withdrawn.`,
+          ja: `${id} の承認は以前のレビューに基づくため、取り消しました。`,
+        });
       const accepted = {
         en: `${id} is accepted. Next: escr deviation approve ${id} --by NAME`,
         ja: `${id} をレビュー済みにしました。次の手順: escr deviation approve ${id} --by 名前`,
@@ -133,7 +137,9 @@ function defineApprove(command: Command, session: Session, convention: () => Con
     .description(session.say({ en: 'put a reviewed deviation in force', ja: 'レビュー済みの逸脱を承認する' }))
     .action((typed: string, { by, date = currentDate(), comment }: SignOptions) => {
       const { root, deviations } = convention();
-      const { id } = editDeviationsFile(root, (text) => approveDeviation(text, typed, { by, date, comment }, deviations));
+      const { id } = editDeviationsFile(root, (text) =>
+        approveDeviation(text, typed, { by, date, comment }, deviations),
+      );
       session.tell({ en: `${id} is approved.`, ja: `${id} を承認しました。` });
     });
 }

@@ -4,6 +4,7 @@ import type { Language, Text } from '../../model/text.js';
 import type { OptionValues } from '../../rules/options.js';
 import {
   CONVENTION_VERSION,
+  DEFAULT_PROCEDURE,
   listKeys,
   type Convention,
   type DeviationProcedure,
@@ -40,8 +41,7 @@ export interface Draft {
 }
 
 export function emptyDraft(presets: readonly PresetName[], build: BuildSettings = {}): Draft {
-  const deviations = { allowInline: true, reviewers: [], approvers: [], requireExpiry: false };
-  return { priorities: [], presets, build, rules: new Map(), deviations };
+  return { priorities: [], presets, build, rules: new Map(), deviations: DEFAULT_PROCEDURE };
 }
 
 /** What the draft would mean once written. */
@@ -142,9 +142,7 @@ function ruleLines(
 function reminders(convention: Convention, language: Language): string[] {
   const lines = [...convention.rules].flatMap(([id, options]) => {
     const part = openPartOf(id, options, convention.statedOptions(id));
-    return part?.isBlocking
-      ? [`  #   ${id} (${part.options.join(', ')}): ${ruleOf({ id }).title[language]}`]
-      : [];
+    return part?.isBlocking ? [`  #   ${id} (${part.options.join(', ')}): ${ruleOf({ id }).title[language]}`] : [];
   });
   const lead = {
     en: 'These rules check nothing until their options are set:',

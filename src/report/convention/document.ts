@@ -7,7 +7,17 @@ import { credit, type GuideRule } from '../../guide/catalog.js';
 import { rulesUnder } from '../../guide/ids.js';
 import { headingOf, practices, subPractices, type Heading } from '../../guide/practices.js';
 import type { Language, Text } from '../../model/text.js';
-import { heading, joined, paragraph, section, speaker, type Block, type Line, type Say } from '../document/blocks.js';
+import {
+  heading,
+  joined,
+  paragraph,
+  paragraphs,
+  section,
+  speaker,
+  type Block,
+  type Line,
+  type Say,
+} from '../document/blocks.js';
 import { toHtml } from '../document/html.js';
 import { toMarkdown } from '../document/markdown.js';
 import { markLegend } from '../manual/pages.js';
@@ -15,10 +25,7 @@ import { describeProjectRule } from '../manual/project-rule.js';
 import { exceptionProcedure } from './procedure.js';
 import { ruleSection } from './rule-section.js';
 
-export const documentFormats = ['markdown', 'html'] as const;
-export type DocumentFormat = (typeof documentFormats)[number];
-
-export function renderConvention(convention: Convention, format: DocumentFormat, language: Language): string {
+export function renderConvention(convention: Convention, format: 'markdown' | 'html', language: Language): string {
   const say = speaker(language);
   const name = convention.name ? say(convention.name) : path.basename(convention.root);
   const title = say({ en: `${name}: C++ coding convention`, ja: `${name} C++ コーディング規約` });
@@ -112,11 +119,7 @@ function policy(convention: Convention, say: Say): Block[] {
     ja: `このプロジェクトの C++ コードは以下の ${rules.size} ルールに従います。適合は \`escr check\` で検査します。`,
   };
   return [
-    ...(policy.statement
-      ? say(policy.statement)
-          .split(/\n\s*\n/)
-          .map((text) => paragraph(text))
-      : []),
+    ...(policy.statement ? paragraphs(say(policy.statement)) : []),
     paragraph(say(scope)),
     ...(qualities.length > 0
       ? [

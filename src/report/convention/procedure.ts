@@ -1,7 +1,7 @@
 /** The convention document's account of how an exception is granted. */
 import type { DeviationProcedure } from '../../convention/convention.js';
 import type { Text } from '../../model/text.js';
-import { paragraph, type Block, type Say } from '../document/blocks.js';
+import { paragraph, paragraphs, type Block, type Say } from '../document/blocks.js';
 
 export function exceptionProcedure(settings: DeviationProcedure, say: Say): Block[] {
   const { allowInline, reviewers, approvers, requireExpiry, procedure } = settings;
@@ -50,10 +50,6 @@ export function exceptionProcedure(settings: DeviationProcedure, say: Say): Bloc
       }),
     ),
     paragraph(say(inline)),
-    ...(procedure
-      ? say(procedure)
-          .split(/\n\s*\n/)
-          .map((text) => paragraph(text))
-      : []),
+    ...(procedure ? paragraphs(say(procedure)) : []),
   ];
 }

@@ -42,6 +42,11 @@ export function paragraph(text: Line, tone?: 'aside' | 'decision' | 'warning'): 
   return { kind: 'paragraph', text, tone };
 }
 
+/** A team's own words, in which a blank line parts paragraphs. */
+export function paragraphs(text: string): Block[] {
+  return text.split(/\n\s*\n/).map((part) => paragraph(part));
+}
+
 /** A heading and its content, or nothing when there is no content. */
 export function section(level: 2 | 3, title: string, content: readonly Block[]): Block[] {
   const isEmpty = (block: Block): boolean =>

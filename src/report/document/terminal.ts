@@ -18,7 +18,7 @@ const WIDE_CHARACTER = new RegExp(`[${WIDE}]`, 'g');
 const WORD = new RegExp(` +|[${WIDE}]|[^ ${WIDE}]+`, 'g');
 const NEVER_FIRST = /^[、。，．）」』・ーっゃゅょッャュョ,.;:)]/;
 
-/** `string-width` would do, but loading it takes as long as all the rest of `escr explain`. */
+/** Enough for prose. `widthOf` is exact for any character, but its Unicode tables would slow `escr explain`. */
 function columnsOf(text: string): number {
   return text.length + (text.match(WIDE_CHARACTER)?.length ?? 0);
 }

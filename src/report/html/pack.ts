@@ -6,8 +6,9 @@ import type { SourceFile } from '../../model/source.js';
 import type { Language } from '../../model/text.js';
 import { indexFrom } from '../../model/tokens.js';
 import { findingStatusNames, kindNames, waiverText } from '../labels.js';
+import { exampleNames } from '../manual/examples.js';
 import { oneLine, printable } from '../plain-text.js';
-import { choiceOf, exampleNames, exampleOf } from '../rule-facts.js';
+import { choiceOf, exampleOf } from '../rule-facts.js';
 import { lineText } from '../source-lines.js';
 import {
   CONTEXT_LINES,

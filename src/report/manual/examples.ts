@@ -1,7 +1,13 @@
 /** A rule's examples as parts of a document. */
 import { flowYaml } from '../../convention/option-text.js';
+import type { Text } from '../../model/text.js';
 import type { Example, ExampleCode } from '../../rules/rule.js';
 import type { Block, Inline, Listing, Sample, Say } from '../document/blocks.js';
+
+export const exampleNames = {
+  bad: { en: 'Not compliant', ja: '不適合例' },
+  good: { en: 'Compliant', ja: '適合例' },
+} satisfies Record<string, Text>;
 
 export function listingsOf(code: ExampleCode): Listing[] {
   if (typeof code === 'string') return [{ language: 'cpp', code: dedent(code) }];
@@ -15,13 +21,13 @@ function dedent(code: string): string {
   return lines.map((line) => line.slice(margin)).join('\n');
 }
 
-export function goodSample(code: ExampleCode, say: Say): Sample {
-  return { label: say({ en: 'Compliant', ja: '適合例' }), tone: 'good', listings: listingsOf(code) };
-}
-
-export function examplePair({ bad, good }: Example, say: Say): Block {
-  const wrong: Sample = { label: say({ en: 'Not compliant', ja: '不適合例' }), tone: 'bad', listings: listingsOf(bad) };
-  return { kind: 'samples', samples: [wrong, goodSample(good, say)] };
+export function examplePair(example: Example, say: Say): Block {
+  const sample = (tone: 'bad' | 'good'): Sample => ({
+    label: say(exampleNames[tone]),
+    tone,
+    listings: listingsOf(example[tone]),
+  });
+  return { kind: 'samples', samples: [sample('bad'), sample('good')] };
 }
 
 /** The options that an example depends on, as the words "With …"; nothing when it has none. */

@@ -42,8 +42,7 @@ export function listRules(ids: readonly string[], convention: Convention, say: S
 
 export function ruleListBlocks(rules: readonly ListedRule[], say: Say): Block[] {
   const remark = ({ implemented, adopted, defined }: ListedRule): string => {
-    if (!implemented)
-      return ` (${say({ en: 'checked by reviewers', ja: 'レビューで確認' })})`;
+    if (!implemented) return ` (${say({ en: 'checked by reviewers', ja: 'レビューで確認' })})`;
     return adopted && !defined ? ` (${say({ en: 'undefined', ja: '未定義' })})` : '';
   };
   const rowsOf = (practice: string | undefined): string[][] =>
