@@ -1,8 +1,7 @@
 /** Which files are the project's. */
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import type Picomatch from 'picomatch';
+import picomatch from 'picomatch';
 import type { FileIdentity } from '../model/text-file.js';
 import { sourceLanguage } from './file-kinds.js';
 
@@ -52,7 +51,6 @@ export function globMatcher(globs: readonly string[]): (name: string) => boolean
     return written ? [anchored, `${anchored}/**`] : [];
   });
   if (patterns.length === 0) return () => false;
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
   const matches = picomatch(patterns, { dot: true, nonegate: true });
   // Editors and file systems disagree on whether が is one character or two.
   return (name) => matches(name) || matches(name.normalize());

@@ -1,11 +1,11 @@
 /** Changes to the text of `escr-deviations.yaml`. What they do not concern stays exactly as it was written. */
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Document, Node, Pair, YAMLMap } from 'yaml';
+import { Document, isMap, isSeq, visit, type Node, type Pair, type YAMLMap } from 'yaml';
 import type { DeviationProcedure } from '../convention/convention.js';
 import { writeAtomically } from '../files/atomic.js';
 import { decodeText, encodeText, MAX_SOURCE_BYTES, readBytes } from '../files/source-text.js';
-import { parseYaml, yamlLibrary } from '../files/yaml.js';
+import { parseYaml } from '../files/yaml.js';
 import { UserError } from '../model/errors.js';
 import { withSuggestion } from '../model/suggest.js';
 import type { Text } from '../model/text.js';
@@ -114,7 +114,6 @@ function edited(text: string, edit: (source: string, document: Document) => stri
 }
 
 function appendRecord(source: string, document: Document, record: object): string {
-  const { isMap, isSeq } = yamlLibrary();
   const [first = '', ...rest] = fieldLines(record);
   const item = (indent: string): string => indented([`- ${first}`, ...rest.map((line) => `  ${line}`)], indent);
   const root = document.contents;
@@ -162,7 +161,7 @@ function setField(text: string, index: number, key: string, value: object | unde
 /** The comments inside a pair that is being replaced, as lines of their own. */
 function commentsIn(pair: Pair | undefined): string[] {
   const comments: string[] = [];
-  yamlLibrary().visit((pair?.value ?? null) as Node | null, {
+  visit((pair?.value ?? null) as Node | null, {
     Node(_, { commentBefore, comment }) {
       for (const text of [commentBefore, comment]) comments.push(...(text?.split('\n') ?? []));
     },
@@ -172,7 +171,6 @@ function commentsIn(pair: Pair | undefined): string[] {
 
 /** A block map whose lists and maps are each on one line. */
 function fieldLines(fields: object): string[] {
-  const { Document, visit } = yamlLibrary();
   const document = new Document(fields);
   visit(document, {
     Collection(_, node) {

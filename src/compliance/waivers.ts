@@ -1,6 +1,5 @@
 /** Applies deviation records and comments to findings, and tells which of them are amiss. */
-import { createRequire } from 'node:module';
-import type Picomatch from 'picomatch';
+import picomatch from 'picomatch';
 import type { DeviationProcedure } from '../convention/convention.js';
 import { unknownRule } from '../guide/ids.js';
 import type { Finding } from '../model/finding.js';
@@ -166,7 +165,6 @@ function scopeOf({ files, symbol }: Deviation): Tracked['covers'] {
 
 function fileMatcher(written: readonly string[]): (file: string) => boolean {
   const patterns = written.map((pattern) => pattern.replaceAll('\\', '/').replace(/^(\.\/)+|\/+$/g, '') || '.');
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
   const globs = patterns.flatMap((pattern) => (pattern === '.' ? ['**'] : [pattern, `${pattern}/**`]));
   // A leading `!` would turn the record into one for every other file.
   const matchesGlob = picomatch(globs, { dot: true, nonegate: true });
