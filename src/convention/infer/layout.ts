@@ -1,6 +1,7 @@
 /** Infers the layout. Formatting is slow, so a look at braces and indentation picks the few styles worth trying. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { indentationAt } from '../../analysis/text/lines.js';
 import type { SourceFile, Token } from '../../model/source.js';
 import { closingToken, nextToken } from '../../model/tokens.js';
 import type { OptionValues } from '../../rules/options.js';
@@ -36,11 +37,6 @@ function lineOf({ file, start }: Token): number {
   return file.position(start).line;
 }
 
-function marginOf(token: Token): string {
-  const { file } = token;
-  return /^[ \t]*/.exec(file.text.slice(file.lineStart(lineOf(token)), token.start))?.[0] ?? '';
-}
-
 /** Where the brace of each control statement stands. */
 function bracePlacements({ tokens }: SourceFile): string[] {
   return tokens.flatMap((keyword) => {
@@ -50,7 +46,7 @@ function bracePlacements({ tokens }: SourceFile): string[] {
     const brace = close && nextToken(close);
     if (!close || brace?.text !== '{') return [];
     if (lineOf(brace) === lineOf(close)) return 'attached';
-    return marginOf(brace) === marginOf(keyword) ? 'below' : 'indented';
+    return indentationAt(brace) === indentationAt(keyword) ? 'below' : 'indented';
   });
 }
 
@@ -65,7 +61,7 @@ function indentSteps({ tokens }: SourceFile): string[] {
       ['public', 'protected', 'private'].includes(first.text)
     )
       return [];
-    const [outer, inner] = [marginOf(brace), marginOf(first)];
+    const [outer, inner] = [indentationAt(brace), indentationAt(first)];
     return inner.startsWith(outer) ? inner.slice(outer.length) : [];
   });
 }
