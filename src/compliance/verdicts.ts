@@ -56,7 +56,7 @@ export function judgeRules(
       ['failed-units', hasFailedUnit],
       ['internal-error', hasInternalError(id)],
       ['gaps', withGaps.has(id)],
-      ['partial-program', run.isPartial && rule.conclude !== undefined],
+      ['partial-program', run.isPartial && rule.conclude !== undefined && !rule.concludesLocally],
       ['open-program', !run.isPartial && !hasFailedUnit && run.limitedByOpenProgram.includes(id)],
       ['unchanged-lines', hiddenRules.has(id)],
     ];

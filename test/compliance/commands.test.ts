@@ -81,3 +81,17 @@ test('a new review says that it withdraws the approval, under the id that the re
   assert.match(review(), /^DEV-1 is accepted/);
   assert.equal(run('deviation', 'approve', 'dev-1', '--by', 'project-lead').stderr, 'DEV-1 is approved.\n');
 });
+
+test('a run on some files doubts only the rules to which the others could add', () => {
+  const { project } = start({
+    'a.cpp': 'int _level();\nint fine() { return 1; }\n',
+    'b.cpp': 'int _level() { return 2; }\n',
+    'c.cpp': 'int other() { return 3; }\n',
+  });
+  const verdicts = (file: string) => {
+    const { rules } = checkJson(project.root, ['--rules', 'R3.4.1,M1.7.3', file]);
+    return rules.filter(({ id }) => id === 'R3.4.1' || id === 'M1.7.3').map(({ status }) => status);
+  };
+  assert.deepEqual(verdicts('c.cpp'), ['not-fully-checked', 'compliant']);
+  assert.deepEqual(verdicts('a.cpp'), ['not-fully-checked', 'violated']);
+});
