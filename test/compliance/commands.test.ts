@@ -84,8 +84,8 @@ test('a new review says that it withdraws the approval, under the id that the re
 
 test('a run on some files doubts only the rules to which the others could add', () => {
   const { project } = start({
-    'a.cpp': 'int _level();\nint fine() { return 1; }\n',
-    'b.cpp': 'int _level() { return 2; }\n',
+    'a.cpp': 'struct Tank { int _level(); };\n',
+    'b.cpp': 'struct Tank { int _level(); };\nint Tank::_level() { return 2; }\n',
     'c.cpp': 'int other() { return 3; }\n',
   });
   const verdicts = (file: string) => {

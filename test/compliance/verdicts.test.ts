@@ -60,7 +60,11 @@ const cases: [string, Case, string][] = [
     { rule: { conclude: () => undefined }, run: { isPartial: true } },
     'not-fully-checked partial-program',
   ],
-  ['part of a program, to which the rest can add nothing', { rule: { conclude: () => undefined, concludesLocally: true }, run: { isPartial: true } }, 'compliant'],
+  [
+    'part of a program, to which the rest can add nothing',
+    { rule: { conclude: () => undefined, concludesLocally: true }, run: { isPartial: true } },
+    'compliant',
+  ],
 ];
 
 for (const [name, given, expected] of cases) {
