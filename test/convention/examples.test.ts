@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { implementedRule } from '../../src/convention/select.js';
+import { ruleOf } from '../../src/convention/select.js';
 import { agreeingExample } from '../../src/convention/examples/agreeing.js';
 import { withDefaults } from '../../src/rules/options.js';
 import type { ExampleCode } from '../../src/rules/rule.js';
 import { checkFiles } from '../support/check.js';
 
 function exampleFor(id: string, options: Record<string, unknown>) {
-  const rule = implementedRule(id)!;
+  const rule = ruleOf({ id });
   return agreeingExample(rule, withDefaults(rule.options!, options));
 }
 
