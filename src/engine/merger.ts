@@ -8,7 +8,7 @@ import { activeRules, describeBug, type ActiveRule } from './active-rules.js';
 import { byPlace, findingAt, gapAt, withoutRepeats } from './findings.js';
 import { channels, rankOf, type Items, type Rank, type Setup, type UnitResult } from './job.js';
 
-export type Scope = Pick<BuildPlan, 'isPartial' | 'unlisted' | 'notices'>;
+export type Scope = Pick<BuildPlan, 'isPartial' | 'isWidest' | 'unlisted' | 'notices'>;
 
 export class Merger {
   private readonly outcomes = new Map<string, UnitOutcome>();
@@ -58,7 +58,7 @@ export class Merger {
 
   finish({ root, selection, settings }: Pick<Setup, 'selection' | 'settings'> & { root: string }, scope: Scope): Run {
     for (const { items } of this.headers.values()) this.addItems(items);
-    const { isPartial, unlisted } = scope;
+    const { isPartial, isWidest, unlisted } = scope;
     const isComplete = !this.hasFailure && !isPartial;
     const isClosedProgram = isComplete && (this.definesMain || settings.entryPoints.length > 0);
     const active = activeRules(selection);
@@ -108,6 +108,7 @@ export class Merger {
       internalErrors: sortedBy(this.internalErrors, ({ file, rule }) => `${file} ${rule}`),
       isClosedProgram,
       isPartial,
+      isWidest,
       unlisted,
       limitedByOpenProgram: [...limitedByOpenProgram],
       notices: [...scope.notices, ...sortedBy([...this.notices.values()], ({ en }) => en)],

@@ -67,13 +67,13 @@ export async function checkShard(setup: Setup, plan: BuildPlan, shard: Shard, op
   });
   cache?.prune();
 
-  const { isPartial, unlisted, notices } = plan;
+  const { isPartial, isWidest, unlisted, notices } = plan;
   const units = [...plan.commands, ...plan.headers].map(({ file, arguments: flags }) => [
     nameIn(project.root, file),
     flags,
   ]);
   const build = portableDigest([units, project.exclude, project.generated, project.encoding], project.root);
-  const scope = { isPartial, unlisted, notices };
+  const scope = { isPartial, isWidest, unlisted, notices };
   return {
     format: FORMAT,
     version: VERSION,
