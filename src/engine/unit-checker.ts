@@ -126,8 +126,7 @@ class RunState {
     const files: Record<string, string> = {};
     for (const [file, bytes] of parsed.dependencies) files[file] = disk.digest(file, () => digestOf(bytes()));
     for (const { rule, options } of this.active) {
-      for (const file of rule.inputs?.(options, parsed.unit.whole, this.setup.project.root) ?? [])
-        files[file] = disk.digest(file);
+      for (const file of rule.inputs?.(options, parsed.unit.whole) ?? []) files[file] = disk.digest(file);
     }
     return { files, lookups, findable: disk.findable(lookups) };
   }

@@ -87,7 +87,7 @@ export class UnitRules {
   }
 
   private contextOf({ key, rule, options }: ActiveRule, unit: Unit, sites: Sites): UnitContext {
-    const { settings, project } = this.setup;
+    const { settings } = this.setup;
     const site: UnitContext['site'] = (at) => sites.site(at, rule.subject);
     const giveUp: UnitContext['giveUp'] = (at, reason) => {
       const where = sites.site(at, 'structure') ?? sites.site('span' in at ? at.span : at, 'structure');
@@ -101,7 +101,6 @@ export class UnitRules {
       site,
       locate,
       messages: rule.messages,
-      root: project.root,
       note: (at, message) => ({ ...locate(at), message }),
       record: (fact) => this.add(channels.facts(key), fact),
       report: (at, message, details) => {

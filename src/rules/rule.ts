@@ -74,8 +74,6 @@ export interface UnitContext<Values = OptionValues, Messages = unknown, Fact = u
   readonly options: Values;
   readonly messages: Messages;
   readonly settings: ProgramSettings;
-  /** The project's folder. */
-  readonly root: string;
   /** Drops what is not the project's or was made by the compiler, and says each thing once at a place. */
   report(at: Reportable, message: Text, details?: ReportDetails): void;
   note(at: Reportable, message: Text): Note;
@@ -134,7 +132,7 @@ export interface Rule<Options extends OptionSet = OptionSet, Messages = unknown,
   /** Loads what `check` needs and is too heavy to import always. Called before each unit. */
   prepare?(options: OptionValues<Options>): Promise<void>;
   /** Files outside the unit that `check` reads, so that the cache notices when they change or appear. */
-  inputs?(options: OptionValues<Options>, unit: Unit, root: string): readonly string[];
+  inputs?(options: OptionValues<Options>, unit: Unit): readonly string[];
   /** Runs in a worker, once for each part of a C++ unit. */
   check?(context: UnitContext<OptionValues<Options>, Messages, Fact>): Visitors;
   /** Runs once, when every unit is in. */
