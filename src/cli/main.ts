@@ -40,9 +40,8 @@ async function run(): Promise<void> {
     })
     .exitOverride();
   const asked = args.find((arg, i) => !arg.startsWith('-') && args[i - 1] !== '--lang');
-  const wantsVersion = args[0] === '--version' || args[0] === '-V';
   for (const [name, load] of Object.entries(commands)) {
-    if (wantsVersion || (asked && Object.hasOwn(commands, asked) && asked !== name)) continue;
+    if (asked && Object.hasOwn(commands, asked) && asked !== name) continue;
     (await load()).default(program.command(name), session);
   }
   await program.parseAsync(args, { from: 'user' });
@@ -53,13 +52,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await run();
-} catch (error) {
+run().catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof UserError) session.tell({ en: `error: ${error.text.en}`, ja: `エラー: ${error.text.ja}` });
   else if (!(error instanceof CommanderError)) {
     const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
     session.tell({ en: `internal error: ${detail}`, ja: `内部エラー: ${detail}` });
   }
-}
+});

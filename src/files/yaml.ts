@@ -1,5 +1,5 @@
 /** Reads the YAML files that users write, so that every complaint can name its line. */
-import { createRequire } from 'node:module';
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type * as Yaml from 'yaml';
 import { UserError } from '../model/errors.js';
 import { notAmong } from '../model/suggest.js';
@@ -7,13 +7,6 @@ import type { Text } from '../model/text.js';
 import { decodeText, readBytes } from './source-text.js';
 
 const MAX_BYTES = 16 * 1024 * 1024;
-
-let library: typeof Yaml | undefined;
-
-/** The `yaml` package, which takes as long to load as Node takes to start, and so is loaded on first use. */
-export function yamlLibrary(): typeof Yaml {
-  return (library ??= createRequire(import.meta.url)('yaml') as typeof Yaml);
-}
 
 interface Source {
   readonly file: string;
@@ -40,7 +33,6 @@ export class YamlValue {
     readonly label: string,
     fallbackOffset = 0,
   ) {
-    const { isAlias, isNode } = yamlLibrary();
     this.#offset = (isNode(node) ? node.range?.[0] : undefined) ?? fallbackOffset;
     this.#node = isAlias(node) ? node.resolve(source.document) : node;
     if (isAlias(node) && !this.#node) {
@@ -56,7 +48,6 @@ export class YamlValue {
   }
 
   get kind(): 'map' | 'list' | 'scalar' | 'empty' {
-    const { isMap, isSeq } = yamlLibrary();
     if (isMap(this.#node)) return 'map';
     if (isSeq(this.#node)) return 'list';
     return this.scalar === undefined ? 'empty' : 'scalar';
@@ -64,7 +55,7 @@ export class YamlValue {
 
   /** A string, number or boolean; missing for anything else. */
   get scalar(): unknown {
-    return yamlLibrary().isScalar(this.#node) ? (this.#node.value ?? undefined) : undefined;
+    return isScalar(this.#node) ? (this.#node.value ?? undefined) : undefined;
   }
 
   /** A scalar as it was written, so that `1.10` is not `1.1`. */
@@ -193,7 +184,6 @@ export function readYaml(file: string, options: YamlOptions = {}): YamlFile {
 }
 
 export function parseYaml(text: string, file: string, version?: number): Pick<YamlFile, 'root' | 'document'> {
-  const { LineCounter, parseDocument } = yamlLibrary();
   const lines = new LineCounter();
   const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { lineCounter: lines, prettyErrors: false });
   const [error] = document.errors;

@@ -18,12 +18,12 @@ interface Manifest extends Stamp {
   readonly result: string;
 }
 
-/** The name of each unit's manifest, and of its result. */
+/** The file of each unit that a run checked, and the name of its result. */
 type UnitList = readonly (readonly [string, string])[];
 
-/** Tells builds of escr apart. The bundle's entry names its chunks by their content. */
-export function buildIdentity(): string {
-  return `${version} ${digestOfFile(path.join(packageRoot, 'dist', 'worker.js'))}`;
+/** Tells builds of escr apart. */
+function buildIdentity(): string {
+  return `${version} ${digestOfFile(path.join(packageRoot, 'dist', 'identity'))}`;
 }
 
 /** Nothing when results are not to be kept. */
@@ -50,8 +50,13 @@ export class Cache {
     this.base = digestOf(JSON.stringify(inputs));
   }
 
-  private nameOf(subject: CompileCommand | BuildPlan): string {
-    return digestOf(this.base + JSON.stringify(subject));
+  private nameOf(command: CompileCommand): string {
+    return digestOf(this.base + JSON.stringify(command));
+  }
+
+  /** A header's flags are costly to work out, and count only if it is checked alone. */
+  private nameOfRun({ headers, ...rest }: BuildPlan): string {
+    return digestOf(this.base + JSON.stringify([rest, headers.map(({ file }) => file)]));
   }
 
   private readJson<Value>(name: string): Value | undefined {
@@ -82,9 +87,14 @@ export class Cache {
   }
 
   loadRun(plan: BuildPlan): Run | undefined {
-    const name = this.nameOf(plan);
+    const name = this.nameOfRun(plan);
     const units = this.readJson<UnitList>(name);
-    if (!units?.every(([manifest, result]) => this.currentResult(manifest) === result)) return undefined;
+    const commands = new Map([...plan.headers, ...plan.commands].map((command) => [command.file, command]));
+    const isCurrent = ([file, result]: UnitList[number]): boolean => {
+      const command = commands.get(file);
+      return command !== undefined && this.currentResult(this.nameOf(command)) === result;
+    };
+    if (!units?.every(isCurrent)) return undefined;
     for (const [, result] of units) this.store.touch(result);
     return this.readJson<Run>(digestOf(name + JSON.stringify(units)));
   }
@@ -92,8 +102,8 @@ export class Cache {
   /** Keeps a run if each of its units was kept. */
   storeRun(plan: BuildPlan, run: Run, results: ReadonlyMap<CompileCommand, string | undefined>): void {
     if (run.internalErrors.length > 0 || [...results.values()].includes(undefined)) return;
-    const name = this.nameOf(plan);
-    const units = JSON.stringify([...results].map(([command, result]) => [this.nameOf(command), result]));
+    const name = this.nameOfRun(plan);
+    const units = JSON.stringify([...results].map(([command, result]) => [command.file, result]));
     this.store.write(digestOf(name + units), Buffer.from(JSON.stringify(run)));
     this.store.write(name, Buffer.from(units));
   }

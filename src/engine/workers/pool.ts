@@ -10,6 +10,7 @@ import { decodeResult } from '../encoding.js';
 import { crashed, failedUnit, killed, outOfMemory, timedOut, workerUnreachable } from '../failures.js';
 import type { Claim, Executor, Job, Setup, UnitResult } from '../job.js';
 import { POLL_MILLISECONDS, residentMegabytes } from './memory.js';
+import { DEFAULT_UNIT_MEGABYTES, workerFlags } from './node-flags.js';
 import type { HeaderMessage, Reply, Request } from './protocol.js';
 
 export interface Limits {
@@ -21,15 +22,8 @@ export interface Limits {
   readonly unitMemory?: number;
 }
 
-export const DEFAULT_LIMITS = { unitTimeout: 120, unitMemory: 4096 };
+export const DEFAULT_LIMITS = { unitTimeout: 120, unitMemory: DEFAULT_UNIT_MEGABYTES };
 
-/** The model's recursion at its nesting limit needs this much of the 8 MB stack that systems give a process. */
-const STACK_KILOBYTES = 7000;
-/**
- * The rules are much code that is warm and little that is hot. By default Node 20 optimises it all, on threads that
- * take half of a run's CPU from the other workers. Later versions have a cheaper middle tier, and no such flag.
- */
-const LATE_OPTIMISING = process.versions.node.startsWith('20.') ? ['--interrupt-budget=1500000'] : [];
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 interface Worker {
@@ -95,7 +89,7 @@ export class WorkerPool implements Executor {
   private start(): Worker {
     const scratch = (this.scratch ??= new ScratchFolder()).path;
     const child = fork(path.join(packageRoot, 'dist', 'worker.js'), {
-      execArgv: [`--stack-size=${STACK_KILOBYTES}`, `--max-old-space-size=${this.unitMemory}`, ...LATE_OPTIMISING],
+      execArgv: workerFlags(this.unitMemory),
       // A worker uses no network, and loading extra certificates can double Node's start-up.
       env: { ...process.env, TMPDIR: scratch, TEMP: scratch, NODE_EXTRA_CA_CERTS: undefined },
       serialization: 'advanced',

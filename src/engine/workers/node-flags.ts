@@ -1,0 +1,13 @@
+/** The model's recursion at its nesting limit needs this much of the 8 MB stack that systems give a process. */
+const STACK_KILOBYTES = 7000;
+/**
+ * The rules are much code that is warm and little that is hot. By default Node 20 optimises it all, on threads that
+ * take half of a run's CPU from the other workers. Later versions have a cheaper middle tier, and no such flag.
+ */
+const LATE_OPTIMISING = process.versions.node.startsWith('20.') ? ['--interrupt-budget=1500000'] : [];
+
+export const DEFAULT_UNIT_MEGABYTES = 4096;
+
+export function workerFlags(megabytes: number = DEFAULT_UNIT_MEGABYTES): string[] {
+  return [`--stack-size=${STACK_KILOBYTES}`, `--max-old-space-size=${megabytes}`, ...LATE_OPTIMISING];
+}

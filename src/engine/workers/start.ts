@@ -1,0 +1,3 @@
+import { runScript } from '../../files/scripts.js';
+
+runScript('worker');
