@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { canCompleteNormally, isAlwaysPrecededBy, isReachable, mayPrecede } from '../../src/analysis/flow/control.js';
+import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../src/analysis/flow/control.js';
 import { withUnit } from '../support/parse.js';
 
 const PRELUDE = `
@@ -66,7 +66,7 @@ test('whether a call can run', () =>
       'for (;; a()) break;': false,
       'try { n = 1; } catch (...) { a(); }': true,
     },
-    (_, call) => isReachable(call('a')),
+    (fn, call) => mayPrecede(fn.body, call('a')),
   ));
 
 test('whether one call can come before another', () =>

@@ -103,12 +103,6 @@ export function neverReturns(fn: FunctionDecl, from?: Node): boolean {
   return !flow.reaches(flow.graph.exit);
 }
 
-/** Some path from the start of its function runs this statement, expression or local variable's initialisation. */
-export function isReachable(node: Node): boolean {
-  const flow = controlFlowAround(node);
-  return flow?.reaches(flow.positionOf(node)?.block) ?? false;
-}
-
 /** Some path from the start of its function runs to the end of this statement, rather than jumping out or stopping. */
 export function canCompleteNormally(statement: Statement): boolean {
   const flow = controlFlowAround(statement);

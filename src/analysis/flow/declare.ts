@@ -150,6 +150,8 @@ export function declare(frame: Frame, variable: VariableDecl): void {
   state.forget(term);
   if (parent?.kind === 'rangeFor') declareElement(frame, term, parent);
   else if (isDefaultInitialized(variable)) {
+    // Its class is not plain, and asking the constructor spares listing all the members of a library class.
+    if (initializer?.kind === 'construct' && initializer.target?.isDefaulted === false) return;
     leaveUnset(frame, term, type, variable);
     if (startsBlank(type)) markUnset(frame, term, variable);
   } else if (initializer) initialize(frame, term, initializer);

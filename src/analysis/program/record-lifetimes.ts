@@ -3,13 +3,13 @@ import type { FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../mo
 import type { Call, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
-import { destructorOf, specialMember, withAncestors } from '../classes/records.js';
+import { destructorOf, flattenedFields, specialMember, withAncestors } from '../classes/records.js';
 import { isSmartPointer, ownedTypes } from '../library/resources.js';
 import { libraryClassName } from '../library/table.js';
 import { memoize } from '../memoize.js';
 import { asWritten, referencedVariable } from '../operands.js';
 import { walk } from '../tree.js';
-import { addressed, elementOf, recordOf } from '../types.js';
+import { addressed, elementOf } from '../types.js';
 import { nameSet } from '../words.js';
 import { flag } from './facts.js';
 import { type Id, digest, idOf } from './ids.js';
@@ -153,7 +153,7 @@ export function constructionTasks(recorder: Recorder, record: RecordDecl, at: No
       recordSpecialCall(recorder, { special: 'defaultConstructor', type, on: 'this', at });
     }),
     ...bases.map(({ value }) => value),
-    ...record.fields.flatMap(withAnonymousMembers).flatMap((field) => {
+    ...flattenedFields(record).flatMap((field) => {
       const value = values.get(field) ?? field.initializer;
       return [value, () => initialise(recorder, field, value, at)];
     }),
@@ -171,8 +171,4 @@ function initialise(recorder: Recorder, field: FieldDecl, value: Expression | un
   if (!value) return;
   recordOwnership(recorder, field, on, value);
   if (holdsCallable(type)) recorder.store(slotOfDeclaration(field), sourcesOf(value));
-}
-
-function withAnonymousMembers(field: FieldDecl): readonly FieldDecl[] {
-  return field.name ? [field] : (recordOf(field.type)?.fields.flatMap(withAnonymousMembers) ?? []);
 }
