@@ -5,8 +5,6 @@ import { libraryName } from '../names.js';
 import { recordOf } from '../types.js';
 import { wordsInList } from '../words.js';
 
-export const tableKey = libraryName;
-
 /** The library's name for the class of an object or a reference: `vector`, `basic_string`. */
 export function libraryClassName(type: Type): string | undefined {
   const record = recordOf(type);

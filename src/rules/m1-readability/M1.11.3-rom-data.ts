@@ -1,3 +1,4 @@
+import { hasAttribute } from '../../analysis/names.js';
 import { isConstantData } from '../../analysis/symbols/constant-data.js';
 import { isLocalUnchanged } from '../../analysis/symbols/constness.js';
 import { keyOf, type SymbolKey } from '../../analysis/symbols/identity.js';
@@ -71,7 +72,7 @@ export default defineRule({
         if (!isConstantData(variable) || isSpelledByMacro(variable)) return;
         const name = variable.qualifiedName;
         if (variable.role === 'local') {
-          const isPlaced = variable.attributes.some((each) => each.name === 'section' || each.name === 'used');
+          const isPlaced = hasAttribute(variable, 'section', 'used');
           if (!isPlaced && (isConst || isLocalUnchanged(variable, referencesIn(unit))))
             report(variable, messages.unwritten(name, qualifier));
           return;

@@ -1,3 +1,4 @@
+import { isImplicitDefault } from '../../analysis/operands.js';
 import { isPlainText } from '../../analysis/text/declarators.js';
 import { lineUpTo, startsLine } from '../../analysis/text/lines.js';
 import { isSameType } from '../../analysis/types.js';
@@ -101,10 +102,7 @@ function isGroup(declarators: readonly Declarator[]): declarators is Group {
 }
 
 function isInitialised({ initializer }: Declarator): boolean {
-  return (
-    initializer !== undefined &&
-    !(initializer.kind === 'construct' && initializer.isImplicit && initializer.arguments.length === 0)
-  );
+  return initializer !== undefined && !isImplicitDefault(initializer);
 }
 
 /** Outside functions the tree has no declaration statements: names of one declaration start at the same place. */

@@ -1,3 +1,4 @@
+import { hasAttribute } from '../../analysis/names.js';
 import { asWritten } from '../../analysis/operands.js';
 import { branchAround } from '../../analysis/preprocessor/conditionals.js';
 import { alikeInScope } from '../../analysis/symbols/categories.js';
@@ -5,7 +6,7 @@ import { Scopes } from '../../analysis/symbols/hiding.js';
 import { tagRepeatedBy } from '../../analysis/symbols/identity.js';
 import { inPathOrder, noteAt } from '../../analysis/symbols/sites.js';
 import { enclosingFunction, findEvaluated } from '../../analysis/tree.js';
-import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
 import { defineRule, factsOf } from '../rule.js';
@@ -42,8 +43,6 @@ function keysOf(fn: FunctionDecl): readonly string[] {
   const isPrivate = linkage === 'internal' && !nameSpan.file.isHeader && operator === undefined;
   return [`function ${qualifiedName}(${parameters.join()})`, ...(isPrivate ? [`function ${qualifiedName}`] : [])];
 }
-
-const isWeak = ({ attributes }: VariableDecl): boolean => attributes.some(({ name }) => name === 'weak');
 
 export default defineRule({
   id: 'M1.7.1',
@@ -130,7 +129,8 @@ int calibrated(int raw) {
       },
       variable(variable) {
         checkHiding(variable);
-        if (variable.role === 'global' && !isWeak(variable)) define(variable, (name) => [`variable ${name}`]);
+        if (variable.role === 'global' && !hasAttribute(variable, 'weak'))
+          define(variable, (name) => [`variable ${name}`]);
       },
       function(fn) {
         if (fn.operator === undefined && (fn.role === 'method' || (fn.role === 'free' && !fn.isFriend)))

@@ -1,4 +1,4 @@
-import { ancestors, constructorsOf } from '../../analysis/classes/records.js';
+import { constructorsOf, withAncestors } from '../../analysis/classes/records.js';
 import { storageOf } from '../../analysis/expressions/indexing.js';
 import { libraryClassName } from '../../analysis/library/table.js';
 import { isNullConstant, unconverted } from '../../analysis/operands.js';
@@ -55,7 +55,7 @@ function initialisesWhole(value: Expression, type: Type): boolean {
   if (!from || !to) return false;
   return (
     isSameType(inner.type, type) ||
-    [from, ...ancestors(from)].some((each) => each === to || each.methods.some(({ role }) => role === 'conversion'))
+    withAncestors(from).some((each) => each === to || each.methods.some(({ role }) => role === 'conversion'))
   );
 }
 

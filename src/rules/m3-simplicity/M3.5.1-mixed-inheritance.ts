@@ -1,4 +1,4 @@
-import { ancestors, asDeclared } from '../../analysis/classes/records.js';
+import { asDeclared, withAncestors } from '../../analysis/classes/records.js';
 import { recordOf } from '../../analysis/types.js';
 import { groupBy } from '../../model/group-by.js';
 import { defineRule } from '../rule.js';
@@ -36,7 +36,7 @@ export default defineRule({
   check: ({ report, note, messages }) => ({
     record(node) {
       if (!node.isDefinition || node.bases.length === 0) return;
-      const specifiers = [node, ...ancestors(node)]
+      const specifiers = withAncestors(node)
         .flatMap(({ bases }) => bases)
         .filter(({ type }) => !type.isDependent);
       for (const [base, paths] of groupBy(specifiers, ({ type }) => recordOf(type))) {

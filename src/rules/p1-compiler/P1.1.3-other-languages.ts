@@ -1,5 +1,5 @@
 import { isStandardGlobalName } from '../../analysis/library/standard-names.js';
-import { isListed } from '../../analysis/names.js';
+import { hasAttribute, isListed } from '../../analysis/names.js';
 import { keyOf, type SymbolKey } from '../../analysis/symbols/identity.js';
 import { reportable } from '../../analysis/symbols/sites.js';
 import { usage } from '../../analysis/symbols/usage.js';
@@ -24,9 +24,6 @@ function namedFunctionAround(node: Node): FunctionDecl | undefined {
   const fn = enclosingFunction(node);
   return fn?.role === 'lambda' ? (namedFunctionAround(fn) ?? fn) : fn;
 }
-
-const hasAttribute = ({ attributes }: FunctionDecl, name: string): boolean =>
-  attributes.some((each) => each.name === name);
 
 export default defineRule({
   id: 'P1.1.3',

@@ -1,5 +1,5 @@
 import { isConstant } from '../../analysis/expressions/constant-expressions.js';
-import { tableKey } from '../../analysis/library/table.js';
+import { libraryName } from '../../analysis/names.js';
 import { consumer, unconverted } from '../../analysis/operands.js';
 import {
   isAdditive,
@@ -42,7 +42,7 @@ function termsOf(value: Expression): Expression[] {
 function isCharacter(value: Expression): boolean {
   return termsOf(value).some(
     (term) =>
-      hasName(term, /^w?char/) || (term.kind === 'call' && !!term.target && givesCharacter(tableKey(term.target))),
+      hasName(term, /^w?char/) || (term.kind === 'call' && !!term.target && givesCharacter(libraryName(term.target))),
   );
 }
 

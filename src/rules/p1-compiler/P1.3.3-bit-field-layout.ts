@@ -1,5 +1,5 @@
 import { isTriviallyCopyable } from '../../analysis/classes/copying.js';
-import { ancestors, asDeclared, derivesFrom } from '../../analysis/classes/records.js';
+import { asDeclared, derivesFrom, withAncestors } from '../../analysis/classes/records.js';
 import { acquiredBy } from '../../analysis/library/resources.js';
 import { functionTable } from '../../analysis/library/table.js';
 import { memoize } from '../../analysis/memoize.js';
@@ -139,7 +139,7 @@ function storageOf({ children }: RecordDecl): readonly Node[] {
 }
 
 const layoutsOfClass = memoize((record: RecordDecl): readonly RecordDecl[] => {
-  const parts = [record, ...ancestors(record)];
+  const parts = withAncestors(record);
   const held = parts
     .flatMap(({ fields }) => fields)
     .flatMap(({ type }) => (type.kind === 'reference' ? [] : layoutsIn(recordOf(elementOf(type)))));

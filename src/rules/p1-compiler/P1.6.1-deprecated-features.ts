@@ -6,6 +6,7 @@ import {
   type Deprecation,
 } from '../../analysis/library/deprecations.js';
 import { isStandard } from '../../analysis/library/table.js';
+import { hasAttribute } from '../../analysis/names.js';
 import { isPlainText, specifiersOf } from '../../analysis/text/declarators.js';
 import { writtenSpecification } from '../../analysis/text/exception-specifications.js';
 import { ownSpanOf } from '../../analysis/text/spelling.js';
@@ -202,7 +203,7 @@ export default defineRule({
 function isBoundToRegister(variable: VariableDecl): boolean {
   const { parent } = variable;
   const sharing = parent?.kind === 'declarationStatement' ? parent.declarations : [variable];
-  return sharing.some(({ attributes }) => attributes.some(({ name }) => name === 'asm'));
+  return sharing.some((each) => hasAttribute(each, 'asm'));
 }
 
 /** `Base::member;` in a class. */

@@ -1,7 +1,7 @@
 import { canBeCopied, hasCopy, type CopyOperation } from '../../analysis/classes/copying.js';
 import { initialValue, ownField, plainAssignment } from '../../analysis/classes/own-members.js';
 import { Reach } from '../../analysis/classes/reach.js';
-import { ancestors, baseRecord, flattenedFields, holdsData } from '../../analysis/classes/records.js';
+import { baseRecord, flattenedFields, holdsData, withAncestors } from '../../analysis/classes/records.js';
 import { asWritten, isThis, operandsOf, referenced } from '../../analysis/operands.js';
 import { findEvaluated, isExpression, walkEvaluated } from '../../analysis/tree.js';
 import { elementOf, recordOf } from '../../analysis/types.js';
@@ -83,7 +83,7 @@ function needsCopy({ type }: BaseSpecifier, operation: CopyOperation): boolean {
 
 function isBaseTaken({ type }: BaseSpecifier, read: Reach): boolean {
   const base = baseRecord(type);
-  const parts = base ? [base, ...ancestors(base)] : [];
+  const parts = base ? withAncestors(base) : [];
   return (
     read.isUnbounded ||
     parts.some((part) => read.bases.has(part) || flattenedFields(part).some(({ name }) => read.has(name)))

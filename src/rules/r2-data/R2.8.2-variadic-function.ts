@@ -2,6 +2,7 @@ import { isListed } from '../../analysis/names.js';
 import { keyOf, type SymbolKey } from '../../analysis/symbols/identity.js';
 import { reportable } from '../../analysis/symbols/sites.js';
 import { usage } from '../../analysis/symbols/usage.js';
+import { isBuiltInFunction } from '../../analysis/text/extensions.js';
 import { isInProject, isUnevaluated } from '../../analysis/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct } from '../../model/expressions.js';
@@ -22,9 +23,6 @@ interface Variadic {
 function mayBeProbe({ parameters, isTemplated }: FunctionDecl): boolean {
   return parameters.length === 0 || isTemplated;
 }
-
-/** The compiler checks the arguments of its built-ins, for many of which `...` is only a way to declare them. */
-const isBuiltIn = ({ name }: FunctionDecl): boolean => /^__(?:builtin|sync|atomic|c11_atomic)_/.test(name);
 
 const LOGGER = 'void logEvent(int code, ...) { (void)code; }\n';
 
@@ -87,7 +85,8 @@ export default defineRule({
       isListed(qualifiedName, names) || names.includes(`std::${qualifiedName}`);
     const visitCall = (call: Call | Construct): void => {
       const { target } = call;
-      if (target?.isVariadic && !isBuiltIn(target) && !isDocumented(target) && !isUnevaluated(call))
+      // The compiler checks the arguments of its built-ins, for many of which `...` is only a way to declare them.
+      if (target?.isVariadic && !isBuiltInFunction(target.name) && !isDocumented(target) && !isUnevaluated(call))
         report(call, messages.undocumented(target.qualifiedName));
     };
     return {

@@ -6,7 +6,7 @@ import { libraryEffect } from '../../analysis/library/effects.js';
 import { failureResultOf } from '../../analysis/library/failure.js';
 import { isMemory, releasedBy } from '../../analysis/library/resources.js';
 import { isStandard } from '../../analysis/library/table.js';
-import { isListed } from '../../analysis/names.js';
+import { hasAttribute, isListed } from '../../analysis/names.js';
 import { converted, isDiscarded } from '../../analysis/operands.js';
 import { isLogical } from '../../analysis/operators.js';
 import { isExpression, isInProject } from '../../analysis/tree.js';
@@ -20,9 +20,7 @@ const STATUS_KINDS = new Set(['bool', 'integer', 'enum', 'pointer']);
 
 function isNoDiscard(fn: FunctionDecl): boolean {
   const marked = fn.result.kind === 'enum' || fn.result.kind === 'record' ? [fn, fn.result.declaration] : [fn];
-  return marked.some(({ attributes }) =>
-    attributes.some(({ name }) => name === 'nodiscard' || name === 'warn_unused_result'),
-  );
+  return marked.some((each) => hasAttribute(each, 'nodiscard', 'warn_unused_result'));
 }
 
 /** A library function that the project declares for itself is still the library's. */

@@ -1,4 +1,4 @@
-import { ancestors } from '../../analysis/classes/records.js';
+import { withAncestors } from '../../analysis/classes/records.js';
 import { isThrowingNew } from '../../analysis/library/resources.js';
 import { isListed } from '../../analysis/names.js';
 import { recordOf } from '../../analysis/types.js';
@@ -105,10 +105,7 @@ void onBrownOut()
 /** All that the convention might call a type or one of its bases. */
 function namesOf(type: Type): readonly string[] {
   const record = recordOf(type);
-  const types = [
-    type,
-    ...(record ? [record, ...ancestors(record)] : []).flatMap(({ bases }) => bases.map((base) => base.type)),
-  ];
+  const types = [type, ...(record ? withAncestors(record) : []).flatMap(({ bases }) => bases.map((base) => base.type))];
   return types.flatMap((each) => {
     const names = [
       each.canonical.spelling,
