@@ -130,10 +130,14 @@ function declareElement(frame: Frame, term: Term, { range }: RangeFor): void {
   frame.state.store(entryOf(term, value));
 }
 
+/** It has no initialiser, and no constructor with a body runs. Unlike `isPlain`, this lists no class's members. */
 export function isDefaultInitialized(variable: VariableDecl): boolean {
   const { initializer } = variable;
   // `register int sp asm("sp")` names a register, which has a value.
-  return initializer ? isImplicitDefault(initializer) : !hasAttribute(variable, 'asm');
+  if (!initializer) return !hasAttribute(variable, 'asm');
+  return (
+    initializer.kind === 'construct' && isImplicitDefault(initializer) && initializer.target?.isDefaulted !== false
+  );
 }
 
 export function declare(frame: Frame, variable: VariableDecl): void {
@@ -150,8 +154,6 @@ export function declare(frame: Frame, variable: VariableDecl): void {
   state.forget(term);
   if (parent?.kind === 'rangeFor') declareElement(frame, term, parent);
   else if (isDefaultInitialized(variable)) {
-    // Its class is not plain, and asking the constructor spares listing all the members of a library class.
-    if (initializer?.kind === 'construct' && initializer.target?.isDefaulted === false) return;
     leaveUnset(frame, term, type, variable);
     if (startsBlank(type)) markUnset(frame, term, variable);
   } else if (initializer) initialize(frame, term, initializer);
