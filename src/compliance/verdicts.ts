@@ -94,11 +94,13 @@ export function wasApplied(run: Run, { id, status, enforcement }: RuleVerdict): 
   return run.rules.includes(id) && enforcement !== 'manual' && status !== 'undefined' && status !== 'not-applicable';
 }
 
-/** The rules of which the run has every finding in the project. Only they can show a waiver to be needless. */
+/** Another run would find no more: a library is never a closed program, and what is excluded stays out. */
+const HARMLESS: readonly Shortfall[] = ['unchanged-lines', 'open-program', 'partial-program'];
+
+/** The rules of which the run has every finding that any run would. Only they can show a waiver to be needless. */
 export function conclusiveRules(run: Run, verdicts: readonly RuleVerdict[]): Set<string> {
+  if (run.isPartial && !run.isWidest) return new Set();
   const isConclusive = (verdict: RuleVerdict): boolean =>
-    wasApplied(run, verdict) &&
-    // A library is never a closed program, so no other run of it would find more.
-    verdict.shortfalls.every((shortfall) => shortfall === 'unchanged-lines' || shortfall === 'open-program');
-  return new Set(run.isPartial ? [] : verdicts.filter(isConclusive).map(({ id }) => id));
+    wasApplied(run, verdict) && verdict.shortfalls.every((shortfall) => HARMLESS.includes(shortfall));
+  return new Set(verdicts.filter(isConclusive).map(({ id }) => id));
 }

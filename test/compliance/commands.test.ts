@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import { checkJson, escr } from '../support/cli.js';
-import { deviations, Project } from './project.js';
+import { CONVENTION, deviations, Project } from './project.js';
 
 const OLD = 'unsigned negate(unsigned n) { return -n; }\n';
 const NEW = 'bool same(float a, float b) { return a == b; }\n';
@@ -49,6 +49,15 @@ test('a run that fails keeps the entries that it could not see', () => {
   assert.match(stderr, /b\.cpp could not be checked/);
   assert.match(stdout, /Kept 1 finding/);
   assert.equal(project.read('escr-baseline.json'), before);
+});
+
+test('excluded sources do not keep a baseline from being pruned, but paths that leave some out do', () => {
+  const files = { 'a.cpp': OLD, 'b.cpp': 'int b;\n', 'vendor/v.cpp': NEW };
+  const { project, run } = start({ ...files, 'escr.yaml': `${CONVENTION}exclude: [vendor]\n` });
+  run('baseline');
+  project.write({ 'a.cpp': 'int a;\n' });
+  assert.match(run('baseline', '--prune', 'a.cpp').stdout, /0 removed\.\nKept 1 finding/);
+  assert.match(run('baseline', '--prune').stdout, /holds 0 findings: 0 added, 1 removed\.\n$/);
 });
 
 test('a newer baseline is refused and left alone', () => {

@@ -146,6 +146,10 @@ describe('unused deviations', () => {
     assert.deepEqual(warnings(new Project(files)), [`${FILE}:3 unused`, 'a.cpp:1 unused']);
   });
 
+  test('are reported by a run that leaves out only what is excluded', () => {
+    assert.equal(warnings(new Project(files), { isPartial: true, isWidest: true }).length, 2);
+  });
+
   const inconclusive = {
     'a partial run': { isPartial: true },
     'a run without their rule': { rules: [ODD] },
