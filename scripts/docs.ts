@@ -21,7 +21,7 @@ function index(manual: Manual): Block[] {
   const row = (rule: GuideRule): Line[] => [
     ...ruleRow(rule, manual, say),
     rule.projectMust.map((duty) => say(dutyNames[duty])).join(', '),
-    manual(rule.id)?.fixes ?? '',
+    manual(rule.id).fixes ?? '',
   ];
   return [
     heading(1, 'Rules'),

@@ -16,7 +16,7 @@ const rules = list('rules/')
 write('rules/registry.ts', [
   "import type { Rule } from './rule.js';",
   ...rules.map(({ file, name }) => `import ${name} from './${file.replace(/\.ts$/, '.js')}';`),
-  "/** Every implemented rule, in the guide's order. */",
+  "/** Every rule, in the guide's order. */",
   `export const rules: readonly Rule[] = [${rules.map(({ name }) => name).join(', ')}];`,
 ]);
 
