@@ -13,6 +13,11 @@ type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 const SPLICE = /\\[ \t]*(?:\r\n?|\n)/y;
 const SPLICES = new RegExp(SPLICE.source, 'g');
 const RAW_OPENING = /"([^ ()\\\t\r\n]{0,16})\(/y;
+const UP_TO_BACKSLASH = /[^\\\r\n]*/y;
+const BLANKS = /[ \t\v\f]*/y;
+/** Most tokens are one of these two, which no splice, prefix, digraph or header name complicates. */
+const PLAIN_WORD = /[A-Za-z_]\w*(?![\w$\\'"\x80-\uffff])/y;
+const PLAIN_PUNCTUATOR = /[{}[\](),;]|::|->(?=\w)|[-+*&|^!=>.:#](?=[ \t\r\na-zA-Z_(])/y;
 const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
 const INCLUDE_DIRECTIVES = new Set(['include', 'include_next', 'import']);
 const PUNCTUATORS = new Set(
@@ -26,7 +31,6 @@ const PUNCTUATOR_PREFIXES = new Set([...PUNCTUATORS, '..', '%:%']);
 const BACKSLASH = 92;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLineBreak = (code: number): boolean => code === 10 || code === 13;
-const isBlank = (code: number): boolean => code === 32 || code === 9 || code === 11 || code === 12;
 const isWordPart = (code: number): boolean =>
   (code >= 97 && code <= 122) ||
   (code >= 65 && code <= 90) ||
@@ -66,21 +70,29 @@ class Lexer {
   run(oneLine: boolean): Lexed {
     const { text } = this;
     let atLineStart = !oneLine;
-    while ((this.at = this.unspliced(this.at)) < text.length) {
+    while (this.at < text.length) {
       const code = text.charCodeAt(this.at);
-      if (isLineBreak(code)) {
+      if (code === 32 || code === 9 || code === 11 || code === 12) this.skip(BLANKS);
+      else if (code === 10 || code === 13) {
         if (oneLine) break;
-        this.endDirective();
+        if (this.directive) this.endDirective();
         atLineStart = true;
         this.at++;
-      } else if (isBlank(code)) this.at++;
-      else if (code !== 47 || !this.readComment()) {
+      } else if (code === BACKSLASH ? !this.skip(SPLICE) : code !== 47 || !this.readComment()) {
         this.readToken(code, atLineStart);
         atLineStart = false;
       }
     }
     this.endDirective();
     return { tokens: this.tokens, comments: this.comments, directives: this.directives };
+  }
+
+  /** Moves past a match of a sticky pattern, if there is one. */
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return false;
+    this.at = pattern.lastIndex;
+    return true;
   }
 
   /** The first offset from `offset` on that does not start a splice. */
@@ -112,28 +124,29 @@ class Lexer {
     if (!style) return false;
     let isUnclosed = false;
     if (style === 'line') {
-      while (at < text.length && !isLineBreak(text.charCodeAt(at))) at = this.after(at);
+      while (this.skip(UP_TO_BACKSLASH) && text.charCodeAt(this.at) === BACKSLASH) if (!this.skip(SPLICE)) this.at++;
     } else {
       do at = text.indexOf('*', at + 1);
       while (at >= 0 && text[this.after(at)] !== '/');
       isUnclosed = at < 0;
-      at = isUnclosed ? text.length : this.after(at) + 1;
+      this.at = isUnclosed ? text.length : this.after(at) + 1;
     }
-    this.at = at;
-    this.comments.push({ file, start, end: at, style, text: text.slice(start, at), isUnclosed });
+    this.comments.push({ file, start, end: this.at, style, text: text.slice(start, this.at), isUnclosed });
     return true;
   }
 
   private readToken(code: number, atLineStart: boolean): void {
     const start = this.at;
     this.isUnclosed = this.isRaw = false;
-    const kind = this.scan(code);
+    const mayBeWord = code >= 97 ? code <= 122 : code >= 65 && (code <= 90 || code === 95);
+    const isPlain = this.skip(mayBeWord ? PLAIN_WORD : PLAIN_PUNCTUATOR);
+    const kind = !isPlain ? this.scan(code) : mayBeWord ? 'identifier' : 'punctuator';
     const token: Mutable<Token> = {
       file: this.file,
       start,
       end: this.at,
       kind,
-      text: this.isRaw ? this.text.slice(start, this.at) : this.spelling(start),
+      text: isPlain || this.isRaw ? this.text.slice(start, this.at) : this.spelling(start),
       index: this.tokens.length,
       directive: this.directive,
       isUnclosed: this.isUnclosed,

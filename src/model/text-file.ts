@@ -75,11 +75,11 @@ export class TextFile implements SourceFile {
   }
 
   private get lineStarts(): readonly number[] {
-    if (!this.#lineStarts) {
-      this.#lineStarts = [0];
-      for (const match of this.text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(match.index + match[0].length);
-    }
-    return this.#lineStarts;
+    if (this.#lineStarts) return this.#lineStarts;
+    const starts = [0];
+    const lineBreak = /\r\n?|\n/g;
+    for (const { text } = this; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+    return (this.#lineStarts = starts);
   }
 
   position(offset: number): Position {

@@ -43,6 +43,9 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   #body: Block | Try | undefined;
   #signature: string | undefined;
   #isNoReturn: boolean | undefined;
+  #isDefinition: boolean | undefined;
+  #isDefaulted: boolean | undefined;
+  #isVirtual: boolean | undefined;
 
   protected readChildren(): readonly Node[] {
     const { reader, kids, parameters } = this;
@@ -68,7 +71,7 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   }
 
   get body(): Block | Try | undefined {
-    if (this.isDefinition) this.read();
+    if (!this.#body && this.file.origin !== 'system' && this.isDefinition) this.read();
     return this.#body;
   }
 
@@ -103,7 +106,9 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   }
 
   protected override readName(): string {
-    const name = tidySpelling(super.readName());
+    const spelled = super.readName();
+    if (!/[< ]/.test(spelled)) return spelled;
+    const name = tidySpelling(spelled);
     return name.startsWith('operator') ? name : name.replace(/<.*/s, '');
   }
 
@@ -228,7 +233,7 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   }
 
   override get isDefinition(): boolean {
-    return super.isDefinition || this.isDeleted || this.isDefaulted;
+    return (this.#isDefinition ??= super.isDefinition || this.isDeleted || this.isDefaulted);
   }
 
   get isVariadic(): boolean {
@@ -245,7 +250,7 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   }
 
   get isVirtual(): boolean {
-    return clang.isVirtual(this.cursor);
+    return (this.#isVirtual ??= clang.isVirtual(this.cursor));
   }
 
   get isPure(): boolean {
@@ -275,8 +280,10 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   }
 
   get isDefaulted(): boolean {
-    if (this.role !== 'free') return clang.isDefaulted(this.cursor);
-    return this.reader.standard >= 2020 && this.operator !== undefined && this.printed.endsWith('= default');
+    return (this.#isDefaulted ??=
+      this.role === 'free'
+        ? this.reader.standard >= 2020 && this.operator !== undefined && this.printed.endsWith('= default')
+        : clang.isDefaulted(this.cursor));
   }
 
   get isImplicit(): boolean {
