@@ -1,19 +1,20 @@
 /**
- * Picks, for units with the same flags, standard headers that are worth precompiling: those that all of them include
- * before their first declaration. This is a forecast from the text; the front end holds it against the real parse.
+ * Picks, for units with the same flags, standard headers that are worth precompiling: those that all of them include,
+ * in any header, before the source's own code. This is a forecast from the text; the front end holds it against the real parse.
  */
 import fs from 'node:fs';
 import path from 'node:path';
-import type { CompileCommand } from '../model/command.js';
+import type { CompileCommand, Prefix } from '../model/command.js';
 import { groupBy } from '../model/group-by.js';
 import { heavyHeaders, isHarmlessHeader, orderFreeHeaders } from '../model/standard-headers.js';
+import { sourceLanguage } from './file-kinds.js';
 import { includeFolders } from './loose-includes.js';
+import { realPath } from './places.js';
 
 /** Precompiling costs about what it saves in this many units. */
 const BREAK_EVEN_UNITS = 3;
-const HEAD_BYTES = 64 * 1024;
-/** A run of blanks, a comment or a directive. */
-const LEADING = /\s+|\/\/.*|\/\*[^]*?\*\/|#[ \t]*(\w*)[ \t]*((?:\\\r?\n|\/\*[^]*?\*\/|.)*)/y;
+/** A comment, a directive, or a line's worth of code. */
+const PIECE = /\/\/.*|\/\*[^]*?\*\/|#[ \t]*(\w*)[ \t]*((?:\\\r?\n|\/\*[^]*?\*\/|.)*)|([^\s/](?:[^\n/]|\/(?!\*))*)/g;
 
 interface Head {
   /** Those outside conditionals, the guard aside. */
@@ -22,25 +23,27 @@ interface Head {
   readonly isWholeFile: boolean;
 }
 
-function readHead(file: string): Head {
-  const bytes = Buffer.allocUnsafe(HEAD_BYTES);
-  const descriptor = fs.openSync(file, 'r');
-  const length = fs.readSync(descriptor, bytes);
-  fs.closeSync(descriptor);
-  const text = bytes.toString('latin1', 0, length).replace(/^\xef\xbb\xbf/, '');
+function readHead(file: string, isSource: boolean): Head {
+  const text = fs.readFileSync(file, 'latin1').replace(/^\xef\xbb\xbf/, '');
   const includes: string[] = [];
-  let [depth, at, isFirst] = [0, 0, true];
-  for (let match; (LEADING.lastIndex = at), (match = LEADING.exec(text)); at = LEADING.lastIndex) {
-    const [, name, rest = ''] = match;
-    if (name === undefined) continue;
+  let [depth, isFirst] = [0, true];
+  for (const [, name, rest = '', code] of text.matchAll(PIECE)) {
     // A reserved name, or NDEBUG, is how code configures the library.
-    if (name === 'undef' || (name === 'define' && /^(_\w+(?<!_H_*)|NDEBUG)\b/.test(rest))) break;
+    const configures = depth <= 0 && (name === 'define' || name === 'undef') && /^(_\w+(?<!_H_*)|NDEBUG)\b/.test(rest);
+    if (configures || (isSource && code !== undefined)) return { includes, isWholeFile: false };
+    if (name === undefined) continue;
     if (name.startsWith('if') && !(isFirst && name === 'ifndef')) depth++;
     if (name === 'endif') depth--;
     if (name === 'include' && depth <= 0) includes.push(/^[<"][^>"]*/.exec(rest)?.[0] ?? '');
     isFirst = false;
   }
-  return { includes, isWholeFile: at === text.length && length < HEAD_BYTES };
+  return { includes, isWholeFile: true };
+}
+
+interface UnitForecast {
+  readonly command: CompileCommand;
+  readonly headers: ReadonlySet<string>;
+  readonly entered: ReadonlySet<string>;
 }
 
 class Forecast {
@@ -49,7 +52,10 @@ class Forecast {
   private head(file: string): Head | undefined {
     if (!this.heads.has(file)) {
       try {
-        this.heads.set(file, fs.statSync(file).isFile() ? readHead(file) : undefined);
+        this.heads.set(
+          file,
+          fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? readHead(file, !!sourceLanguage(file)) : undefined,
+        );
       } catch {
         this.heads.set(file, undefined);
       }
@@ -57,7 +63,7 @@ class Forecast {
     return this.heads.get(file);
   }
 
-  leadingHeaders(command: CompileCommand): Set<string> {
+  of(command: CompileCommand): UnitForecast {
     const folders = includeFolders(command.arguments);
     const found = new Set<string>();
     const entered = new Set<string>();
@@ -76,26 +82,27 @@ class Forecast {
       return head !== undefined && head.includes.every(passes) && head.isWholeFile;
     };
     enter(command.file);
-    return found;
+    return { command, headers: found, entered };
   }
 }
 
-/** The headers to precompile for each unit that gains from it. */
-export function choosePrefixes(commands: readonly CompileCommand[]): Map<CompileCommand, readonly string[]> {
+/** The prefix of each unit that gains from one. */
+export function choosePrefixes(commands: readonly CompileCommand[]): Map<CompileCommand, Prefix> {
   const forecast = new Forecast();
-  const prefixes = new Map<CompileCommand, readonly string[]>();
+  const prefixes = new Map<CompileCommand, Prefix>();
   const eligible = commands.filter(
     ({ language, arguments: flags }) => language === 'c++' && !flags.some((flag) => /^-(include|imacros)/.test(flag)),
   );
   for (const group of groupBy(eligible, (each) => JSON.stringify([each.arguments, each.prelude])).values()) {
-    let units =
-      group.length > BREAK_EVEN_UNITS
-        ? group.map((command) => ({ command, headers: forecast.leadingHeaders(command) }))
-        : [];
-    for (let prefix = bestPrefix(units); prefix; prefix = bestPrefix(units)) {
-      const chosen = prefix;
-      for (const { command, headers } of units)
-        if (chosen.every((name) => headers.has(name))) prefixes.set(command, chosen);
+    let units = group.length > BREAK_EVEN_UNITS ? group.map((command) => forecast.of(command)) : [];
+    for (let headers; (headers = bestHeaders(units));) {
+      const chosen = headers;
+      const sharing = units.filter((unit) => chosen.every((name) => unit.headers.has(name)));
+      const includers = [...(sharing[0]?.entered ?? [])].filter((file) =>
+        sharing.every(({ entered }) => entered.has(file)),
+      );
+      const prefix = { headers, includers: includers.map(realPath) };
+      for (const { command } of sharing) prefixes.set(command, prefix);
       units = units.filter(({ command }) => !prefixes.has(command));
     }
   }
@@ -103,7 +110,7 @@ export function choosePrefixes(commands: readonly CompileCommand[]): Map<Compile
 }
 
 /** Of the most common header, the two most common and so on, the set that saves most. */
-function bestPrefix(units: readonly { headers: ReadonlySet<string> }[]): string[] | undefined {
+function bestHeaders(units: readonly UnitForecast[]): string[] | undefined {
   const byName = groupBy(
     units.flatMap(({ headers }) => [...headers]),
     (name) => name,

@@ -7,8 +7,8 @@ import { UserError } from '../model/errors.js';
 import type { Inclusion } from '../model/source.js';
 import { loadLibrary, translation } from './native/library.js';
 import { remappingFlags } from './overlays.js';
-import { Precompiled, type Prefix } from './precompiled.js';
-import type { FileHost } from './source/files.js';
+import { Precompiled, type PrefixRequest } from './precompiled.js';
+import type { FileHost, LoadedFiles } from './source/files.js';
 import { ClangUnit } from './unit.js';
 
 export interface ParseHost extends FileHost {
@@ -21,15 +21,17 @@ export interface ParseHost extends FileHost {
 export interface ParseOptions {
   /** The only warnings that Clang is to give. */
   readonly warnings?: readonly string[];
-  readonly prefix?: Prefix;
+  readonly prefix?: PrefixRequest;
 }
 
 export interface ParsedUnit {
   readonly unit: ClangUnit;
   /** The files on disk that Clang read, each with the bytes that it was given. Valid while the unit is open. */
-  readonly dependencies: ReadonlyMap<string, () => Buffer>;
+  readonly dependencies: ReadonlyMap<string, Buffer>;
   /** Nothing where they cannot all be known. */
   lookups(): HeaderLookups | undefined;
+  /** Builds the unit's prefix for later units. Missing if it has none, or was parsed with it. */
+  precompile?(): void;
 }
 
 /** libclang crashed, and the process cannot be trusted any more. */
@@ -64,13 +66,14 @@ export class Frontend {
     const prelude = command.prelude
       ? ['-include', PRELUDE, ...remappingFlags(new Map([[PRELUDE, SYSTEM_HEADER + command.prelude]]))]
       : [];
-    const precompiled = prefix && Precompiled.obtain(prefix, [...prelude, ...flags], command.prelude);
-    if (precompiled) {
-      const parsed = parseUntilSettled(command, host, ['-include-pch', precompiled.file, ...flags]);
+    const precompiled = prefix && Precompiled.of(prefix, [flags, command.prelude]);
+    if (precompiled?.isUsable) {
+      const parsed = parseUntilSettled(command, host, ['-include-pch', precompiled.file, ...flags], precompiled.files);
       if (precompiled.fits(parsed?.unit)) return parsed as ParsedUnit;
     }
-    const parsed = parseUntilSettled(command, host, [...prelude, ...flags]);
-    if (parsed) return parsed;
+    const plain = [...prelude, ...flags];
+    const parsed = parseUntilSettled(command, host, plain);
+    if (parsed) return { ...parsed, precompile: precompiled && (() => precompiled.build(parsed.unit, plain)) };
     const given = command.arguments.join(' ');
     throw new UserError({
       en: `Clang does not accept these flags: ${given}`,
@@ -84,7 +87,12 @@ export class Frontend {
 }
 
 /** Parses until Clang has read each file as decoded, and found what Windows would. Nothing if it refuses the flags. */
-function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: readonly string[]): ParsedUnit | undefined {
+function parseUntilSettled(
+  command: CompileCommand,
+  host: ParseHost,
+  flags: readonly string[],
+  loaded?: LoadedFiles,
+): ParsedUnit | undefined {
   const texts = new Map(host.knownOverlays);
   const forwarded = new Map<string, string>();
   const isVirtual = (file: string): boolean => file === PRELUDE || forwarded.has(file);
@@ -94,12 +102,11 @@ function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: read
     const outcome = translation.open(command.file, [...flags, ...remappingFlags(texts)]);
     if (outcome === 'crashed') throw new ClangCrash();
     if (outcome === 'refused') return undefined;
-    const unit = new ClangUnit(command, files, forwarded);
+    const unit = new ClangUnit(command, files, forwarded, loaded);
     const real = unit.records.filter(({ file }) => !isVirtual(file.path));
     const overlaid = texts.size;
-    for (const { file, handle } of real) {
+    for (const { file, bytes } of real) {
       if (texts.has(file.path) || unit.precompiledFiles.has(file)) continue;
-      const bytes = translation.fileContents(handle);
       if (file.origin === 'system' && !mayMislead(bytes)) continue;
       const { text, forClang = text } = host.read(file.path);
       if (!bytes.equals(Buffer.from(forClang))) texts.set(file.path, forClang);
@@ -111,7 +118,7 @@ function parseUntilSettled(command: CompileCommand, host: ParseHost, flags: read
       texts.set(standIn.path, `#include "${standIn.real}"\n`);
     }
     if (texts.size > overlaid) continue;
-    const dependencies = new Map(real.map(({ file, handle }) => [file.path, () => translation.fileContents(handle)]));
+    const dependencies = new Map(real.map(({ file, bytes }) => [file.path, bytes]));
     return { unit, dependencies, lookups: () => unit.lookups(flags) };
   }
   throw new Error(`the headers of ${command.file} did not settle`);

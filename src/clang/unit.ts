@@ -1,17 +1,26 @@
 /** The open translation unit: its files, macros, diagnostics and top-level declarations. */
 import type { CompileCommand, HeaderLookups } from '../model/command.js';
 import type { Declaration } from '../model/declarations.js';
-import type { SourceFile, Span } from '../model/source.js';
+import type { SourceFile } from '../model/source.js';
 import type { Diagnostic, Standard, Target, Unit } from '../model/unit.js';
 import type { Cursor } from './native/abi.js';
-import { CursorKind, isDeclarationKind } from './native/kinds.js';
+import { isDeclarationKind, isPreprocessingKind } from './native/kinds.js';
 import { clang, translation } from './native/library.js';
 import type { RawDiagnostic } from './native/translation.js';
-import { FileTable, isInMacro, isPrecompiled, type FileHost, type FileRecord, type Point } from './source/files.js';
-import { readIncludeEdges, type IncludeEdge } from './source/inclusions.js';
+import {
+  FileTable,
+  isInMacro,
+  isPrecompiled,
+  type FileHost,
+  type FileRecord,
+  type LoadedFiles,
+} from './source/files.js';
+import { includeEdgesOf, readIncludeEvents, type IncludeEdge, type IncludeEvent } from './source/inclusions.js';
 import { readLookups } from './source/lookups.js';
-import { MacroTable } from './source/macros.js';
+import { MacroTable } from './source/macro-table.js';
+import { ReadingOrder } from './source/order.js';
 import { Places } from './source/places.js';
+import { splitByFile } from './source/stretches.js';
 import type { UnitFile } from './source/unit-file.js';
 import { implementationOf } from './tree/declaration.js';
 import { Container, isWritten, readMember } from './tree/declarations.js';
@@ -20,15 +29,6 @@ import { UnitReader } from './tree/unit-reader.js';
 import { UnitPart } from './unit-part.js';
 
 const SEVERITIES: Readonly<Record<number, Diagnostic['severity']>> = { 2: 'warning', 3: 'error', 4: 'fatal' };
-
-let lastBuiltIns = { flags: '', values: new Map<string, string | undefined>() };
-
-/** Finding one of the compiler's own macros means spelling hundreds, and most units share their flags. */
-function builtInsFor({ language, arguments: given }: CompileCommand): Map<string, string | undefined> {
-  const flags = JSON.stringify([language, given]);
-  if (lastBuiltIns.flags !== flags) lastBuiltIns = { flags, values: new Map() };
-  return lastBuiltIns.values;
-}
 
 export class ClangUnit {
   readonly language: 'c' | 'c++';
@@ -42,50 +42,50 @@ export class ClangUnit {
   readonly macros: MacroTable;
   /** All the project's code in the unit. */
   readonly whole: Unit;
+  readonly table: FileTable;
+  readonly order: ReadingOrder;
+  /** The declarations outside system headers. */
+  readonly topLevel: readonly Cursor[];
   private readonly places: Places;
   private readonly reader: UnitReader;
-  private readonly topLevel: Cursor[] = [];
-  private readonly includes: Cursor[] = [];
+  private readonly includes: readonly IncludeEvent[];
   #tree: { roots: readonly Declaration[]; outline: NodeIndex } | undefined;
   #diagnostics: readonly Diagnostic[] | undefined;
   #target: Target | undefined;
 
   /** `forwarded` has the real path for which each stand-in header was made. */
-  constructor(command: CompileCommand, host: FileHost, forwarded: ReadonlyMap<string, string>) {
-    const files = new FileTable(host, command.file);
-    const includedAt = new Map<SourceFile, Point>();
-    this.language = command.language;
-    this.macros = new MacroTable(files, includedAt, builtInsFor(command));
-    this.places = new Places(files, this.macros);
-    this.readTopLevel();
+  constructor(command: CompileCommand, host: FileHost, forwarded: ReadonlyMap<string, string>, loaded?: LoadedFiles) {
+    const table = (this.table = new FileTable(host, command.file, loaded));
+    const [entries, declarations]: [Cursor[], Cursor[]] = [[], []];
+    clang.eachChild(translation.root(), (child) => {
+      if (isPreprocessingKind(child.kind)) entries.push(child);
+      else if (isDeclarationKind(child.kind)) declarations.push(child);
+    });
+    const stretches = splitByFile(entries, table);
+    this.includes = readIncludeEvents(table, stretches);
+    this.topLevel = declarations.filter((cursor) => {
+      const location = clang.location(cursor);
+      return !isPrecompiled(location) && table.point(location).file.origin !== 'system';
+    });
 
-    const entered = translation.inclusions().map(({ file, from }) => ({ record: files.record(file), from }));
+    const entered = translation.enteredFiles().map((handle) => table.record(handle));
+    for (const { file } of entered) file.timesEntered++;
+    table.readSkippedRanges();
     // Clang does not list what a precompiled header entered, but has its directives.
-    const early = this.includes
-      .filter((cursor) => isPrecompiled(clang.location(cursor)))
-      .map((cursor) => files.record(clang.includedFile(cursor)));
-    this.records = [...new Set([...entered.map(({ record }) => record), ...early])];
+    const early = this.includes.flatMap(({ included, isPrecompiled }) => (isPrecompiled && included) || []);
+    this.records = [...new Set([...entered, ...early])];
     this.precompiledFiles = new Set(early.map(({ file }) => file));
     const byPath = new Map(this.records.map(({ file }) => [file.path, file]));
     this.main = byPath.get(command.file) as UnitFile;
-    this.files = [...new Set([this.main, ...this.records.map(({ file }) => file)])].filter(
-      ({ origin }) => origin !== 'system',
-    );
+    const files = [...new Set([this.main, ...this.records.map(({ file }) => file)])];
+    this.files = files.filter(({ origin }) => origin !== 'system');
+    this.inclusions = includeEdgesOf(this.includes, (file) => byPath.get(forwarded.get(file.path) ?? '') ?? file);
 
-    for (const file of this.precompiledFiles) includedAt.set(file, files.nowhere);
-    for (const {
-      record: { file },
-      from,
-    } of entered) {
-      if (!includedAt.has(file) && file !== this.main) includedAt.set(file, files.point(from));
-      file.timesEntered++;
-    }
-    files.readSkippedRanges();
-    this.inclusions = readIncludeEdges(
-      files,
-      this.includes,
-      (file) => byPath.get(forwarded.get(file.path) ?? '') ?? file,
-    );
+    const order = (this.order = new ReadingOrder(this.main, this.includes));
+    const flags = JSON.stringify([command.language, command.arguments]);
+    this.language = command.language;
+    this.macros = new MacroTable({ table, files: this.files, stretches, order, flags });
+    this.places = new Places(table, this.macros);
     this.reader = new UnitReader(this.places, command.language);
     this.whole = this.part(
       this.files.filter(({ origin }) => origin === 'project'),
@@ -93,45 +93,12 @@ export class ClangUnit {
     );
   }
 
-  private readTopLevel(): void {
-    const { files, macros } = this.places;
-    const children: Cursor[] = [];
-    clang.eachChild(translation.root(), (child) => children.push(child));
-    for (const child of children) {
-      const { kind } = child;
-      if (kind === CursorKind.MacroDefinition) macros.define(child);
-      else if (kind === CursorKind.Inclusion) this.includes.push(child);
-      else {
-        const location = clang.location(child);
-        const { file } = isPrecompiled(location) ? files.nowhere : files.point(location);
-        if (file.origin === 'system') continue;
-        if (kind === CursorKind.MacroExpansion) macros.expand(child, file as UnitFile);
-        else if (isDeclarationKind(kind)) this.topLevel.push(child);
-      }
-    }
-    macros.finish();
-  }
-
   part(files: readonly SourceFile[], hasExternalCode: boolean): Unit {
     return new UnitPart(this, files, hasExternalCode);
   }
 
-  /** Whether the preprocessor reaches `a` first. */
-  isBefore(a: Span, b: Span): boolean {
-    return this.macros.isBefore({ file: a.file, offset: a.start }, { file: b.file, offset: b.start });
-  }
-
-  /** Whether anything outside system headers is declared, or opened, before a place. */
-  declaresBefore({ file, start }: Span): boolean {
-    const [first] = this.topLevel;
-    return (
-      first !== undefined &&
-      this.macros.isBefore(this.places.files.point(clang.location(first)), { file, offset: start })
-    );
-  }
-
   lookups(flags: readonly string[]): HeaderLookups | undefined {
-    return readLookups(this.places.files, this.records, this.includes, flags);
+    return readLookups(this.records, this.includes, flags);
   }
 
   get standard(): Standard {

@@ -88,8 +88,8 @@ class Dispatcher {
     const queue = scheduled(units).values();
     const lane = async (folder: string): Promise<void> => {
       for (const unit of queue) {
-        const headers = prefixes.get(unit.command);
-        const job = { command: unit.command, prefix: headers && { headers, folder } };
+        const prefix = prefixes.get(unit.command);
+        const job = { command: unit.command, prefix: prefix && { ...prefix, folder } };
         const result = await executor.check(this.setup, job, (keys) => Promise.resolve(this.claim(unit, keys)));
         this.take(unit, result, false);
       }

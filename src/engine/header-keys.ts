@@ -131,13 +131,12 @@ class Contexts {
 
   of(header: UnitFile): Set<UnitFile> | undefined {
     const { unit, readings } = this;
-    const end = { file: header, start: Infinity, end: Infinity };
+    const end = { file: header, offset: Infinity };
     const context = new Set<UnitFile>();
     this.addWithIncludes(header, context);
     const own = [...context].map((file) => readings.get(file) as Reading);
     const isNeeded = (file: UnitFile, { name, offset, isMacro }: Offer): boolean =>
-      (isMacro || !own.some(({ declares }) => declares.has(name))) &&
-      unit.isBefore({ file, start: offset, end: offset }, end);
+      (isMacro || !own.some(({ declares }) => declares.has(name))) && unit.order.isBefore({ file, offset }, end);
     for (const file of context) {
       if (file === unit.main) return undefined;
       for (const [other, offers] of this.offered(file)) {

@@ -1,6 +1,6 @@
 /** What goes to a worker and what comes back, which is plain data. */
 import type { Project } from '../build/project.js';
-import type { Prefix } from '../clang/precompiled.js';
+import type { PrefixRequest } from '../clang/precompiled.js';
 import type { RuleSelection } from '../convention/select.js';
 import type { ClangInstall, CompileCommand } from '../model/command.js';
 import type { InternalError, UnitOutcome } from '../model/run.js';
@@ -22,7 +22,7 @@ export interface Setup {
 export interface Job {
   readonly command: CompileCommand;
   /** It changes how fast the unit is parsed, and nothing of the result. */
-  readonly prefix?: Prefix;
+  readonly prefix?: PrefixRequest;
 }
 
 /** Tells the run the keys of the shared headers that a unit reads, and gives those that it can leave to earlier units. */

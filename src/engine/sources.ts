@@ -27,7 +27,6 @@ export class Sources {
   readonly disk: Disk;
   private readonly identify: ParseHost['identify'];
   private readonly realPaths = new Map<string, string>();
-  private readonly precompiledTexts = new Map<string, string>();
   private readonly byDialect = new Map<Dialect | undefined, Texts>();
 
   constructor(private readonly setup: Setup) {
@@ -43,7 +42,6 @@ export class Sources {
     return {
       read,
       identify: this.identify,
-      precompiledTexts: this.precompiledTexts,
       knownOverlays: texts.overlays,
       realPath: (file) => this.realPaths.get(file) ?? (this.realPaths.set(file, realPath(file)).get(file) as string),
       findLooseInclude: (written, includer) => resolveLooseInclude(written, includer, command),

@@ -1,7 +1,6 @@
 /** Parses and checks units in this process. */
 import { isMain } from '../analysis/names.js';
 import { ClangCrash, Frontend, type ParsedUnit, type ParseHost } from '../clang/frontend.js';
-import type { ClangUnit } from '../clang/unit.js';
 import type { CompileCommand } from '../model/command.js';
 import type { Declaration } from '../model/declarations.js';
 import { UserError } from '../model/errors.js';
@@ -67,11 +66,12 @@ class RunState {
   }
 
   private async checkParsed(
-    { unit }: ParsedUnit,
+    parsed: ParsedUnit,
     command: CompileCommand,
     host: ParseHost,
     claim: Claim,
   ): Promise<UnitResult> {
+    const { unit } = parsed;
     const errors = unit.diagnostics.filter(({ severity }) => severity !== 'warning');
     const soundness = errors.length === 0 ? 'sound' : errors.some(isMissingInclude) ? 'missing' : 'errors';
     const { main, language, standard, target, files } = unit.whole;
@@ -92,12 +92,12 @@ class RunState {
         .map(({ file }) => file.name),
       definesMain: soundness === 'sound' && unit.roots.some(definesMain),
       notices: files.flatMap(({ path }) => host.read(path).notice ?? []),
-      ...(await this.checkParts(unit, command, soundness, claim)),
+      ...(await this.checkParts(parsed, command, soundness, claim)),
     };
   }
 
   private async checkParts(
-    unit: ClangUnit,
+    { unit, precompile }: ParsedUnit,
     command: CompileCommand,
     soundness: Soundness,
     claim: Claim,
@@ -105,13 +105,11 @@ class RunState {
     const rules = new UnitRules(this.setup, this.active, soundness);
     const isShared = soundness === 'sound' && !process.env.ESCR_WHOLE_UNITS;
     const keys: ReadonlyMap<SourceFile, string> = isShared ? this.headerKeys.of(unit, command) : new Map();
-    if (keys.size === 0)
-      return { items: rules.checkPart(unit.whole), headers: {}, internalErrors: rules.internalErrors };
-
     // Later units learn of this one at once. It asks last, when earlier ones have had most time to speak.
     void claim([...keys.values()]);
+    if (soundness === 'sound') precompile?.();
     const rest = unit.whole.files.filter((file) => !keys.has(file));
-    const items = rules.checkPart(unit.part(rest, true));
+    const items = rules.checkPart(keys.size === 0 ? unit.whole : unit.part(rest, true));
     const left = new Set(await claim([...keys.values()]));
     const headers = [...keys].map(
       ([file, key]) => [key, left.has(key) ? null : rules.checkPart(unit.part([file], false))] as const,
@@ -124,7 +122,7 @@ class RunState {
     const lookups = parsed.lookups();
     if (!lookups) return undefined;
     const files: Record<string, string> = {};
-    for (const [file, bytes] of parsed.dependencies) files[file] = disk.digest(file, () => digestOf(bytes()));
+    for (const [file, bytes] of parsed.dependencies) files[file] = disk.digest(file, () => digestOf(bytes));
     for (const { rule, options } of this.active) {
       for (const file of rule.inputs?.(options, parsed.unit.whole) ?? []) files[file] = disk.digest(file);
     }

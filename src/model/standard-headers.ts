@@ -1,9 +1,12 @@
-/** The headers of ISO C and C++, which may be included in any order and any number of times, `assert.h` aside. */
+/** The headers of ISO C, C++ and POSIX, which may be included in any order and any number of times, `assert.h` aside. */
 
 const names = (list: string): string[] => list.trim().split(/\s+/);
 
 const C_HEADERS = names(`ctype errno fenv float inttypes limits locale math setjmp signal stdarg stdbool stddef stdint
   stdio stdlib string time uchar wchar wctype`);
+
+const POSIX_HEADERS = names(`arpa/inet dirent dlfcn fcntl netdb netinet/in poll pthread regex sched semaphore strings
+  sys/mman sys/resource sys/select sys/socket sys/stat sys/time sys/types sys/wait termios unistd`);
 
 /** Those that take Clang long to parse. */
 export const heavyHeaders: ReadonlySet<string> = new Set(
@@ -17,12 +20,13 @@ export const heavyHeaders: ReadonlySet<string> = new Set(
 export const orderFreeHeaders: ReadonlySet<string> = new Set([
   ...heavyHeaders,
   ...C_HEADERS.flatMap((name) => [`${name}.h`, `c${name}`]),
+  ...POSIX_HEADERS.map((name) => `${name}.h`),
   ...names(
-    'bit compare concepts exception initializer_list iosfwd limits new ratio type_traits typeindex typeinfo utility',
+    'bit compare concepts cxxabi.h exception initializer_list iosfwd limits new ratio type_traits typeindex typeinfo utility',
   ),
 ]);
 
 /** Headers that do not change how those are read when they come first. */
 export function isHarmlessHeader(name: string): boolean {
-  return orderFreeHeaders.has(name) || /^(cassert|(assert|unistd|fcntl|pthread|sys\/(types|stat|time))\.h)$/.test(name);
+  return orderFreeHeaders.has(name) || name === 'cassert' || name === 'assert.h';
 }

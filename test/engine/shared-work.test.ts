@@ -11,6 +11,7 @@ import type { Executor, UnitResult } from '../../src/engine/job.js';
 import { runChecks } from '../../src/engine/run.js';
 import { Sources } from '../../src/engine/sources.js';
 import { UnitChecker } from '../../src/engine/unit-checker.js';
+import type { Prefix } from '../../src/model/command.js';
 import { inFolder, writeFiles, type Files } from '../support/folder.js';
 import { install } from '../support/parse.js';
 
@@ -152,42 +153,78 @@ describe('precompiled standard headers', () => {
     };
     return inFolder(files, async (root) => {
       const chosen = choosePrefixes((await prepareCheck({ cwd: root })).plan.commands);
-      assert.deepEqual([...chosen.values()], Array(5).fill(['map', 'vector']));
+      const prefix = { headers: ['map', 'vector'], includers: [path.join(root, 'base.h')] };
+      assert.deepEqual([...chosen.values()], Array(5).fill(prefix));
+    });
+  });
+
+  /** The names of the precompiled files with which each unit is parsed, once the first has built the prefix. */
+  async function precompiledIn(root: string, prefix: Prefix, flags: string[] = []) {
+    const { setup, plan } = await prepareCheck({ cwd: root, flags });
+    const frontend = new Frontend(install);
+    const parsers = plan.commands.slice(1).map((command) => {
+      const options = { prefix: { ...prefix, folder: fs.mkdtempSync(path.join(root, 'prefix-')) } };
+      return (each = command) => frontend.parse(each, new Sources(setup).hostFor(each), options);
+    });
+    try {
+      return parsers.map((parse) => {
+        parse(plan.commands[0]).precompile!();
+        return [...parse().unit.precompiledFiles].map((file) => path.basename(file.path));
+      });
+    } finally {
+      frontend.close();
+    }
+  }
+
+  it('take in what a common header includes under a true condition', () => {
+    const unit = '#include "base.h"\n#include <stdio.h>\n';
+    const base = '#if 1\n#include <ctype.h>\n#else\n#include <math.h>\n#endif\n';
+    return inFolder({ 'base.h': base, 'a.cpp': `${unit}#include <time.h>\n`, 'b.cpp': unit }, async (root) => {
+      const [names] = await precompiledIn(root, { headers: ['stdio.h'], includers: [path.join(root, 'base.h')] });
+      const wanted = ['ctype.h', 'math.h', 'stdio.h', 'time.h'].filter((name) => names!.includes(name));
+      assert.deepEqual(wanted, ['ctype.h', 'stdio.h']);
     });
   });
 
   it("do not take in a header of the project that has a standard one's name", () =>
-    inFolder(
-      { 'include/new': 'inline bool same(float a) { return a == 1; }\n', 'main.cpp': '#include <new>\n' },
-      async (root) => {
-        const { setup, plan } = await prepareCheck({
-          cwd: root,
-          rules: ['R2.1.1'],
-          flags: ['-Iinclude'],
-          cache: false,
-        });
-        const job = { command: plan.commands[0]!, prefix: { headers: ['new'], folder: root } };
-        assert.match(JSON.stringify(await executor.check(setup, job, async () => [])), /compares 'float'/);
-      },
+    inFolder({ 'a.cpp': '#include <new>\n', 'b.cpp': '#include <new>\n', 'include/new': '' }, async (root) =>
+      assert.deepEqual(await precompiledIn(root, { headers: ['new'], includers: [] }, ['-Iinclude']), [[]]),
     ));
+
+  it('do not lend a header an overload that it would not have seen', () => {
+    const unit = '#include "level.h"\n#include <math.h>\n#include <string>\n';
+    const files = {
+      'level.h': '#pragma once\nint fabs(int);\ninline bool isLevel(float a) { return fabs(a) == 0; }\n',
+      ...Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`${n}.cpp`, unit])),
+    };
+    return inFolder(files, async (root) => {
+      assert.equal(choosePrefixes((await prepareCheck({ cwd: root })).plan.commands).size, 5);
+      assert.deepEqual((await check(root)).found, []);
+    });
+  });
 
   it('are used only where moving them to the start changes nothing', () => {
     const units = {
       '#define BOARD 1\n#include <stdio.h>\n#ifdef EOF\nint n = BUFSIZ;\n#endif\n': true,
-      'int n;\n#include <stdio.h>\n': false,
+      'int n;\n#include <stdio.h>\nFILE *log;\n': true,
+      'FILE *log;\n#include <stdio.h>\n': false,
+      'int say() { return [] { return puts("a"); }(); }\n#include <stdio.h>\n': false,
+      'template <class T> int say(T text) { return puts(text); }\n#include <stdio.h>\n': false,
+      'extern "C" int puts(const char *);\n#include <stdio.h>\n': false,
+      'namespace io {\n#include <stdio.h>\n}\n': false,
+      '#pragma pack(1)\n#include <stdio.h>\n': false,
+      '#include <malloc.h>\n#include <stdio.h>\n': false,
       '#ifdef EOF\n#endif\n#include <stdio.h>\n': false,
       '#define _FILE_OFFSET_BITS 64\n#include <stdio.h>\n': false,
       '#if 0\n#include <stdio.h>\n#endif\n': false,
     };
-    return inFolder(Object.fromEntries(Object.keys(units).map((code, i) => [`${i}.cpp`, code])), async (root) => {
-      const { setup, plan } = await prepareCheck({ cwd: root });
-      const frontend = new Frontend(install);
-      const used = plan.commands.map((command) => {
-        const prefix = { headers: ['stdio.h'], folder: fs.mkdtempSync(path.join(root, 'prefix-')) };
-        return frontend.parse(command, new Sources(setup).hostFor(command), { prefix }).unit.precompiledFiles.size > 0;
-      });
-      frontend.close();
-      assert.deepEqual(used, Object.values(units));
+    const sources = ['#include <stdio.h>\n', ...Object.keys(units)];
+    return inFolder(Object.fromEntries(sources.map((code, i) => [`${10 + i}.cpp`, code])), async (root) => {
+      const used = await precompiledIn(root, { headers: ['stdio.h'], includers: [] });
+      assert.deepEqual(
+        used.map((names) => names.length > 0),
+        Object.values(units),
+      );
     });
   });
 });

@@ -2,39 +2,29 @@
 import type { Declaration } from '../../model/declarations.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
+import { wordsIn } from '../../model/words.js';
 import { isProtocolName } from './customization.js';
 
-interface Vocabulary {
-  readonly text: string;
-  readonly words: readonly string[];
-  /** It has templates, which can call a function that is declared after them. */
-  readonly isGeneric: boolean;
-  readonly isStandard: boolean;
-}
-
-const COMMENT_OR_WORD = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|\w+/g;
 const STANDARD_LIBRARY = /[\\/]c\+\+[\\/]/;
 
 /** Both are kept from unit to unit, since all include the same headers. */
-const vocabularies = new Map<string, Vocabulary>();
+const indexed = new Map<string, ReadonlySet<string>>();
 const filesByWord = new Map<string, string[]>();
 
-function vocabularyOf(file: SourceFile): Vocabulary {
-  const known = vocabularies.get(file.path);
-  if (known && (file.origin === 'system' || known.text === file.text)) return known;
-  const { text, path } = file;
-  for (const word of known?.words ?? [])
-    filesByWord.set(word, filesByWord.get(word)?.filter((each) => each !== path) ?? []);
-  const words = [...new Set(text.match(COMMENT_OR_WORD))].filter((word) => /^[A-Za-z_]/.test(word));
-  for (const word of words) {
-    const paths = filesByWord.get(word);
-    if (paths) paths.push(path);
-    else filesByWord.set(word, [path]);
-  }
-  const vocabulary = { text, words, isGeneric: words.includes('template'), isStandard: STANDARD_LIBRARY.test(path) };
-  vocabularies.set(path, vocabulary);
-  return vocabulary;
+/** Enters a file's words in `filesByWord`, and gives them. */
+function index(file: SourceFile): ReadonlySet<string> {
+  const { path } = file;
+  const [before, words] = [indexed.get(path), wordsIn(file)];
+  if (words === before) return words;
+  for (const word of before ?? []) filesByWord.set(word, filesByWord.get(word)?.filter((each) => each !== path) ?? []);
+  for (const word of words) if (!filesByWord.get(word)?.push(path)) filesByWord.set(word, [path]);
+  indexed.set(path, words);
+  return words;
 }
+
+/** It has templates, which can call a function that is declared after them. */
+const isGeneric = ({ path }: SourceFile): boolean => indexed.get(path)?.has('template') ?? false;
+const isGenericLibrary = (file: SourceFile): boolean => isGeneric(file) && !STANDARD_LIBRARY.test(file.path);
 
 const NAMEABLE_KINDS = ['function', 'variable', 'field', 'typedef', 'record', 'enum', 'enumerator'] as const;
 
@@ -66,9 +56,9 @@ export function foreignWords(unit: Unit): ForeignWords {
   // A range `for` or a structured binding calls without naming.
   let mayCallUnnamed = false;
   for (const file of files.values()) {
-    const { words, isGeneric, isStandard } = vocabularyOf(file);
+    const words = index(file);
     if (file.origin === 'external' && !file.isHeader) for (const word of words) loose.add(word);
-    mayCallUnnamed ||= file.origin === 'external' || (isGeneric && !isStandard);
+    mayCallUnnamed ||= file.origin === 'external' || isGenericLibrary(file);
   }
   const isMentioned = (name: string, test: (file: SourceFile) => boolean): boolean =>
     filesByWord.get(name)?.some((path) => files.has(path) && test(files.get(path) as SourceFile)) ?? false;
@@ -80,7 +70,7 @@ export function foreignWords(unit: Unit): ForeignWords {
     const { kind, name } = declaration;
     if (!loose.has(name) && isMentioned(name, (file) => mayUse(file, declaration))) loose.add(name);
     if (kind !== 'function' || !isProtocolName(name)) continue;
-    if (mayCallUnnamed || isMentioned(name, (file) => vocabularyOf(file).isGeneric)) calledBack.add(name);
+    if (mayCallUnnamed || isMentioned(name, isGeneric)) calledBack.add(name);
   }
   return { loose: [...loose], calledBack: [...calledBack] };
 }
@@ -89,8 +79,7 @@ export function foreignWords(unit: Unit): ForeignWords {
 function mayUse(file: SourceFile, declaration: Declaration): boolean {
   if (file.origin === 'external') return isVisibleToHeaders(declaration);
   // What the standard library calls back is known by name; of a class it takes nothing else but types and constants.
-  const { isGeneric, isStandard } = vocabularyOf(file);
-  return isMemberTypeOrConstant(declaration) || (isGeneric && !isStandard && isFoundThroughType(declaration));
+  return isMemberTypeOrConstant(declaration) || (isGenericLibrary(file) && isFoundThroughType(declaration));
 }
 
 function isMemberTypeOrConstant(declaration: Declaration): boolean {

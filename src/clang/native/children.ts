@@ -15,18 +15,21 @@ export interface ChildReader {
   kidsOf(parent: Cursor): readonly RawNode[];
   /** Calls `visit` with each direct child. `visit` must not throw or read children itself. */
   eachChild(parent: Cursor, visit: (child: Cursor) => void): void;
+  /** The same for all below `parent`. */
+  eachDescendant(parent: Cursor, visit: (child: Cursor) => void): void;
 }
 
 export function bindChildReader(abi: Abi): ChildReader {
   let open: RawNode[] = [];
-  let shallow: ((child: Cursor) => void) | undefined;
+  let listing: { each: (child: Cursor) => void; next: number } | undefined;
 
-  const visit = abi.bindVisit(({ kind, xdata, a, b }: Cursor, parentKind: number, parentStatement: Pointer): number => {
-    const node: RawNode = { kind, xdata, a, b, kids: NO_KIDS };
-    if (shallow) {
-      shallow(node);
-      return CONTINUE;
+  const visit = abi.bindVisit((cursor: Cursor, parentKind: number, parentStatement: Pointer): number => {
+    if (listing) {
+      listing.each(cursor);
+      return listing.next;
     }
+    const { kind, xdata, a, b } = cursor;
+    const node: RawNode = { kind, xdata, a, b, kids: NO_KIDS };
     const isInCode = isExpressionKind(parentKind) || isStatementKind(parentKind);
     while (open.length > 1 && !(isInCode && (open.at(-1) as RawNode).b === parentStatement)) open.pop();
     const parent = open.at(-1) as RawNode;
@@ -40,6 +43,12 @@ export function bindChildReader(abi: Abi): ChildReader {
     return RECURSE;
   });
 
+  const lister = (next: number) => (parent: Cursor, each: (child: Cursor) => void) => {
+    listing = { each, next };
+    visit(parent);
+    listing = undefined;
+  };
+
   return {
     kidsOf(parent) {
       const root: RawNode = { kind: parent.kind, xdata: parent.xdata, a: parent.a, b: parent.b, kids: NO_KIDS };
@@ -48,10 +57,7 @@ export function bindChildReader(abi: Abi): ChildReader {
       open = [];
       return root.kids;
     },
-    eachChild(parent, each) {
-      shallow = each;
-      visit(parent);
-      shallow = undefined;
-    },
+    eachChild: lister(CONTINUE),
+    eachDescendant: lister(RECURSE),
   };
 }

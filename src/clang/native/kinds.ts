@@ -167,3 +167,7 @@ export function isAttributeKind(kind: number): boolean {
 export function isRecordKind(kind: number): boolean {
   return kind >= CursorKind.Struct && kind <= CursorKind.Class;
 }
+
+export function isPreprocessingKind(kind: number): boolean {
+  return kind >= CursorKind.MacroDefinition && kind <= CursorKind.Inclusion;
+}

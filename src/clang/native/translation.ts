@@ -11,12 +11,6 @@ export interface RawDiagnostic {
   readonly location: RawLocation;
 }
 
-export interface RawInclusion {
-  readonly file: Pointer;
-  /** The place of the `#include`; 0 for the main file. */
-  readonly from: RawLocation;
-}
-
 /** `SkipParsedBodiesInSession`, which in a fresh session skips the system headers', and the instantiation of templates. */
 const INDEX_OPTIONS = 0x14;
 /** A detailed preprocessing record, and going on after a missing include. */
@@ -37,7 +31,9 @@ export class Translation {
     spare: 'uint',
     data: 'uintptr_t',
   });
-  private readonly inclusionVisitor = koffi.pointer(koffi.proto('void', ['uintptr_t', 'void *', 'uint', 'uintptr_t']));
+  private readonly inclusionVisitor = koffi.pointer(
+    koffi.proto('void', ['uintptr_t', 'uintptr_t', 'uint', 'uintptr_t']),
+  );
   private action = 0;
 
   constructor(private readonly library: Library) {
@@ -88,25 +84,18 @@ export class Translation {
     return 'open';
   }
 
-  /** Writes `header` as a precompiled one, without function bodies. It writes nothing if there is an error. */
+  /**
+   * Writes `header` as a precompiled one, without function bodies. It writes nothing if there is an error.
+   * The open unit stays so.
+   */
   precompile(header: string, flags: readonly string[], output: string): void {
-    this.close();
     const types = ['uintptr_t', 'str', 'str *', 'int', 'void *', 'uint', 'uint'];
-    current.unit = this.call(
-      'parseTranslationUnit',
-      'uintptr_t',
-      types,
-      this.index,
-      header,
-      flags,
-      flags.length,
-      null,
-      0,
-      PREFIX_OPTIONS,
-    );
-    const isSound = current.unit !== 0 && this.ask('getNumDiagnostics', 'uint', current.unit) === 0;
-    if (isSound) this.call('saveTranslationUnit', 'int', ['uintptr_t', 'str', 'uint'], current.unit, output, 0);
-    this.close();
+    const values = [this.index, header, flags, flags.length, null, 0, PREFIX_OPTIONS];
+    const unit = this.call<Pointer>('parseTranslationUnit', 'uintptr_t', types, ...values);
+    if (!unit) return;
+    if (this.ask('getNumDiagnostics', 'uint', unit) === 0)
+      this.call('saveTranslationUnit', 'int', ['uintptr_t', 'str', 'uint'], unit, output, 0);
+    this.ask('disposeTranslationUnit', 'void', unit);
   }
 
   close(): void {
@@ -141,11 +130,9 @@ export class Translation {
   }
 
   /** Every time that the preprocessor entered a file, in order. */
-  inclusions(): RawInclusion[] {
-    const found: RawInclusion[] = [];
-    const visit = (file: Pointer, stack: bigint, depth: number): void => {
-      found.push({ file, from: depth > 0 ? (koffi.decode(stack, structs.location) as { raw: RawLocation }).raw : 0 });
-    };
+  enteredFiles(): Pointer[] {
+    const found: Pointer[] = [];
+    const visit = (file: Pointer): void => void found.push(file);
     this.call('getInclusions', 'void', ['uintptr_t', this.inclusionVisitor, 'uintptr_t'], current.unit, visit, 0);
     return found;
   }

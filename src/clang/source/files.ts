@@ -10,8 +10,6 @@ import { UnitFile } from './unit-file.js';
 
 /** How the front end learns about files from the rest of the program. */
 export interface FileHost {
-  /** The front end's memory, for one run, of the headers that it has precompiled. */
-  readonly precompiledTexts: Map<string, string>;
   realPath(file: string): string;
   identify(realPath: string, isSystemHeader: boolean): FileIdentity;
   /** The decoded text of a file that is no system header. */
@@ -24,20 +22,25 @@ export interface Point {
 }
 
 export interface FileRecord {
-  readonly handle: Pointer;
   /** The path by which Clang found it, links and all. */
   readonly reachedAs: string;
-  /** In bytes, as Clang read it. */
-  readonly size: number;
   readonly file: UnitFile;
+  /** What Clang read. It may be Clang's own memory, valid while the unit is open. */
+  readonly bytes: Buffer;
   toOffset(byteOffset: number): number;
 }
 
 /** The locations of one inclusion of a file. */
-interface Region {
+export interface Region {
   readonly start: RawLocation;
   readonly end: RawLocation;
   readonly record: FileRecord;
+}
+
+/** The system headers in a precompiled one. They have the same locations in each unit that loads it, so units share them. */
+export class LoadedFiles {
+  readonly byName = new Map<string, FileRecord>();
+  readonly regions: Region[] = [];
 }
 
 const NOWHERE: FileIdentity = { path: '', name: '<built-in>', origin: 'system', isHeader: true, isGenerated: false };
@@ -65,12 +68,8 @@ export class FileTable {
   constructor(
     private readonly host: FileHost,
     private readonly mainPath: string,
+    private readonly loaded = new LoadedFiles(),
   ) {}
-
-  /** The files that a location or a lookup has named so far. */
-  get known(): Iterable<FileRecord> {
-    return this.records.values();
-  }
 
   /** `start` is the location of the file's first byte, if the caller knows it; finding it is slow. */
   record(handle: Pointer, start?: RawLocation): FileRecord {
@@ -79,52 +78,47 @@ export class FileTable {
     return record;
   }
 
-  private open(handle: Pointer, start = translation.locationAt(handle, 0)): FileRecord {
+  private open(handle: Pointer, knownStart: RawLocation | undefined): FileRecord {
     const reachedAs = translation.fileName(handle);
+    const known = this.loaded.byName.get(reachedAs);
+    if (known) return known;
+    const start = knownStart ?? translation.locationAt(handle, 0);
     const file = this.host.realPath(reachedAs);
-    if (isPrecompiled(start) && clang.isInSystemHeader(start) > 0) return this.openPrecompiled(handle, reachedAs, file);
-    const bytes = translation.fileContents(handle);
-    const size = bytes.length;
+    const content = translation.fileContents(handle);
     // Asked at the end, so that `#pragma GCC system_header` counts.
-    const isSystem = file !== this.mainPath && clang.isInSystemHeader(start && start + size) > 0;
+    const isSystem = file !== this.mainPath && clang.isInSystemHeader(start && start + content.length) > 0;
     const identity = this.host.identify(file, isSystem);
     if (identity.origin === 'system') {
-      const read = (): SourceText => ({ text: bytes.toString('latin1'), encoding: 'latin1' });
-      return { handle, reachedAs, size, file: new UnitFile(identity, read), toOffset: (offset) => offset };
+      const bytes = isPrecompiled(start) ? Buffer.from(content) : content;
+      const source = new UnitFile(identity, () => ({ text: bytes.toString('latin1'), encoding: 'latin1' }));
+      const record: FileRecord = { reachedAs, file: source, bytes, toOffset: (offset) => offset };
+      if (isPrecompiled(start)) this.loaded.byName.set(reachedAs, record);
+      return record;
     }
     const source = new UnitFile(identity, () => this.host.read(file));
-    const markBytes = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+    const markBytes = content[0] === 0xef && content[1] === 0xbb && content[2] === 0xbf ? 3 : 0;
     let mapper: FileRecord['toOffset'] | undefined;
     return {
-      handle,
       reachedAs,
-      size,
       file: source,
+      bytes: content,
       toOffset: (offset) => (mapper ??= byteOffsetMapper(source.text, markBytes))(offset),
     };
-  }
-
-  /** Clang would read each of these from disk again for every unit. */
-  private openPrecompiled(handle: Pointer, reachedAs: string, file: string): FileRecord {
-    const { precompiledTexts } = this.host;
-    const text = precompiledTexts.get(file) ?? translation.fileContents(handle).toString('latin1');
-    precompiledTexts.set(file, text);
-    const source = new UnitFile(this.host.identify(file, true), () => ({ text, encoding: 'latin1' }));
-    return { handle, reachedAs, size: text.length, file: source, toOffset: (offset) => offset };
   }
 
   /** The inclusion that holds a location outside any macro. Once it is known, this takes no native call. */
   regionOf(raw: RawLocation): Region | undefined {
     if (this.recent && this.recent.start <= raw && raw <= this.recent.end) return this.recent;
-    const index = indexFrom(this.regions, raw + 1);
-    const before = this.regions[index - 1];
+    const regions = isPrecompiled(raw) ? this.loaded.regions : this.regions;
+    const index = indexFrom(regions, raw + 1);
+    const before = regions[index - 1];
     if (before && raw <= before.end) return (this.recent = before);
     const { file: handle, offset } = clang.fileLocation(raw);
     if (!handle) return undefined;
     const start = raw - offset;
     const record = this.record(handle, start);
-    this.recent = { start, end: start + record.size, record };
-    this.regions.splice(index, 0, this.recent);
+    this.recent = { start, end: start + record.bytes.length, record };
+    regions.splice(index, 0, this.recent);
     return this.recent;
   }
 

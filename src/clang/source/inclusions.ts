@@ -1,8 +1,40 @@
+/** The `#include`s of the open unit. */
 import type { Directive, Inclusion, SourceFile, Span } from '../../model/source.js';
 import { indexFrom } from '../../model/tokens.js';
 import type { Cursor } from '../native/abi.js';
+import { CursorKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
-import { isPrecompiled, type FileTable } from './files.js';
+import { isPrecompiled, type FileRecord, type FileTable, type Point } from './files.js';
+import type { Stretch } from './stretches.js';
+
+/** One time that the preprocessor met an `#include`, in any file. */
+export interface IncludeEvent {
+  readonly cursor: Cursor;
+  /** Missing for one from the command line. */
+  readonly includer: FileRecord | undefined;
+  readonly at: Point;
+  /** Missing if it was not found. */
+  readonly included: FileRecord | undefined;
+  /** It was met when the precompiled headers were made. */
+  readonly isPrecompiled: boolean;
+}
+
+export function readIncludeEvents(files: FileTable, stretches: readonly Stretch[]): IncludeEvent[] {
+  const events: IncludeEvent[] = [];
+  for (const { region, cursors } of stretches) {
+    const cursor = cursors.at(-1);
+    if (cursor?.kind !== CursorKind.Inclusion) continue;
+    const [location, handle] = [clang.location(cursor), clang.includedFile(cursor)];
+    events.push({
+      cursor,
+      includer: region?.record,
+      at: files.point(location),
+      included: handle ? files.record(handle) : undefined,
+      isPrecompiled: isPrecompiled(location),
+    });
+  }
+  return events;
+}
 
 /** An `#include` in a file that is no system header. It is known without lexing that file. */
 export class IncludeEdge implements Inclusion {
@@ -29,20 +61,17 @@ export class IncludeEdge implements Inclusion {
 }
 
 /** In the preprocessor's order, each directive once. `standsFor` gives the real file behind a stand-in header. */
-export function readIncludeEdges(
-  files: FileTable,
-  cursors: readonly Cursor[],
+export function includeEdgesOf(
+  events: readonly IncludeEvent[],
   standsFor: (file: SourceFile) => SourceFile | undefined,
 ): IncludeEdge[] {
   const edges = new Map<string, IncludeEdge>();
-  for (const cursor of cursors) {
-    const location = clang.location(cursor);
-    const { file, offset } = isPrecompiled(location) ? files.nowhere : files.point(location);
+  for (const event of events) {
+    const { file, offset } = event.at;
+    if (event.isPrecompiled || file.origin === 'system') continue;
     const key = `${offset} ${file.path}`;
-    if (file.origin === 'system' || edges.has(key)) continue;
-    const handle = clang.includedFile(cursor);
-    const included = handle ? standsFor(files.record(handle).file) : undefined;
-    edges.set(key, new IncludeEdge(cursor, { file, start: offset, end: offset }, included));
+    const included = event.included && standsFor(event.included.file);
+    if (!edges.has(key)) edges.set(key, new IncludeEdge(event.cursor, { file, start: offset, end: offset }, included));
   }
   return [...edges.values()];
 }

@@ -1,9 +1,9 @@
 /** The searches for headers that a unit made, so that a cache can notice when one would end elsewhere. */
 import path from 'node:path';
 import type { HeaderLookups } from '../../model/command.js';
-import type { Cursor } from '../native/abi.js';
-import { clang, translation } from '../native/library.js';
-import type { FileRecord, FileTable } from './files.js';
+import { clang } from '../native/library.js';
+import type { FileRecord } from './files.js';
+import type { IncludeEvent } from './inclusions.js';
 
 const FOLDER_FLAG = /^-(?:I|iquote|isystem|idirafter)(.*)$/;
 /** Searched by default, and often without a header that would show it. */
@@ -13,10 +13,9 @@ const TEST = /__has_include(?:_next)?\s*\(\s*(?:<([^>\n]+)>|"([^"\n]+)"|\w)/g;
 const testsByFile = new Map<string, readonly (string | undefined)[]>();
 
 /** The names in a file's `__has_include`s; a hole where a macro gives the name. */
-function testedNames({ handle, file }: FileRecord): readonly (string | undefined)[] {
+function testedNames({ bytes, file }: FileRecord): readonly (string | undefined)[] {
   let names = file.origin === 'system' ? testsByFile.get(file.path) : undefined;
   if (names) return names;
-  const bytes = translation.fileContents(handle);
   const matches = bytes.includes('__has_include') ? [...bytes.toString().matchAll(TEST)] : [];
   const isFallback = ({ input, index }: RegExpExecArray): boolean =>
     /define\s+$/.test(input.slice(Math.max(0, index - 16), index));
@@ -25,11 +24,10 @@ function testedNames({ handle, file }: FileRecord): readonly (string | undefined
   return names;
 }
 
-/** Nothing if they cannot all be known. `includes` are the `#include`s of every file. */
+/** Nothing if they cannot all be known. */
 export function readLookups(
-  files: FileTable,
   records: readonly FileRecord[],
-  includes: readonly Cursor[],
+  includes: readonly IncludeEvent[],
   flags: readonly string[],
 ): HeaderLookups | undefined {
   const folders = new Set(USUAL_FOLDERS);
@@ -39,17 +37,17 @@ export function readLookups(
   });
   const names = new Set<string>();
   const beside = new Map<string, Set<string>>();
-  const add = (includer: FileRecord | undefined, name: string): string => {
+  const add = (includer: FileRecord | undefined, name: string, isPrecompiled = false): string => {
     const folder = path.dirname(includer?.reachedAs ?? '');
     names.add(name);
-    if (includer?.file.origin !== 'system') beside.set(folder, (beside.get(folder) ?? new Set()).add(name));
+    if (includer?.file.origin !== 'system' && !isPrecompiled)
+      beside.set(folder, (beside.get(folder) ?? new Set()).add(name));
     return folder;
   };
-  for (const cursor of includes) {
+  for (const { cursor, includer, included, isPrecompiled } of includes) {
     const name = clang.spelling(cursor);
-    const own = add(files.regionOf(clang.location(cursor))?.record, name);
-    const handle = clang.includedFile(cursor);
-    const found = handle ? files.record(handle).reachedAs.replaceAll(path.sep, '/') : '';
+    const own = add(includer, name, isPrecompiled);
+    const found = included?.reachedAs.replaceAll(path.sep, '/') ?? '';
     const folder = found.endsWith(`/${name}`) ? found.slice(0, -name.length - 1) : own;
     if (folder !== own) folders.add(folder);
   }

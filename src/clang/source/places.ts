@@ -4,7 +4,8 @@ import type { MacroDefinition, MacroOrigin, Span, Token } from '../../model/sour
 import { isSkipped, nextToken, previousToken, tokenBefore, tokenFrom } from '../../model/tokens.js';
 import type { RawLocation, RawRange } from '../native/abi.js';
 import { isInMacro, type FileTable, type Point } from './files.js';
-import type { Expansion, MacroTable } from './macros.js';
+import type { MacroTable } from './macro-table.js';
+import type { Expansion } from './macros.js';
 
 /** An operator's token, and the macro that it comes from. */
 export interface OperatorPlace {

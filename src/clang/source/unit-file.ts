@@ -7,11 +7,12 @@ export class UnitFile extends TextFile {
   timesEntered = 0;
   /** Clang's skipped ranges, by the inclusion that they belong to. An inclusion that skipped nothing is absent. */
   readonly skippedRanges = new Map<number, Span[]>();
-  uses: readonly MacroExpansion[] = [];
+  readUses: (() => readonly MacroExpansion[]) | undefined;
+  #uses: readonly MacroExpansion[] | undefined;
   #skipped: readonly Span[] | undefined;
 
   override get expansions(): readonly MacroExpansion[] {
-    return this.uses;
+    return (this.#uses ??= this.readUses?.() ?? []);
   }
 
   /** Text of a file that is entered several times must be left out each time. */

@@ -1,0 +1,176 @@
+/** Finds the definitions and uses of macros in the open unit. */
+import { groupBy } from '../../model/group-by.js';
+import type { SourceFile } from '../../model/source.js';
+import { indexFrom, isSkipped } from '../../model/tokens.js';
+import type { Cursor, Pointer } from '../native/abi.js';
+import { CursorKind } from '../native/kinds.js';
+import { clang } from '../native/library.js';
+import type { FileTable, Point } from './files.js';
+import { Definition, Expansion } from './macros.js';
+import type { ReadingOrder } from './order.js';
+import type { Stretch } from './stretches.js';
+import { SystemMacros } from './system-macros.js';
+import type { UnitFile } from './unit-file.js';
+
+/** A `#define` or an `#undef`. */
+interface Change {
+  readonly name: string;
+  readonly point: Point;
+  readonly definition: Definition | undefined;
+}
+
+export interface MacroSources {
+  readonly table: FileTable;
+  /** Those that are no system headers. */
+  readonly files: readonly UnitFile[];
+  readonly stretches: readonly Stretch[];
+  readonly order: ReadingOrder;
+  /** The same for units whose compiler defines the same macros. */
+  readonly flags: string;
+}
+
+export class MacroTable {
+  private readonly table: FileTable;
+  private readonly order: ReadingOrder;
+  private readonly system: SystemMacros;
+  private readonly made = new Map<Pointer, Definition>();
+  /** Those outside system headers, in the order in which the preprocessor met them. */
+  private readonly definitions: Definition[] = [];
+  private readonly definitionsByFile: ReadonlyMap<SourceFile, readonly Definition[]>;
+  private readonly changesByName = new Map<string, readonly Change[]>();
+  private readonly files: readonly UnitFile[];
+  #ownChanges: ReadonlyMap<string, readonly Change[]> | undefined;
+
+  constructor({ table, files, stretches, order, flags }: MacroSources) {
+    [this.table, this.files, this.order] = [table, files, order];
+    const byFile = groupBy(stretches, ({ region }) => region?.record.file);
+    const isOwn = new Set<SourceFile | undefined>(files);
+    this.system = new SystemMacros(
+      stretches.filter(({ region }) => !isOwn.has(region?.record.file)),
+      flags,
+    );
+    for (const { region, cursors } of stretches) {
+      if (!isOwn.has(region?.record.file)) continue;
+      for (const cursor of cursors)
+        if (cursor.kind === CursorKind.MacroDefinition) this.definitions.push(this.define(cursor));
+    }
+    this.definitionsByFile = groupBy(
+      this.definitions.toSorted((a, b) => a.start - b.start),
+      ({ point }) => point.file,
+    );
+    for (const file of files) file.readUses = () => this.readUses(file, byFile.get(file) ?? []);
+  }
+
+  define(cursor: Cursor): Definition {
+    let definition = this.made.get(cursor.a);
+    if (!definition) this.made.set(cursor.a, (definition = new Definition(cursor, this.pointOf(cursor))));
+    return definition;
+  }
+
+  private pointOf(cursor: Cursor): Point {
+    return this.table.point(clang.location(cursor));
+  }
+
+  /** In order, and nested. */
+  private readUses(file: UnitFile, stretches: readonly Stretch[]): Expansion[] {
+    const all: Expansion[] = [];
+    for (const { cursors } of stretches) {
+      for (const cursor of cursors) {
+        if (cursor.kind !== CursorKind.MacroExpansion) continue;
+        const { begin, end } = clang.extent(cursor);
+        const [{ offset: start }, to] = [this.table.point(begin), this.table.point(end)];
+        const span = { file, start, end: to.file === file ? Math.max(to.offset, start) : start };
+        all.push(new Expansion(this, cursor, span));
+      }
+    }
+    const uses = all.sort((a, b) => a.start - b.start).filter((use, i) => use.start !== all[i - 1]?.start);
+    let open: Expansion | undefined;
+    for (const use of uses) {
+      while (open && open.span.end <= use.start) open = open.outer;
+      use.outer = open;
+      open = use;
+    }
+    return uses;
+  }
+
+  /** Each `#define` of some files once, in order. */
+  definedIn(files: ReadonlySet<SourceFile>): Definition[] {
+    const isFirst = (definition: Definition): boolean => {
+      const siblings = this.definitionsByFile.get(definition.point.file) ?? [];
+      return siblings[indexFrom(siblings, definition.start)] === definition;
+    };
+    const all =
+      files.size === 1 ? [...files].flatMap((file) => this.definitionsByFile.get(file) ?? []) : this.definitions;
+    return all.filter((each) => files.has(each.point.file) && isFirst(each));
+  }
+
+  /** The innermost use that holds a point. */
+  expansionAround({ file, offset }: Point): Expansion | undefined {
+    const expansions = file.expansions as readonly Expansion[];
+    let expansion = expansions[indexFrom(expansions, offset + 1) - 1];
+    while (expansion && expansion.span.end <= offset) expansion = expansion.outer;
+    return expansion;
+  }
+
+  /** The macro in whose body a point is. */
+  definitionAround(point: Point): Definition | undefined {
+    const definition = this.definitionBefore(point);
+    return definition && point.offset < (definition.body.at(-1)?.end ?? 0) ? definition : undefined;
+  }
+
+  private definitionBefore({ file, offset }: Point): Definition | undefined {
+    if (file.origin === 'system') {
+      const cursor = this.system.lastIn(file, offset);
+      return cursor && this.define(cursor);
+    }
+    const siblings = this.definitionsByFile.get(file) ?? [];
+    return siblings[indexFrom(siblings, offset + 1) - 1];
+  }
+
+  /** The value that the compiler itself gives a macro. */
+  builtIn(name: string): string | undefined {
+    const [cursor] = this.system.builtIn(name);
+    const body = cursor && this.define(cursor).body;
+    return body?.map((token) => token.text).join('');
+  }
+
+  at(name: string, place: Point): Definition | undefined {
+    let latest: Change | undefined;
+    for (const change of this.changesOf(name)) {
+      const isLater = !latest || !this.order.isBefore(change.point, latest.point);
+      if (isLater && this.order.isBefore(change.point, place)) latest = change;
+    }
+    return latest?.definition;
+  }
+
+  private changesOf(name: string): readonly Change[] {
+    let changes = this.changesByName.get(name);
+    if (changes) return changes;
+    const system = this.system.named(name).map((cursor) => changeBy(this.define(cursor)));
+    changes = [...system, ...(this.ownChanges.get(name) ?? [])];
+    this.changesByName.set(name, changes);
+    return changes;
+  }
+
+  private get ownChanges(): ReadonlyMap<string, readonly Change[]> {
+    return (this.#ownChanges ??= groupBy(
+      [...this.definitions.map(changeBy), ...this.files.flatMap(undefinitionsIn)],
+      ({ name }) => name,
+    ));
+  }
+}
+
+function changeBy(definition: Definition): Change {
+  return { name: definition.name, point: definition.point, definition };
+}
+
+function undefinitionsIn(file: SourceFile): Change[] {
+  if (!/\bundef\b/.test(file.text)) return [];
+  return file.directives
+    .filter((directive) => directive.name === 'undef' && !isSkipped(directive))
+    .map(({ operands, start }) => ({
+      name: operands[0]?.text ?? '',
+      point: { file, offset: start },
+      definition: undefined,
+    }));
+}

@@ -1,0 +1,103 @@
+/**
+ * The macros of system headers and of the compiler. A unit has thousands and asks about few, so where a name may be
+ * defined is known from the text, once for all units, and only that place is sought in Clang's record.
+ */
+import { groupBy } from '../../model/group-by.js';
+import type { SourceFile } from '../../model/source.js';
+import type { Cursor } from '../native/abi.js';
+import { CursorKind } from '../native/kinds.js';
+import { clang } from '../native/library.js';
+import type { Region } from './files.js';
+import type { Stretch } from './stretches.js';
+
+const DEFINE = /\bdefine(?:[ \t]|\\\s*?\n|\/\*[^]*?\*\/)+([\w$\x80-\xff]+)/g;
+
+interface Place {
+  readonly path: string;
+  readonly offset: number;
+}
+
+const searchedTexts = new Map<string, string>();
+const placesByName = new Map<string, Place[]>();
+
+/** The places from a text that has since changed stay. They are harmless, since Clang's record has the last word. */
+function search({ path, text }: SourceFile): void {
+  if (searchedTexts.get(path) === text) return;
+  searchedTexts.set(path, text);
+  for (const { 0: whole, 1: name = '', index } of text.matchAll(DEFINE)) {
+    const place = { path, offset: index + whole.length - name.length };
+    if (!placesByName.get(name)?.push(place)) placesByName.set(name, [place]);
+  }
+}
+
+/** Each name's places among the compiler's definitions. Most units share their flags, and so these. */
+let builtIns = { key: '', indexes: new Map<string, number[]>() };
+
+export class SystemMacros {
+  private readonly byPath: ReadonlyMap<string, readonly Stretch[]>;
+  private readonly compilers: readonly Cursor[];
+  private readonly indexes: ReadonlyMap<string, readonly number[]>;
+  private isSearched = false;
+
+  constructor(stretches: readonly Stretch[], flags: string) {
+    this.byPath = groupBy(stretches, ({ region }) => region?.record.file.path ?? '');
+    this.compilers = (this.byPath.get('') ?? []).flatMap(({ cursors }) => cursors.filter(isDefinition));
+    const key = `${this.compilers.length} ${flags}`;
+    if (builtIns.key !== key) {
+      const indexes = groupBy(this.compilers.keys(), (index) => clang.spelling(this.compilers[index] as Cursor));
+      builtIns = { key, indexes };
+    }
+    this.indexes = builtIns.indexes;
+  }
+
+  /** The compiler's and the command line's definitions of a name. */
+  builtIn(name: string): Cursor[] {
+    return this.indexes.get(name)?.map((index) => this.compilers[index] as Cursor) ?? [];
+  }
+
+  /** Those, and the system headers'. */
+  named(name: string): Cursor[] {
+    if (!this.isSearched)
+      for (const [{ region }] of this.byPath.values() as Iterable<[Stretch]>) if (region) search(region.record.file);
+    this.isSearched = true;
+    const found = this.builtIn(name);
+    for (const { path, offset } of placesByName.get(name) ?? []) {
+      for (const stretch of this.byPath.get(path) ?? []) {
+        const cursor = lastUpTo(stretch, offset);
+        if (cursor && offsetOf(cursor, stretch) === offset && clang.spelling(cursor) === name) found.push(cursor);
+      }
+    }
+    return found;
+  }
+
+  /** The last definition in a file that starts at `offset` or earlier. */
+  lastIn({ path }: SourceFile, offset: number): Cursor | undefined {
+    let last: { cursor: Cursor; offset: number } | undefined;
+    for (const stretch of path === '' ? [] : (this.byPath.get(path) ?? [])) {
+      const cursor = lastUpTo(stretch, offset);
+      const at = cursor ? offsetOf(cursor, stretch) : -1;
+      if (cursor && at >= (last?.offset ?? 0)) last = { cursor, offset: at };
+    }
+    return last?.cursor;
+  }
+}
+
+function isDefinition({ kind }: Cursor): boolean {
+  return kind === CursorKind.MacroDefinition;
+}
+
+function offsetOf(cursor: Cursor, { region }: Stretch): number {
+  return clang.location(cursor) - (region as Region).start;
+}
+
+function lastUpTo(stretch: Stretch, offset: number): Cursor | undefined {
+  const { cursors } = stretch;
+  let low = 0;
+  for (let high = cursors.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (offsetOf(cursors[middle] as Cursor, stretch) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  while (low > 0 && !isDefinition(cursors[low - 1] as Cursor)) low--;
+  return cursors[low - 1];
+}
