@@ -2,7 +2,7 @@
  * A unit that is parsed with precompiled headers has them moved to its start. This tells whether that changed nothing:
  * the unit includes each of them itself, and until it does, it uses nothing of theirs and sets nothing that they read.
  */
-import type { Directive, SourceFile } from '../model/source.js';
+import type { SourceFile } from '../model/source.js';
 import { isHarmlessHeader } from '../model/standard-headers.js';
 import { isSkipped } from '../model/tokens.js';
 import { wordsIn } from '../model/words.js';
@@ -16,12 +16,19 @@ import type { ClangUnit } from './unit.js';
 /** The precompiled files that declare something. Any one of them is enough. */
 type Need = readonly SourceFile[];
 
+/** A directive or a macro's use that means something else, or changes them, if it comes before precompiled files. */
+interface Hazard {
+  readonly offset: number;
+  /** Missing where any file is affected. */
+  readonly files: readonly SourceFile[] | undefined;
+}
+
 const HARMLESS_PRAGMA = /^(once|warning|message|(GCC|clang) diagnostic)\b/;
 
 /** One serves all units of a precompiled header, since they share most of their early code. */
 export class PrefixProof {
   private readonly needs = new Map<string, readonly Need[]>();
-  private readonly mentioners = new Map<string, readonly SourceFile[]>();
+  private readonly hazards = new Map<string, readonly Hazard[]>();
 
   holdsFor(unit: ClangUnit): boolean {
     const { order, precompiledFiles } = unit;
@@ -36,19 +43,12 @@ export class PrefixProof {
     const isHidden = (file: SourceFile, place: Point): boolean =>
       precompiledFiles.has(file) && order.isBefore(place, { file, offset: 0 });
 
-    const disturbs = (directive: Directive): boolean => {
-      const { name, operands, file, start: offset } = directive;
-      if (name === 'pragma') return !HARMLESS_PRAGMA.test(operands.map(({ text }) => text).join(' '));
-      const macro = name === 'define' || name === 'undef' ? operands[0]?.text : undefined;
-      return !!macro && this.mentioning(macro, unit).some((each) => isHidden(each, { file, offset }));
-    };
     const preprocessesAlike = (file: UnitFile): boolean =>
       !isEarly(file, 0) ||
-      (!file.directives.some((each) => isEarly(file, each.start) && !isSkipped(each) && disturbs(each)) &&
-        !file.expansions.some(
-          ({ span: { start: offset }, definition }) =>
-            isEarly(file, offset) && definition && isHidden(definition.span.file, { file, offset }),
-        ));
+      this.hazardsOf(file, unit).every(
+        ({ offset, files }) =>
+          !isEarly(file, offset) || (!!files && !files.some((each) => isHidden(each, { file, offset }))),
+      );
     const readsAlike = (cursor: Cursor): boolean => {
       const { begin, end } = clang.extent(cursor);
       const [from, to] = [unit.table.point(begin), unit.table.point(end)];
@@ -67,18 +67,40 @@ export class PrefixProof {
     );
   }
 
-  private mentioning(macro: string, { precompiledFiles }: ClangUnit): readonly SourceFile[] {
-    let files = this.mentioners.get(macro);
-    if (!files) this.mentioners.set(macro, (files = [...precompiledFiles].filter((file) => wordsIn(file).has(macro))));
-    return files;
+  private hazardsOf(file: UnitFile, unit: ClangUnit): readonly Hazard[] {
+    const key = readingOf(file);
+    let hazards = this.hazards.get(key);
+    if (!hazards) this.hazards.set(key, (hazards = readHazards(file, unit)));
+    return hazards;
   }
 
   private needsOf(declaration: Cursor, { file, offset }: Point, unit: ClangUnit): readonly Need[] {
-    const key = `${file.path} ${offset} ${file.skipped.map(({ start }) => start).join()}`;
+    const key = `${offset} ${readingOf(file as UnitFile)}`;
     let needs = this.needs.get(key);
     if (!needs) this.needs.set(key, (needs = readNeeds(declaration, unit)));
     return needs;
   }
+}
+
+function readingOf({ path, skipKey }: UnitFile): string {
+  return `${skipKey} ${path}`;
+}
+
+function readHazards(file: UnitFile, { precompiledFiles }: ClangUnit): Hazard[] {
+  const hazards: Hazard[] = [];
+  const vocabularies = [...precompiledFiles].map((each) => [each, wordsIn(each)] as const);
+  for (const { name, operands, start: offset } of file.directives.filter((each) => !isSkipped(each))) {
+    if (name === 'pragma' && !HARMLESS_PRAGMA.test(operands.map(({ text }) => text).join(' ')))
+      hazards.push({ offset, files: undefined });
+    const macro = name === 'define' || name === 'undef' ? operands[0]?.text : undefined;
+    const files = macro ? vocabularies.filter(([, words]) => words.has(macro)).map(([each]) => each) : [];
+    if (files.length > 0) hazards.push({ offset, files });
+  }
+  for (const { span, definition } of file.expansions) {
+    const home = definition?.span.file;
+    if (home && precompiledFiles.has(home)) hazards.push({ offset: span.start, files: [home] });
+  }
+  return hazards;
 }
 
 /** What a declaration's code refers to or declares again. */

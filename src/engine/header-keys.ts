@@ -92,9 +92,8 @@ export class HeaderKeys {
   }
 
   private read(file: UnitFile, isMain: boolean, roots: readonly Declaration[]): Reading {
-    const skipped = [...file.skippedRanges.values()].map((ranges) => ranges.map(({ start, end }) => `${start}-${end}`));
     const key = digestOf(
-      `${file.name} ${this.disk.digest(file.path)} ${roots.length} ${file.timesEntered} ${skipped.join(';')}`,
+      `${file.name} ${this.disk.digest(file.path)} ${roots.length} ${file.timesEntered} ${file.skipKey}`,
     );
     let reading = isMain ? undefined : this.readings.get(key);
     if (reading) return reading;

@@ -7,12 +7,19 @@ export class UnitFile extends TextFile {
   timesEntered = 0;
   /** Clang's skipped ranges, by the inclusion that they belong to. An inclusion that skipped nothing is absent. */
   readonly skippedRanges = new Map<number, Span[]>();
-  readUses: (() => readonly MacroExpansion[]) | undefined;
+  readUses: (() => readonly MacroExpansion[]) | undefined = undefined;
   #uses: readonly MacroExpansion[] | undefined;
   #skipped: readonly Span[] | undefined;
 
   override get expansions(): readonly MacroExpansion[] {
     return (this.#uses ??= this.readUses?.() ?? []);
+  }
+
+  /** The same in units that skip the same text. It takes no lexing. */
+  get skipKey(): string {
+    return [...this.skippedRanges.values()]
+      .map((ranges) => ranges.map(({ start, end }) => `${start}-${end}`))
+      .join(';');
   }
 
   /** Text of a file that is entered several times must be left out each time. */
