@@ -54,7 +54,7 @@ class Lexer {
   private readonly comments: Comment[] = [];
   private readonly directives: Directive[] = [];
   private readonly openConditionals: (Mutable<Conditional> & { branches: Directive[] })[] = [];
-  private directive: (Mutable<Directive> & { operands: Token[] }) | undefined;
+  private directive: (Mutable<Directive> & { operands: Token[] }) | undefined = undefined;
   private directiveTokens = 0;
   private isUnclosed = false;
   /** A raw string keeps its splices. */

@@ -75,7 +75,7 @@ export class Definition implements MacroDefinition {
 
 export class Expansion implements MacroExpansion {
   /** The use whose arguments hold this one. */
-  outer: Expansion | undefined;
+  outer: Expansion | undefined = undefined;
   readonly start: number;
   #definition: Definition | undefined | null = null;
 

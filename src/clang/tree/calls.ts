@@ -51,7 +51,7 @@ class CallNode extends ExpressionNode {
 
 class ConstructNode extends ExpressionNode implements Construct {
   readonly kind = 'construct';
-  target: FunctionDecl | undefined;
+  target: FunctionDecl | undefined = undefined;
   arguments: readonly Expression[] = NO_NODES;
   #isImplicit: boolean | undefined;
 

@@ -30,24 +30,24 @@ class AttributeNode extends CursorPlace implements Attribute {
 
 export abstract class DeclarationNode extends CursorPlace {
   abstract readonly kind: Declaration['kind'];
-  parent: Node | undefined;
-  #kids: readonly RawNode[] | undefined;
-  #children: readonly Node[] | undefined;
-  #file: SourceFile | undefined;
-  #name: string | undefined;
-  #nameSpan: Span | undefined;
-  #qualifiedName: string | undefined;
-  #usr: string | undefined;
-  #printed: string | undefined;
-  #entity: this | undefined;
-  #attributes: readonly Attribute[] | undefined;
-  #scope: Declaration | undefined | null = null;
-  #pattern: this | undefined | null = null;
-  #isTemplated: boolean | undefined;
-  #isInstantiated: boolean | undefined;
+  parent: Node | undefined = undefined;
+  private knownKids: readonly RawNode[] | undefined = undefined;
+  private knownChildren: readonly Node[] | undefined = undefined;
+  private knownFile: SourceFile | undefined = undefined;
+  private knownName: string | undefined = undefined;
+  private knownNameSpan: Span | undefined = undefined;
+  private knownQualifiedName: string | undefined = undefined;
+  private knownUsr: string | undefined = undefined;
+  private knownPrinted: string | undefined = undefined;
+  private knownEntity: this | undefined = undefined;
+  private knownAttributes: readonly Attribute[] | undefined = undefined;
+  private knownScope: Declaration | undefined | null = null;
+  private knownPattern: this | undefined | null = null;
+  private knownIsTemplated: boolean | undefined = undefined;
+  private knownIsInstantiated: boolean | undefined = undefined;
 
   protected get kids(): readonly RawNode[] {
-    return (this.#kids ??= clang.kidsOf(this.cursor));
+    return (this.knownKids ??= clang.kidsOf(this.cursor));
   }
 
   get children(): readonly Node[] {
@@ -56,13 +56,13 @@ export abstract class DeclarationNode extends CursorPlace {
 
   /** Reads the children, which also fills the fields that point into them. */
   protected read(): readonly Node[] {
-    return (this.#children ??= adopt(this, this.readChildren()));
+    return (this.knownChildren ??= adopt(this, this.readChildren()));
   }
 
   protected abstract readChildren(): readonly Node[];
 
   get name(): string {
-    return (this.#name ??= this.readName());
+    return (this.knownName ??= this.readName());
   }
 
   protected readName(): string {
@@ -70,7 +70,7 @@ export abstract class DeclarationNode extends CursorPlace {
   }
 
   get nameSpan(): Span {
-    return (this.#nameSpan ??= this.readNameSpan());
+    return (this.knownNameSpan ??= this.readNameSpan());
   }
 
   protected readNameSpan(): Span {
@@ -79,7 +79,7 @@ export abstract class DeclarationNode extends CursorPlace {
 
   /** The file of its name, without lexing it. */
   get file(): SourceFile {
-    return (this.#file ??= this.reader.places.files.point(clang.location(this.cursor)).file);
+    return (this.knownFile ??= this.reader.places.files.point(clang.location(this.cursor)).file);
   }
 
   /** What it adds to the qualified names of its members. */
@@ -88,16 +88,16 @@ export abstract class DeclarationNode extends CursorPlace {
   }
 
   get qualifiedName(): string {
-    if (this.#qualifiedName !== undefined) return this.#qualifiedName;
+    if (this.knownQualifiedName !== undefined) return this.knownQualifiedName;
     const names = [this.name || this.qualifier];
     for (let { scope } = this; scope && scope.kind !== 'function'; scope = scope.scope) {
       names.unshift(implementationOf(scope).qualifier);
     }
-    return (this.#qualifiedName = names.filter(Boolean).join('::'));
+    return (this.knownQualifiedName = names.filter(Boolean).join('::'));
   }
 
   get usr(): string {
-    if (this.#usr !== undefined) return this.#usr;
+    if (this.knownUsr !== undefined) return this.knownUsr;
     let usr = clang.usr(this.cursor);
     // Clang tells file-local names apart by the last part of the file's path only, and lambdas not always.
     const isUnique = usr !== '' && this.name !== '';
@@ -105,11 +105,11 @@ export abstract class DeclarationNode extends CursorPlace {
       const { file, offset } = this.reader.places.files.point(clang.location(clang.canonical(this.cursor)));
       usr += `|${file.origin === 'system' ? '' : file.name}${isUnique ? '' : `:${offset}`}`;
     }
-    return (this.#usr = usr.length > LONGEST_PLAIN_USR ? hash('sha1', usr, 'base64').slice(0, 20) : usr);
+    return (this.knownUsr = usr.length > LONGEST_PLAIN_USR ? hash('sha1', usr, 'base64').slice(0, 20) : usr);
   }
 
   get entity(): this {
-    return (this.#entity ??= this.reader.declaration(this.readEntity()) as unknown as this);
+    return (this.knownEntity ??= this.reader.declaration(this.readEntity()) as unknown as this);
   }
 
   get first(): this {
@@ -129,10 +129,10 @@ export abstract class DeclarationNode extends CursorPlace {
   }
 
   get scope(): Declaration | undefined {
-    if (this.#scope !== null) return this.#scope;
+    if (this.knownScope !== null) return this.knownScope;
     let outer = clang.semanticParent(this.cursor);
     while (outer.kind === CursorKind.LinkageSpec) outer = clang.semanticParent(outer);
-    return (this.#scope = this.reader.entity(outer));
+    return (this.knownScope = this.reader.entity(outer));
   }
 
   get access(): Access | undefined {
@@ -149,7 +149,7 @@ export abstract class DeclarationNode extends CursorPlace {
   }
 
   get attributes(): readonly Attribute[] {
-    return (this.#attributes ??= this.attributeCursors
+    return (this.knownAttributes ??= this.attributeCursors
       .filter(({ kind }) => kind !== CursorKind.FinalAttr && kind !== CursorKind.OverrideAttr)
       .map((cursor) => new AttributeNode(this.reader, cursor)));
   }
@@ -160,12 +160,12 @@ export abstract class DeclarationNode extends CursorPlace {
 
   /** The declaration as Clang prints it, macros expanded, without body or initialiser. It tells what no call does. */
   protected get printed(): string {
-    if (this.#printed !== undefined) return this.#printed;
+    if (this.knownPrinted !== undefined) return this.knownPrinted;
     const policy = clang.printingPolicy(this.cursor);
     translation.makeTerse(policy);
-    this.#printed = clang.prettyPrinted(this.cursor, policy);
+    this.knownPrinted = clang.prettyPrinted(this.cursor, policy);
     translation.disposePolicy(policy);
-    return this.#printed;
+    return this.knownPrinted;
   }
 
   protected get isTemplate(): boolean {
@@ -181,8 +181,8 @@ export abstract class DeclarationNode extends CursorPlace {
   }
 
   get pattern(): this | undefined {
-    if (this.#pattern !== null) return this.#pattern;
-    return (this.#pattern = this.reader.entity(clang.specializedTemplate(this.cursor)) as this | undefined);
+    if (this.knownPattern !== null) return this.knownPattern;
+    return (this.knownPattern = this.reader.entity(clang.specializedTemplate(this.cursor)) as this | undefined);
   }
 
   get specialization(): 'explicit' | 'partial' | undefined {
@@ -207,13 +207,14 @@ export abstract class DeclarationNode extends CursorPlace {
   }
 
   get isTemplated(): boolean {
-    return (this.#isTemplated ??= this.isTemplate || Boolean(this.scope?.isTemplated || this.writtenIn?.isTemplated));
+    return (this.knownIsTemplated ??=
+      this.isTemplate || Boolean(this.scope?.isTemplated || this.writtenIn?.isTemplated));
   }
 
   get isInstantiated(): boolean {
-    if (this.#isInstantiated !== undefined) return this.#isInstantiated;
+    if (this.knownIsInstantiated !== undefined) return this.knownIsInstantiated;
     const isFromTemplate = this.pattern ? !this.specialization : (this.scope?.isInstantiated ?? false);
-    return (this.#isInstantiated = this.kind !== 'namespace' && isFromTemplate);
+    return (this.knownIsInstantiated = this.kind !== 'namespace' && isFromTemplate);
   }
 }
 

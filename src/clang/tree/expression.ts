@@ -6,12 +6,12 @@ import { clang } from '../native/library.js';
 import { CodeNode } from './node.js';
 
 export class ExpressionNode extends CodeNode {
-  parentheses: Place | undefined;
-  #type: Type | undefined;
-  #constant: bigint | number | undefined | null = null;
+  parentheses: Place | undefined = undefined;
+  private knownType: Type | undefined = undefined;
+  private knownConstant: bigint | number | undefined | null = null;
 
   get type(): Type {
-    return (this.#type ??= this.readType());
+    return (this.knownType ??= this.readType());
   }
 
   protected readType(): Type {
@@ -19,8 +19,8 @@ export class ExpressionNode extends CodeNode {
   }
 
   get constant(): bigint | number | undefined {
-    if (this.#constant === null) this.#constant = this.readConstant();
-    return this.#constant;
+    if (this.knownConstant === null) this.knownConstant = this.readConstant();
+    return this.knownConstant;
   }
 
   protected readConstant(): bigint | number | undefined {

@@ -7,9 +7,10 @@ import type { Reader } from './reader.js';
 
 export const NO_NODES: readonly never[] = Object.freeze([]);
 
+/** V8 is slow to define a `#` field on objects of many shapes, so the classes that many extend have plain ones. */
 export class CursorPlace implements Place {
-  #span: Span | undefined;
-  #macro: MacroOrigin | undefined | null = null;
+  private knownSpan: Span | undefined = undefined;
+  private knownMacro: MacroOrigin | undefined | null = null;
 
   constructor(
     readonly reader: Reader,
@@ -26,12 +27,12 @@ export class CursorPlace implements Place {
   }
 
   get span(): Span {
-    return (this.#span ??= this.readSpan());
+    return (this.knownSpan ??= this.readSpan());
   }
 
   get macro(): MacroOrigin | undefined {
-    if (this.#macro === null) this.#macro = this.readMacro();
-    return this.#macro;
+    if (this.knownMacro === null) this.knownMacro = this.readMacro();
+    return this.knownMacro;
   }
 
   protected readSpan(): Span {
@@ -44,7 +45,7 @@ export class CursorPlace implements Place {
 }
 
 export class CodeNode extends CursorPlace {
-  parent: Node | undefined;
+  parent: Node | undefined = undefined;
   children: readonly Node[] = NO_NODES;
 
   /** Something that the compiler supplied has no place of its own, and takes its parent's. */
