@@ -61,8 +61,9 @@ export interface ResultUnit {
 export interface ResultRule {
   readonly id: string;
   readonly status: RuleStatus;
-  readonly enforcement: RuleVerdict['enforcement'];
-  readonly shortfalls: readonly Shortfall[];
+  /** Every rule has its check, so `none` and `not-implemented` do not occur; programs may still name them. */
+  readonly enforcement: RuleVerdict['enforcement'] | 'none';
+  readonly shortfalls: readonly (Shortfall | 'not-implemented')[];
   readonly counts: FindingCounts;
 }
 
