@@ -52,11 +52,18 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-run().catch((error: unknown) => {
+function fail(error: unknown): void {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof UserError) session.tell({ en: `error: ${error.text.en}`, ja: `エラー: ${error.text.ja}` });
   else if (!(error instanceof CommanderError)) {
     const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
     session.tell({ en: `internal error: ${detail}`, ja: `内部エラー: ${detail}` });
   }
-});
+}
+
+// Should the work wait for something that never comes, Node would exit with 0, which says that the code is clean.
+const stall = (): void => fail('the command ended before its work was done');
+process.once('beforeExit', stall);
+void run()
+  .catch(fail)
+  .finally(() => process.off('beforeExit', stall));
