@@ -32,3 +32,12 @@ export function loadLibrary(install: ClangInstall): void {
   clang = { ...bindQueries(library, abi), ...bindChildReader(abi) };
   translation = new Translation(library);
 }
+
+/** glibc keeps the memory of closed units unless asked to give it back. Other C libraries have no such call. */
+export function returnFreedMemory(): void {
+  try {
+    loaded.at(-1)?.func('int malloc_trim(size_t)')(0);
+  } catch {
+    return;
+  }
+}

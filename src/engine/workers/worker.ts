@@ -1,4 +1,5 @@
 /** A child process that checks units. It is a process and no thread because libclang can kill it. */
+import { returnFreedMemory } from '../../clang/native/library.js';
 import { UserError } from '../../model/errors.js';
 import { describeBug } from '../active-rules.js';
 import { encodeResult } from '../encoding.js';
@@ -7,8 +8,10 @@ import type { Setup, UnitResult } from '../job.js';
 import { UnitChecker } from '../unit-checker.js';
 import type { HeaderMessage, Reply, Request } from './protocol.js';
 
-/** Native memory is seldom given back, so a worker that has grown past this is replaced. */
+/** A worker that cannot shrink below this is replaced, though its successor must warm up again. */
 const RETIRING_BYTES = 500 * 2 ** 20;
+
+const isLarge = (): boolean => process.memoryUsage.rss() > RETIRING_BYTES;
 
 const checker = new UnitChecker();
 let setup: Setup;
@@ -33,7 +36,8 @@ async function answer({ setup: next, job }: Request): Promise<Reply> {
     if (error instanceof UserError) return { kind: 'unusable', cause: error.text };
     result = failedUnit(setup.project, job.command, internalFailure(describeBug(error)));
   }
-  const wantsToRetire = checker.isTainted || process.memoryUsage.rss() > RETIRING_BYTES;
+  if (isLarge()) returnFreedMemory();
+  const wantsToRetire = checker.isTainted || isLarge();
   return { kind: 'result', result: encodeResult(result), wantsToRetire };
 }
 
