@@ -1,7 +1,7 @@
 /**
  * Measures escr beside clang-tidy, Cppcheck and the bare parse, and prints the tables of docs/performance.md.
  *
- *     npm run bench -- [googletest googletest-tests arduino cache scale start] [--runs N] [--jobs N] [--without REGEX]
+ *     npm run bench -- [googletest tests some-tests arduino cache jobs scale start] [--runs N] [--jobs N] [--without REGEX]
  */
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -10,7 +10,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { generateProject } from './bench/generated.js';
 import { compare, table, type Task } from './bench/measure.js';
-import { peerTasks } from './bench/peers.js';
+import { BARE_PARSE, peerTasks } from './bench/peers.js';
 import { corpusFolder, corpusProject, prepare, type CorpusProject } from './corpus/projects.js';
 
 const { values, positionals } = parseArgs({
@@ -32,26 +32,27 @@ function check(cwd: string, before?: () => void, workers = jobs): Task {
   return { cwd, env, before, allowed: 1, commands: [[...escr, 'check', '--preset', 'all', '--jobs', String(workers)]] };
 }
 
-async function againstPeers(project: CorpusProject): Promise<string> {
+async function againstPeers(project: CorpusProject, leftOut?: string): Promise<string> {
   const prepared = prepare(project);
-  const peers = Object.entries(peerTasks(prepared, jobs)).filter(
-    ([name]) => !values.without || !new RegExp(values.without).test(name),
+  const peers = Object.entries(peerTasks(prepared, jobs)).filter(([name]) =>
+    [leftOut, values.without].every((pattern) => !pattern || !new RegExp(pattern).test(name)),
   );
   const tasks = { ...Object.fromEntries(peers), escr: check(prepared.folder, emptyCache) };
   return table(`${project.name}, ${prepared.entries.length} units`, await compare(tasks, runs));
 }
 
-/** clang-tidy with its analyser takes hours on all of googletest's tests, so every tool gets the same few. */
+/** clang-tidy with its analyser takes hours on all of googletest's tests, so it is measured on a few small ones. */
 function someTests(): CorpusProject {
   const tests = corpusProject('googletest-tests');
   const sources =
-    /\/(gmock-(cardinalities|function-mocker|nice-strict)_test|googletest-(filepath|message|options|test-part)-test|gtest_repeat_test)\.cc$/;
+    /\/(gmock-(cardinalities|nice-strict)_test|googletest-(filepath|message|options|test-part)-test|gtest_repeat_test)\.cc$/;
   return { ...tests, name: 'googletest-some-tests', sources, exclude: [...(tests.exclude ?? []), '*.h'] };
 }
 
 const benchmarks: Record<string, () => Promise<string>> = {
   googletest: () => againstPeers(corpusProject('googletest')),
-  'googletest-tests': () => againstPeers(someTests()),
+  tests: () => againstPeers(corpusProject('googletest-tests'), 'analyser'),
+  'some-tests': () => againstPeers(someTests()),
   arduino: () => againstPeers(corpusProject('arduino')),
   async cache() {
     const { folder } = prepare(corpusProject('googletest'));
@@ -60,9 +61,18 @@ const benchmarks: Record<string, () => Promise<string>> = {
       'a cold run': check(folder, emptyCache),
       'nothing changed': check(folder),
       'one source changed': check(folder, edit),
-      'a cold run with one job': check(folder, emptyCache, 1),
     };
     return table('googletest', await compare(tasks, runs));
+  },
+  /** The bare parse shows how well the machine itself takes a second job. */
+  async jobs() {
+    const prepared = prepare(corpusProject('googletest'));
+    const scaling = async (title: string, task: (count: number) => Task): Promise<string> =>
+      table(title, await compare({ 'one job': task(1), 'two jobs': task(2) }, runs));
+    return [
+      await scaling('escr', (count) => check(prepared.folder, emptyCache, count)),
+      await scaling(BARE_PARSE, (count) => peerTasks(prepared, count)[BARE_PARSE] as Task),
+    ].join('\n');
   },
   async scale() {
     const sized = (units: number): Task => {

@@ -4,6 +4,7 @@ import { clangTidyChecks, DIAGNOSTIC_PREFIX } from '../../src/convention/audit/c
 import type { Entry, PreparedProject } from '../corpus/projects.js';
 import type { Task } from './measure.js';
 
+export const BARE_PARSE = 'clang++ -fsyntax-only';
 const ANALYSER_PREFIX = 'clang-analyzer-';
 
 function flagsOf({ arguments: [compiler = '', ...rest], file }: Entry): string[] {
@@ -31,7 +32,7 @@ export function peerTasks({ folder, entries }: PreparedProject, jobs: number): R
       ...warnings,
     ]);
   return {
-    'clang++ -fsyntax-only': each((entry) => ['clang++-22', '-fsyntax-only', '-w', ...flagsOf(entry), entry.file]),
+    [BARE_PARSE]: each((entry) => ['clang++-22', '-fsyntax-only', '-w', ...flagsOf(entry), entry.file]),
     'clang-tidy': tidy(checks.filter((name) => !name.startsWith(ANALYSER_PREFIX))),
     'clang-tidy with its analyser': tidy(checks),
     Cppcheck: each((entry) => [
