@@ -9,5 +9,5 @@ const LATE_OPTIMISING = process.versions.node.startsWith('20.') ? ['--interrupt-
 export const DEFAULT_UNIT_MEGABYTES = 4096;
 
 export function workerFlags(megabytes: number = DEFAULT_UNIT_MEGABYTES): string[] {
-  return [`--stack-size=${STACK_KILOBYTES}`, `--max-old-space-size=${megabytes}`, ...LATE_OPTIMISING];
+  return [`--stack-size=${STACK_KILOBYTES}`, `--max-old-space-size=${megabytes}`, '--expose-gc', ...LATE_OPTIMISING];
 }

@@ -8,10 +8,17 @@ import type { Setup, UnitResult } from '../job.js';
 import { UnitChecker } from '../unit-checker.js';
 import type { HeaderMessage, Reply, Request } from './protocol.js';
 
+const TIDYING_BYTES = 350 * 2 ** 20;
 /** A worker that cannot shrink below this is replaced, though its successor must warm up again. */
 const RETIRING_BYTES = 500 * 2 ** 20;
 
-const isLarge = (): boolean => process.memoryUsage.rss() > RETIRING_BYTES;
+/** Between units nearly all is garbage, which V8 and the C library would keep long. */
+function fitsInMemory(): boolean {
+  if (process.memoryUsage.rss() <= TIDYING_BYTES) return true;
+  globalThis.gc?.();
+  returnFreedMemory();
+  return process.memoryUsage.rss() <= RETIRING_BYTES;
+}
 
 const checker = new UnitChecker();
 let setup: Setup;
@@ -36,8 +43,7 @@ async function answer({ setup: next, job }: Request): Promise<Reply> {
     if (error instanceof UserError) return { kind: 'unusable', cause: error.text };
     result = failedUnit(setup.project, job.command, internalFailure(describeBug(error)));
   }
-  if (isLarge()) returnFreedMemory();
-  const wantsToRetire = checker.isTainted || isLarge();
+  const wantsToRetire = checker.isTainted || !fitsInMemory();
   return { kind: 'result', result: encodeResult(result), wantsToRetire };
 }
 
