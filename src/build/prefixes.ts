@@ -1,9 +1,11 @@
 /**
  * Picks, for units with the same flags, standard headers that are worth precompiling: those that all of them include,
- * in any header, before the source's own code. This is a forecast from the text; the front end holds it against the real parse.
+ * in any header, before the source's own code. This is a forecast from the text; the front end holds it against
+ * the real parse.
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import { MAX_SOURCE_BYTES, readBytes } from '../files/source-text.js';
 import type { CompileCommand, Prefix } from '../model/command.js';
 import { groupBy } from '../model/group-by.js';
 import { heavyHeaders, isHarmlessHeader, orderFreeHeaders } from '../model/standard-headers.js';
@@ -14,7 +16,10 @@ import { realPath } from './places.js';
 /** Precompiling costs about what it saves in this many units. */
 const BREAK_EVEN_UNITS = 3;
 /** A comment, a directive, or a line's worth of code. */
-const PIECE = /\/\/.*|\/\*[^]*?\*\/|#[ \t]*(\w*)[ \t]*((?:\\\r?\n|\/\*[^]*?\*\/|.)*)|([^\s/](?:[^\n/]|\/(?!\*))*)/g;
+const PIECE =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|#[ \t]*(\w*)[ \t]*((?:\\\r?\n|\/\*[^]*?(?:\*\/|$)|.)*)|([^\s/](?:[^\n/]|\/(?!\*))*)/g;
+/** Clang's own limit. */
+const DEEPEST_INCLUDE = 200;
 
 interface Head {
   /** Those outside conditionals, the guard aside. */
@@ -23,8 +28,11 @@ interface Head {
   readonly isWholeFile: boolean;
 }
 
-function readHead(file: string, isSource: boolean): Head {
-  const text = fs.readFileSync(file, 'latin1').replace(/^\xef\xbb\xbf/, '');
+function readHead(file: string): Head {
+  const isSource = sourceLanguage(file) !== undefined;
+  const text = readBytes(file, MAX_SOURCE_BYTES)
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '');
   const includes: string[] = [];
   let [depth, isFirst] = [0, true];
   for (const [, name, rest = '', code] of text.matchAll(PIECE)) {
@@ -52,10 +60,7 @@ class Forecast {
   private head(file: string): Head | undefined {
     if (!this.heads.has(file)) {
       try {
-        this.heads.set(
-          file,
-          fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? readHead(file, !!sourceLanguage(file)) : undefined,
-        );
+        this.heads.set(file, fs.existsSync(file) ? readHead(file) : undefined);
       } catch {
         this.heads.set(file, undefined);
       }
@@ -68,7 +73,7 @@ class Forecast {
     const found = new Set<string>();
     const entered = new Set<string>();
     /** Says whether the forecast goes on after the file. */
-    const enter = (file: string): boolean => {
+    const enter = (file: string, depth: number): boolean => {
       if (entered.size === entered.add(file).size) return true;
       const head = this.head(file);
       const passes = (written: string): boolean => {
@@ -77,11 +82,11 @@ class Forecast {
         if (written.startsWith('<') && isHarmlessHeader(name)) return true;
         const places = written.startsWith('"') ? [path.dirname(file), ...folders] : folders;
         const header = places.map((folder) => path.resolve(folder, name)).find((each) => this.head(each));
-        return header !== undefined && enter(header);
+        return header !== undefined && depth < DEEPEST_INCLUDE && enter(header, depth + 1);
       };
       return head !== undefined && head.includes.every(passes) && head.isWholeFile;
     };
-    enter(command.file);
+    enter(command.file, 0);
     return { command, headers: found, entered };
   }
 }

@@ -15,6 +15,9 @@ import type { Claim, Executor, Job, Setup, UnitResult } from './job.js';
 import { Sources } from './sources.js';
 import { UnitRules, type Soundness } from './unit-rules.js';
 
+/** Turning this off shows that shared headers and prefixes change no finding. */
+const sharesWork = (): boolean => !process.env.ESCR_WHOLE_UNITS;
+
 export class UnitChecker implements Executor {
   readonly capacity = 1;
   /** libclang crashed and recovered; the process should not be given more work. */
@@ -58,7 +61,7 @@ class RunState {
   async check(frontend: Frontend, { command, prefix }: Job, claim: Claim): Promise<UnitResult> {
     const host = this.sources.hostFor(command);
     const warnings = this.active.flatMap(({ rule }) => rule.warnings ?? []);
-    const parsed = frontend.parse(command, host, { warnings, prefix });
+    const parsed = frontend.parse(command, host, { warnings, prefix: sharesWork() ? prefix : undefined });
     const result = { ...(await this.checkParsed(parsed, command, host, claim)), clangVersion: frontend.version };
     const isKept = this.cache && result.outcome.status === 'checked' && result.internalErrors.length === 0;
     const stamp = isKept ? this.stamp(parsed) : undefined;
@@ -103,7 +106,7 @@ class RunState {
     claim: Claim,
   ): Promise<Pick<UnitResult, 'items' | 'headers' | 'internalErrors'>> {
     const rules = new UnitRules(this.setup, this.active, soundness);
-    const isShared = soundness === 'sound' && !process.env.ESCR_WHOLE_UNITS;
+    const isShared = soundness === 'sound' && sharesWork();
     const keys: ReadonlyMap<SourceFile, string> = isShared ? this.headerKeys.of(unit, command) : new Map();
     // Later units learn of this one at once. It asks last, when earlier ones have had most time to speak.
     void claim([...keys.values()]);

@@ -158,6 +158,21 @@ describe('precompiled standard headers', () => {
     });
   });
 
+  it('are chosen in spite of a header that is endless comments or includes', () => {
+    const chain = Array.from({ length: 3000 }, (_, i) => [`deep/${i}.h`, `#include "${i + 1}.h"\n`]);
+    const unit = '#include <map>\n#include "open.h"\n#include "deep/0.h"\n';
+    const units = [1, 2, 3, 4].map((n) => [`${n}.cpp`, unit]);
+    return inFolder({ 'open.h': '/* '.repeat(300_000), ...Object.fromEntries([...chain, ...units]) }, (root) => {
+      const commands = units.map(
+        ([name]) => ({ file: path.join(root, name!), language: 'c++', arguments: [] }) as const,
+      );
+      assert.deepEqual(
+        [...choosePrefixes(commands).values()].map(({ headers }) => headers),
+        Array(4).fill(['map']),
+      );
+    });
+  });
+
   /** The names of the precompiled files with which each unit is parsed, once the first has built the prefix. */
   async function precompiledIn(root: string, prefix: Prefix, flags: string[] = []) {
     const { setup, plan } = await prepareCheck({ cwd: root, flags });

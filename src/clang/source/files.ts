@@ -39,7 +39,7 @@ export interface Region {
 
 /** The system headers in a precompiled one. They have the same locations in each unit that loads it, so units share them. */
 export class LoadedFiles {
-  readonly byName = new Map<string, FileRecord>();
+  readonly byPath = new Map<string, FileRecord>();
   readonly regions: Region[] = [];
 }
 
@@ -57,6 +57,11 @@ export function isInMacro(raw: RawLocation): boolean {
 /** Clang hands out a unit's own locations from 0 up, and those that it loads from the top down. */
 export function isPrecompiled(raw: RawLocation): boolean {
   return raw % 2 ** 31 >= 2 ** 31 - 2 ** 28;
+}
+
+function regionIn(regions: readonly Region[], raw: RawLocation): Region | undefined {
+  const before = regions[indexFrom(regions, raw + 1) - 1];
+  return before && raw <= before.end ? before : undefined;
 }
 
 export class FileTable {
@@ -80,10 +85,10 @@ export class FileTable {
 
   private open(handle: Pointer, knownStart: RawLocation | undefined): FileRecord {
     const reachedAs = translation.fileName(handle);
-    const known = this.loaded.byName.get(reachedAs);
+    const file = this.host.realPath(reachedAs);
+    const known = this.loaded.byPath.get(file);
     if (known) return known;
     const start = knownStart ?? translation.locationAt(handle, 0);
-    const file = this.host.realPath(reachedAs);
     const content = translation.fileContents(handle);
     // Asked at the end, so that `#pragma GCC system_header` counts.
     const isSystem = file !== this.mainPath && clang.isInSystemHeader(start && start + content.length) > 0;
@@ -92,7 +97,7 @@ export class FileTable {
       const bytes = isPrecompiled(start) ? Buffer.from(content) : content;
       const source = new UnitFile(identity, () => ({ text: bytes.toString('latin1'), encoding: 'latin1' }));
       const record: FileRecord = { reachedAs, file: source, bytes, toOffset: (offset) => offset };
-      if (isPrecompiled(start)) this.loaded.byName.set(reachedAs, record);
+      if (isPrecompiled(start)) this.loaded.byPath.set(file, record);
       return record;
     }
     const source = new UnitFile(identity, () => this.host.read(file));
@@ -109,16 +114,17 @@ export class FileTable {
   /** The inclusion that holds a location outside any macro. Once it is known, this takes no native call. */
   regionOf(raw: RawLocation): Region | undefined {
     if (this.recent && this.recent.start <= raw && raw <= this.recent.end) return this.recent;
-    const regions = isPrecompiled(raw) ? this.loaded.regions : this.regions;
-    const index = indexFrom(regions, raw + 1);
-    const before = regions[index - 1];
-    if (before && raw <= before.end) return (this.recent = before);
+    const known = (isPrecompiled(raw) && regionIn(this.loaded.regions, raw)) || regionIn(this.regions, raw);
+    if (known) return (this.recent = known);
     const { file: handle, offset } = clang.fileLocation(raw);
     if (!handle) return undefined;
     const start = raw - offset;
     const record = this.record(handle, start);
+    // Any other record dies with this unit.
+    const isShared = isPrecompiled(raw) && this.loaded.byPath.get(record.file.path) === record;
+    const regions = isShared ? this.loaded.regions : this.regions;
     this.recent = { start, end: start + record.bytes.length, record };
-    regions.splice(index, 0, this.recent);
+    regions.splice(indexFrom(regions, raw + 1), 0, this.recent);
     return this.recent;
   }
 

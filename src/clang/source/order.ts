@@ -12,12 +12,12 @@ export class ReadingOrder {
   constructor(main: SourceFile, events: readonly IncludeEvent[]) {
     const precompiled = groupBy(
       events.filter(({ isPrecompiled }) => isPrecompiled),
-      ({ at }) => at.file.path,
+      ({ at }) => at.file,
     );
     const enter = ({ at, included }: IncludeEvent): void => {
       if (!included || this.paths.has(included.file)) return;
       this.paths.set(included.file, [...this.pathTo(at.file), offsetOf(at)]);
-      precompiled.get(included.file.path)?.forEach(enter);
+      precompiled.get(included.file)?.forEach(enter);
     };
     this.paths.set(main, []);
     for (const event of events) if (!event.isPrecompiled || !event.includer) enter(event);

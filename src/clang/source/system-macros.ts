@@ -37,10 +37,11 @@ export class SystemMacros {
   private readonly byPath: ReadonlyMap<string, readonly Stretch[]>;
   private readonly compilers: readonly Cursor[];
   private readonly indexes: ReadonlyMap<string, readonly number[]>;
-  private isSearched = false;
+  private readonly unsearched: SourceFile[];
 
   constructor(stretches: readonly Stretch[], flags: string) {
     this.byPath = groupBy(stretches, ({ region }) => region?.record.file.path ?? '');
+    this.unsearched = [...this.byPath.values()].flatMap(([first]) => first?.region?.record.file ?? []);
     this.compilers = (this.byPath.get('') ?? []).flatMap(({ cursors }) => cursors.filter(isDefinition));
     const key = `${this.compilers.length} ${flags}`;
     if (builtIns.key !== key) {
@@ -57,9 +58,7 @@ export class SystemMacros {
 
   /** Those, and the system headers'. */
   named(name: string): Cursor[] {
-    if (!this.isSearched)
-      for (const [{ region }] of this.byPath.values() as Iterable<[Stretch]>) if (region) search(region.record.file);
-    this.isSearched = true;
+    this.unsearched.splice(0).forEach(search);
     const found = this.builtIn(name);
     for (const { path, offset } of placesByName.get(name) ?? []) {
       for (const stretch of this.byPath.get(path) ?? []) {
