@@ -54,7 +54,7 @@ export interface Run {
   /** The run left out part of the project: paths were given, or only some units were asked for. */
   readonly isPartial: boolean;
   /** No run of the project checks more: what this one leaves out is excluded, or is nothing that escr could check. */
-  readonly isWidest?: boolean;
+  readonly isWidest: boolean;
   /** Things the user should know that fail nothing: a stand-in target, an ambiguous encoding. */
   readonly notices: readonly Text[];
 }

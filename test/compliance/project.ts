@@ -48,6 +48,7 @@ export class Project extends Folder {
       limitedByOpenProgram: [],
       unlisted: [],
       isPartial: false,
+      isWidest: !overrides.isPartial,
       notices: [],
       ...overrides,
     };
