@@ -38,7 +38,10 @@ async function againstPeers(project: CorpusProject, leftOut?: string): Promise<s
     [leftOut, values.without].every((pattern) => !pattern || !new RegExp(pattern).test(name)),
   );
   const tasks = { ...Object.fromEntries(peers), escr: check(prepared.folder, emptyCache) };
-  return table(`${project.name}, ${prepared.entries.length} units`, await compare(tasks, runs));
+  return table(
+    `${project.name}, ${prepared.entries.filter(({ file }) => !file.endsWith('.c')).length} C++ units`,
+    await compare(tasks, runs),
+  );
 }
 
 /** clang-tidy with its analyser takes hours on all of googletest's tests, so it is measured on a few small ones. */
