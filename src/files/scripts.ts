@@ -1,6 +1,6 @@
 /**
- * Runs the bundled programs from the bytecode that the build saved, so that no run has to compile them.
- * V8 takes bytecode only from the same version and flags; otherwise it compiles the text as usual.
+ * Runs the bundled programs from the bytecode that the build saved, so that no run has to compile them. Under another
+ * Node, platform or V8 flags the text is compiled as usual.
  */
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -13,7 +13,9 @@ export type ScriptName = 'cli' | 'worker';
 
 export function scriptFiles(name: ScriptName): { source: string; bytecode: string } {
   const base = path.join(packageRoot, 'dist', name);
-  return { source: `${base}.script.js`, bytecode: `${base}.bytecode` };
+  // V8 checks its own version and flags, but would take bytecode from a build of Node that differs otherwise.
+  const { version, platform, arch } = process;
+  return { source: `${base}.script.js`, bytecode: `${base}.${version}-${platform}-${arch}.bytecode` };
 }
 
 /** The text is ASCII, and its value a function of `require` and the script's own URL. */
