@@ -47,11 +47,6 @@ async function run(): Promise<void> {
   await program.parseAsync(args, { from: 'user' });
 }
 
-// A reader such as `head` may close the pipe early; the exit code still tells the verdict.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
 function fail(error: unknown): void {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof UserError) session.tell({ en: `error: ${error.text.en}`, ja: `エラー: ${error.text.ja}` });

@@ -15,10 +15,6 @@ export async function explainQuickly(args: readonly string[]): Promise<boolean> 
   const [manual, say] = [await loadManual(), speaker(chooseLanguage(args))];
   const pages = ids.map((id) => guidePage(id, manual, say));
   if (pages.length === 0 || !pages.every((page) => page !== undefined)) return false;
-  // A pager may close the pipe early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
   printDocument(pages.flat());
   return true;
 }
