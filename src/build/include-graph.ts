@@ -1,6 +1,7 @@
 /** Follows `#include` lines through the project, to find its headers when nobody gave `-I`. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { append } from '../model/append.js';
 import { decodeText, MAX_SOURCE_BYTES, readBytes } from '../files/source-text.js';
 import { UserError } from '../model/errors.js';
 import { includeFolders } from './loose-includes.js';
@@ -48,9 +49,7 @@ export class IncludeGraph {
     this.#files = new Set(files);
     for (const file of files) {
       const name = path.basename(file).toLowerCase();
-      const namesakes = this.#named.get(name);
-      if (namesakes) namesakes.push(file);
-      else this.#named.set(name, [file]);
+      append(this.#named, name, file);
     }
   }
 

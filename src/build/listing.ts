@@ -1,5 +1,6 @@
 /** Answers what a compilation database says of a file. */
 import path from 'node:path';
+import { append } from '../model/append.js';
 import type { Database, Entry } from './database.js';
 import { isStandaloneHeader, needsCommand, sourceLanguage, type SourceLanguage } from './file-kinds.js';
 import { readInvocation, type Invocation } from './invocation.js';
@@ -15,9 +16,7 @@ export class Listing {
     for (const entry of database.entries) {
       const { file } = entry;
       if (!sourceLanguage(file) && !isStandaloneHeader(file) && !needsCommand(file)) continue;
-      const known = this.entries.get(file);
-      if (known) known.push(entry);
-      else this.entries.set(file, [entry]);
+      append(this.entries, file, entry);
     }
   }
 

@@ -73,7 +73,7 @@ class Lexer {
     while (this.at < text.length) {
       const code = text.charCodeAt(this.at);
       if (code === 32 || code === 9 || code === 11 || code === 12) this.skip(BLANKS);
-      else if (code === 10 || code === 13) {
+      else if (isLineBreak(code)) {
         if (oneLine) break;
         if (this.directive) this.endDirective();
         atLineStart = true;

@@ -7,7 +7,7 @@ import { memoize } from '../memoize.js';
 import { isNullConstant } from '../operands.js';
 import { isComparison } from '../operators.js';
 import { walk } from '../tree.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 
 export interface ParameterComparison {
   readonly comparison: Binary;

@@ -4,7 +4,7 @@ import type { Call, Construct } from '../../model/expressions.js';
 import type { Location } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import type { Summary, SummaryContext } from '../../model/summary.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import { isCallee } from '../callees.js';
 import { isInProject } from '../tree.js';
 import { type Claim, keptPromises, nonZeroClaim } from './elsewhere.js';

@@ -8,7 +8,7 @@ import { failureResultOf } from '../library/failure.js';
 import { isStandard } from '../library/table.js';
 import { libraryName } from '../names.js';
 import { withoutReference } from '../types.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { isAssertionName } from './assertions.js';
 import type { Behaviour } from './behaviour.js';
 import { constantOrUnknown } from './constants.js';

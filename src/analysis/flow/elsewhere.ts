@@ -7,7 +7,7 @@ import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
 import type { Summary } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import { libraryEffect } from '../library/effects.js';
 import { memoize } from '../memoize.js';
 import { isScalar } from '../types.js';

@@ -7,7 +7,7 @@ import { functionTable, isStandard } from '../library/table.js';
 import { libraryName } from '../names.js';
 import { isNullConstant, operandsOf } from '../operands.js';
 import { addressed } from '../types.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { BOOLEAN, type Domain, domainOf, integerDomain, NON_NULL, pointerDomain } from './domain.js';
 import type { Frame } from './frame.js';
 import { between, highest, HUGE, intersection, lowest, onlyValue, type Range, ZERO } from './range.js';

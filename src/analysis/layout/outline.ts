@@ -2,7 +2,7 @@
 import type { Token } from '../../model/source.js';
 import { type Piece, piecesOf } from '../preprocessor/pieces.js';
 import { CONTROL_WORDS } from '../preprocessor/syntax.js';
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 
 export type BlockKind = 'namespace' | 'record' | 'enum' | 'function' | 'method' | 'control' | 'bare';
 

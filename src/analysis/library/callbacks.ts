@@ -6,7 +6,7 @@ import { constructorsOf } from '../classes/records.js';
 import { libraryName } from '../names.js';
 import { asWritten, uncast } from '../operands.js';
 import { isSameType, recordOf, withoutReference } from '../types.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { smartPointerMadeBy } from './resources.js';
 import { functionTable, isStandard, libraryClassName } from './table.js';
 

@@ -6,7 +6,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
 import { memoize } from '../memoize.js';
 import { libraryName } from '../names.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { libraryClassName } from './table.js';
 
 /** `interrupt` and `signal` contexts break into others; the rest run beside them. */

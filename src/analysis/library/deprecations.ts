@@ -1,6 +1,6 @@
 /** What each C++ standard deprecates in its library. */
 import type { Standard } from '../../model/unit.js';
-import { wordsInList } from '../words.js';
+import { wordsInList } from '../../model/word-lists.js';
 
 export interface Deprecation {
   readonly since: Standard;

@@ -3,7 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import { memoize } from '../memoize.js';
 import { libraryName } from '../names.js';
 import { isComparison, isShift } from '../operators.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { functionTable, isStandard } from './table.js';
 
 /**

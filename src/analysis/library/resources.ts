@@ -3,7 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { New } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { elementOf } from '../types.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { functionTable, libraryClassName } from './table.js';
 
 /** What is acquired by a function of one family is released by a function of the same. `memory` is `malloc`'s. */

@@ -1,5 +1,5 @@
 /** The names that the C and C++ standard libraries define, whether or not a unit includes their headers. */
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 
 const MATH = `acos asin atan atan2 cos sin tan acosh asinh atanh cosh sinh tanh exp exp2 expm1 frexp ilogb ldexp log
   log10 log1p log2 logb modf scalbn scalbln cbrt fabs hypot pow sqrt erf erfc lgamma tgamma ceil floor nearbyint rint

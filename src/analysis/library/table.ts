@@ -3,7 +3,7 @@ import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Type } from '../../model/types.js';
 import { libraryName } from '../names.js';
 import { recordOf } from '../types.js';
-import { wordsInList } from '../words.js';
+import { wordsInList } from '../../model/word-lists.js';
 
 /** The library's name for the class of an object or a reference: `vector`, `basic_string`. */
 export function libraryClassName(type: Type): string | undefined {

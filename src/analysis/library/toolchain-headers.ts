@@ -1,6 +1,6 @@
 /** Telling the headers that come with a compiler from other libraries' among the system headers. */
 import type { SourceFile } from '../../model/source.js';
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 
 /** The C library's, and those of POSIX that C libraries bring along. */
 const C_LIBRARY = wordSet(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal

@@ -2,7 +2,7 @@
 import type { MacroDefinition } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 import { isBuiltInMacro } from './expand.js';
 import { macroCalledBy, macroNamed } from './macros.js';
 import { bodyOf, doWhileZeroBody, type Piece } from './pieces.js';

@@ -2,7 +2,7 @@
 import type { MacroDefinition, Token } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 import { bodyOf, doWhileZeroBody, type Piece, unparenthesized } from './pieces.js';
 import { usualSpelling } from './tokens.js';
 

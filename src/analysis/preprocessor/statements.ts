@@ -1,6 +1,6 @@
 /** Whether tokens that may be prose read as statements or as a directive. In doubt they do not. */
 import type { Directive, Token } from '../../model/source.js';
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 import { type Piece, piecesOf } from './pieces.js';
 import {
   ASSIGNMENTS,

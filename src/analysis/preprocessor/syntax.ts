@@ -1,5 +1,5 @@
 /** Telling expressions from types and declarations by their shape alone. */
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 import type { Piece } from './pieces.js';
 
 export const TYPE_WORDS = wordSet(`void bool char wchar_t char8_t char16_t char32_t short int long signed unsigned

@@ -6,7 +6,7 @@ import type { Node } from '../../model/node.js';
 import type { Summary, SummaryContext } from '../../model/summary.js';
 import type { Type } from '../../model/types.js';
 import { accessOf } from '../access.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import { isPlacementNew, isSmartPointer } from '../library/resources.js';
 import { isStandard, libraryClassName } from '../library/table.js';
 import { memoize } from '../memoize.js';

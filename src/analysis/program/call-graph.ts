@@ -2,7 +2,7 @@
 import type { Location, Site } from '../../model/finding.js';
 import { instantiatedFromHere, writtenInMacro } from '../../model/origin-notes.js';
 import type { Summary } from '../../model/summary.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import { type CallStep, type FunctionFacts, type Step, isAction } from './facts.js';
 import type { Id } from './ids.js';
 import { isSlot } from './slots.js';

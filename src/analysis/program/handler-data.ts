@@ -1,7 +1,7 @@
 /** Plain variables that an interrupt or signal handler writes and another context reads. */
 import type { Note } from '../../model/finding.js';
 import type { Summary } from '../../model/summary.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import { type CallGraph, callGraph, type Vertex } from './call-graph.js';
 import { type Entry, entries, isHandler, startersOf, useNote } from './contexts.js';
 import { type AccessStep, isAccess } from './facts.js';

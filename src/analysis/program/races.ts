@@ -2,7 +2,7 @@
 import type { Note } from '../../model/finding.js';
 import type { Summary } from '../../model/summary.js';
 import type { Text } from '../../model/text.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import { callGraph, type Vertex } from './call-graph.js';
 import { type Context, entries, isHandler, mayCoincide, useNote } from './contexts.js';
 import { INTERRUPTS, SCHEDULER } from './facts.js';

@@ -8,7 +8,7 @@ import { libraryThrows, standardExceptionLineage } from '../library/failure.js';
 import { libraryClassName } from '../library/table.js';
 import { asWritten, uncast } from '../operands.js';
 import { addressed } from '../types.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { isStandardArray, placeOf, pointeeOf } from './designation.js';
 import { flag } from './facts.js';
 import type { Place } from './places.js';

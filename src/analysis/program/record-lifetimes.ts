@@ -10,7 +10,7 @@ import { memoize } from '../memoize.js';
 import { asWritten, referencedVariable } from '../operands.js';
 import { walk } from '../tree.js';
 import { addressed, elementOf } from '../types.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { flag } from './facts.js';
 import { type Id, digest, idOf } from './ids.js';
 import type { Place } from './places.js';

@@ -1,7 +1,7 @@
 /** Collects the steps of one stretch of code, leaving out those that add nothing. */
 import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import type { Bounds, Premise } from './conditions.js';
 import {
   type AccessStep,

@@ -12,7 +12,7 @@ import { libraryName } from '../names.js';
 import { converted, unconverted } from '../operands.js';
 import { isExpression } from '../tree.js';
 import { elementOf, recordOf } from '../types.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 
 /** The use of an object needs it as it is: it may change it, move from it, or take its type. */
 export function needsMutable(use: Node): boolean {

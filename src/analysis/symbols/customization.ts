@@ -5,7 +5,7 @@ import { tokensIn } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { isStandard } from '../library/table.js';
 import { recordOf } from '../types.js';
-import { nameSet, wordsInList } from '../words.js';
+import { nameSet, wordsInList } from '../../model/word-lists.js';
 
 const PROTOCOL_NAMES = `begin end cbegin cend rbegin rend size empty data swap iter_swap get push_back push_front
   pop_back pop_front emplace_back insert front back lock unlock try_lock try_lock_for try_lock_until lock_shared

@@ -1,4 +1,5 @@
 /** The project's names that system headers and excluded code mention. That code is searched as text. */
+import { append } from '../../model/append.js';
 import type { Declaration } from '../../model/declarations.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
@@ -17,7 +18,7 @@ function index(file: SourceFile): ReadonlySet<string> {
   const [before, words] = [indexed.get(path), wordsIn(file)];
   if (words === before) return words;
   for (const word of before ?? []) filesByWord.set(word, filesByWord.get(word)?.filter((each) => each !== path) ?? []);
-  for (const word of words) if (!filesByWord.get(word)?.push(path)) filesByWord.set(word, [path]);
+  for (const word of words) append(filesByWord, word, path);
   indexed.set(path, words);
   return words;
 }

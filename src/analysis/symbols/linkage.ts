@@ -5,7 +5,7 @@ import type { Unit } from '../../model/unit.js';
 import { isVectorName } from '../library/concurrency.js';
 import { memoize } from '../memoize.js';
 import { hasAttribute, isListed, isMain } from '../names.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 
 const isRetainingAttribute = nameSet(`weak weakref used retain section alias ifunc asm constructor destructor naked
   init_priority externally_visible dllexport`);

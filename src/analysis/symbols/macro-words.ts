@@ -5,7 +5,7 @@ import { isSkipped } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
 import { expansionAround, expansionAt, usualSpelling } from '../preprocessor/tokens.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 
 export interface MacroWords {
   /** The identifiers that are left when all macros are expanded. */

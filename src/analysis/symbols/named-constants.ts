@@ -6,7 +6,7 @@ import { consumer, referenced, unconverted } from '../operands.js';
 import { expansionAt } from '../preprocessor/tokens.js';
 import { outerSpan } from '../text/spelling.js';
 import { isExpression } from '../tree.js';
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 import { symbolId } from './identity.js';
 
 export interface NamedConstant {

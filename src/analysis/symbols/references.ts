@@ -5,7 +5,7 @@ import type { Node } from '../../model/node.js';
 import type { SourceFile, Span } from '../../model/source.js';
 import { indexFrom, nextToken, tokenFrom } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
-import { append } from '../append.js';
+import { append } from '../../model/append.js';
 import { isCallee } from '../callees.js';
 import { memoize } from '../memoize.js';
 import { walk } from '../tree.js';

@@ -3,7 +3,7 @@ import type { MacroDefinition, SourceFile, Token } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../memoize.js';
 import { expansionAt, isCode, isPasted } from '../preprocessor/tokens.js';
-import { wordSet } from '../words.js';
+import { wordSet } from '../../model/word-lists.js';
 
 const KEYWORDS = wordSet(`__attribute__ __attribute __extension__ __typeof__ __typeof __alignof__ __alignof __inline__
   __inline __volatile__ __volatile __const__ __const __signed__ __signed __restrict__ __restrict __thread __label__

@@ -6,7 +6,7 @@ import type { Unit } from '../../model/unit.js';
 import { withAncestors } from '../classes/records.js';
 import { expansionAround, expansionAt } from '../preprocessor/tokens.js';
 import { isCommonKeyword, wordsOf } from '../symbols/macro-words.js';
-import { nameSet } from '../words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { isPlainText } from './declarators.js';
 
 const wordsIn = (spelling: string): string[] => spelling.match(/[\p{L}\p{N}_$]+|::|\S/gu) ?? [];

@@ -2,6 +2,7 @@
  * The macros of system headers and of the compiler. A unit has thousands and asks about few, so where a name may be
  * defined is known from the text, once for all units, and only that place is sought in Clang's record.
  */
+import { append } from '../../model/append.js';
 import { groupBy } from '../../model/group-by.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Cursor } from '../native/abi.js';
@@ -25,8 +26,7 @@ function search({ path, text }: SourceFile): void {
   if (searchedTexts.get(path) === text) return;
   searchedTexts.set(path, text);
   for (const { 0: whole, 1: name = '', index } of text.matchAll(DEFINE)) {
-    const place = { path, offset: index + whole.length - name.length };
-    if (!placesByName.get(name)?.push(place)) placesByName.set(name, [place]);
+    append(placesByName, name, { path, offset: index + whole.length - name.length });
   }
 }
 

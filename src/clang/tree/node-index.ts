@@ -1,4 +1,5 @@
 /** The one walk of a unit: it lists the nodes by kind, and finds the instantiations that they use. */
+import { append } from '../../model/append.js';
 import type { Declaration, FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import type { Node, NodeKind, NodeOf } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
@@ -16,9 +17,7 @@ export class NodeIndex {
   }
 
   list(node: Node): void {
-    const list = this.lists.get(node.kind);
-    if (list) list.push(node);
-    else this.lists.set(node.kind, [node]);
+    append(this.lists, node.kind, node);
   }
 
   add(root: Node, each?: (node: Node) => void): void {

@@ -2,7 +2,7 @@ import { asDeclared } from '../../analysis/classes/records.js';
 import { asWritten, consumer, converted } from '../../analysis/operands.js';
 import { isInProject, isUnevaluated } from '../../analysis/tree.js';
 import { recordOf } from '../../analysis/types.js';
-import { nameSet } from '../../analysis/words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { defineRule } from '../rule.js';
 
 /** Classes that exist to be converted to, in the standard library and in those that stand in for it. */

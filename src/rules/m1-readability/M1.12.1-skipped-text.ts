@@ -1,4 +1,4 @@
-import { wordSet } from '../../analysis/words.js';
+import { wordSet } from '../../model/word-lists.js';
 import type { Comment, Directive } from '../../model/source.js';
 import { commentsIn, tokensIn } from '../../model/tokens.js';
 import { defineRule } from '../rule.js';

@@ -3,7 +3,7 @@ import { isConnective, isEquality } from '../../analysis/operators.js';
 import { symbolId } from '../../analysis/symbols/identity.js';
 import { macroId, macrosCalculatedWith, namedConstantOf } from '../../analysis/symbols/named-constants.js';
 import { inPathOrder, noteAt } from '../../analysis/symbols/sites.js';
-import { nameSet } from '../../analysis/words.js';
+import { nameSet } from '../../model/word-lists.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Location, Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';

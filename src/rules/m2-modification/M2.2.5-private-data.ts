@@ -6,7 +6,7 @@ import { referenced, uncast } from '../../analysis/operands.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import { isDeclaration, walkEvaluated } from '../../analysis/tree.js';
 import { addressed } from '../../analysis/types.js';
-import { nameSet } from '../../analysis/words.js';
+import { nameSet } from '../../model/word-lists.js';
 import type { Declaration, FieldDecl, FunctionDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';
 import type { Access } from '../../model/node.js';

@@ -1,6 +1,6 @@
 import { libraryClassName } from '../../analysis/library/table.js';
 import { isPlainText } from '../../analysis/text/declarators.js';
-import { nameSet } from '../../analysis/words.js';
+import { nameSet } from '../../model/word-lists.js';
 import type { Node } from '../../model/node.js';
 import type { Token } from '../../model/source.js';
 import { closingToken, isSkipped, nextToken, previousToken, tokenBefore, tokenFrom } from '../../model/tokens.js';

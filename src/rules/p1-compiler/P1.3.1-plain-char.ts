@@ -13,7 +13,7 @@ import {
 import { counterTestsOf, yieldsVariable } from '../../analysis/statements/loops.js';
 import { isLoop } from '../../analysis/tree.js';
 import { isNumeric } from '../../analysis/types.js';
-import { nameSet } from '../../analysis/words.js';
+import { nameSet } from '../../model/word-lists.js';
 import type { Assignment, Binary, Expression, Unary } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
 

@@ -5,7 +5,7 @@ import { specifiersOf } from '../../analysis/text/declarators.js';
 import { isFromForeignMacro } from '../../analysis/text/spelling.js';
 import { wordRunsIn } from '../../analysis/text/word-runs.js';
 import { isDeclaration } from '../../analysis/tree.js';
-import { nameSet } from '../../analysis/words.js';
+import { nameSet } from '../../model/word-lists.js';
 import { isNumeric, withoutReference } from '../../analysis/types.js';
 import type { Declaration, FieldDecl, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Assignment, Binary, Expression } from '../../model/expressions.js';

@@ -4,7 +4,7 @@ import { between, isSubset } from '../../analysis/flow/range.js';
 import { mayBeZero, type Value } from '../../analysis/flow/value.js';
 import { libraryClassName } from '../../analysis/library/table.js';
 import { unconverted } from '../../analysis/operands.js';
-import { nameSet } from '../../analysis/words.js';
+import { nameSet } from '../../model/word-lists.js';
 import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import { valueOf } from '../paths.js';
