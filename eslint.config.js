@@ -31,17 +31,17 @@ const analysisLayers = [
   'classes',
   'memory',
   'layout',
-  'program/summary',
-  'flow/graph',
-  'flow/domains',
-  'flow/interpreter',
-  'flow/summaries',
-  'flow/execution',
-  'flow/linking',
-  'program/recording',
-  'program/linking',
-  'program/effects',
-  'program/concurrency',
+  'summaries',
+  'graph',
+  'domains',
+  'interpreter',
+  'guarantees',
+  'lowering',
+  'recording',
+  'linking',
+  'execution',
+  'effects',
+  'concurrency',
 ];
 
 const forbid = (layer, folders) => ({
@@ -63,11 +63,11 @@ function forbiddenTo(layer) {
 
 const oneWayImports = [
   ...Object.keys(layers).map((layer) => restrict(layer, forbiddenTo(layer))),
-  ...analysisLayers.slice(0, -1).map((layer, index) => {
-    // A sibling is imported without the name of the folder that both are in.
-    const higher = analysisLayers.slice(index + 1).map((name) => name.replace(/^\w+\//, '($&)?'));
-    return restrict(`analysis/${layer}`, [...forbiddenTo('analysis'), forbid(layer, higher)]);
-  }),
+  ...analysisLayers
+    .slice(0, -1)
+    .map((layer, index) =>
+      restrict(`analysis/${layer}`, [...forbiddenTo('analysis'), forbid(layer, analysisLayers.slice(index + 1))]),
+    ),
 ];
 
 export default defineConfig(

@@ -1,6 +1,6 @@
 // Times the value analysis on generated functions of growing size: node --import tsx scripts/bench/flow.ts
-import { graphOf } from '../../src/analysis/flow/graph/control.js';
-import { valuesOf } from '../../src/analysis/flow/interpreter/values.js';
+import { graphOf } from '../../src/analysis/graph/control.js';
+import { valuesOf } from '../../src/analysis/interpreter/values.js';
 import { withUnit } from '../../test/support/parse.js';
 
 const times = (count: number, line: (i: number) => string) =>

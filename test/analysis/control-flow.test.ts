@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../src/analysis/flow/graph/control.js';
+import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../src/analysis/graph/control.js';
 import { withUnit } from '../support/parse.js';
 
 const PRELUDE = `

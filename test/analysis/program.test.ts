@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { CallGraph } from '../../src/analysis/program/linking/call-graph.js';
-import { Exceptions, escapeNotes } from '../../src/analysis/program/effects/exceptions.js';
-import { type FunctionFacts, isAction } from '../../src/analysis/program/summary/facts.js';
-import { Footprints } from '../../src/analysis/program/effects/footprints.js';
-import { Members } from '../../src/analysis/program/effects/members.js';
-import { bind, mayOverlap } from '../../src/analysis/program/summary/places.js';
-import { cyclicComponents } from '../../src/analysis/program/linking/recursion.js';
-import { summariseFunctions } from '../../src/analysis/program/recording/summarise.js';
+import { CallGraph } from '../../src/analysis/linking/call-graph.js';
+import { Exceptions, escapeNotes } from '../../src/analysis/effects/exceptions.js';
+import { type FunctionFacts, isAction } from '../../src/analysis/summaries/effects.js';
+import { Footprints } from '../../src/analysis/effects/footprints.js';
+import { Members } from '../../src/analysis/effects/members.js';
+import { bind, mayOverlap } from '../../src/analysis/summaries/access-paths.js';
+import { cyclicComponents } from '../../src/analysis/linking/recursion.js';
+import { summariseFunctions } from '../../src/analysis/recording/effects.js';
 import { checkFiles } from '../support/check.js';
 import { install, withUnit } from '../support/parse.js';
 

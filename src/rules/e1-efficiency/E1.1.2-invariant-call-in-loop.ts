@@ -1,12 +1,12 @@
 import { libraryEffect } from '../../analysis/library/effects.js';
 import { converted, isDiscarded } from '../../analysis/ast/operands.js';
-import { entries } from '../../analysis/program/concurrency/contexts.js';
-import type { Behaviour } from '../../analysis/program/summary/facts.js';
-import { type Footprint, TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/program/effects/footprints.js';
+import { entries } from '../../analysis/concurrency/contexts.js';
+import type { Behaviour } from '../../analysis/summaries/effects.js';
+import { type Footprint, TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/effects/footprints.js';
 import { type Id, idOf } from '../../analysis/ast/ids.js';
-import { inputsOf, passOf, repeatedParts } from '../../analysis/program/recording/loop-inputs.js';
-import { isAbsolute, isIndirect, mayOverlap, type Place } from '../../analysis/program/summary/places.js';
-import { endingOf } from '../../analysis/program/recording/endings.js';
+import { inputsOf, passOf, repeatedParts } from '../../analysis/recording/loop-inputs.js';
+import { isAbsolute, isIndirect, mayOverlap, type Place } from '../../analysis/summaries/access-paths.js';
+import { endingOf } from '../../analysis/recording/endings.js';
 import { isExpression, isInTemplate, isLoop, walkEvaluated } from '../../analysis/ast/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call } from '../../model/expressions.js';

@@ -1,16 +1,16 @@
 import { accessOf } from '../../analysis/ast/access.js';
-import { neverReturns } from '../../analysis/flow/graph/control.js';
+import { neverReturns } from '../../analysis/graph/control.js';
 import { isStandard } from '../../analysis/library/table.js';
 import { referenced, referencedVariable } from '../../analysis/ast/operands.js';
-import { siteIn } from '../../analysis/program/linking/call-graph.js';
-import { type Candidate, atDefinitions, candidateOf } from '../../analysis/program/linking/candidates.js';
-import { placeOf, pointeeOf } from '../../analysis/program/recording/designation.js';
-import type { Behaviour } from '../../analysis/program/summary/facts.js';
-import { TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/program/effects/footprints.js';
-import { handlerData } from '../../analysis/program/concurrency/handler-data.js';
-import { inputsOf, passOf } from '../../analysis/program/recording/loop-inputs.js';
-import { type Place, isIndirect } from '../../analysis/program/summary/places.js';
-import { isWholeDesignator } from '../../analysis/program/recording/accesses.js';
+import { siteIn } from '../../analysis/linking/call-graph.js';
+import { type Candidate, atDefinitions, candidateOf } from '../../analysis/linking/candidates.js';
+import { placeOf, pointeeOf } from '../../analysis/recording/designation.js';
+import type { Behaviour } from '../../analysis/summaries/effects.js';
+import { TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/effects/footprints.js';
+import { handlerData } from '../../analysis/concurrency/handler-data.js';
+import { inputsOf, passOf } from '../../analysis/recording/loop-inputs.js';
+import { type Place, isIndirect } from '../../analysis/summaries/access-paths.js';
+import { isWholeDesignator } from '../../analysis/recording/accesses.js';
 import { loopsLeftBy } from '../../analysis/statements/jumps.js';
 import {
   enclosingFunction,

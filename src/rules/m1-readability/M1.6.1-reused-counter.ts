@@ -1,5 +1,5 @@
 import { accessOf } from '../../analysis/ast/access.js';
-import { mayPrecede } from '../../analysis/flow/graph/control.js';
+import { mayPrecede } from '../../analysis/graph/control.js';
 import { type CountedLoop, countersOf, onLoop, setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
 import { contains, enclosingFunction, findEvaluated, isLoop, walkEvaluated } from '../../analysis/ast/tree.js';
 import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';

@@ -1,4 +1,4 @@
-import { unionAround } from '../../analysis/flow/domains/terms.js';
+import { unionAround } from '../../analysis/domains/terms.js';
 import { choice } from '../options.js';
 import { valuesAround } from '../reporting/values.js';
 import { defineRule } from '../rule.js';

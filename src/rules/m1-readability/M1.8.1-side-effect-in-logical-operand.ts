@@ -1,6 +1,6 @@
 import { unconverted } from '../../analysis/ast/operands.js';
 import { isLogical } from '../../analysis/ast/operators.js';
-import { type Suspect, effectNotes, sideEffects, suspectsOf } from '../../analysis/program/effects/side-effects.js';
+import { type Suspect, effectNotes, sideEffects, suspectsOf } from '../../analysis/effects/side-effects.js';
 import { isUnevaluated } from '../../analysis/ast/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';

@@ -1,6 +1,6 @@
-import { verdicts } from '../../analysis/flow/linking/verdicts.js';
-import { type Refutation, stopClaim } from '../../analysis/flow/summaries/guarantees.js';
-import { canCompleteNormally } from '../../analysis/flow/graph/control.js';
+import { verdicts } from '../../analysis/execution/verdicts.js';
+import { type Refutation, stopClaim } from '../../analysis/guarantees/refutations.js';
+import { canCompleteNormally } from '../../analysis/graph/control.js';
 import { uncast } from '../../analysis/ast/operands.js';
 import { expansionAt } from '../../analysis/preprocessor/tokens.js';
 import { indentationAt, startsLine } from '../../analysis/text/lines.js';

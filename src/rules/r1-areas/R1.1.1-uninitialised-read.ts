@@ -1,7 +1,7 @@
-import { stoppingRefutation } from '../../analysis/flow/summaries/guarantees.js';
-import { verdicts } from '../../analysis/flow/linking/verdicts.js';
+import { stoppingRefutation } from '../../analysis/guarantees/refutations.js';
+import { verdicts } from '../../analysis/execution/verdicts.js';
 import { isPlain } from '../../analysis/ast/records.js';
-import { isDefaultInitialized } from '../../analysis/flow/interpreter/declare.js';
+import { isDefaultInitialized } from '../../analysis/interpreter/declare.js';
 import { enclosingFunction, findEvaluated } from '../../analysis/ast/tree.js';
 import { isScalar } from '../../analysis/ast/types.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';

@@ -1,9 +1,9 @@
-import { type ShownFault, verdicts } from '../../analysis/flow/linking/verdicts.js';
-import { type Routine, routineOf } from '../../analysis/flow/graph/graph.js';
-import { dereferencedPointer, operandsOfOperator } from '../../analysis/flow/interpreter/operations.js';
-import { between, highest, isSubset, onlyValue, overlaps } from '../../analysis/flow/domains/range.js';
-import { finalTarget, reachesBothEnds } from '../../analysis/flow/interpreter/induction.js';
-import type { Target } from '../../analysis/flow/domains/value.js';
+import { type ShownFault, verdicts } from '../../analysis/execution/verdicts.js';
+import { type Routine, routineOf } from '../../analysis/graph/graph.js';
+import { dereferencedPointer, operandsOfOperator } from '../../analysis/interpreter/operations.js';
+import { between, highest, isSubset, onlyValue, overlaps } from '../../analysis/domains/range.js';
+import { finalTarget, reachesBothEnds } from '../../analysis/interpreter/induction.js';
+import type { Target } from '../../analysis/domains/value.js';
 import { referenced, unconverted } from '../../analysis/ast/operands.js';
 import { isIncrement } from '../../analysis/ast/operators.js';
 import { findEvaluated, isLoop } from '../../analysis/ast/tree.js';

@@ -1,4 +1,4 @@
-import { areInDifferentElements, separationOf } from '../../analysis/flow/domains/objects.js';
+import { areInDifferentElements, separationOf } from '../../analysis/domains/objects.js';
 import { nameOf, originNotes, targetOf } from '../reporting/values.js';
 import { defineRule } from '../rule.js';
 

@@ -1,4 +1,4 @@
-import { separationOf } from '../../analysis/flow/domains/objects.js';
+import { separationOf } from '../../analysis/domains/objects.js';
 import { isOrdering } from '../../analysis/ast/operators.js';
 import { nameOf, originNotes, targetOf } from '../reporting/values.js';
 import { defineRule } from '../rule.js';

@@ -1,5 +1,5 @@
 import { accessOf, mayChange } from '../../analysis/ast/access.js';
-import { canReturnWithout } from '../../analysis/flow/graph/control.js';
+import { canReturnWithout } from '../../analysis/graph/control.js';
 import {
   constantSettings,
   delegates,
@@ -17,9 +17,9 @@ import { constructorsOf } from '../../analysis/ast/records.js';
 import { isRepeatable, isSameExpression } from '../../analysis/expressions/equivalence.js';
 import { constantKey } from '../../analysis/expressions/similarity.js';
 import { referenced, unconverted } from '../../analysis/ast/operands.js';
-import { isAction } from '../../analysis/program/summary/facts.js';
+import { isAction } from '../../analysis/summaries/effects.js';
 import { idOf, type Id } from '../../analysis/ast/ids.js';
-import { members, type Members } from '../../analysis/program/effects/members.js';
+import { members, type Members } from '../../analysis/effects/members.js';
 import { findEvaluated } from '../../analysis/ast/tree.js';
 import { isScalar } from '../../analysis/ast/types.js';
 import type { FieldDecl, FunctionDecl, RecordDecl } from '../../model/declarations.js';

@@ -5,10 +5,10 @@ import {
   candidateOf,
   siteOfChain,
   vertexOf,
-} from '../../analysis/program/linking/candidates.js';
-import { readsOfFreed, readsOfUnset } from '../../analysis/program/effects/lifecycle.js';
-import { members } from '../../analysis/program/effects/members.js';
-import { notesAlong } from '../../analysis/program/linking/call-chains.js';
+} from '../../analysis/linking/candidates.js';
+import { readsOfFreed, readsOfUnset } from '../../analysis/effects/lifecycle.js';
+import { members } from '../../analysis/effects/members.js';
+import { notesAlong } from '../../analysis/linking/call-chains.js';
 import { defineRule, factsOf } from '../rule.js';
 
 export default defineRule({

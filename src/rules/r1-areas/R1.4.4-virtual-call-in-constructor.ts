@@ -5,11 +5,11 @@ import {
   callsMembersOfUnfinishedObject,
   siteOfChain,
   vertexOf,
-} from '../../analysis/program/linking/candidates.js';
+} from '../../analysis/linking/candidates.js';
 import { type Id, idOf } from '../../analysis/ast/ids.js';
-import { virtualCallsOf } from '../../analysis/program/effects/lifecycle.js';
-import { members } from '../../analysis/program/effects/members.js';
-import { notesAlong } from '../../analysis/program/linking/call-chains.js';
+import { virtualCallsOf } from '../../analysis/effects/lifecycle.js';
+import { members } from '../../analysis/effects/members.js';
+import { notesAlong } from '../../analysis/linking/call-chains.js';
 import type { RecordDecl } from '../../model/declarations.js';
 import { defineRule, factsOf } from '../rule.js';
 

@@ -1,9 +1,9 @@
 import { delegates } from '../../analysis/classes/initialization.js';
-import { type Candidate, candidateOf, siteOfChain, vertexOf } from '../../analysis/program/linking/candidates.js';
-import { escapeNotes, exceptions } from '../../analysis/program/effects/exceptions.js';
-import { leaksOf } from '../../analysis/program/effects/lifecycle.js';
-import { members } from '../../analysis/program/effects/members.js';
-import { notesAlong } from '../../analysis/program/linking/call-chains.js';
+import { type Candidate, candidateOf, siteOfChain, vertexOf } from '../../analysis/linking/candidates.js';
+import { escapeNotes, exceptions } from '../../analysis/effects/exceptions.js';
+import { leaksOf } from '../../analysis/effects/lifecycle.js';
+import { members } from '../../analysis/effects/members.js';
+import { notesAlong } from '../../analysis/linking/call-chains.js';
 import { elementOf } from '../../analysis/ast/types.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import { defineRule, factsOf } from '../rule.js';

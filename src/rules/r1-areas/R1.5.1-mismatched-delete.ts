@@ -4,7 +4,7 @@ import {
   holderOf,
   originsOf,
   ownsArray,
-} from '../../analysis/program/effects/allocation-forms.js';
+} from '../../analysis/effects/allocation-forms.js';
 import type { Id } from '../../analysis/ast/ids.js';
 import type { Delete, Expression } from '../../model/expressions.js';
 import type { Fix, Site } from '../../model/finding.js';

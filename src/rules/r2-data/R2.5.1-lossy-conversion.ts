@@ -1,8 +1,8 @@
-import { verdicts } from '../../analysis/flow/linking/verdicts.js';
+import { verdicts } from '../../analysis/execution/verdicts.js';
 import { destinationType } from '../../analysis/ast/access.js';
-import { exactResult } from '../../analysis/flow/domains/arithmetic.js';
-import { type Domain, domainOf, fieldDomain, isInteger } from '../../analysis/flow/domains/scalars.js';
-import { operandsOfOperator } from '../../analysis/flow/interpreter/operations.js';
+import { exactResult } from '../../analysis/domains/arithmetic.js';
+import { type Domain, domainOf, fieldDomain, isInteger } from '../../analysis/domains/scalars.js';
+import { operandsOfOperator } from '../../analysis/interpreter/operations.js';
 import {
   describeRange,
   exactly,
@@ -11,7 +11,7 @@ import {
   onlyValue,
   overlaps,
   type Range,
-} from '../../analysis/flow/domains/range.js';
+} from '../../analysis/domains/range.js';
 import { referenced, unconverted } from '../../analysis/ast/operands.js';
 import type { ArithmeticOperator, Assignment, Conversion, Expression } from '../../model/expressions.js';
 import type { RangeFor } from '../../model/statements.js';

@@ -1,6 +1,6 @@
 import { consumer, unconverted } from '../../analysis/ast/operands.js';
-import { exactly, isSubset } from '../../analysis/flow/domains/range.js';
-import { domainOf } from '../../analysis/flow/domains/scalars.js';
+import { exactly, isSubset } from '../../analysis/domains/range.js';
+import { domainOf } from '../../analysis/domains/scalars.js';
 import type { Binary, Expression, Unary } from '../../model/expressions.js';
 import type { IntegerType, Type } from '../../model/types.js';
 import { valueOf } from '../reporting/values.js';

@@ -1,7 +1,7 @@
-import { verdicts } from '../../analysis/flow/linking/verdicts.js';
-import { operandsOfOperator } from '../../analysis/flow/interpreter/operations.js';
-import { between, describeRange, highest, isSubset, lowest, overlaps } from '../../analysis/flow/domains/range.js';
-import { reachesBothEnds } from '../../analysis/flow/interpreter/induction.js';
+import { verdicts } from '../../analysis/execution/verdicts.js';
+import { operandsOfOperator } from '../../analysis/interpreter/operations.js';
+import { between, describeRange, highest, isSubset, lowest, overlaps } from '../../analysis/domains/range.js';
+import { reachesBothEnds } from '../../analysis/interpreter/induction.js';
 import { unconverted } from '../../analysis/ast/operands.js';
 import type { Expression } from '../../model/expressions.js';
 import { valueOf } from '../reporting/values.js';

@@ -1,4 +1,4 @@
-import { keyOf, verdicts } from '../../analysis/flow/linking/verdicts.js';
+import { keyOf, verdicts } from '../../analysis/execution/verdicts.js';
 import { indexingOf, type Indexing } from '../../analysis/expressions/indexing.js';
 import { asWritten } from '../../analysis/ast/operands.js';
 import { infixOf, isComparison, isConnective, isOrdering } from '../../analysis/ast/operators.js';

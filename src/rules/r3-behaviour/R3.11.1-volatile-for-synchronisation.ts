@@ -1,6 +1,6 @@
-import { siteIn } from '../../analysis/program/linking/call-graph.js';
-import { type Candidate, atDefinitions, candidateOf } from '../../analysis/program/linking/candidates.js';
-import { TOO_MANY_WAYS, raceNotes, races } from '../../analysis/program/concurrency/races.js';
+import { siteIn } from '../../analysis/linking/call-graph.js';
+import { type Candidate, atDefinitions, candidateOf } from '../../analysis/linking/candidates.js';
+import { TOO_MANY_WAYS, raceNotes, races } from '../../analysis/concurrency/races.js';
 import { elementOf, hasAlias } from '../../analysis/ast/types.js';
 import { isRegisterBlock } from '../../analysis/text/vendor-declarations.js';
 import type { FieldDecl, VariableDecl } from '../../model/declarations.js';

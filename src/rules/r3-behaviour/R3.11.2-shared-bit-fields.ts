@@ -1,7 +1,7 @@
-import { siteIn } from '../../analysis/program/linking/call-graph.js';
-import { type Candidate, atDefinitions, candidateOf } from '../../analysis/program/linking/candidates.js';
-import { firstOfBitFieldRun } from '../../analysis/program/recording/designation.js';
-import { TOO_MANY_WAYS, isOnRegister, raceNotes, races } from '../../analysis/program/concurrency/races.js';
+import { siteIn } from '../../analysis/linking/call-graph.js';
+import { type Candidate, atDefinitions, candidateOf } from '../../analysis/linking/candidates.js';
+import { firstOfBitFieldRun } from '../../analysis/recording/designation.js';
+import { TOO_MANY_WAYS, isOnRegister, raceNotes, races } from '../../analysis/concurrency/races.js';
 import { defineRule, factsOf } from '../rule.js';
 
 export default defineRule({

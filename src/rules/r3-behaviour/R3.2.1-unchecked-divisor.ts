@@ -1,6 +1,6 @@
-import { verdicts } from '../../analysis/flow/linking/verdicts.js';
-import { divisorOf } from '../../analysis/flow/interpreter/operations.js';
-import { mayBeZero } from '../../analysis/flow/domains/value.js';
+import { verdicts } from '../../analysis/execution/verdicts.js';
+import { divisorOf } from '../../analysis/interpreter/operations.js';
+import { mayBeZero } from '../../analysis/domains/value.js';
 import { isNumeric } from '../../analysis/ast/types.js';
 import type { Expression } from '../../model/expressions.js';
 import { quoted } from '../../analysis/text/quoting.js';

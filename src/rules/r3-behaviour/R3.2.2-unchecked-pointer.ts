@@ -1,6 +1,6 @@
-import { verdicts } from '../../analysis/flow/linking/verdicts.js';
-import { dereferencedPointer } from '../../analysis/flow/interpreter/operations.js';
-import { isUnchecked } from '../../analysis/flow/domains/value.js';
+import { verdicts } from '../../analysis/execution/verdicts.js';
+import { dereferencedPointer } from '../../analysis/interpreter/operations.js';
+import { isUnchecked } from '../../analysis/domains/value.js';
 import { isNullConstant, uncast } from '../../analysis/ast/operands.js';
 import { isIncrement } from '../../analysis/ast/operators.js';
 import { contains, isExpression } from '../../analysis/ast/tree.js';

@@ -1,7 +1,7 @@
-import { canReach, visibleDefinition } from '../../analysis/flow/graph/control.js';
-import { dereferencedPointer } from '../../analysis/flow/interpreter/operations.js';
-import { isUnchecked } from '../../analysis/flow/domains/value.js';
-import { type Values, valuesOf } from '../../analysis/flow/interpreter/values.js';
+import { canReach, visibleDefinition } from '../../analysis/graph/control.js';
+import { dereferencedPointer } from '../../analysis/interpreter/operations.js';
+import { isUnchecked } from '../../analysis/domains/value.js';
+import { type Values, valuesOf } from '../../analysis/interpreter/values.js';
 import { libraryEffect } from '../../analysis/library/effects.js';
 import { failureResultOf } from '../../analysis/library/failure.js';
 import { isMemory, releasedBy } from '../../analysis/library/resources.js';

@@ -1,7 +1,7 @@
-import { routineOf } from '../../analysis/flow/graph/graph.js';
-import { dereferencedPointer, divisorOf, shiftCountOf } from '../../analysis/flow/interpreter/operations.js';
-import { between, isSubset } from '../../analysis/flow/domains/range.js';
-import { mayBeZero, type Value } from '../../analysis/flow/domains/value.js';
+import { routineOf } from '../../analysis/graph/graph.js';
+import { dereferencedPointer, divisorOf, shiftCountOf } from '../../analysis/interpreter/operations.js';
+import { between, isSubset } from '../../analysis/domains/range.js';
+import { mayBeZero, type Value } from '../../analysis/domains/value.js';
 import { libraryClassName } from '../../analysis/library/table.js';
 import { unconverted } from '../../analysis/ast/operands.js';
 import { nameSet } from '../../model/word-lists.js';

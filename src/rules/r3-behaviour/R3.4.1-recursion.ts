@@ -1,6 +1,6 @@
-import { type Edge, locationIn, siteIn } from '../../analysis/program/linking/call-graph.js';
-import { recursion } from '../../analysis/program/linking/recursion.js';
-import { abridged, callNote } from '../../analysis/program/linking/call-chains.js';
+import { type Edge, locationIn, siteIn } from '../../analysis/linking/call-graph.js';
+import { recursion } from '../../analysis/linking/recursion.js';
+import { abridged, callNote } from '../../analysis/linking/call-chains.js';
 import type { Note } from '../../model/finding.js';
 import type { Text } from '../../model/text.js';
 import { defineRule } from '../rule.js';

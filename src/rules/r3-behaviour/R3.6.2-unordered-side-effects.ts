@@ -1,10 +1,6 @@
 import { fullExpression } from '../../analysis/ast/operands.js';
-import {
-  type Stretch,
-  unorderedOperandsIn,
-  unorderedOperandsOf,
-} from '../../analysis/program/recording/operand-order.js';
-import { type Suspect, effectNotes, ownSuspectsOf, sideEffects } from '../../analysis/program/effects/side-effects.js';
+import { type Stretch, unorderedOperandsIn, unorderedOperandsOf } from '../../analysis/recording/operand-order.js';
+import { type Suspect, effectNotes, ownSuspectsOf, sideEffects } from '../../analysis/effects/side-effects.js';
 import { isUnevaluated } from '../../analysis/ast/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Note, Site } from '../../model/finding.js';

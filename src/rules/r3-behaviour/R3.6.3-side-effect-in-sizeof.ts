@@ -1,4 +1,4 @@
-import { type Suspect, effectNotes, sideEffects, suspectsOf } from '../../analysis/program/effects/side-effects.js';
+import { type Suspect, effectNotes, sideEffects, suspectsOf } from '../../analysis/effects/side-effects.js';
 import type { Site } from '../../model/finding.js';
 import type { Type } from '../../model/types.js';
 import { defineRule, factsOf } from '../rule.js';

@@ -3,7 +3,7 @@ import { ownField, ownStorage } from '../../analysis/classes/own-members.js';
 import { releasedOperand } from '../../analysis/memory/ownership.js';
 import { Reach } from '../../analysis/classes/reach.js';
 import { baseRecord } from '../../analysis/ast/records.js';
-import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../analysis/flow/graph/control.js';
+import { canCompleteNormally, isAlwaysPrecededBy, mayPrecede } from '../../analysis/graph/control.js';
 import { libraryName } from '../../analysis/ast/names.js';
 import { isNullConstant, isThis, referencedVariable, uncast } from '../../analysis/ast/operands.js';
 import { infixOf, isEquality } from '../../analysis/ast/operators.js';

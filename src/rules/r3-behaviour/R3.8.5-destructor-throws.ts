@@ -1,5 +1,5 @@
-import { type Candidate, candidateOf, vertexOf } from '../../analysis/program/linking/candidates.js';
-import { escapeNotes, exceptions } from '../../analysis/program/effects/exceptions.js';
+import { type Candidate, candidateOf, vertexOf } from '../../analysis/linking/candidates.js';
+import { escapeNotes, exceptions } from '../../analysis/effects/exceptions.js';
 import { defineRule, factsOf } from '../rule.js';
 
 export default defineRule({

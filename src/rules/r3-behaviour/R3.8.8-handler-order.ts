@@ -1,4 +1,4 @@
-import { catchingKeys, handlerKey } from '../../analysis/program/recording/exception-types.js';
+import { catchingKeys, handlerKey } from '../../analysis/recording/exception-types.js';
 import { withoutReference } from '../../analysis/ast/types.js';
 import type { Handler } from '../../model/node.js';
 import type { Span, Token } from '../../model/source.js';

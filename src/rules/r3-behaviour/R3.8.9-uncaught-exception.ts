@@ -1,9 +1,9 @@
 import { isMain } from '../../analysis/ast/names.js';
-import { type Vertex, siteIn } from '../../analysis/program/linking/call-graph.js';
-import { type Candidate, candidateOf, vertexOf } from '../../analysis/program/linking/candidates.js';
-import { entries } from '../../analysis/program/concurrency/contexts.js';
-import { type Escape, escapeNotes, exceptions } from '../../analysis/program/effects/exceptions.js';
-import { noteAt } from '../../analysis/program/summary/packed-locations.js';
+import { type Vertex, siteIn } from '../../analysis/linking/call-graph.js';
+import { type Candidate, candidateOf, vertexOf } from '../../analysis/linking/candidates.js';
+import { entries } from '../../analysis/concurrency/contexts.js';
+import { type Escape, escapeNotes, exceptions } from '../../analysis/effects/exceptions.js';
+import { noteAt } from '../../analysis/summaries/packed-locations.js';
 import { walkEvaluated } from '../../analysis/ast/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Try } from '../../model/statements.js';

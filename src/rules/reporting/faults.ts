@@ -1,6 +1,6 @@
 /** Reporting what executing the linked program shows, together with what a rule has found within functions. */
-import type { Breach, NeedKind } from '../../analysis/flow/execution/faults.js';
-import { keyOf, type PathStep, type ShownFault, verdicts } from '../../analysis/flow/linking/verdicts.js';
+import type { Breach, NeedKind } from '../../analysis/execution/faults.js';
+import { keyOf, type PathStep, type ShownFault, verdicts } from '../../analysis/execution/verdicts.js';
 import type { Note, Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Node } from '../../model/node.js';

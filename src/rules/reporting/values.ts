@@ -1,10 +1,10 @@
 /** What the rules about values along paths share: the bound on work, notes on paths, and waiting for other units. */
-import { nonZeroClaim, type Refutation, stoppingRefutation } from '../../analysis/flow/summaries/guarantees.js';
-import { type Branch, routineOf } from '../../analysis/flow/graph/graph.js';
-import { constantRange } from '../../analysis/flow/domains/scalars.js';
-import { onlyValue } from '../../analysis/flow/domains/range.js';
-import { truthOf, valueIn, type Target, type Value } from '../../analysis/flow/domains/value.js';
-import { type Values, valuesOf } from '../../analysis/flow/interpreter/values.js';
+import { nonZeroClaim, type Refutation, stoppingRefutation } from '../../analysis/guarantees/refutations.js';
+import { type Branch, routineOf } from '../../analysis/graph/graph.js';
+import { constantRange } from '../../analysis/domains/scalars.js';
+import { onlyValue } from '../../analysis/domains/range.js';
+import { truthOf, valueIn, type Target, type Value } from '../../analysis/domains/value.js';
+import { type Values, valuesOf } from '../../analysis/interpreter/values.js';
 import { quoted } from '../../analysis/text/quoting.js';
 import { isExpression } from '../../analysis/ast/tree.js';
 import type { Expression } from '../../model/expressions.js';

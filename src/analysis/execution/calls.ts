@@ -1,0 +1,135 @@
+/** A call runs the callee's summary with its arguments, wherever that is defined, or else takes what it always gives. */
+import type { Code, Operation, PlaceIndex } from '../summaries/code.js';
+import type { FunctionSummary } from '../summaries/summary.js';
+import { converted } from './arithmetic.js';
+import { evaluate, evaluateAll, runUnseen } from './evaluate.js';
+import { run } from './instructions.js';
+import { Frame, type Machine, type Postcondition } from './machine.js';
+import { load, store } from './memory.js';
+import { localAddress } from './objects.js';
+import { isPresumed } from './segments.js';
+import { isKnown, type Scalar, scalarOf, type Value } from './values.js';
+
+const MAX_DEPTH = 8;
+/** A callee that takes no more work than this is run for what it gives, whatever it is passed. */
+const SMALL_WORK = 400;
+const TINY_WORK = 40;
+/** For one call of the function being analysed, with all that it calls in turn. */
+const WORK_PER_CALL = 1500;
+
+export function call(machine: Machine, operation: Extract<Operation, readonly ['call', ...unknown[]]>): Value {
+  const [, code, target, at] = operation;
+  const result = scalarOf(code);
+  const pointer = evaluate(machine, target);
+  const given = evaluateAll(machine, operation, 4);
+  const { environment, frame, state } = machine;
+  const callee = pointer.kind === 'pointer' ? pointer.object?.callee : undefined;
+  const values = callee ? [...given, ...callee.captures] : [pointer, ...given];
+  const fn = callee && environment.definition(callee.id, frame.file);
+  if (!fn || state.isDead) return runUnseen(machine, result, 'changes', values);
+  const postcondition = environment.postcondition(fn);
+  if (fn.code && isWorthRunning(machine, fn, postcondition, values))
+    return enter(machine, fn, fn.code, values, result, at);
+  environment.skipped(fn);
+  return postcondition ? assume(machine, postcondition, result, values) : runUnseen(machine, result, 'changes', values);
+}
+
+/** How much the caller knows of an argument: an `object` of its own or null, a `value`, only that it is a `record` of its own, or nothing. */
+function knowledgeOf({ state }: Machine, value: Value): 'object' | 'value' | 'record' | undefined {
+  if (value.kind === 'real') return isKnown(value) ? 'value' : undefined;
+  if (value.kind === 'pointer') {
+    const { object, extent, validity } = value;
+    if (!object || object.callee || validity.unknown?.witnesses) return 'object';
+    if (object.kind === 'foreign') return extent && 'value';
+    const isOpaque =
+      object.holdsRecords &&
+      object.kind === 'local' &&
+      state.contentsOf(object).every(({ content }) => isPresumed(content));
+    return object.kind === 'literal' ? 'value' : isOpaque ? 'record' : 'object';
+  }
+  const { unknown } = value;
+  const constraint = unknown && state.constraintOf(unknown);
+  return !unknown || (unknown.takes ?? unknown.witnesses ?? constraint?.max ?? constraint?.min) ? 'value' : undefined;
+}
+
+function isWorthRunning(
+  machine: Machine,
+  fn: FunctionSummary,
+  postcondition: Postcondition | undefined,
+  values: readonly Value[],
+): boolean {
+  const { state } = machine;
+  let depth = 0;
+  for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller, depth++) {
+    // Recursion is followed only while known values steer it.
+    if (frame.fn === fn && frame.entry?.guesses !== state.guesses) return false;
+  }
+  if (depth > MAX_DEPTH || machine.isPressed) return false;
+  const known = values.map((value) => knowledgeOf(machine, value));
+  if (known.includes('object') || state.globalSetAt >= state.clobberedAt) return true;
+  if (!postcondition) return known.includes('value');
+  const { work, clobbers, givesMore, hasOpenNeeds } = postcondition;
+  if (known.includes('value')) return hasOpenNeeds || givesMore || !clobbers || work <= TINY_WORK;
+  if (known.includes('record') && postcondition.setsMembers) return true;
+  return givesMore ? work <= SMALL_WORK : !clobbers && work <= TINY_WORK;
+}
+
+function assume(
+  machine: Machine,
+  { returns, result, hasEffects, hasOpenNeeds }: Postcondition,
+  type: Scalar,
+  values: readonly Value[],
+): Value {
+  const { state } = machine;
+  const value = runUnseen(machine, type, hasEffects ? 'changes' : type.kind === 'pointer' ? 'keeps' : 'reads', values);
+  state.followsUnseenCall = false;
+  state.isDead ||= !returns;
+  state.world.hasOpenNeeds ||= hasOpenNeeds;
+  if (result && value.kind !== 'real') state.narrow(value.kind === 'pointer' ? value.validity : value, result);
+  return value;
+}
+
+function enter(
+  machine: Machine,
+  fn: FunctionSummary,
+  code: Code,
+  given: readonly Value[],
+  result: Scalar,
+  at: PlaceIndex,
+): Value {
+  const { frame: caller, world, allowance } = machine;
+  const trace = machine.trace('called', at, fn.name);
+  const values = given.map((value, i) =>
+    code.locals[i]?.[0] === 'this' ? value : machine.traced(value, 'passed', at, fn.name),
+  );
+  const frame = new Frame(fn, code, fn.file, caller, trace && machine.again(trace));
+  const { activation } = world;
+  machine.frame = world.activation = frame;
+  machine.allowance = Math.min(allowance, world.work + WORK_PER_CALL);
+  machine.beginEpisode('call');
+  const value = runBody(machine, values);
+  if (machine.isPressed) machine.environment.skipped(fn);
+  machine.episodes.pop();
+  frame.hasReturned = true;
+  for (const each of given) if (each.kind === 'pointer' && each.object) each.object.lentUnder = machine.state.guesses;
+  for (const [index, local] of frame.locals.entries())
+    if (local?.object && (index !== code.parameters.length || code.result)) machine.state.discard(local.object);
+  [machine.frame, world.activation, machine.allowance] = [caller, activation, allowance];
+  return value.kind === result.kind ? machine.traced(value, 'returned', at, fn.name) : world.any(result);
+}
+
+/** Runs the machine's frame with the arguments; those that are missing are unknown. Gives the result. */
+export function runBody(machine: Machine, values: readonly Value[]): Value {
+  const { frame, state, world } = machine;
+  const { parameters, result, instructions } = frame.code;
+  for (const [index, code] of parameters.entries()) {
+    const type = scalarOf(code);
+    const value = values[index];
+    store(state, localAddress(machine, index), type, value ? converted(state, value, type) : world.any(type));
+  }
+  for (const extra of values.slice(parameters.length)) state.escape(extra);
+  frame.entry = state.fork();
+  run(machine, instructions);
+  const address = localAddress(machine, parameters.length);
+  return result ? load(machine.state, address, scalarOf(result)) : address;
+}

@@ -1,0 +1,105 @@
+/** Each way in which a result, a parameter of an internal function or a private member gets its value. */
+import type { FieldDecl, FunctionDecl } from '../../model/declarations.js';
+import type { Call, Construct, Expression } from '../../model/expressions.js';
+import type { SummaryContext } from '../../model/summary.js';
+import type { Unit } from '../../model/unit.js';
+import { accessOf, mayChange } from '../ast/access.js';
+import { isCallee } from '../ast/callees.js';
+import { constructorsOf } from '../ast/records.js';
+import { isScalar } from '../ast/types.js';
+import { delegates } from '../classes/initialization.js';
+import { firstAssignments, initializerOf } from '../classes/own-members.js';
+import { hasOnlyVisibleWriters } from '../domains/terms.js';
+import { isUnchecked, mayBeZero } from '../domains/value.js';
+import { visibleDefinition } from '../graph/control.js';
+import { behaviourOf, valueAt } from '../interpreter/values.js';
+import {
+  hasOnlyVisibleCallers,
+  isPointerParameter,
+  memberGuarantee,
+  nonZeroClaim,
+  parameterGuarantee,
+  resultGuarantee,
+} from './refutations.js';
+import type { Giving } from '../summaries/summary.js';
+
+function pointerPositions(fn: FunctionDecl): number[] {
+  return hasOnlyVisibleCallers(fn)
+    ? fn.parameters.flatMap((each, position) => (isPointerParameter(each) ? position : []))
+    : [];
+}
+
+function* passingsOf(call: Call | Construct, context: SummaryContext): Iterable<Giving> {
+  const callee = call.target;
+  if (!callee) return;
+  for (const position of pointerPositions(callee)) {
+    const to = parameterGuarantee(callee, position);
+    const argument = call.arguments[position] ?? callee.parameters[position]?.initializer;
+    const value = argument && valueAt(argument);
+    if (!argument) yield { to };
+    else if (!value || !isUnchecked(value)) yield { to, isNonZeroIf: [] };
+    else yield { to, isNonZeroIf: nonZeroClaim(value.sources), argument: context.locate(argument) };
+  }
+}
+
+function settingOf(field: FieldDecl, given: Expression | undefined): Giving {
+  const to = memberGuarantee(field);
+  const value = given && valueAt(given);
+  if (!value) return { to };
+  return { to, isNonZeroIf: mayBeZero(value) ? nonZeroClaim(value.sources) : [] };
+}
+
+/** What the constructors, written or not, and all other code leave in private members. */
+function* settingsIn(unit: Unit): Iterable<Giving> {
+  for (const record of [...unit.written('record'), ...unit.instantiated('record')]) {
+    const constructors = record.isDefinition && !record.isTemplated ? constructorsOf(record) : undefined;
+    const hasImplicit =
+      constructors?.length === 0 ||
+      constructors?.some(({ entity, special }) => entity.isDefaulted && special === 'defaultConstructor');
+    for (const field of hasImplicit ? record.fields.filter(hasOnlyVisibleWriters) : [])
+      yield settingOf(field, field.initializer);
+  }
+  for (const fn of [...unit.written('function'), ...unit.instantiated('function')]) {
+    if (fn.role !== 'constructor' || !fn.body || fn.isTemplated || delegates(fn)) continue;
+    const assigned = firstAssignments(fn);
+    for (const field of fn.record?.fields.filter(hasOnlyVisibleWriters) ?? []) {
+      if (!assigned.some((each) => each.field === field)) yield settingOf(field, initializerOf(field, fn));
+    }
+  }
+  for (const use of [...unit.written('member'), ...unit.instantiated('member')]) {
+    const { declaration, parent } = use;
+    if (declaration?.kind !== 'field' || !hasOnlyVisibleWriters(declaration) || !mayChange(accessOf(use))) continue;
+    const isStep = use.type.kind === 'pointer' && accessOf(use) === 'modify';
+    if (!isStep)
+      yield settingOf(declaration, parent?.kind === 'assignment' && parent.operator === '=' ? parent.value : undefined);
+  }
+}
+
+/** Of the functions whose bodies other units cannot see. */
+function* resultsIn(unit: Unit): Iterable<Giving> {
+  for (const fn of unit.written('function')) {
+    const isExported = fn.body && !fn.isInline && !fn.isTemplated && fn.linkage === 'external' && visibleDefinition(fn);
+    if (!isExported || !isScalar(fn.result) || fn.result.kind === 'bool') continue;
+    const result = behaviourOf(fn)?.result;
+    yield { to: resultGuarantee(fn), isNonZeroIf: result && (isUnchecked(result) ? nonZeroClaim(result.sources) : []) };
+  }
+}
+
+export function* givingsIn(context: SummaryContext): Iterable<Giving> {
+  const { unit } = context;
+  for (const calls of [
+    unit.written('call'),
+    unit.instantiated('call'),
+    unit.written('construct'),
+    unit.instantiated('construct'),
+  ])
+    for (const call of calls) yield* passingsOf(call, context);
+  // Anything may call a function that is named other than in a call.
+  for (const name of [...unit.written('name'), ...unit.instantiated('name')]) {
+    const fn = isCallee(name) ? undefined : name.declaration;
+    if (fn?.kind === 'function')
+      yield* pointerPositions(fn).map((position) => ({ to: parameterGuarantee(fn, position) }));
+  }
+  yield* settingsIn(unit);
+  yield* resultsIn(unit);
+}

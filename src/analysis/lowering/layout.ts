@@ -1,0 +1,123 @@
+/** How types lie in memory on the target. */
+import type { FieldDecl, RecordDecl } from '../../model/declarations.js';
+import type { Expression, Subobject } from '../../model/expressions.js';
+import { memoize } from '../../model/memoize.js';
+import type { Type } from '../../model/types.js';
+import { baseRecord, destructorOf, isPlain, withAncestors } from '../ast/records.js';
+import { elementOf } from '../ast/types.js';
+import type { Filling, ScalarCode } from '../summaries/code.js';
+
+function integerCode(bits: number, isSigned: boolean, size = bits / 8): ScalarCode {
+  return `${isSigned ? 's' : 'u'}${bits}${size === bits / 8 ? '' : `:${size}`}`;
+}
+
+/** The code of a value of the type. */
+export const codeOf = memoize((type: Type): ScalarCode => {
+  switch (type.kind) {
+    case 'integer':
+      return integerCode(type.bits, type.isSigned, type.size);
+    case 'bool':
+      return integerCode(1, false, type.size);
+    case 'enum':
+      return codeOf(type.declaration.underlying);
+    case 'floating':
+      return `f${(type.size ?? 0) * 8}`;
+    case 'pointer':
+    case 'nullptr':
+      return `p${(type.size ?? 0) * 8}`;
+    default:
+      return '';
+  }
+});
+
+/** The code of an object of the type, which is `field` if that is given. */
+export function storedCodeOf(type: Type, field?: FieldDecl): ScalarCode {
+  const code = codeOf(type);
+  const width = field?.isBitField ? field.bitWidth : undefined;
+  const stored = code && width ? `${integerCode(width, code.startsWith('s'))}@${(field?.bitOffset ?? 0) % 8}` : code;
+  return stored && (type.isVolatile || type.isAtomic) ? `${stored}v` : stored;
+}
+
+export function fieldOf(expression: Expression): FieldDecl | undefined {
+  return expression.kind === 'member' && expression.declaration?.kind === 'field' ? expression.declaration : undefined;
+}
+
+/** Of its first byte. */
+const offsetInRecord = memoize(({ bitOffset }: FieldDecl): number | undefined =>
+  bitOffset === undefined ? undefined : Math.floor(bitOffset / 8),
+);
+
+/** From the start of the nearest class around it that is not anonymous. */
+export function offsetOf(field: FieldDecl): number | undefined {
+  const offset = offsetInRecord(field);
+  const { record } = field;
+  if (offset === undefined || !record.isAnonymous) return offset;
+  const around = record.scope?.kind === 'record' ? record.scope.fields : [];
+  const holder = around.find(({ type }) => type.kind === 'record' && type.declaration === record.entity);
+  const outer = holder && offsetOf(holder);
+  return outer === undefined ? undefined : outer + offset;
+}
+
+/** libclang does not tell where a base lies, but the first can be taken to lie at the start: no member does. */
+export function startsWithBase(derived: RecordDecl, base: RecordDecl): boolean {
+  if (derived.entity === base.entity) return true;
+  const [first] = derived.bases;
+  const next = first && !first.isVirtual ? baseRecord(first.type) : undefined;
+  return next !== undefined && startsWithBase(next, base);
+}
+
+export interface Part {
+  readonly offset: number;
+  readonly type: Type;
+  readonly field?: FieldDecl;
+}
+
+/** The part of an aggregate that a way from the whole leads to. */
+export function partAt(whole: Type, way: readonly Subobject[]): Part | undefined {
+  let part: Part = { offset: 0, type: whole };
+  for (const step of way) {
+    const { offset, type } = part;
+    if (typeof step === 'number') {
+      if (type.kind !== 'array' || type.element.size === undefined) return undefined;
+      part = { offset: offset + step * type.element.size, type: type.element };
+    } else {
+      const within = step.kind === 'field' ? offsetInRecord(step) : undefined;
+      if (within === undefined || step.kind !== 'field') return undefined;
+      part = { offset: offset + within, type: step.type, field: step };
+    }
+  }
+  return part;
+}
+
+/** No constructor or default member initialiser gives any part of it a value. */
+const isInert = memoize((record: RecordDecl): boolean => {
+  const isInertField = ({ initializer, type }: FieldDecl): boolean => !initializer && startsAs(type, 'zero') === 'zero';
+  return isPlain(record) && withAncestors(record).every(({ fields }) => fields.every(isInertField));
+});
+
+/** What an object of the type holds where the language gives it `filling`, before any constructor has run. */
+export function startsAs(type: Type, filling: Filling): Filling {
+  const element = elementOf(type);
+  if (element.kind === 'record') return isInert(element.declaration) ? filling : 'unknown';
+  return codeOf(element) ? filling : 'unknown';
+}
+
+const hasDestructor = memoize(
+  (record: RecordDecl): boolean =>
+    record.nameSpan.file.origin !== 'system' &&
+    withAncestors(record).some(
+      (each) => destructorOf(each)?.isDefaulted === false || each.fields.some(({ type }) => runsDestructor(type)),
+    ),
+);
+
+/** The end of its life runs code that is not the library's. */
+export function runsDestructor(type: Type): boolean {
+  const element = elementOf(type);
+  return element.kind === 'record' && !element.isPod && hasDestructor(element.declaration);
+}
+
+/** A last member such as `data[1]` stands for an array of any length. */
+export function isOpenEnded(field: FieldDecl): boolean {
+  const { type, record } = field;
+  return type.kind === 'array' && (type.length ?? 0) <= 1 && (record.fields.at(-1) === field || record.tag === 'union');
+}
