@@ -31,6 +31,15 @@ export function derivesFrom(derived: RecordDecl, base: RecordDecl): boolean {
   return ancestors(derived).has(base.entity);
 }
 
+/** The base is given a class derived from it as a template argument (CRTP), so it can reach that class. */
+export function isTemplatedOnDerived(base: RecordDecl, derived: RecordDecl): boolean {
+  const given = base.type.kind === 'record' ? base.type.templateArguments : [];
+  return given.some((type) => {
+    const argument = type && baseRecord(type);
+    return argument !== undefined && (argument === derived || ancestors(argument).has(base));
+  });
+}
+
 /** It declares or inherits a virtual function. */
 export function isPolymorphic(record: RecordDecl): boolean {
   return withAncestors(record).some(({ methods }) => methods.some((method) => method.isVirtual));

@@ -4,6 +4,7 @@ import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { accessOf, mayChange } from '../ast/access.js';
 import { isAlwaysVisible } from '../ast/callees.js';
+import { derivesFrom, isTemplatedOnDerived } from '../ast/records.js';
 import { constantKey } from '../expressions/similarity.js';
 import { walkEvaluated } from '../ast/tree.js';
 import { addressed, isScalar, recordOf } from '../ast/types.js';
@@ -55,14 +56,9 @@ export class Reach {
     const { parent } = use;
     switch (parent?.kind) {
       case 'conversion':
-        if (parent.conversion !== 'derivedToBase') return this.addUse(parent);
-        this.bases.add(recordOf(addressed(parent.type) ?? parent.type));
-        return this;
-      case 'cast': {
-        const base = baseOf(use, parent);
-        if (base) this.bases.add(base);
-        return base || parent.type.kind === 'void' ? this : this.addUse(parent);
-      }
+        return parent.conversion === 'derivedToBase' ? this.addChangeOfClass(use, parent) : this.addUse(parent);
+      case 'cast':
+        return parent.type.kind === 'void' ? this : this.addChangeOfClass(use, parent);
       case 'unary':
         return this.addUse(parent);
       case 'member':
@@ -87,6 +83,14 @@ export class Reach {
     }
   }
 
+  /** A base's code stays within the base, unless it knows the derived class and can cast the object back. */
+  private addChangeOfClass(operand: Expression, result: Expression): this {
+    const [from, to] = [operand, result].map(({ type }) => recordOf(addressed(type) ?? type));
+    if (!to || from === to || (from && derivesFrom(to, from))) return this.addUse(result);
+    this.bases.add(to);
+    return from && isTemplatedOnDerived(to, from) ? this.addUse(result) : this;
+  }
+
   private addField(name: string, isChanged: boolean): void {
     this.fields.add(name);
     if (isChanged) this.changedFields.add(name);
@@ -103,10 +107,4 @@ export class Reach {
     this.isUnbounded = true;
     return this;
   }
-}
-
-/** The class that a cast turns the object into, if that is another class. */
-function baseOf(operand: Expression, cast: Expression): RecordDecl | undefined {
-  const [from, to] = [operand, cast].map(({ type }) => recordOf(addressed(type) ?? type));
-  return from === to ? undefined : to;
 }

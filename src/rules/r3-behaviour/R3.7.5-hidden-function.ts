@@ -2,13 +2,13 @@ import { isAllocationOperator } from '../../analysis/classes/allocation-function
 import {
   ancestors,
   asDeclared,
-  baseRecord,
   declarationInClass,
   haveSameParameters,
+  isTemplatedOnDerived,
   methodsNamed,
 } from '../../analysis/ast/records.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
-import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
+import type { FunctionDecl } from '../../model/declarations.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -94,12 +94,4 @@ function isHiddenBy(other: FunctionDecl, method: FunctionDecl): boolean {
     isComparable &&
     haveSameParameters(other, method)
   );
-}
-
-function isTemplatedOnDerived(base: RecordDecl, derived: RecordDecl): boolean {
-  const given = base.type.kind === 'record' ? base.type.templateArguments : [];
-  return given.some((type) => {
-    const argument = type && baseRecord(type);
-    return argument !== undefined && (argument === derived || ancestors(argument).has(base));
-  });
 }
