@@ -2,11 +2,14 @@
 import { append } from '../../model/append.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { SourceFile } from '../../model/source.js';
+import type { Summary } from '../../model/summary.js';
 import type { OutlineSymbol, Unit } from '../../model/unit.js';
 import { wordsIn } from '../../model/words.js';
 import { isProtocolName } from './customization.js';
 
 const STANDARD_LIBRARY = /[\\/](?:(?:lib)?c\+\+|libcxx)[\\/]/;
+
+const GUARD_NAME = /_H(?:PP)?_*$/;
 
 /** Both are kept from unit to unit, since all include the same headers. */
 const indexed = new Map<string, ReadonlySet<string>>();
@@ -64,7 +67,7 @@ export function foreignWords(unit: Unit): ForeignWords {
     filesByWord.get(name)?.some((path) => files.has(path) && test(files.get(path) as SourceFile)) ?? false;
 
   for (const { name } of unit.whole.macros) {
-    if (isMentioned(name, () => true) && !/_H(?:PP)?_*$/.test(name)) loose.add(name);
+    if (isMentioned(name, () => true) && !GUARD_NAME.test(name)) loose.add(name);
   }
   for (const symbol of unit.symbols) {
     const { kind, name } = symbol;
@@ -88,3 +91,18 @@ function isMemberTypeOrConstant(symbol: OutlineSymbol): boolean {
   if (kind === 'function' || kind === 'field' || !isMember) return false;
   return kind !== 'variable' || (symbol.declaration as VariableDecl).type.isConst;
 }
+
+function isTestedIn(file: SourceFile, name: string): boolean {
+  if (GUARD_NAME.test(name) || STANDARD_LIBRARY.test(file.path) || !wordsIn(file).has(name)) return false;
+  return new RegExp(String.raw`^\s*#\s*(?:el)?if.*\b${name}\b`, 'm').test(file.text);
+}
+
+/** The project's macros with reserved names that a library's conditions test, so that the library chose the name. */
+export const librarySwitches: Summary<string, ReadonlySet<string>> = {
+  name: 'library-switches',
+  summarise({ unit }) {
+    const names = unit.foreignFiles.length > 0 ? unit.whole.macros.map(({ name }) => name) : [];
+    return names.filter((name) => /^_\w+$/.test(name) && unit.foreignFiles.some((file) => isTestedIn(file, name)));
+  },
+  link: (names) => new Set(names),
+};

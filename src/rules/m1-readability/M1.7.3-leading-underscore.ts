@@ -1,10 +1,17 @@
 import { isListed } from '../../analysis/ast/names.js';
 import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
+import { librarySwitches } from '../../analysis/symbols/foreign-words.js';
 import { choosesName, definesName } from '../../analysis/symbols/naming.js';
 import type { Declaration } from '../../model/declarations.js';
+import type { Site } from '../../model/finding.js';
 import { concludeMisnamed, reportMisnamed, type Misnamed } from '../reporting/misnamed.js';
 import { option, shape } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';
+
+interface Macro {
+  readonly name: string;
+  readonly site: Site;
+}
 
 /** A class gives its members their names, wherever they are defined. */
 function isMember(declaration: Declaration): boolean {
@@ -19,8 +26,8 @@ export default defineRule({
     ja: 'こうした名前の多くはコンパイラとそのライブラリの予約名で、いつ意味を与えられてもおかしくありません。どこでどれが安全かを覚えるより、すべて避けるほうが簡単です。',
   },
   limits: {
-    en: 'Literal suffixes, feature-test macros such as `_GNU_SOURCE`, overrides, and declarations that define nothing (`extern char _estack;`) are left alone.',
-    ja: 'リテラルの接尾語、`_GNU_SOURCE` などの機能検査マクロ、オーバーライド、何も定義しない宣言 (`extern char _estack;`) は対象外です。',
+    en: 'Literal suffixes, feature-test macros such as `_GNU_SOURCE` and others that a library header tests, overrides, and declarations that define nothing (`extern char _estack;`) are left alone.',
+    ja: 'リテラルの接尾語、`_GNU_SOURCE` などライブラリのヘッダが判定する機能検査マクロ、オーバーライド、何も定義しない宣言 (`extern char _estack;`) は対象外です。',
   },
   examples: [{ bad: 'class Heater {\n    int _target;\n};', good: 'class Heater {\n    int target_;\n};' }],
   related: ['M1.7.2', 'M4.3.1'],
@@ -35,7 +42,8 @@ export default defineRule({
       [],
     ),
   },
-  facts: factsOf<Misnamed>(),
+  needs: [librarySwitches],
+  facts: factsOf<Misnamed | Macro>(),
   messages: {
     underscore: (name: string) => ({
       en: `'${name}' starts with an underscore, like the names reserved for the compiler; rename it`,
@@ -44,8 +52,8 @@ export default defineRule({
   },
   c: {
     limits: {
-      en: 'Feature-test macros such as `_GNU_SOURCE`, and declarations that define nothing (`extern char _estack;`) are left alone.',
-      ja: '`_GNU_SOURCE` などの機能検査マクロと、何も定義しない宣言 (`extern char _estack;`) は対象外です。',
+      en: 'Feature-test macros such as `_GNU_SOURCE` and others that a library header tests, and declarations that define nothing (`extern char _estack;`) are left alone.',
+      ja: '`_GNU_SOURCE` などライブラリのヘッダが判定する機能検査マクロと、何も定義しない宣言 (`extern char _estack;`) は対象外です。',
     },
     examples: [{ bad: 'struct _heater {\n    int target;\n};', good: 'struct heater {\n    int target;\n};' }],
   },
@@ -55,7 +63,8 @@ export default defineRule({
     return {
       macroDefinition({ name, span }) {
         if (name[0] !== '_' || isFeatureTestMacro(name) || allow.includes(name)) return;
-        report(span, messages.underscore(name));
+        const site = context.site(span);
+        if (site) context.record({ name, site });
       },
       declaration(declaration) {
         const { name } = declaration;
@@ -70,5 +79,9 @@ export default defineRule({
     };
   },
   concludesLocally: true,
-  conclude: concludeMisnamed,
+  conclude({ program, facts, report, messages }) {
+    concludeMisnamed({ facts: facts.filter((fact) => 'key' in fact), report });
+    for (const { name, site } of facts.filter((fact) => 'site' in fact))
+      if (!program.linked(librarySwitches).has(name)) report(site, messages.underscore(name));
+  },
 });
