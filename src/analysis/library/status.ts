@@ -3,7 +3,9 @@ import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declar
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
+import { nameSet } from '../../model/word-lists.js';
 import { accessOf, mayChange } from '../ast/access.js';
+import { libraryName } from '../ast/names.js';
 import { isNullConstant, referenced, uncast } from '../ast/operands.js';
 import { modificationOf } from '../ast/operators.js';
 import { findEvaluated, walkEvaluated } from '../ast/tree.js';
@@ -51,34 +53,39 @@ function valuesGiven(variable: VariableDecl, fn: FunctionDecl): Expression[] | u
   return other ? undefined : values;
 }
 
-/** It is worked out from data: no path picks a constant, or hands on what a call has reported. */
-function isPlainData(value: Expression, fn: FunctionDecl, seen = new Set<Declaration>()): boolean {
+const isPlainFunction = nameSet('min max clamp abs labs strlen strnlen distance size');
+
+/** It is worked out from data: no path picks a constant. The calls whose results it takes are added to `sources`. */
+function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declaration>): boolean {
   const inner = uncast(value);
   if (inner.constant !== undefined || isNullConstant(inner) || inner.type.kind === 'bool' || inner.type.kind === 'enum')
     return false;
+  const isPlain = (part: Expression): boolean => isPlainData(part, fn, sources);
   switch (inner.kind) {
     case 'this':
       return true;
     case 'unary':
       return (
-        inner.operator === '&' ||
-        (inner.type.kind !== 'pointer' && (inner.operator === '*' || isPlainData(inner.operand, fn, seen)))
+        inner.operator === '&' || (inner.type.kind !== 'pointer' && (inner.operator === '*' || isPlain(inner.operand)))
       );
     case 'binary':
-      return [inner.left, inner.right].every((side) => side.constant !== undefined || isPlainData(side, fn, seen));
+      return [inner.left, inner.right].every((side) => side.constant !== undefined || isPlain(side));
     case 'conditional':
-      return isPlainData(inner.whenTrue, fn, seen) && isPlainData(inner.whenFalse, fn, seen);
+      return isPlain(inner.whenTrue) && isPlain(inner.whenFalse);
     case 'subscript':
       return inner.type.kind !== 'pointer';
+    case 'call':
+      if (!inner.target || inner.isVirtual) return false;
+      if (!isPlainFunction(libraryName(inner.target)?.split('::').at(-1))) sources.add(inner.target);
+      return true;
     case 'name':
     case 'member': {
       const { declaration } = inner;
       if (!declaration || inner.type.kind === 'pointer') return false;
       if (!isLocal(declaration)) return !hasWord(declaration, STATUS_WORD);
-      if (seen.has(declaration)) return true;
-      seen.add(declaration);
-      const given = valuesGiven(declaration, fn);
-      return given ? given.every((each) => isPlainData(each, fn, seen)) : declaration.role === 'parameter';
+      if (sources.has(declaration)) return true;
+      sources.add(declaration);
+      return valuesGiven(declaration, fn)?.every(isPlain) ?? declaration.role === 'parameter';
     }
     default:
       return false;
@@ -90,15 +97,25 @@ function hasEffect(node: Node): boolean {
   return target ? !isLocal(referenced(target)) : ['call', 'asm', 'new', 'delete'].includes(node.kind);
 }
 
-/**
- * Its body shows that its result says nothing of failure: that is always one constant, or is plain data. One that does
- * nothing else is a stub, or is there only for its result, so neither is to be dropped.
- */
-export function cannotReportFailure(fn: FunctionDecl): boolean {
+/** What a function's body shows of a result that has no failure of its own to report. */
+export interface Infallible {
+  /** The functions whose results it takes, and whose failures it would hand on. */
+  readonly sources: readonly FunctionDecl[];
+  /** It does nothing else, so it is not to be called for nothing. */
+  readonly isOnlyForResult: boolean;
+}
+
+/** The result is always one constant, or is plain data. A constant from a function that does nothing is a stub's. */
+export function infallibleResultOf(fn: FunctionDecl): Infallible | undefined {
   const returned: Expression[] = [];
   walkEvaluated(fn, (node) => void (node.kind === 'return' && node.value && returned.push(node.value)));
   const [first] = returned;
-  if (!first || !findEvaluated(fn, hasEffect)) return false;
-  if (first.constant !== undefined) return returned.every(({ constant }) => constant === first.constant);
-  return fn.result.kind !== 'enum' && returned.every((value) => isPlainData(value, fn));
+  if (!first) return undefined;
+  const isOnlyForResult = !findEvaluated(fn, hasEffect);
+  const sources = new Set<Declaration>();
+  const isInfallible =
+    first.constant === undefined
+      ? fn.result.kind !== 'enum' && returned.every((value) => isPlainData(value, fn, sources))
+      : !isOnlyForResult && returned.every(({ constant }) => constant === first.constant);
+  return isInfallible ? { sources: [...sources].filter((each) => each.kind === 'function'), isOnlyForResult } : undefined;
 }

@@ -5,7 +5,7 @@ import { type Values, valuesOf } from '../../analysis/interpreter/values.js';
 import { libraryEffect } from '../../analysis/library/effects.js';
 import { failureResultOf } from '../../analysis/library/failure.js';
 import { isMemory, releasedBy } from '../../analysis/library/resources.js';
-import { cannotReportFailure, isStatusType } from '../../analysis/library/status.js';
+import { infallibleResultOf, isStatusType } from '../../analysis/library/status.js';
 import { accessOf } from '../../analysis/ast/access.js';
 import { type Id, idOf } from '../../analysis/ast/ids.js';
 import { isStandard } from '../../analysis/library/table.js';
@@ -50,7 +50,9 @@ interface Untested extends Suspect {
 
 interface Body {
   readonly of: Id;
-  readonly canFail: boolean;
+  /** It can fail only if one of these does. Missing when it can by itself. */
+  readonly sources?: readonly Id[];
+  readonly isOnlyForResult?: boolean;
 }
 
 /** The local variable that takes the call's result, and the node that stores it there. */
@@ -268,7 +270,8 @@ void save(void) {
       },
       function(fn) {
         if (!fn.body || !STATUS_KINDS.has(fn.result.kind)) return;
-        context.record({ of: idOf(fn), canFail: hasAttribute(fn, 'weak') || !cannotReportFailure(fn) });
+        const result = hasAttribute(fn, 'weak') ? undefined : infallibleResultOf(fn);
+        context.record({ of: idOf(fn), ...result, sources: result?.sources.map(idOf) });
       },
     };
   },
@@ -277,9 +280,17 @@ void save(void) {
       facts.filter((fact) => 'of' in fact),
       ({ of }) => of,
     );
-    for (const { site, message, callee } of facts.filter((fact) => 'site' in fact)) {
-      const canFail = bodies.get(callee ?? '')?.some((body) => body.canFail) ?? true;
-      if (canFail) report(site, message);
-    }
+    const canFail = (callee: Id): boolean => {
+      const reached = new Set([callee]);
+      for (const id of reached) {
+        for (const { sources } of bodies.get(id) ?? [{ sources: undefined }]) {
+          if (!sources) return true;
+          for (const source of sources) reached.add(source);
+        }
+      }
+      return false;
+    };
+    for (const { site, message, callee } of facts.filter((fact) => 'site' in fact))
+      if (!callee || canFail(callee) || bodies.get(callee)?.some((body) => body.isOnlyForResult)) report(site, message);
   },
 });
