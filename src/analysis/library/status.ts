@@ -117,5 +117,7 @@ export function infallibleResultOf(fn: FunctionDecl): Infallible | undefined {
     first.constant === undefined
       ? fn.result.kind !== 'enum' && returned.every((value) => isPlainData(value, fn, sources))
       : !isOnlyForResult && returned.every(({ constant }) => constant === first.constant);
-  return isInfallible ? { sources: [...sources].filter((each) => each.kind === 'function'), isOnlyForResult } : undefined;
+  return isInfallible
+    ? { sources: [...sources].filter((each) => each.kind === 'function'), isOnlyForResult }
+    : undefined;
 }

@@ -37,10 +37,14 @@ function caseValues(unit: Unit): Regions<{ readonly span: Span }> {
   return new Regions(unit.written('case').map(({ span, value }) => ({ span: spanFrom(span, value.span) })));
 }
 
+const PATH_SIGNS = new Set(['::', '<>', '.', '->']);
+
 /** It is one call of a function with its own parameters, so a use of it is no longer than a call. */
 function onlyCalls(macro: MacroDefinition, unit: Unit): boolean {
-  const [callee, list, extra] = unparenthesized(bodyOf(macro));
-  if (callee?.kind !== 'word' || list?.text !== '()' || extra) return false;
+  const pieces = unparenthesized(bodyOf(macro).filter(({ text }) => text !== ';'));
+  const [callee, list] = [pieces[0], pieces.at(-1)];
+  const isPath = pieces.slice(0, -1).every(({ kind, text }) => kind === 'word' || PATH_SIGNS.has(text));
+  if (!callee || callee === list || list?.text !== '()' || !isPath) return false;
   if (macroNamed(callee.text, unit)?.span.file.origin === 'project') return false;
   const isPlain = ({ kind, text, inner }: Piece): boolean =>
     text === '()' ? inner.length === 1 && inner.every(isPlain) : kind === 'word' || kind === 'literal' || text === ',';

@@ -1,6 +1,7 @@
 import { consumer } from '../../analysis/ast/operands.js';
 import { withoutReference } from '../../analysis/ast/types.js';
-import type { Literal } from '../../model/expressions.js';
+import type { Expression, Literal } from '../../model/expressions.js';
+import { memoize } from '../../model/memoize.js';
 import type { Node } from '../../model/node.js';
 import type { Span } from '../../model/source.js';
 import { tokensIn } from '../../model/tokens.js';
@@ -44,6 +45,24 @@ function isGivenAName(literal: Literal): boolean {
   return false;
 }
 
+/** Fewer numbers than this are as well named one by one. */
+const TABLE_SIZE = 8;
+
+/** It is an item of a long braced list, or of a row of one, that holds nothing but numbers. */
+function isInTable(number: Expression): boolean {
+  let table = consumer(number);
+  while (table?.parent?.kind === 'initializerList') table = table.parent;
+  return table !== undefined && (sizeOfTable(table) ?? 0) >= TABLE_SIZE;
+}
+
+const sizeOfTable = memoize((node: Node): number | undefined => {
+  const items = node.kind === 'initializerList' ? node.elements : node.kind === 'construct' ? node.arguments : [];
+  const sizes = items.map((item) => (item.constant === undefined ? sizeOfTable(item) : 1));
+  return (
+    sizes.reduce((sum, size) => (sum === undefined || size === undefined ? undefined : sum + size), 0) || undefined
+  );
+});
+
 export default defineRule({
   id: 'M1.10.1',
   title: { en: 'Give every meaningful number a name', ja: '意味のある数値には名前を付ける' },
@@ -85,6 +104,10 @@ bool isBatteryLow(int millivolts)
     magic: (text: string) => ({
       en: `'${text}' is a magic number; define a named constant for it`,
       ja: `'${text}' はマジックナンバーです。名前付きの定数として定義してください`,
+    }),
+    inTable: (text: string) => ({
+      en: `'${text}' is a magic number in a table; make the whole table a 'const' object, and copy that if it must change`,
+      ja: `'${text}' は表の中のマジックナンバーです。表全体を 'const' のオブジェクトとして定義し、変更が必要ならそれをコピーしてください`,
     }),
   },
   c: {
@@ -132,7 +155,8 @@ int isBatteryLow(int millivolts)
       // The compiler adds a literal of its own to an overloaded `x++`.
       if (node.macro || !/^[\d.]/.test(node.text)) return;
       const isSignWritten = isNegated && !user.macro;
-      report(isSignWritten ? user : node, messages.magic(isSignWritten ? `-${node.text}` : node.text));
+      const message = isInTable(isNegated ? user : node) ? messages.inTable : messages.magic;
+      report(isSignWritten ? user : node, message(isSignWritten ? `-${node.text}` : node.text));
     },
   }),
 });

@@ -17,6 +17,8 @@ interface Declared extends SpelledSignature {
   readonly isDefinition: boolean;
   /** Its parameter is there for overloading alone. */
   readonly hasDummy?: boolean;
+  /** A template with a result. Without a definition it is there for its type, which uses out of sight may ask for. */
+  readonly mayBeProbe?: boolean;
 }
 
 /** A use of a function that the unit does not define. Overloads go together, since `sizeof` picks among them. */
@@ -132,6 +134,7 @@ export default defineRule({
         site,
         isDefinition,
         hasDummy: hasDummy(fn) || undefined,
+        mayBeProbe: (fn.isTemplated && fn.result.kind !== 'void' && !fn.isVirtual) || undefined,
         ...spelledSignature(fn, unit),
       });
     },
@@ -150,7 +153,8 @@ export default defineRule({
       facts.filter((fact) => 'used' in fact),
       ({ used }) => used,
     );
-    const isOnlyAskedAbout = ({ name }: Declared): boolean => uses.get(name)?.every((use) => !use.isEvaluated) ?? false;
+    const isOnlyAskedAbout = ({ name, mayBeProbe = false }: Declared): boolean =>
+      uses.get(name)?.every((use) => !use.isEvaluated) ?? mayBeProbe;
     for (const declarations of groupBy(
       facts.filter((fact) => 'site' in fact),
       ({ id }) => id,

@@ -1,5 +1,7 @@
+import { referencedVariable, uncast } from '../../analysis/ast/operands.js';
 import { vendorAssemblyIn } from '../../analysis/preprocessor/assembly.js';
 import { functionHolding } from '../../analysis/text/vendor-declarations.js';
+import type { Expression } from '../../model/expressions.js';
 import { memoize } from '../../model/memoize.js';
 import { enclosingFunction } from '../../analysis/ast/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
@@ -15,9 +17,29 @@ const REMEDIES = {
   either: { en: 'a function of its own or a macro', ja: '専用の関数かマクロ' },
 } as const;
 
+/** A constant, or an automatic variable or a member of one. */
+function isOperand(expression: Expression): boolean {
+  const inner = uncast(expression);
+  if (inner.kind === 'member') return !inner.isArrow && isOperand(inner.object);
+  const variable = referencedVariable(inner);
+  return inner.constant !== undefined || (variable?.duration === 'automatic' && variable.type.kind !== 'reference');
+}
+
+/** It only moves a value to or from the operands of the assembly, or marks one as unused. */
+function movesOperand(expression: Expression): boolean {
+  if (expression.kind === 'cast') return isOperand(expression);
+  return (
+    expression.kind === 'assignment' &&
+    expression.operator === '=' &&
+    isOperand(expression.target) &&
+    isOperand(expression.value)
+  );
+}
+
 function isOnlyAssembly(statement: Statement): boolean {
   if (statement.kind === 'block') return statement.statements.every(isOnlyAssembly);
   if (statement.kind === 'do') return statement.condition.constant === 0n && isOnlyAssembly(statement.body);
+  if (statement.kind === 'expressionStatement') return movesOperand(statement.expression);
   return ['asm', 'declarationStatement', 'return', 'empty'].includes(statement.kind);
 }
 
@@ -45,8 +67,8 @@ export default defineRule({
     ja: 'アセンブリ言語はプロセッサごとに、多くの場合はコンパイラごとにも書き直しが必要です。名前を付けて切り出しておけば 1 か所の修正で済み、周囲のロジックは PC 上でテストできます。',
   },
   limits: {
-    en: 'A function of its own may also hold declarations and a `return`. The block syntaxes of Keil and Renesas count too. Assembly in system macros and outside functions is not checked.',
-    ja: '専用の関数には、宣言と `return` も書けます。Keil やルネサスのブロック構文も対象です。システムのマクロの中と関数の外のアセンブリ言語は検査しません。',
+    en: 'A function of its own may also hold declarations, copies between its own variables, and a `return`. The block syntaxes of Keil and Renesas count too. Assembly in system macros and outside functions is not checked.',
+    ja: '専用の関数には、宣言、その関数の変数どうしのコピー、`return` も書けます。Keil やルネサスのブロック構文も対象です。システムのマクロの中と関数の外のアセンブリ言語は検査しません。',
   },
   examples: [
     { bad: recovering('__asm__ volatile("nop");'), good: IN_FUNCTION },
