@@ -1,8 +1,8 @@
 /** What the body of a macro does that the body of a function could not. */
 import type { MacroDefinition } from '../../model/source.js';
 import { nameSet } from '../../model/word-lists.js';
-import { bodyOf, type Piece } from './pieces.js';
-import { CONTROL_WORDS, isKeyword, isTypeWord, SPECIFIERS } from './syntax.js';
+import { bodyOf, levelsOf, type Piece } from './pieces.js';
+import { ASSIGNMENTS, CONTROL_WORDS, isKeyword, isTypeWord, PREFIX_OPERATORS, SPECIFIERS } from './syntax.js';
 
 type Lookup = (name: string) => MacroDefinition | undefined;
 
@@ -11,14 +11,9 @@ const isDeclaringWord = nameSet('static_assert _Static_assert _Thread_local _Nor
 const isExit = nameSet('return co_return co_await co_yield goto');
 const isLoopWord = nameSet('for while do');
 const isBracket = nameSet('( ) [ ] { }');
+const isStep = nameSet('++ --');
+const isAssemblyWord = nameSet('asm __asm __asm__');
 const isTypeQuery = nameSet('sizeof alignof _Alignof __alignof__ typeof __typeof__ __typeof offsetof va_arg');
-
-/** The body, and what each pair of brackets in it holds. */
-function levelsOf(pieces: readonly Piece[]): (readonly Piece[])[] {
-  const levels = [pieces];
-  for (const level of levels) for (const { kind, inner } of level) if (kind === 'group') levels.push(inner);
-  return levels;
-}
 
 /** It returns from its caller, or jumps in it. The `return` of a lambda or a function that it defines is its own. */
 function leavesCaller(pieces: readonly Piece[], ownJumps: readonly string[] = []): boolean {
@@ -55,12 +50,53 @@ function isAttribute([first, second]: readonly Piece[]): boolean {
   return isAttributeWord(first?.text) && second?.text === '()';
 }
 
-/** The head of a loop or a branch, a label, or one end of a pair of brackets. */
+/** The head of a loop or a branch, a label, a designator, one end of a pair of brackets, or half an expression. */
 function isFragment(pieces: readonly Piece[]): boolean {
-  const [head, last] = [pieces.at(-2)?.text ?? '', pieces.at(-1)?.text];
+  const [first, head, last] = [pieces[0], pieces.at(-2)?.text ?? '', pieces.at(-1)];
   const endsDoWhile = head === 'while' && pieces.some(({ text }) => text === 'do');
-  if (CONTROL_WORDS.has(head) && last === '()' && !endsDoWhile) return true;
-  return pieces[0]?.text === 'case' || pieces.some(({ kind, text }) => kind === 'sign' && isBracket(text));
+  if (CONTROL_WORDS.has(head) && last?.text === '()' && !endsDoWhile) return true;
+  if (first?.kind === 'sign' && !PREFIX_OPERATORS.has(first.text) && !['::', ';'].includes(first.text)) return true;
+  if (last?.kind === 'sign' && last.text !== ';' && !isStep(last.text)) return true;
+  if (first?.text === 'else' || last?.text === 'else' || (first?.text === '[]' && pieces[1]?.text === '=')) return true;
+  return first?.text === 'case' || pieces.some(({ kind, text }) => kind === 'sign' && isBracket(text));
+}
+
+/** It assigns, steps, calls or runs assembly, by itself or through the macros that it uses. */
+function acts(pieces: readonly Piece[], macroNamed: Lookup, seen = new Set<MacroDefinition>()): boolean {
+  return pieces.some((piece, index) => {
+    const { kind, text, inner } = piece;
+    if (kind !== 'word') return ASSIGNMENTS.has(text) || isStep(text) || acts(inner, macroNamed, seen);
+    const used = macroNamed(text);
+    if (used) return !seen.has(used) && acts(bodyOf(used), macroNamed, seen.add(used));
+    if ([...seen].some(({ parameters }) => parameters?.includes(text))) return false;
+    return isAssemblyWord(text) || (pieces[index + 1]?.text === '()' && text !== '##' && !isKeyword(piece));
+  });
+}
+
+/** Several initialisers or arguments: as an operator, its first comma would discard a value for nothing. */
+function isList(pieces: readonly Piece[], macroNamed: Lookup): boolean {
+  const comma = pieces.findIndex(({ text }) => text === ',');
+  return comma > 0 && !acts(pieces.slice(0, comma), macroNamed);
+}
+
+function mentions(piece: Piece | undefined, names: readonly string[]): boolean {
+  return piece !== undefined && (names.includes(piece.text) || piece.inner.some((each) => mentions(each, names)));
+}
+
+/** An argument is no value at run time: it is a part of a string or a type, a member's name, an operator or a statement. */
+function takesSyntax(macro: MacroDefinition): boolean {
+  const { parameters = [] } = macro;
+  const isOperand = (piece: Piece | undefined): boolean =>
+    piece?.kind === 'literal' || (piece !== undefined && parameters.includes(piece.text));
+  const isSyntax = (piece: Piece, index: number, level: readonly Piece[]): boolean => {
+    const [before, after] = [level[index - 1], level[index + 1]];
+    if (piece.text === '<>') return !before?.text.endsWith('_cast') && mentions(piece, parameters);
+    if (piece.text === '[]') return before !== undefined && isTypeWord(before) && mentions(piece, parameters);
+    if (!parameters.includes(piece.text)) return false;
+    if (['.', '->', '::'].includes(before?.text ?? '') || isOperand(before) || isOperand(after)) return true;
+    return (before?.text ?? ';') === ';' && (after?.text ?? before?.text) === ';';
+  };
+  return levelsOf(bodyOf(macro)).some((level) => level.some(isSyntax));
 }
 
 /** By itself or through the macros that it uses. */
@@ -72,35 +108,40 @@ function jumpsOut(macro: MacroDefinition, macroNamed: Lookup, seen = new Set([ma
   return leavesCaller(bodyOf(macro)) || used.some(returns);
 }
 
-/** It begins with another macro that declares something, and adds to that declaration. */
-function extendsDeclaration([first, call]: readonly Piece[], macroNamed: Lookup): boolean {
-  const inner = first?.kind === 'word' && call?.text === '()' ? macroNamed(first.text) : undefined;
-  return inner !== undefined && declares(bodyOf(inner));
+/** It, or a macro that it uses outside brackets, is neither an expression nor whole statements. */
+function isIncomplete(macro: MacroDefinition, macroNamed: Lookup): boolean {
+  const reached = new Set([macro]);
+  for (const link of reached) {
+    const pieces = bodyOf(link);
+    if (declares(pieces) || isAttribute(pieces) || isFragment(pieces) || isList(pieces, macroNamed)) return true;
+    for (const { kind, text } of pieces) {
+      const used = kind === 'word' && !link.parameters?.includes(text) && macroNamed(text);
+      if (used && used.span.file.origin !== 'system') reached.add(used);
+    }
+  }
+  return false;
 }
 
-/** Its body is neither an expression nor whole statements that keep to themselves. */
+/** Its body is neither an expression nor whole statements that keep to themselves, or it takes more than values. */
 export function isBeyondFunctions(macro: MacroDefinition, macroNamed: Lookup): boolean {
-  const pieces = bodyOf(macro);
-  if (declares(pieces) || extendsDeclaration(pieces, macroNamed)) return true;
-  return isAttribute(pieces) || isFragment(pieces) || jumpsOut(macro, macroNamed);
+  return isIncomplete(macro, macroNamed) || takesSyntax(macro) || jumpsOut(macro, macroNamed);
 }
 
-/** It takes a type or a member's name, depends on the type of an argument, or is an initialiser: C++ has other means. */
+/** It takes a type, depends on the type of an argument, or is an initialiser: C++ has other means. */
 export function isBeyondC(macro: MacroDefinition): boolean {
   const body = bodyOf(macro);
-  const isParameter = (piece: Piece | undefined): boolean => macro.parameters?.includes(piece?.text ?? '') ?? false;
-  const mentionsParameter = (piece: Piece | undefined): boolean =>
-    piece !== undefined && (isParameter(piece) || piece.inner.some(mentionsParameter));
+  const { parameters = [] } = macro;
+  const isParameter = (piece: Piece | undefined): boolean => parameters.includes(piece?.text ?? '');
   const isGeneric = ({ text, inner }: Piece, index: number, level: readonly Piece[]): boolean => {
     const next = level[index + 1];
     if (text === '_Generic') return true;
-    if (isTypeQuery(text)) return mentionsParameter(next);
-    if (['.', '->', 'struct', 'union', 'enum'].includes(text)) return isParameter(next);
+    if (isTypeQuery(text)) return mentions(next, parameters);
+    if (['struct', 'union', 'enum'].includes(text)) return isParameter(next);
     return text === '()' && inner.at(-1)?.text === '*' && inner.some(isParameter);
   };
-  const isList =
+  const isInitializer =
     body.length === 1 &&
     body[0]?.text === '{}' &&
     !body[0].inner.some(({ text }) => text === ';' || CONTROL_WORDS.has(text));
-  return isList || levelsOf(body).some((level) => level.some(isGeneric));
+  return isInitializer || levelsOf(body).some((level) => level.some(isGeneric));
 }

@@ -43,12 +43,12 @@ export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
     if (link.isVariadic || link.name === 'assert') return true;
     const pieces = unwrapped(bodyOf(link));
     if (
-      doesNothing(pieces) ||
+      doesNothing(pieces, link) ||
       dependsOnSpelling(link, unit) ||
       isBeyondFunctions(link, (name) => macroNamed(name, unit))
     )
       return true;
-    if (passesArgumentOn(link) || isChosenByPasting(link)) return true;
+    if (passesArgumentOn(pieces, link) || isChosenByPasting(link)) return true;
     if (unit.language === 'c' && isBeyondC(link)) return true;
     const target = macroCalledBy(pieces, unit);
     if (target) chain.add(target);
@@ -63,7 +63,7 @@ function unwrapped(pieces: readonly Piece[]): readonly Piece[] {
 }
 
 /** `#define TEXT(s) s` is the stub of a macro that other builds give a body. */
-function passesArgumentOn({ body: [only, more], parameters }: MacroDefinition): boolean {
+function passesArgumentOn([only, more]: readonly Piece[], { parameters }: MacroDefinition): boolean {
   return only !== undefined && !more && (parameters?.includes(only.text) ?? false);
 }
 
@@ -82,10 +82,11 @@ function isChosenByPasting({ name, body, span }: MacroDefinition): boolean {
   return body.length === 1 && pastedStems(span.file).some((stem) => name.startsWith(stem));
 }
 
-/** Nothing at all, `(void)0`, `void(0)` or `static_cast<void>(0)`. */
-function doesNothing(pieces: readonly Piece[]): boolean {
-  const words = (piece: Piece): string[] => (piece.kind === 'group' ? piece.inner.flatMap(words) : [piece.text]);
-  return pieces.length <= 3 && /^(?:(?:static_cast )?void(?: 0[uU]?)?)?$/.test(pieces.flatMap(words).join(' '));
+/** Nothing at all, `(void)0`, `void(0)` or `static_cast<void>(0)`, or the same with parameters for the `0`. */
+function doesNothing(pieces: readonly Piece[], { parameters }: MacroDefinition): boolean {
+  const words = ({ kind, text, inner }: Piece): string[] =>
+    kind === 'group' ? inner.flatMap(words) : [parameters?.includes(text) ? '0' : text];
+  return /^(?:(?:static_cast )?void(?: 0[uU]?)?(?: [;,] |$))*$/.test(pieces.flatMap(words).join(' '));
 }
 
 /** By itself or through other macros, it uses the place of its use, or quotes or pastes an argument. */

@@ -86,6 +86,13 @@ function endsInName(pieces: readonly Piece[]): boolean {
   return last?.kind === 'word' || (last?.text === '()' && /^[A-Z][A-Z0-9_]+$/.test(pieces.at(-2)?.text ?? ''));
 }
 
+/** The pieces, and what each pair of brackets among them holds. */
+export function levelsOf(pieces: readonly Piece[]): (readonly Piece[])[] {
+  const levels = [pieces];
+  for (const level of levels) for (const { kind, inner } of level) if (kind === 'group') levels.push(inner);
+  return levels;
+}
+
 /** What is inside any parentheses that enclose all of `pieces`. */
 export function unparenthesized(pieces: readonly Piece[]): readonly Piece[] {
   let inner = pieces;

@@ -5,6 +5,8 @@ import { choice, option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 
 const FORMS = { line: '//', block: '/* */', if0: '#if 0' } as const;
+/** A macro with no value, or 1: how a header commonly offers an option. */
+const SWITCH = /^[/*\s]*#\s*define\s+(\w+)(?:[ \t]+1)?[ \t]*(?:$|\/[/*]|\*\/|[\r\n])/;
 const STYLES = shape.oneOf('line', 'block', 'if0');
 
 const withDisabled = (code: string): string => `void open(int valve);\n\nvoid prime(void)\n{\n${code}    open(2);\n}`;
@@ -60,6 +62,10 @@ export default defineRule({
       en: 'this comment holds code; delete it, since version control keeps it',
       ja: 'コードがコメントアウトされています。履歴は版管理に残るので、削除してください',
     },
+    option: (macro: string) => ({
+      en: `this comment holds a definition of '${macro}'; delete it, or if it is a build option, set it from the build or test a value of 0 or 1 with '#if'`,
+      ja: `'${macro}' の定義がコメントアウトされています。削除するか、ビルドオプションであれば、ビルド設定で定義するか 0 か 1 の値を '#if' で判定してください`,
+    }),
     otherForm: (found: string, wanted: string) => ({
       en: `this code is disabled with '${found}'; the convention asks for '${wanted}'`,
       ja: `コードが '${found}' で無効にされています。規約に従い '${wanted}' を使ってください`,
@@ -78,7 +84,8 @@ export default defineRule({
       if (choose === 2 && style === 'line' && !hasFeature(unit, 'lineComments')) return;
       for (const code of commentedCode(file)) {
         if (isSkipped(code)) continue;
-        if (choose === 1) report(code, messages.code);
+        const macro = SWITCH.exec(file.text.slice(code.start, code.end))?.[1];
+        if (choose === 1) report(code, macro ? messages.option(macro) : messages.code);
         else if (style && code.style !== style) report(code, messages.otherForm(FORMS[code.style], FORMS[style]));
       }
     },

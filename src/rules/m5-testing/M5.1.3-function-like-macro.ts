@@ -14,8 +14,8 @@ export default defineRule({
     ja: '関数なら実引数の型が検査され、評価は 1 回だけで、ブレークポイントも置けます。マクロにはそのどれもなく、インライン関数より速いわけでもありません。',
   },
   limits: {
-    en: 'Left alone are empty macros and `((void)0)` stubs, those that need `#`, `##`, `...` or the place of their use (`__FILE__`, `__LINE__`), those that leave their caller or its loop, use its local variables, declare something, or are an attribute or a part of a statement, and those that only forward to such a macro.',
-    ja: '空のマクロと `((void)0)` のスタブ、`#`、`##`、`...`、使用箇所の情報 (`__FILE__`、`__LINE__`) を必要とするマクロ、呼び出し元やそのループを抜けるマクロ、呼び出し元の局所変数を使うマクロ、宣言、属性、文の一部になるマクロ、およびそれらへ転送するだけのマクロは対象外です。',
+    en: 'Left alone are empty macros and `((void)0)` stubs, those that need `#`, `##`, `...` or the place of their use (`__FILE__`, `__LINE__`), those that leave their caller or its loop, use its local variables, declare something, take a member name, an operator, a statement or a part of a string, or are an attribute or a part of a statement or list, and those that only forward to such a macro.',
+    ja: '空のマクロと `((void)0)` のスタブ、`#`、`##`、`...`、使用箇所の情報 (`__FILE__`、`__LINE__`) を必要とするマクロ、呼び出し元やそのループを抜けるマクロ、呼び出し元の局所変数を使うマクロ、メンバ名、演算子、文、文字列の一部を引数に取るマクロ、宣言、属性、文や並びの一部になるマクロ、およびそれらへ転送するだけのマクロは対象外です。',
   },
   examples: [
     {
@@ -45,8 +45,8 @@ export default defineRule({
       ja: '関数なら実引数の型が検査され、評価は 1 回だけで、ブレークポイントも置けます。マクロにはそのどれもなく、小さな関数ならコンパイラも同じようにその場へ展開できます。',
     },
     limits: {
-      en: 'Macros that no function could replace are left alone: empty ones and stubs; those that need `#`, `##`, `...`, `_Generic`, a type or the place of their use; those that leave their caller, use its local variables, declare something, or are an attribute, an initialiser or a part of a statement; and those that the program expands where a constant is needed.',
-      ja: '関数で置き換えられないマクロは対象外です。空のマクロとスタブ、`#`、`##`、`...`、`_Generic`、型、使用箇所の情報を必要とするマクロ、呼び出し元を抜けるマクロ、呼び出し元の局所変数を使うマクロ、宣言、属性、初期化子、文の一部になるマクロ、定数が必要な箇所で展開されるマクロがこれに当たります。',
+      en: 'Macros that no function could replace are left alone: empty ones and stubs; those that need `#`, `##`, `...`, `_Generic`, a type, a member name, a statement or the place of their use; those that leave their caller, use its local variables, declare something, or are an attribute, an initialiser or a part of a statement or list; and those that the program expands where a constant is needed.',
+      ja: '関数で置き換えられないマクロは対象外です。空のマクロとスタブ、`#`、`##`、`...`、`_Generic`、型、メンバ名、文、使用箇所の情報を必要とするマクロ、呼び出し元を抜けるマクロ、呼び出し元の局所変数を使うマクロ、宣言、属性、初期化子、文や並びの一部になるマクロ、定数が必要な箇所で展開されるマクロがこれに当たります。',
     },
     examples: [
       {

@@ -122,8 +122,9 @@ export default defineRule({
   },
 });
 
+/** An unnamed bit-field is padding, which no mask could replace. */
 function hasBitFields({ fields }: RecordDecl): boolean {
-  return fields.some(({ isBitField }) => isBitField);
+  return fields.some(({ isBitField, name }) => isBitField && name !== '');
 }
 
 /** An unnamed struct goes by its typedef or by the class around it, else by its first variable. */
