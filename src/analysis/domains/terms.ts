@@ -118,16 +118,17 @@ export class Term {
   }
 }
 
-/** The union that `field` lies in directly, or through anonymous structs. */
-export function unionAround(field: FieldDecl): { union: RecordDecl; alternative: Declaration } | undefined {
+/** The unions that `field` lies in directly or through anonymous members, from the innermost. */
+export function unionsAround(field: FieldDecl): { union: RecordDecl; alternative: Declaration }[] {
+  const unions = [];
   let alternative: Declaration = field;
   let record: Declaration | undefined = field.record;
   while (record?.kind === 'record') {
-    if (record.tag === 'union') return { union: record, alternative };
+    if (record.tag === 'union') unions.push({ union: record, alternative });
     if (!record.isAnonymous) break;
     [alternative, record] = [record, record.scope];
   }
-  return undefined;
+  return unions;
 }
 
 /** A number or a pointer that only its class and that class's friends can set. */
@@ -212,7 +213,7 @@ export class Terms {
     return this.make('field', fieldDomain(field), [object], field, (term) => {
       describe(term, field.type);
       term.isIndirect ||= field.type.kind === 'reference';
-      term.isUnstable ||= unionAround(field) !== undefined;
+      term.isUnstable ||= unionsAround(field).length > 0;
       if (hasOnlyVisibleWriters(field)) term.initial = revised(term.initial, { sources: [field] });
       object.members.push(term);
     });

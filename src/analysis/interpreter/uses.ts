@@ -5,7 +5,7 @@ import { type AccessKind, accessOf, mayChange } from '../ast/access.js';
 import { contains, isExpression, walk } from '../ast/tree.js';
 import type { Frame } from './frame.js';
 import { type Entry, entryOf, type State, type UnionWrite, type Unset } from '../domains/state.js';
-import { type Term, unionAround } from '../domains/terms.js';
+import { type Term, unionsAround } from '../domains/terms.js';
 import { revised } from '../domains/value.js';
 
 const MAX_TEST_DEPTH = 10;
@@ -109,21 +109,22 @@ function lastWrites(state: State, active: Term): readonly UnionWrite[] | undefin
 }
 
 export function useUnionMember(frame: Frame, member: Member, object: Term): void {
-  const around = member.declaration?.kind === 'field' ? unionAround(member.declaration) : undefined;
-  if (!around) return;
+  const unions = member.declaration?.kind === 'field' ? unionsAround(member.declaration) : [];
+  if (unions.length === 0) return;
   const { state } = frame;
-  const { union, alternative } = around;
-  const active = frame.terms.activeMember(object, union);
   const access = accessOf(member);
-  const writes = lastWrites(state, active);
   const isRead = access === 'read' || access === 'modify' || access === 'lend';
   frame.punnedReads.delete(member);
-  if (isRead && writes?.length && !writes.some((write) => write.alternative === alternative)) {
-    frame.punnedReads.set(member, writes);
+  for (const { union, alternative } of unions) {
+    const active = frame.terms.activeMember(object, union);
+    const writes = lastWrites(state, active);
+    if (isRead && writes?.length && !writes.some((write) => write.alternative === alternative)) {
+      frame.punnedReads.set(member, writes);
+    }
+    if (access === 'expose') state.forget(active);
+    else if (mayChange(access))
+      state.write({ ...entryOf(active, active.initial), writes: [{ alternative, at: member }] });
   }
-  if (access === 'expose') state.forget(active);
-  else if (mayChange(access))
-    state.write({ ...entryOf(active, active.initial), writes: [{ alternative, at: member }] });
 }
 
 /**

@@ -174,10 +174,19 @@ export function readName(reader: Reader, raw: RawNode): Expression {
 export function readMemberAccess(reader: Reader, raw: RawNode): Member {
   const node = new MemberNode(reader, raw);
   const object = raw.kids.find((kid) => isExpressionKind(kid.kind) && isObject(node, kid));
-  node.object = object ? readExpression(reader, object) : new ImplicitThisNode(reader, raw);
+  const written = withoutAnonymousSteps(object);
+  node.object = written ? readExpression(reader, written) : new ImplicitThisNode(reader, raw);
   const others = raw.kids.length > Number(object !== undefined) ? raw.kids.filter((kid) => kid !== object) : NO_NODES;
   node.children = adopt(node, [node.object, ...readTypeParts(reader, others)]);
   return node;
+}
+
+/** libclang leaves out only the last step through anonymous structs and unions. */
+function withoutAnonymousSteps(object: RawNode | undefined): RawNode | undefined {
+  if (object?.kind !== CursorKind.Member) return object;
+  const field = clang.referenced(object);
+  const isStep = field.kind === CursorKind.Field && clang.isAnonymousRecord(clang.typeDeclaration(clang.type(field)));
+  return isStep ? withoutAnonymousSteps(object.kids[0]) : object;
 }
 
 /** Any other expression below a member access is a template argument. */

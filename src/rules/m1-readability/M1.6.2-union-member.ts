@@ -1,4 +1,4 @@
-import { unionAround } from '../../analysis/domains/terms.js';
+import { unionsAround } from '../../analysis/domains/terms.js';
 import { choice } from '../options.js';
 import { valuesAround } from '../reporting/values.js';
 import { defineRule } from '../rule.js';
@@ -93,7 +93,7 @@ unsigned highByte(unsigned word) {
     }
     return {
       member(node) {
-        if (node.declaration?.kind !== 'field' || !unionAround(node.declaration)) return;
+        if (node.declaration?.kind !== 'field' || unionsAround(node.declaration).length === 0) return;
         const writes = valuesAround(context, node)?.punnedReads.get(node);
         const notes = writes?.map(({ alternative, at }) => note(at, messages.written(alternative.name)));
         if (notes) report(node, messages.punned(node.name), { notes });
