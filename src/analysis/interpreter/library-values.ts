@@ -23,12 +23,14 @@ const operationOf = functionTable<'same' | 'abs' | 'min' | 'max' | 'clamp' | 'ad
   ['address', 'addressof'],
 ]);
 
-const resultKindOf = functionTable<'nonNull' | 'positive' | 'root' | 'power' | 'bitCount' | 'natural'>([
+const resultKindOf = functionTable<'nonNull' | 'one' | 'positive' | 'root' | 'power' | 'bitCount' | 'natural'>([
   [
     'nonNull',
     `memcpy memmove memset strcpy strncpy strcat strncat wcscpy wmemcpy strerror alloca localeconv __errno_location
     __errno itoa utoa ltoa ultoa dtostrf`,
   ],
+  // What makes avr-libc's `ATOMIC_BLOCK` and `NONATOMIC_BLOCK` run their bodies.
+  ['one', '__iCliRetVal __iSeiRetVal'],
   ['positive', 'exp expf expl exp2 exp2f cosh coshf'],
   ['root', 'sqrt sqrtf sqrtl'],
   ['power', 'pow powf powl ldexp ldexpf'],
@@ -113,6 +115,8 @@ function resultRange(callee: FunctionDecl, domain: Domain, argument: Value | und
   switch (resultKindOf(callee)) {
     case 'nonNull':
       return NON_NULL;
+    case 'one':
+      return between(1n, 1n);
     case 'positive':
       return between(1n, HUGE);
     case 'root':
@@ -149,5 +153,5 @@ export function libraryValue(frame: Frame, call: Call, callee: FunctionDecl, res
       target: { ...first.target, offset: between(-HUGE, HUGE), movedBy: undefined },
     });
   const range = resultRange(callee, result.domain, first);
-  return range && valueIn(intersection(result.domain.limits, range), true);
+  return range && valueIn(intersection(result.domain.limits, range), resultKindOf(callee) !== 'one');
 }
