@@ -3,6 +3,7 @@ import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { calledType } from './callees.js';
+import { consumer } from './operands.js';
 import { isIncrement } from './operators.js';
 import { enclosingFunction } from './tree.js';
 
@@ -181,4 +182,15 @@ function atLeastExposedBy(cast: Expression, access: AccessKind): AccessKind {
   const object =
     cast.type.kind === 'pointer' && !(cast.kind === 'cast' && cast.toReference) ? cast.type.pointee : cast.type;
   return object.isConst || mayChange(access) ? access : 'expose';
+}
+
+/** It only gives a part's place as a number, as in `(size_t)&p->a[2].m`, which is how `offsetof` is written by hand. */
+export function isOffsetComputation(part: Expression): boolean {
+  const user = consumer(part);
+  if (user?.kind === 'member') return !user.isArrow && user.declaration?.kind === 'field' && isOffsetComputation(user);
+  if (user?.kind === 'subscript') return part.type.kind === 'array' && isOffsetComputation(user);
+  const isAddressed = user?.kind === 'unary' && user.operator === '&';
+  let taker = isAddressed ? consumer(user) : part.type.kind === 'array' ? user : undefined;
+  while (taker?.kind === 'cast' && taker.type.kind === 'pointer') taker = consumer(taker);
+  return taker?.kind === 'cast' && taker.type.kind === 'integer';
 }

@@ -1,5 +1,6 @@
 /** The operands on which an operation can fail: the pointer gone through, the divisor, the shift count. */
 import type { Expression } from '../../model/expressions.js';
+import { isOffsetComputation } from '../ast/access.js';
 import { operationOf } from '../ast/operators.js';
 
 /** As in `&p[i]` and `&*p`, which only work out an address. */
@@ -19,7 +20,7 @@ function pointerOperand(expression: Expression): Expression | undefined {
       if (expression.object.kind === 'this' || expression.object.type.kind !== 'pointer') return undefined;
       const { declaration } = expression;
       const needsObject = declaration?.kind === 'function' ? !declaration.isStatic : declaration?.kind === 'field';
-      return needsObject ? expression.object : undefined;
+      return needsObject && !isOffsetComputation(expression) ? expression.object : undefined;
     }
     default:
       return undefined;

@@ -2,6 +2,7 @@
 import type { VariableDecl } from '../../model/declarations.js';
 import type { Expression, Literal, Member, Subscript } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
+import { isOffsetComputation } from '../ast/access.js';
 import { idOf } from '../ast/ids.js';
 import { isImplicitDefault, uncast, unconverted } from '../ast/operands.js';
 import { isIncrement } from '../ast/operators.js';
@@ -134,6 +135,7 @@ export function dereferenced(builder: Builder, node: Expression, pointer: Expres
   const inner = uncast(pointer);
   const isGiven = inner.kind === 'this' || inner.type.kind === 'array' || inner.type.kind === 'function';
   if (isGiven || (inner.type.kind === 'integer' && inner.constant !== undefined) || isOnlyAddressed(node)) return value;
+  if (isOffsetComputation(node)) return value;
   const subject = pointer.kind === 'unary' && isIncrement(pointer.operator) ? pointer.operand : pointer;
   return ['needs', node.type.kind === 'function' ? 'callee' : 'pointer', value, builder.quoting(node, subject)];
 }
