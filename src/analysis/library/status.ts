@@ -8,7 +8,7 @@ import { accessOf, mayChange } from '../ast/access.js';
 import { libraryName } from '../ast/names.js';
 import { isNullConstant, referenced, uncast } from '../ast/operands.js';
 import { modificationOf } from '../ast/operators.js';
-import { findEvaluated, walkEvaluated } from '../ast/tree.js';
+import { findEvaluated, isExpression, walkEvaluated } from '../ast/tree.js';
 
 const STATUS_WORD = /^(status|stat|result|res|ret|rc|err|errno|error|errors|expected|outcome|code|fault)$/i;
 const FAILURE_WORD = /^(err|error|fail|failed|failure|timeout|busy|invalid)$/i;
@@ -41,11 +41,14 @@ function isLocal(declaration: Declaration | undefined): declaration is VariableD
   );
 }
 
-/** The values that a local variable is given; nothing if it is also changed in other ways. */
+const isStep = (node: Node): boolean => 'operator' in node && ['++', '--', '+=', '-='].includes(node.operator ?? '');
+
+/** The values that a local variable is given; nothing if it is changed in other ways, but for stepping a pointer. */
 function valuesGiven(variable: VariableDecl, fn: FunctionDecl): Expression[] | undefined {
   const values = variable.initializer ? [variable.initializer] : [];
   const other = findEvaluated(fn, (node) => {
     if (node.kind !== 'name' || node.declaration !== variable || !mayChange(accessOf(node))) return false;
+    if (variable.type.kind === 'pointer' && node.parent && isStep(node.parent)) return false;
     if (node.parent?.kind !== 'assignment' || node.parent.operator !== '=') return true;
     values.push(node.parent.value);
     return false;
@@ -66,7 +69,7 @@ function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declarati
       return true;
     case 'unary':
       return (
-        inner.operator === '&' || (inner.type.kind !== 'pointer' && (inner.operator === '*' || isPlain(inner.operand)))
+        inner.operator === '&' || (inner.operator === '*' ? inner.type.kind !== 'pointer' : isPlain(inner.operand))
       );
     case 'binary':
       return [inner.left, inner.right].every((side) => side.constant !== undefined || isPlain(side));
@@ -81,11 +84,14 @@ function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declarati
     case 'name':
     case 'member': {
       const { declaration } = inner;
-      if (!declaration || inner.type.kind === 'pointer') return false;
-      if (!isLocal(declaration)) return !hasWord(declaration, STATUS_WORD);
+      if (!declaration) return false;
+      if (!isLocal(declaration)) return inner.type.kind !== 'pointer' && !hasWord(declaration, STATUS_WORD);
       if (sources.has(declaration)) return true;
       sources.add(declaration);
-      return valuesGiven(declaration, fn)?.every(isPlain) ?? declaration.role === 'parameter';
+      return (
+        valuesGiven(declaration, fn)?.every(isPlain) ??
+        (declaration.role === 'parameter' && inner.type.kind !== 'pointer')
+      );
     }
     default:
       return false;
@@ -93,6 +99,7 @@ function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declarati
 }
 
 function hasEffect(node: Node): boolean {
+  if (isExpression(node) && node.type.isVolatile && accessOf(node) === 'read') return true;
   const target = modificationOf(node)?.target;
   return target ? !isLocal(referenced(target)) : ['call', 'asm', 'new', 'delete'].includes(node.kind);
 }
