@@ -1,10 +1,10 @@
 /** What a cast does to the thing that a pointer or a reference addresses. */
-import type { RecordDecl } from '../../model/declarations.js';
+import type { FieldDecl, RecordDecl } from '../../model/declarations.js';
 import type { Cast, Conversion } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { derivesFrom, withAncestors } from '../ast/records.js';
 import { asWritten, isNullConstant, unconverted } from '../ast/operands.js';
-import { isNumeric, isSameType } from '../ast/types.js';
+import { elementOf, isNumeric, isSameType } from '../ast/types.js';
 
 export interface Referents {
   readonly from: Type;
@@ -40,11 +40,23 @@ export function isSimilar(a: Type, b: Type): boolean {
   return ours.length === theirs.length && ours.every((type, i) => isSameType(type, theirs[i] as Type));
 }
 
+/** It is `volatile`, or all its members are, as in a block of registers. */
+export function isAllVolatile(type: Type): boolean {
+  const object = elementOf(type);
+  if (object.isVolatile || object.kind !== 'record') return object.isVolatile;
+  const fields = withAncestors(object.declaration).flatMap((record) => record.fields);
+  const isPadding = ({ name, isBitField }: FieldDecl): boolean =>
+    (isBitField && !name) || /reserved|padding/i.test(name);
+  return (
+    fields.some((field) => !isPadding(field)) && fields.every((field) => isPadding(field) || isAllVolatile(field.type))
+  );
+}
+
 /** The qualifier that is lost, at whatever level of pointers. */
 export function lostQualifier({ from, to }: Referents): 'const' | 'volatile' | undefined {
   if (from.kind === 'dependent' || to.kind === 'dependent') return undefined;
   if (from.isConst && !to.isConst) return 'const';
-  if (from.isVolatile && !to.isVolatile) return 'volatile';
+  if (from.isVolatile && !(isSimilar(from, to) ? to.isVolatile : isAllVolatile(to))) return 'volatile';
   const goesOn = from.kind === 'pointer' && to.kind === 'pointer';
   return goesOn ? lostQualifier({ from: from.pointee, to: to.pointee }) : undefined;
 }

@@ -1,5 +1,6 @@
 import {
   directionOf,
+  isAllVolatile,
   isSimilar,
   pointeeOf,
   referentsOf,
@@ -66,11 +67,12 @@ function hasNoBytesToCopy(type: Type): boolean {
 }
 
 /** The reinterpretations that a copy would not mend. */
-function remedyFor(node: Cast | Conversion): 'bytes' | 'firstMember' | 'handle' | undefined {
+function remedyFor(node: Cast | Conversion): 'bytes' | 'firstMember' | 'handle' | 'registers' | undefined {
   const { from, to } = referentsOf(node) as Referents;
   if ([from, to].every(({ kind, size }) => kind === 'integer' && size === 1)) return 'bytes';
   const first = from.kind === 'record' ? from.declaration.fields[0] : undefined;
   if (first?.type.kind === 'record' && isSimilar(first.type, to)) return 'firstMember';
+  if (isAllVolatile(to)) return 'registers';
   const isBetweenRecords = from.kind === 'record' && to.kind === 'record';
   return isBetweenRecords || [from, to].some(hasNoBytesToCopy) ? 'handle' : undefined;
 }
@@ -173,6 +175,10 @@ void (*vector)() = &onReceive0;`,
     handle: (from: string, to: string) => ({
       en: `'${from}' is converted to the unrelated '${to}'; keep the pointer in its own type, or pass it as 'void *'`,
       ja: `'${from}' を無関係な '${to}' に変換しています。ポインタは元の型のまま扱うか、'void *' で渡してください`,
+    }),
+    registers: (from: string, to: string) => ({
+      en: `'${from}' is converted to the unrelated '${to}'; declare the object at this address with the type in which it is used`,
+      ja: `'${from}' を無関係な '${to}' に変換しています。このアドレスのオブジェクトを、使用するときの型で宣言してください`,
     }),
     firstMember: (from: string, to: string) => ({
       en: `'${from}' is converted to '${to}', the type of its first member; take the address of that member`,
