@@ -47,7 +47,7 @@ export function bareOperands(macro: MacroDefinition, unit: Unit): Token[] {
   for (const level of levelsOf(bodyOf(macro))) {
     level.pieces.forEach(({ kind, text, first }, index) => {
       if (kind !== 'word' || !names.has(text)) return;
-      if (namesType(level, index)) notValues.add(text);
+      if (namesType(level, index) || isDeclaredVariable(level, index)) notValues.add(text);
       else if (isOperand(level, index)) found.push(first);
     });
   }
@@ -99,6 +99,11 @@ function statementBefore(pieces: readonly Piece[], index: number): readonly Piec
 function namesType(level: Level, index: number): boolean {
   const next = level.pieces[index + 1];
   return next?.text === '::' || (isDeclaratorSign(level, index + 1) && next?.text !== '&&');
+}
+
+/** The macro declares it with a value, so the argument is a plain name. */
+function isDeclaredVariable(level: Level, index: number): boolean {
+  return level.pieces[index + 1]?.text === '=' && isDeclaredName(level, index);
 }
 
 function isOperand(level: Level, index: number): boolean {

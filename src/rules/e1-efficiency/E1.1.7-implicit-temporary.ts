@@ -29,8 +29,8 @@ export default defineRule({
     ja: '型の違う引数は黙ってオブジェクトに変換され、呼び出しのたびに構築と破棄が行われます。文字列であれば、ログを 1 行出すごとにメモリの確保が起こりえます。',
   },
   limits: {
-    en: "Only calls of the project's own functions are judged. String views, spans, small classes that only refer to their argument, `std::function` and braced lists pass.",
-    ja: 'プロジェクト自身の関数の呼び出しだけを判定します。文字列ビュー、span、引数を参照するだけの小さなクラス、`std::function`、波括弧のリストは対象外です。',
+    en: "Only calls of the project's own functions are judged. String views, spans, small classes that only refer to their argument, `std::function`, `consteval` constructors and braced lists pass.",
+    ja: 'プロジェクト自身の関数の呼び出しだけを判定します。文字列ビュー、span、引数を参照するだけの小さなクラス、`std::function`、`consteval` のコンストラクタ、波括弧のリストは対象外です。',
   },
   examples: [
     {
@@ -58,7 +58,7 @@ export default defineRule({
       if (!call.target || !call.arguments.includes(converted(node)) || !isInProject(asDeclared(call.target))) return;
       const written = asWritten(argument);
       if (isAdapter(recordOf(node.type)?.name) || isView(node.type, unit)) return;
-      if (written.kind === 'initializerList' || isUnevaluated(node)) return;
+      if (written.kind === 'initializerList' || isUnevaluated(node) || target.isConsteval) return;
       const unqualified = node.type.spelling.replace(/^const /, '');
       report(
         written.macro?.definition?.name === 'NULL' ? written.span : written,

@@ -27,13 +27,25 @@ function isFixedValue(value: Expression): boolean {
   return variable !== undefined && variable.duration === 'static' && variable.type.isConst && !variable.type.isVolatile;
 }
 
-function isTestedBy({ condition }: If, value: Expression): boolean {
+function isTestedBy(test: If, value: Expression): boolean {
+  const { condition } = test;
   const returned = uncast(asWritten(value));
   const isReturned = (node: Node): boolean =>
     node.kind === 'this'
       ? isThis(returned) && !node.isImplicit
       : isExpression(node) && isSameExpression(node, returned);
-  return condition !== undefined && findEvaluated(condition, isReturned) !== undefined;
+  if (condition && findEvaluated(condition, isReturned)) return true;
+  const holder = holderOfError(returned);
+  return holder !== undefined && isTestedBy(test, holder);
+}
+
+/** The `result` of `result.error()`, `result.status` or `unexpected(result.error())`. */
+function holderOfError(value: Expression): Expression | undefined {
+  const asked = value.kind === 'call' ? value.callee : value;
+  if (asked?.kind === 'member' && /err|status|code|fail/i.test(asked.name))
+    return isThis(asked.object) ? undefined : asked.object;
+  const [only, more] = value.kind === 'call' || value.kind === 'construct' ? value.arguments : [];
+  return only && !more ? holderOfError(uncast(asWritten(only))) : undefined;
 }
 
 function looksLikeBailingOut({ value }: Return, ended: Node | undefined): boolean {

@@ -53,6 +53,13 @@ function isUsedAsPointer(literal: Literal): boolean {
   return type !== undefined && holdsAddress(type) && !isZeroIdiom(literal);
 }
 
+/** In `(uint8_t *)EEPROM_START` the 0 is an address like any other, and its name may come to mean another. */
+function isAddress({ parent, macro }: Literal): boolean {
+  const named = macro?.definition;
+  if (parent?.kind !== 'cast' || !named || named.parameters) return false;
+  return named !== parent.macro?.definition && !/null|nil/i.test(named.name);
+}
+
 /** `NULL` has an integer type, which it keeps in `...` and in a deduced parameter although a pointer is meant. */
 function isUsedAsNumber(literal: Literal): boolean {
   const user = consumer(literal);
@@ -143,8 +150,8 @@ export default defineRule({
     ja: '`0` や `NULL` はポインタにも変換できる整数なので、読み手にはどちらの意味か分からず、`int` 版の多重定義が選ばれることもあります。書き方を 1 つに決めてポインタ専用にすれば、迷いがなくなります。',
   },
   limits: {
-    en: 'C++03 has no `nullptr`, so there the first alternative asks for `NULL`. `{0}` for a whole aggregate is left alone, and so is the 0 that a template makes into a value of any type, or that a macro also applies to numbers. The fix is unsafe in an argument, unless it writes `nullptr` and the function has no overloads.',
-    ja: 'C++03 には `nullptr` がないため、選択肢 1 でも `NULL` を求めます。集成体全体の `{0}` と、テンプレートが任意の型の値にする 0、マクロが数値にも使う 0 は対象外です。実引数の修正を安全な修正として扱うのは、多重定義のない関数に `nullptr` を渡す場合だけです。',
+    en: 'C++03 has no `nullptr`, so there the first alternative asks for `NULL`. `{0}` for a whole aggregate is left alone, and so is the 0 that a template makes into a value of any type, or that a macro also applies to numbers. A 0 that a macro names and a cast makes into a pointer is an address. The fix is unsafe in an argument, unless it writes `nullptr` and the function has no overloads.',
+    ja: 'C++03 には `nullptr` がないため、選択肢 1 でも `NULL` を求めます。集成体全体の `{0}` と、テンプレートが任意の型の値にする 0、マクロが数値にも使う 0 は対象外です。マクロで名前を付けた 0 のキャストは、アドレスとみなします。実引数の修正を安全な修正として扱うのは、多重定義のない関数に `nullptr` を渡す場合だけです。',
   },
   examples: [
     { bad: 'void (*onOverflow)() = 0;', good: 'void (*onOverflow)() = nullptr;' },
@@ -176,8 +183,8 @@ export default defineRule({
       ja: '`0` と `NULL` が混在すると、ポインタなのか数値なのかが一目で分かりません。また、`NULL` はポインタとして定義されることがあるため、数値や文字として使ったコードはライブラリが変わると壊れます。',
     },
     limits: {
-      en: '`{0}` for a whole struct or array is left alone, and so are the null pointer keyword of C23 and a 0 that a macro also applies to numbers. An argument that no prototype converts has no fix, since `0` and `NULL` may differ in size.',
-      ja: '構造体や配列全体の `{0}` と、C23 のヌルポインタのキーワード、マクロが数値にも使う 0 は対象外です。プロトタイプ宣言による変換のない実引数は、`0` と `NULL` でサイズが異なることがあるため、自動修正しません。',
+      en: '`{0}` for a whole struct or array is left alone, and so are the null pointer keyword of C23 and a 0 that a macro also applies to numbers. A 0 that a macro names and a cast makes into a pointer is an address. An argument that no prototype converts has no fix, since `0` and `NULL` may differ in size.',
+      ja: '構造体や配列全体の `{0}` と、C23 のヌルポインタのキーワード、マクロが数値にも使う 0 は対象外です。マクロで名前を付けた 0 のキャストは、アドレスとみなします。プロトタイプ宣言による変換のない実引数は、`0` と `NULL` でサイズが異なることがあるため、自動修正しません。',
     },
     examples: [
       {
@@ -203,7 +210,7 @@ export default defineRule({
 
     function judgeZero(literal: Literal): void {
       const { parent } = literal;
-      if (isUsedAsPointer(literal) && !isOfAnyType(literal))
+      if (isUsedAsPointer(literal) && !isAddress(literal) && !isOfAnyType(literal))
         reportMisspelled(literal, parent?.kind === 'cast' ? spelledWith(literal, parent) : literal);
     }
 

@@ -10,6 +10,7 @@ import {
 import { isInProject } from '../../analysis/ast/tree.js';
 
 import type { RecordDecl } from '../../model/declarations.js';
+import type { Unit } from '../../model/unit.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 
@@ -66,17 +67,24 @@ public:
     }),
     derived: { en: 'used as a public base here', ja: 'ここで public 継承されています' },
   },
-  check: ({ report, note, options, messages }) => ({
+  check: ({ unit, report, note, options, messages }) => ({
     base(node) {
       const base = node.access === 'public' ? baseRecord(node.type) : undefined;
       if (!base?.isDefinition || base.isClosure || !isInProject(asDeclared(base)) || !hasUnsafeDestructor(base)) return;
-      if (isTypeTrait(base)) return;
+      if (isTypeTrait(base) || (node.type.isDependent && isSpecialised(base, unit))) return;
       if (options.polymorphicOnly && !isPolymorphic(base)) return;
       const written = asDeclared(base);
       report(written, messages.notVirtual(written.qualifiedName), { notes: [note(node, messages.derived)] });
     },
   }),
 });
+
+/** Only an instantiation then shows which class a dependent base is. */
+function isSpecialised({ name, qualifiedName }: RecordDecl, unit: Unit): boolean {
+  return unit
+    .named(name)
+    .some((each) => each.kind === 'record' && each.specialization && each.qualifiedName === qualifiedName);
+}
 
 /** A template of constants and types, with nothing that an object could do or hold. */
 function isTypeTrait(record: RecordDecl): boolean {
