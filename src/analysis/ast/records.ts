@@ -3,6 +3,7 @@ import type { FieldDecl, FunctionDecl, RecordDecl, SpecialMember } from '../../m
 import { groupBy } from '../../model/group-by.js';
 import type { Type } from '../../model/types.js';
 import { memoize } from '../../model/memoize.js';
+import { isInProject } from './tree.js';
 
 /** The class that a base specifier's type names; for `Base<T>` in a template, the template itself. */
 export function baseRecord(type: Type): RecordDecl | undefined {
@@ -64,6 +65,11 @@ export function overridden(method: FunctionDecl): ReadonlySet<FunctionDecl> {
   const found = new Set(method.overrides);
   for (const base of found) for (const further of base.overrides) found.add(further);
   return found;
+}
+
+/** A base class outside the project lays down its signature. */
+export function overridesForeign(method: FunctionDecl): boolean {
+  return [...overridden(method)].some((base) => !isInProject(base));
 }
 
 /** The class has a base, at any depth, that is not known until a template is instantiated. */

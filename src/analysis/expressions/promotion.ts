@@ -55,3 +55,9 @@ export function staysUnsigned(expression: Expression, { intBits }: Target): bool
   const field = referenced(expression);
   return field?.kind !== 'field' || !field.isBitField || (field.bitWidth ?? 0) >= intBits;
 }
+
+/** The type whose width bounds a shift of the operand. A truth value and an enumerator have no width of their own. */
+export function shiftedType(operand: Expression): Type {
+  const inner = unconverted(operand);
+  return inner.type.kind === 'bool' || referenced(inner)?.kind === 'enumerator' ? operand.type : inner.type;
+}

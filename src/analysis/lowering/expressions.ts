@@ -15,6 +15,7 @@ import { unconverted } from '../ast/operands.js';
 import { isComparison, isShift } from '../ast/operators.js';
 import { isExpression } from '../ast/tree.js';
 import { isSigned } from '../ast/types.js';
+import { shiftedType } from '../expressions/promotion.js';
 import { addressOf, decayed, isObject, offsetPointer, placeOfRead, toBase } from './addresses.js';
 import { type Builder, sequence } from './builder.js';
 import { lowerCall, lowerLambda } from './calls.js';
@@ -185,7 +186,7 @@ function arithmetic(
     if ((operator === '/' || operator === '%') && !second.constant && !isInfinity(second))
       right = ['needs', 'divisor', right, builder.quoting(node, second)];
     if (isShift(operator)) {
-      const { type } = unconverted(first).type.kind === 'bool' ? first : unconverted(first);
+      const type = shiftedType(first);
       const width = type.kind === 'integer' ? type.bits : (type.size ?? 0) * 8;
       const limit = Math.max(width, builder.intBits);
       if (typeof right !== 'number' || right < 0 || right >= width)

@@ -66,7 +66,7 @@ const skippedDefinitions = memoize((file: SourceFile) =>
 );
 
 /** Its own body, and those that other branches of its file's conditionals would give it. */
-function bodiesOf({ name, span, body, parameters }: MacroDefinition): readonly Token[] {
+export function bodiesOf({ name, span, body, parameters }: MacroDefinition): readonly Token[] {
   const others = span.file.path === '' ? undefined : skippedDefinitions(span.file).get(name);
   return [...body.filter(({ text }) => !parameters?.includes(text)), ...(others ?? []).flatMap(replacementOf)];
 }

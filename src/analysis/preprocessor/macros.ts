@@ -4,6 +4,7 @@ import type { Unit } from '../../model/unit.js';
 import { memoize } from '../../model/memoize.js';
 import { wordSet } from '../../model/word-lists.js';
 import { isBeyondC, isBeyondFunctions } from './macro-roles.js';
+import { bodiesOf } from './macro-words.js';
 import { bodyOf, doWhileZeroBody, type Piece, unparenthesized } from './pieces.js';
 import { usualSpelling } from './tokens.js';
 
@@ -35,7 +36,11 @@ export function isMacroOperator(token: Token): boolean {
   return token.kind === 'punctuator' && usualSpelling(token).startsWith('#');
 }
 
-/** It is empty or a stub, it needs what only the preprocessor can do, or it hands on to such a macro. */
+function isAboutSpelling(token: Token): boolean {
+  return isMacroOperator(token) || CALLERS_PLACE.has(token.text);
+}
+
+/** It is empty or a stub, in some build it needs what only the preprocessor can do, or it hands on to such a macro. */
 export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
   const chain = new Set([macro]);
   for (const link of chain) {
@@ -48,6 +53,7 @@ export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
       isBeyondFunctions(link, (name) => macroNamed(name, unit))
     )
       return true;
+    if (bodiesOf(link).some(isAboutSpelling)) return true;
     if (passesArgumentOn(pieces, link) || isChosenByPasting(link)) return true;
     if (unit.language === 'c' && isBeyondC(link)) return true;
     const target = macroCalledBy(pieces, unit);

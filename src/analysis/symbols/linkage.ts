@@ -26,15 +26,24 @@ export function isInterruptHandler(fn: FunctionDecl, unit: Unit): boolean {
   if (hasAttribute(fn, 'signal', 'interrupt', 'interrupt_handler', 'isr')) return true;
   return (
     fn.role === 'free' &&
-    (isVectorName(fn.name) || pragmaHandlers(unit.whole).has(fn.name) || hasPragma(fn, /^vector$/))
+    (isVectorName(fn.name) ||
+      (isNamedLikeHandler(fn) && fn.first.nameSpan.file.origin !== 'project') ||
+      pragmaHandlers(unit.whole).has(fn.name) ||
+      hasPragma(fn, /^vector$/))
   );
+}
+
+/** As libopencm3, the Pico SDK and much start-up code name the entries of a vector table. Other code may call it too. */
+function isNamedLikeHandler({ name, isExternC, linkage, parameters, result }: FunctionDecl): boolean {
+  const hasForm = isExternC && linkage === 'external' && parameters.length === 0 && result.kind === 'void';
+  return hasForm && /_isr$|^isr_|^irq_handler_/i.test(name);
 }
 
 /** `main`, an interrupt handler, the reset routine of `#pragma entry`, or a function that the convention lists. */
 export function isEntryPoint(fn: FunctionDecl, unit: Unit, settings: ProgramSettings): boolean {
   const listed = [...settings.entryPoints, ...settings.concurrentEntryPoints];
   if (listed.length > 0 && isListed(fn.qualifiedName, listed)) return true;
-  return isMain(fn) || isInterruptHandler(fn, unit) || hasPragma(fn.entity, /^entry$/);
+  return isMain(fn) || isInterruptHandler(fn, unit) || isNamedLikeHandler(fn) || hasPragma(fn.entity, /^entry$/);
 }
 
 function saysExported({ attributes }: Declaration, unit: Unit): boolean {

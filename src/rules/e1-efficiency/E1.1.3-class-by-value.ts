@@ -1,9 +1,9 @@
 import { accessOf, mayChange } from '../../analysis/ast/access.js';
 import { hasAlias } from '../../analysis/ast/types.js';
 import { canBeCopied, isTriviallyCopyable } from '../../analysis/classes/copying.js';
-import { asDeclared, baseRecord, overridden } from '../../analysis/ast/records.js';
+import { asDeclared, baseRecord, overridden, overridesForeign } from '../../analysis/ast/records.js';
 import { consumer } from '../../analysis/ast/operands.js';
-import { isInProject, walk } from '../../analysis/ast/tree.js';
+import { walk } from '../../analysis/ast/tree.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 
@@ -135,7 +135,7 @@ function isWrittenAsClass(parameter: VariableDecl, instantiation: FunctionDecl):
 
 /** Copy-and-swap, a deleted function, or one whose parameters a library's base class lays down. */
 function hasGivenSignature(fn: FunctionDecl): boolean {
-  return fn.special === 'copyAssignment' || fn.isDeleted || [...overridden(fn)].some((base) => !isInProject(base));
+  return fn.special === 'copyAssignment' || fn.isDeleted || overridesForeign(fn);
 }
 
 function usesOf(parameter: VariableDecl, fn: FunctionDecl): Expression[] {

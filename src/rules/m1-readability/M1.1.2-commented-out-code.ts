@@ -5,8 +5,8 @@ import { choice, option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
 
 const FORMS = { line: '//', block: '/* */', if0: '#if 0' } as const;
-/** A macro with no value, or 1: how a header commonly offers an option. */
-const SWITCH = /^[/*\s]*#\s*define\s+(\w+)(?:[ \t]+1)?[ \t]*(?:$|\/[/*]|\*\/|[\r\n])/;
+/** A macro with no value, 0 or 1: how a header commonly offers an option. */
+const SWITCH = /^[/*\s]*#\s*define\s+(\w+)(?:[ \t]+[01])?[ \t]*(?:$|\/[/*]|\*\/|[\r\n])/;
 const STYLES = shape.oneOf('line', 'block', 'if0');
 
 const withDisabled = (code: string): string => `void open(int valve);\n\nvoid prime(void)\n{\n${code}    open(2);\n}`;

@@ -2,12 +2,12 @@ import { consumer, converted, isDiscarded } from '../../analysis/ast/operands.js
 import { isShift } from '../../analysis/ast/operators.js';
 import { hasFirmEdges } from '../../analysis/preprocessor/macro-arguments.js';
 import { isFromForeignMacro } from '../../analysis/text/spelling.js';
-import { isUnevaluated } from '../../analysis/ast/tree.js';
+import { enclosingFunction, isUnevaluated } from '../../analysis/ast/tree.js';
 import type { Declaration } from '../../model/declarations.js';
 import type { Expression, Member, Name } from '../../model/expressions.js';
 import type { Fix } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
-import { tokenBefore } from '../../model/tokens.js';
+import { textOf, tokenBefore } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { insertBefore } from '../fixes/edits.js';
 import { hasOneMeaning, rewriteTyped } from '../fixes/rewrite.js';
@@ -23,6 +23,12 @@ function isBare(value: Expression): boolean {
   const { parent } = value;
   if (parent?.kind === 'conditional' && parent.condition !== value) return isBare(parent);
   return parent?.kind === 'conversion' ? !isManipulator(consumer(value)) : isDiscarded(value);
+}
+
+/** `(void)f` in `f` itself or in a macro. Elsewhere it may be `(void)f()` without its parentheses. */
+function marksAsUsed(name: Name | Member, user: Node | undefined): boolean {
+  if (user?.kind !== 'cast' || user.type.kind !== 'void') return false;
+  return user.macro !== undefined || enclosingFunction(name)?.entity === name.declaration;
 }
 
 /** The template to which the name is given as an argument, as in `Timer<onTick>`. */
@@ -64,8 +70,8 @@ export default defineRule({
     ja: '括弧のない関数名は関数のアドレスなので、`if (isReady)` はコンパイルが通り、常に真になります。アドレスには必ず `&` を付けることにすれば、呼び出しの書き忘れが目立ちます。',
   },
   limits: {
-    en: 'Stream manipulators, names bound to a reference, arguments of a template that takes a reference or `auto`, and operands of `sizeof` or `decltype` are left alone.',
-    ja: 'ストリームのマニピュレータ、参照に束縛する名前、参照や `auto` を受け取るテンプレートの実引数、`sizeof` や `decltype` のオペランドは対象外です。',
+    en: 'Stream manipulators, `(void)f` in `f` itself or in a macro, names bound to a reference, arguments of a template that takes a reference or `auto`, and operands of `sizeof` or `decltype` are left alone.',
+    ja: 'ストリームのマニピュレータ、`f` 自身やマクロの中の `(void)f`、参照に束縛する名前、参照や `auto` を受け取るテンプレートの実引数、`sizeof` や `decltype` のオペランドは対象外です。',
   },
   examples: [
     {
@@ -96,8 +102,8 @@ void setup(void)
   },
   c: {
     limits: {
-      en: 'Operands that are not evaluated, and a name that a system or excluded macro dereferences or tests, are left alone. There is no fix where the name is tested or stands alone, since a call was more likely meant.',
-      ja: '評価されないオペランドと、システムや除外したコードのマクロが間接参照や判定に使う名前は対象外です。名前を判定している箇所や名前だけの文は、呼び出しの書き忘れである可能性が高いため、自動修正しません。',
+      en: 'Operands that are not evaluated, `(void)f` in `f` itself or in a macro, and a name that a system or excluded macro dereferences or tests, are left alone. There is no fix where the name is tested or stands alone, since a call was more likely meant.',
+      ja: '評価されないオペランド、`f` 自身やマクロの中の `(void)f`、システムや除外したコードのマクロが間接参照や判定に使う名前は対象外です。名前を判定している箇所や名前だけの文は、呼び出しの書き忘れである可能性が高いため、自動修正しません。',
     },
   },
   check({ unit, report, messages }) {
@@ -108,7 +114,9 @@ void setup(void)
       const user = consumer(node);
       // What a vendor's macro does with the name that it is given cannot be changed from here.
       if (user?.kind === 'unary' && isFromForeignMacro(user)) return;
-      report(node, messages.bare(node.name), { fix: addAmpersand(unit, node) });
+      if (marksAsUsed(node, user)) return;
+      const name = node.macro ? node.name : textOf(node.span).replace(/\s+/g, '');
+      report(node, messages.bare(name), { fix: addAmpersand(unit, node) });
     }
     return { name: judge, member: judge };
   },

@@ -175,8 +175,12 @@ export default defineRule({
 function hasSizedName({ name, parent }: VariableDecl | FieldDecl, unit: Unit): boolean {
   if (!SIZED_NAME.test(name)) return false;
   const siblings: readonly Node[] = parent?.children ?? unit.declared('variable');
-  const earlier = [1, 2].map((back) => name.replace(/\d+(?=_?$)/, (digits) => String(Number(digits) - back)));
-  return !earlier.every((each) => siblings.some((sibling) => isDeclaration(sibling) && sibling.name === each));
+  const has = (step: number): boolean => {
+    const neighbour = name.replace(/\d+(?=_?$)/, (digits) => String(Number(digits) + step));
+    return siblings.some((sibling) => isDeclaration(sibling) && sibling.name === neighbour);
+  };
+  // `data7` beside `data8` may be another width, but three in a row are a series.
+  return ![-2, -1, 0].some((first) => [0, 1, 2].every((offset) => has(first + offset)));
 }
 
 /** A named constant that an `int` of any size holds. */

@@ -1,5 +1,5 @@
 import { isSimilar, pointeeOf } from '../../analysis/expressions/pointer-casts.js';
-import { asWritten, isNullConstant } from '../../analysis/ast/operands.js';
+import { asWritten, isNullConstant, referenced } from '../../analysis/ast/operands.js';
 import { infixOf } from '../../analysis/ast/operators.js';
 import { isFromForeignMacro, spelled } from '../../analysis/text/spelling.js';
 import { isInInstantiation } from '../../analysis/ast/tree.js';
@@ -19,10 +19,20 @@ function isLiteralBeside(value: Expression, { type }: Expression): boolean {
   return value.type.bits === type.bits && value.type.isSigned === type.isSigned && hasAlias(type, () => true);
 }
 
+/** A name for an `int`: the enum has no name that the other branch could be cast to. */
+function isNamedIntBeside(value: Expression, other: Expression): boolean {
+  const { type } = value;
+  const isUnnamed = type.kind === 'enum' && type.spelling.endsWith('(unnamed)');
+  return (
+    isUnnamed && referenced(value)?.kind === 'enumerator' && other.type.kind === 'integer' && other.type.name === 'int'
+  );
+}
+
 function haveOneType(a: Expression, b: Expression): boolean {
   if (isSameType(a.type, b.type) || a.type.isDependent || b.type.isDependent) return true;
   if (a.kind === 'throw' || b.kind === 'throw' || isNullBeside(a, b) || isNullBeside(b, a)) return true;
   if (isLiteralBeside(a, b) || isLiteralBeside(b, a)) return true;
+  if (isNamedIntBeside(a, b) || isNamedIntBeside(b, a)) return true;
   const [first, second] = [pointeeOf(a.type), pointeeOf(b.type)];
   return first !== undefined && second !== undefined && isSimilar(first, second);
 }

@@ -1,8 +1,8 @@
 import { verdicts } from '../../analysis/execution/verdicts.js';
+import { shiftedType } from '../../analysis/expressions/promotion.js';
 import { operandsOfOperator } from '../../analysis/interpreter/operations.js';
 import { between, describeRange, highest, isSubset, lowest, overlaps } from '../../analysis/domains/range.js';
 import { reachesBothEnds } from '../../analysis/interpreter/induction.js';
-import { unconverted } from '../../analysis/ast/operands.js';
 import type { Expression } from '../../model/expressions.js';
 import { valueOf } from '../reporting/values.js';
 import { settle, type Suspect, suspect } from '../reporting/faults.js';
@@ -71,8 +71,7 @@ uint32_t deviceId(uint8_t family, uint16_t serial) { return ((uint32_t)family <<
     function checkShift(node: Expression): void {
       const [left, count] = operandsOfOperator(node, '<<', '>>') ?? [];
       if (!left || !count) return;
-      // A truth value has no width of its own to speak of.
-      const { type } = unconverted(left).type.kind === 'bool' ? left : unconverted(left);
+      const type = shiftedType(left);
       if (type.size === undefined || !['integer', 'enum', 'bool'].includes(type.kind)) return;
       const width = type.kind === 'integer' ? type.bits : type.size * 8;
       const allowed = between(0n, BigInt(width - 1));

@@ -1,5 +1,5 @@
-import { uncast } from '../../analysis/ast/operands.js';
-import { isEquality, mayBeOverloaded } from '../../analysis/ast/operators.js';
+import { consumer, uncast } from '../../analysis/ast/operands.js';
+import { isEquality, isOrdering, mayBeOverloaded } from '../../analysis/ast/operators.js';
 import {
   advances,
   clausesOf,
@@ -8,7 +8,7 @@ import {
   onLoop,
   type LoopVariable,
 } from '../../analysis/statements/loops.js';
-import type { Expression } from '../../model/expressions.js';
+import type { Binary, Expression } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
 
 /** The header multiplies it, as in `bit <<= 1`. */
@@ -30,6 +30,18 @@ function mayOvershoot(counter: LoopVariable, value: Expression, limit: Expressio
   return limit.constant === 0n
     ? advances(counter) && !isShiftedOutBy(counter, value)
     : advances(counter) || grows(counter);
+}
+
+/** `left > 0 || left == FOREVER`: the order ends the loop, and the equality only keeps it going. */
+function isSentinel(test: Binary, counter: LoopVariable): boolean {
+  const either = consumer(test);
+  if (test.operator !== '==' || either?.kind !== 'binary' || either.operator !== '||') return false;
+  return clausesOf(either).some(
+    (other) =>
+      other.kind === 'binary' &&
+      isOrdering(other.operator) &&
+      [other.left, other.right].some((side) => follows(side, counter)),
+  );
 }
 
 export default defineRule({
@@ -84,7 +96,8 @@ void flash(int bytes)
         if (test.kind !== 'binary' || !isEquality(test.operator) || mayBeOverloaded(test)) continue;
         const { left, right } = test;
         const counter = counters.find((each) => mayOvershoot(each, left, right) || mayOvershoot(each, right, left));
-        if (counter) report(test, messages.compared(counter.declaration.name, test.operator));
+        if (counter && !isSentinel(test, counter))
+          report(test, messages.compared(counter.declaration.name, test.operator));
       }
     }),
 });

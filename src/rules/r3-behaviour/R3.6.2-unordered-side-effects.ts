@@ -93,9 +93,12 @@ unsigned readWord(void) {
         for (const [start, end] of operands) for (const each of [effects, likely]) each.fill(undefined, start, end);
         return clashing.slice(0, 2).flatMap(effectNotes);
       };
+      // The operations of a chain all start at one place.
+      let last: Site | undefined;
       for (const { site, operands } of groups) {
         const notes = clash(shown, operands);
-        if (notes) report(site, messages.unordered, { notes });
+        if (!notes || (last?.line === site.line && last.column === site.column)) continue;
+        report((last = site), messages.unordered, { notes });
       }
       for (const { site, operands } of groups) {
         const notes = clash(likely, operands);

@@ -1,4 +1,4 @@
-import { holdsData, isPolymorphic } from '../../analysis/ast/records.js';
+import { holdsData, isPolymorphic, overridesForeign } from '../../analysis/ast/records.js';
 import { unconverted } from '../../analysis/ast/operands.js';
 import { recordOf } from '../../analysis/ast/types.js';
 import type { RecordDecl } from '../../model/declarations.js';
@@ -16,8 +16,8 @@ export default defineRule({
     ja: '値渡しの引数は、宣言どおりのクラスの新しいオブジェクトです。派生クラスで追加した部分は切り捨てられ、仮想関数を呼んでも基底クラスの関数が実行されます。',
   },
   limits: {
-    en: 'A parameter of a `final` class passes. So does passing a tag, which has neither data nor virtual functions, as its base.',
-    ja: '`final` クラスの引数は対象外です。データも仮想関数も持たないタグ型を基底クラスとして渡す呼び出しも報告しません。',
+    en: "A parameter of a `final` class passes, and so does one that a library's base class lays down. So does passing a tag, which has neither data nor virtual functions, as its base.",
+    ja: '`final` クラスの引数と、ライブラリの基底クラスが定めた引数は対象外です。データも仮想関数も持たないタグ型を基底クラスとして渡す呼び出しも報告しません。',
   },
   examples: [
     {
@@ -56,6 +56,7 @@ int smooth(const Filter &filter, int raw)
   },
   check: (context) => ({
     function(node) {
+      if (overridesForeign(node)) return;
       for (const parameter of node.parameters) {
         const { type } = parameter;
         const record = type.kind === 'record' ? type.declaration : undefined;
