@@ -89,6 +89,8 @@ export function omitsSize(variable: VariableDecl): boolean {
   const { type } = variable;
   if (type.kind !== 'array') return false;
   if (type.bound === 'none') return true;
+  // A macro may paste the name, or keep it apart from the brackets.
+  if (variable.macro && !type.alias && !variable.children.some(({ kind }) => kind === 'typeOperand')) return true;
   const name = spelledName(variable);
   let open = name && nextToken(name);
   while (open?.text === ')') open = nextToken(open);
