@@ -57,6 +57,15 @@ export function onLoop(visit: (loop: CountedLoop) => void): Record<CountedLoop['
   return { for: visit, while: visit, do: visit };
 }
 
+/** It is a loop that can run its body twice. `do … while (0)` cannot, nor the `for` that `ATOMIC_BLOCK` and its kin are. */
+export function repeats(node: Node): boolean {
+  if (!isLoop(node) || node.kind === 'rangeFor') return node.kind === 'rangeFor';
+  const { condition } = node;
+  const step = node.kind === 'for' && node.step ? modificationOf(node.step) : undefined;
+  const endsItself = step?.operator === '=' && step.value?.constant === 0n;
+  return condition?.constant !== 0n && !(endsItself && condition && isSameExpression(uncast(condition), step.target));
+}
+
 function stepOf({ operator, target, value }: Modification): Step | undefined {
   const signOf = (text: string): 1 | -1 => (text.startsWith('+') ? 1 : -1);
   if (!value || operator === '+=' || operator === '-=') return { sign: signOf(operator), amount: value };

@@ -1,6 +1,7 @@
 import { constantMacros } from '../../analysis/preprocessor/constant-macros.js';
 import { macrosUsingLocals } from '../../analysis/preprocessor/local-macros.js';
 import { bodyOf, type Piece, unparenthesized } from '../../analysis/preprocessor/pieces.js';
+import { repeats } from '../../analysis/statements/loops.js';
 import type { Note, Site } from '../../model/finding.js';
 import type { SourceLanguage } from '../../model/languages.js';
 import { memoize } from '../../model/memoize.js';
@@ -14,13 +15,12 @@ import { option, shape } from '../options.js';
 import { spanFrom } from '../../analysis/text/spelling.js';
 import { defineRule, factsOf } from '../rule.js';
 
-/** `do { … } while (0)` does not repeat. */
 function hotCode(unit: Unit, hot: readonly string[]): Regions<{ readonly span: Span }> {
   return new Regions<{ readonly span: Span }>([
-    ...unit.written('for'),
+    ...unit.written('for').filter(repeats),
     ...unit.written('rangeFor'),
     ...unit.written('while'),
-    ...unit.written('do').filter(({ condition }) => condition.constant !== 0n),
+    ...unit.written('do').filter(repeats),
     ...(hot.length > 0 ? unit.written('function').filter(({ qualifiedName }) => isListed(qualifiedName, hot)) : []),
   ]);
 }

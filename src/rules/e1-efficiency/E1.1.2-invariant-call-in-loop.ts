@@ -1,13 +1,14 @@
 import { libraryEffect } from '../../analysis/library/effects.js';
 import { converted, isDiscarded } from '../../analysis/ast/operands.js';
 import { entries } from '../../analysis/concurrency/contexts.js';
+import { repeats } from '../../analysis/statements/loops.js';
 import type { Behaviour } from '../../analysis/summaries/effects.js';
 import { type Footprint, TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/effects/footprints.js';
 import { type Id, idOf } from '../../analysis/ast/ids.js';
 import { inputsOf, passOf, repeatedParts } from '../../analysis/recording/loop-inputs.js';
 import { isAbsolute, isIndirect, mayOverlap, type Place } from '../../analysis/summaries/access-paths.js';
 import { endingOf } from '../../analysis/recording/endings.js';
-import { isExpression, isInTemplate, isLoop, walkEvaluated } from '../../analysis/ast/tree.js';
+import { isExpression, isInTemplate, walkEvaluated } from '../../analysis/ast/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
@@ -25,10 +26,6 @@ interface RepeatedCall {
   readonly inputs: Behaviour;
   /** The index of the listed call that it is an argument of. */
   readonly outer?: number;
-}
-
-function repeats(loop: Node): boolean {
-  return isLoop(loop) && (loop.kind === 'rangeFor' || loop.condition?.constant !== 0n);
 }
 
 /** What stands in it runs at most once, or on the way out of the loop. */
