@@ -11,6 +11,7 @@ import type {
 } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import type { MacroOrigin } from '../../model/source.js';
 import type { Type } from '../../model/types.js';
 import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
@@ -230,6 +231,11 @@ export class UsingNode extends DeclarationNode implements UsingDecl {
 
   protected readChildren(): readonly Node[] {
     return readTypeParts(this.reader, this.kids);
+  }
+
+  /** It is written where its keyword is, whichever macro gives the name. */
+  protected override readMacro(): MacroOrigin | undefined {
+    return this.reader.places.origin(this.extent.begin);
   }
 
   get form(): UsingDecl['form'] {
