@@ -13,6 +13,11 @@ export function isAllocationOperator(operator: string | undefined): operator is 
   return ALLOCATION_OPERATORS.some((each) => each === operator);
 }
 
+/** Deleted, or in the manner of C++03 private with no body in the class. */
+export function isForbidden(fn: FunctionDecl): boolean {
+  return fn.isDeleted || (fn.access === 'private' && !fn.isDefinition);
+}
+
 export function partnerOf(operator: string): string {
   return operator.startsWith('new') ? operator.replace('new', 'delete') : operator.replace('delete', 'new');
 }

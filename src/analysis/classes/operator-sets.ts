@@ -7,7 +7,7 @@ import { accessOf, pointeeAccessOf } from '../ast/access.js';
 import { isShift } from '../ast/operators.js';
 import { symbolId } from '../symbols/identity.js';
 import { findEvaluated, isInProject } from '../ast/tree.js';
-import { isNumeric, isSameType, withoutReference } from '../ast/types.js';
+import { isNumeric, isSameType, isScalar, withoutReference } from '../ast/types.js';
 import { ancestors, asDeclared, baseRecord, withAncestors } from '../ast/records.js';
 
 const ASSIGNABLE = ['+', '-', '*', '/', '%', '<<', '>>', '&', '|', '^'];
@@ -42,13 +42,14 @@ export function formsProvidedBy(fn: FunctionDecl, standard: Standard): readonly 
   return form === '==' ? EQUALITIES : [form];
 }
 
-/** The partner that it can do without: `op=` if its result cannot be assigned back, `op` if a conversion gives that. */
+/** The partner that it can do without: `op=` if its result cannot be assigned back, others if a conversion gives them. */
 export function needlessPartnerOf(fn: FunctionDecl): string | undefined {
   const form = formOf(fn);
   const first = fn.record?.type ?? fn.parameters[0]?.type;
   if (!first) return undefined;
   const left = tagOf(first);
   if (ASSIGNABLE.includes(form)) return hasOtherType(fn.result, withoutReference(first)) ? `${form}=` : undefined;
+  if (EQUALITIES.includes(form)) return comparesAsConverted(fn) ? EQUALITIES.find((each) => each !== form) : undefined;
   const plain = form.slice(0, -1);
   return ASSIGNABLE.includes(plain) && form.endsWith('=') && left && convertsToNumber(left) ? plain : undefined;
 }
@@ -61,23 +62,38 @@ function hasOtherType(result: Type, operand: Type): boolean {
   return left ? isKnown : operand.kind === 'dependent' && !isSameType(result, operand) && result.spelling !== 'auto';
 }
 
+function implicitConversionsOf(tag: Declaration): readonly Type[] {
+  const methods = tag.kind === 'record' ? withAncestors(asDeclared(tag)).flatMap((each) => each.methods) : [];
+  return methods.flatMap(({ role, isExplicit, result }) =>
+    role === 'conversion' && !isExplicit ? withoutReference(result) : [],
+  );
+}
+
 function convertsToNumber(tag: Declaration): boolean {
-  if (tag.kind !== 'record') return false;
-  const methods = withAncestors(asDeclared(tag)).flatMap((each) => each.methods);
-  return methods.some(({ role, isExplicit, result }) => {
-    const value = withoutReference(result);
-    return role === 'conversion' && !isExplicit && (isNumeric(value) || value.kind === 'dependent');
-  });
+  return implicitConversionsOf(tag).some((type) => isNumeric(type) || type.kind === 'dependent');
+}
+
+/** Its class converts to the scalar that it compares with, so the built-in comparisons apply. */
+function comparesAsConverted({ record, parameters: [other] }: FunctionDecl): boolean {
+  const scalar = other && withoutReference(other.type);
+  return (
+    !!record && !!scalar && isScalar(scalar) && implicitConversionsOf(record).some((type) => isSameType(type, scalar))
+  );
 }
 
 /** A `<<` or `>>` that returns its left operand by reference. */
 export function isStreamOperator({ operator = '', result, record, parameters }: FunctionDecl): boolean {
-  if (!isShift(operator) || result.kind !== 'reference') return false;
+  if (!isShift(operator)) return false;
+  // `enable_if` or `auto` hides the result of a template, but nothing is shifted through a reference that can change it.
+  if (result.kind === 'dependent' && !result.declaration && !record) return isChangeable(parameters[0]?.type);
+  if (result.kind !== 'reference') return false;
   const left = record?.type ?? (parameters[0] && withoutReference(parameters[0].type));
   if (!left || isSameType(left, result.referent)) return left !== undefined;
   const [own, returned] = [record ?? baseRecord(left), baseRecord(result.referent)];
   return own !== undefined && returned !== undefined && (own === returned || ancestors(own).has(returned));
 }
+
+const isChangeable = (type: Type | undefined): boolean => type?.kind === 'reference' && !type.referent.isConst;
 
 function tagOf(type: Type): Declaration | undefined {
   const object = withoutReference(type);

@@ -2,6 +2,7 @@ import {
   ALLOCATION_OPERATORS,
   allocationFunctions,
   isAllocationOperator,
+  isForbidden,
   offersForm,
   STANDARD_FORMS,
 } from '../../analysis/classes/allocation-functions.js';
@@ -19,8 +20,8 @@ export default defineRule({
     ja: 'クラスに `operator new` が 1 つでもあるとグローバルのものはすべて隠され、`new (std::nothrow)` や配置 `new` がコンパイルできなくなります。一方、配列はクラスのプールを通らず、通常のヒープから確保されたままです。',
   },
   limits: {
-    en: 'A deleted or inherited form counts as present, and a sized `operator delete` as the plain one. A class whose own operators are all deleted passes.',
-    ja: '削除された形式と継承した形式は定義済みに数え、サイズ付きの `operator delete` は通常の形式として扱います。自身の演算子がすべて削除されているクラスは対象外です。',
+    en: 'A deleted or inherited form counts as present, and a sized `operator delete` as the plain one. A class whose own operators are all deleted, or private and only declared, passes.',
+    ja: '削除された形式と継承した形式は定義済みに数え、サイズ付きの `operator delete` は通常の形式として扱います。自身の演算子がすべて削除されているか、private で宣言だけされているクラスは対象外です。',
   },
   examples: [
     {
@@ -61,7 +62,7 @@ struct Event {
     record(node) {
       if (
         !node.isDefinition ||
-        !node.methods.some(({ operator, isDeleted }) => isAllocationOperator(operator) && !isDeleted)
+        !node.methods.some((method) => isAllocationOperator(method.operator) && !isForbidden(method))
       )
         return;
       const lacking = ALLOCATION_OPERATORS.flatMap((operator) => {

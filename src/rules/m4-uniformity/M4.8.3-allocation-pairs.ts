@@ -2,6 +2,7 @@ import {
   allocationFunctions,
   formsOf,
   isAllocationOperator,
+  isForbidden,
   offersForm,
   partnerOf,
 } from '../../analysis/classes/allocation-functions.js';
@@ -32,8 +33,8 @@ export default defineRule({
     ja: 'プールから確保した領域は、同じプールへ返さなければなりません。また、コンストラクタが例外を送出したときに呼ばれるのは追加の引数が同じ `operator delete` だけで、それがなければ領域は失われます。',
   },
   limits: {
-    en: 'Deleted operators need no partner, and serve as one. A sized `operator delete` pairs with the plain `operator new`. Global operators are paired across files, so they are judged only when the whole project is checked.',
-    ja: '削除された演算子には対が不要で、ほかの演算子の対にもなれます。サイズ付きの `operator delete` は通常の `operator new` と対になります。グローバルの演算子は、ファイルをまたいで対を探すため、プロジェクト全体を検査したときだけ判定します。',
+    en: 'Operators that are deleted, or private and only declared, need no partner, and serve as one. A sized `operator delete` pairs with the plain `operator new`. Global operators are paired across files, so they are judged only when the whole project is checked.',
+    ja: '削除された演算子と、private で宣言だけされた演算子には対が不要で、ほかの演算子の対にもなれます。サイズ付きの `operator delete` は通常の `operator new` と対になります。グローバルの演算子は、ファイルをまたいで対を探すため、プロジェクト全体を検査したときだけ判定します。',
   },
   examples: [
     {
@@ -63,7 +64,7 @@ export default defineRule({
       const where = site(node);
       if (where && !node.record)
         record({ entity: node.usr, operator, forms, isDefinition, isDeleted, isTemplate, site: where });
-      if (!node.record || !isDeclaredInClass(node) || isDeleted) return;
+      if (!node.record || !isDeclaredInClass(node) || isForbidden(node)) return;
       const partners = allocationFunctions(node.record, partnerOf(operator));
       const hasPartner = isTemplate ? partners.length > 0 : forms.some((form) => offersForm(partners, form));
       if (!hasPartner) report(node, messages.alone(operator, forms));
