@@ -10,6 +10,7 @@ import {
 import { isInProject } from '../../analysis/ast/tree.js';
 
 import type { RecordDecl } from '../../model/declarations.js';
+import type { Node } from '../../model/node.js';
 import type { Unit } from '../../model/unit.js';
 import { option, shape } from '../options.js';
 import { defineRule } from '../rule.js';
@@ -25,8 +26,8 @@ export default defineRule({
     ja: 'デストラクタが仮想でない基底クラスへのポインタで派生クラスのオブジェクトを削除すると、未定義の動作になります。多くの場合、派生部分が破棄されません。デストラクタを protected にすれば、仮想関数テーブルを増やさずにそのような `delete` を禁止できます。',
   },
   limits: {
-    en: 'A class is reported once some checked code derives from it publicly, whether or not anything deletes it. Type traits, which are templates of nothing but constants and types, are left alone.',
-    ja: '検査対象のコードで public 継承されているクラスを、実際に削除されるかどうかにかかわらず報告します。定数と型だけからなるテンプレート (型特性) は対象外です。',
+    en: 'A class is reported once some checked code derives from it publicly, whether or not anything deletes it. Type traits, which are templates of nothing but constants and types, are left alone, and so are empty tags from which only such templates and empty member classes derive.',
+    ja: '検査対象のコードで public 継承されているクラスを、実際に削除されるかどうかにかかわらず報告します。定数と型だけからなるテンプレート (型特性) と、そのようなテンプレートや空のメンバクラスだけが継承する空のタグは対象外です。',
   },
   examples: [
     {
@@ -71,7 +72,7 @@ public:
     base(node) {
       const base = node.access === 'public' ? baseRecord(node.type) : undefined;
       if (!base?.isDefinition || base.isClosure || !isInProject(asDeclared(base)) || !hasUnsafeDestructor(base)) return;
-      if (isTypeTrait(base) || (node.type.isDependent && isSpecialised(base, unit))) return;
+      if (isForCompileTime(base, node.parent) || (node.type.isDependent && isSpecialised(base, unit))) return;
       if (options.polymorphicOnly && !isPolymorphic(base)) return;
       const written = asDeclared(base);
       report(written, messages.notVirtual(written.qualifiedName), { notes: [note(node, messages.derived)] });
@@ -86,13 +87,26 @@ function isSpecialised({ name, qualifiedName }: RecordDecl, unit: Unit): boolean
     .some((each) => each.kind === 'record' && each.specialization && each.qualifiedName === qualifiedName);
 }
 
-/** A template of constants and types, with nothing that an object could do or hold. */
-function isTypeTrait(record: RecordDecl): boolean {
-  const isStateless = ({ fields, methods }: RecordDecl): boolean =>
-    fields.length === 0 &&
-    methods.every(({ isStatic, isImplicit, isConstexpr }) => isStatic || isImplicit || isConstexpr);
-  const written = asDeclared(record);
-  return written.isTemplated && !isPolymorphic(record) && withAncestors(written).every(isStateless);
+/** It has nothing that an object could do or hold. */
+function isStateless(record: RecordDecl): boolean {
+  return withAncestors(asDeclared(record)).every(
+    ({ fields, methods }) =>
+      fields.length === 0 &&
+      methods.every(
+        ({ isStatic, isImplicit, isConstexpr, isVirtual }) => !isVirtual && (isStatic || isImplicit || isConstexpr),
+      ),
+  );
+}
+
+/** A type trait, or a tag that marks another such class inside a class or a template. No object of them is deleted. */
+function isForCompileTime(base: RecordDecl, derived: Node | undefined): boolean {
+  if (!isStateless(base) || isPolymorphic(base)) return false;
+  if (asDeclared(base).isTemplated) return true;
+  return (
+    derived?.kind === 'record' &&
+    isStateless(derived) &&
+    (asDeclared(derived).isTemplated || derived.scope?.kind === 'record')
+  );
 }
 
 function hasUnsafeDestructor(record: RecordDecl): boolean {

@@ -8,7 +8,7 @@ import {
   methodsNamed,
 } from '../../analysis/ast/records.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
-import type { FunctionDecl } from '../../model/declarations.js';
+import type { FunctionDecl, RecordDecl } from '../../model/declarations.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -22,8 +22,8 @@ export default defineRule({
     ja: '再定義した関数は、元の関数を隠すだけです。どちらが実行されるかは、オブジェクトをどの型で扱うかによって決まり、基底クラスへのポインタを使うコードでは派生クラスの関数が呼ばれません。',
   },
   limits: {
-    en: 'Private functions of the base, other parameter lists, assignment and allocation operators, and bases that are templates of the derived class (CRTP) pass.',
-    ja: '基底クラスの private 関数、引数の違う関数、代入演算子とメモリ確保・解放演算子、派生クラスを引数に取るテンプレートの基底クラス (CRTP) は対象外です。',
+    en: 'Private functions of the base, other parameter lists, assignment and allocation operators, bases that are templates of the derived class (CRTP), and other instances of its own template pass.',
+    ja: '基底クラスの private 関数、引数の違う関数、代入演算子とメモリ確保・解放演算子、派生クラスを引数に取るテンプレートの基底クラス (CRTP)、同じテンプレートの別のインスタンスである基底クラスは対象外です。',
   },
   examples: [
     {
@@ -61,7 +61,9 @@ struct LockedFlash : Flash {
   check: ({ report, note, messages }) => ({
     record(node) {
       if (!node.isDefinition || node.bases.length === 0) return;
-      const bases = [...ancestors(node)].filter((base) => !base.isTemplated && !isTemplatedOnDerived(base, node));
+      const bases = [...ancestors(node)].filter(
+        (base) => !base.isTemplated && !isTemplatedOnDerived(base, node) && !isOfSameTemplate(base, node),
+      );
       for (const method of node.methods.filter(mayHide)) {
         const hidden = bases
           .flatMap((base) => methodsNamed(base, method.name))
@@ -94,4 +96,9 @@ function isHiddenBy(other: FunctionDecl, method: FunctionDecl): boolean {
     isComparable &&
     haveSameParameters(other, method)
   );
+}
+
+/** A template that derives from itself to walk a list gives each step the same functions. */
+function isOfSameTemplate(base: RecordDecl, derived: RecordDecl): boolean {
+  return base.qualifiedName === derived.qualifiedName;
 }
