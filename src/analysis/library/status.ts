@@ -56,6 +56,21 @@ function valuesGiven(variable: VariableDecl, fn: FunctionDecl): Expression[] | u
   return other ? undefined : values;
 }
 
+/** It is the counter of a `for` that nothing cuts short, so it ends at its bound. */
+function countsTurns(variable: VariableDecl, fn: FunctionDecl): boolean {
+  const isCounted = (node: Node): boolean => {
+    if (node.kind !== 'for' || !node.step || !node.condition || findEvaluated(node, isJump)) return false;
+    const stepped = modificationOf(node.step)?.target;
+    const test = uncast(node.condition);
+    const isBounded = test.kind === 'binary' && test.operator === '<' && referenced(test.left) === variable;
+    return isBounded && stepped !== undefined && referenced(stepped) === variable;
+  };
+  const isJump = ({ kind }: Node): boolean => kind === 'break' || kind === 'goto' || kind === 'return';
+  const isAssigned = (node: Node): boolean =>
+    node.kind === 'assignment' && referenced(node.target) === variable && node.value.constant !== 0n;
+  return findEvaluated(fn, isCounted) !== undefined && !findEvaluated(fn, isAssigned);
+}
+
 const isPlainFunction = nameSet('min max clamp abs labs strlen strnlen distance size');
 
 /** It is worked out from data: no path picks a constant. The calls whose results it takes are added to `sources`. */
@@ -86,7 +101,7 @@ function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declarati
       const { declaration } = inner;
       if (!declaration) return false;
       if (!isLocal(declaration)) return inner.type.kind !== 'pointer' && !hasWord(declaration, STATUS_WORD);
-      if (sources.has(declaration)) return true;
+      if (sources.has(declaration) || countsTurns(declaration, fn)) return true;
       sources.add(declaration);
       return (
         valuesGiven(declaration, fn)?.every(isPlain) ??

@@ -129,6 +129,8 @@ function isOperator(level: Level, index: number): boolean {
 function startsInitializer(level: Level, index: number): boolean {
   const { pieces, context } = level;
   let name = index - 1;
+  // A word between the brackets and the `=` can only be an attribute, as in `text[] PROGMEM =`.
+  if (pieces[name]?.kind === 'word' && pieces[name - 1]?.text === '[]') name--;
   while (pieces[name]?.text === '[]') name--;
   const startsItem = (at: number): boolean => at === 0 || pieces[at - 1]?.text === ',';
   const isDesignator =

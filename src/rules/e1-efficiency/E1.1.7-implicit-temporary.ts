@@ -56,6 +56,8 @@ export default defineRule({
       const { target } = node;
       if (!target || target.special === 'copyConstructor' || target.special === 'moveConstructor') return;
       if (!call.target || !call.arguments.includes(converted(node)) || !isInProject(asDeclared(call.target))) return;
+      // The compiler's own assignment of a plain object only moves the temporary's bytes, which the optimiser saves.
+      if (call.target.isImplicit && isTriviallyCopyable(node.type)) return;
       const written = asWritten(argument);
       if (isAdapter(recordOf(node.type)?.name) || isView(node.type, unit)) return;
       if (written.kind === 'initializerList' || isUnevaluated(node) || target.isConsteval) return;

@@ -1,10 +1,12 @@
 import { isConstant } from '../../analysis/expressions/constant-expressions.js';
 import { isSameExpression } from '../../analysis/expressions/equivalence.js';
+import { libraryName } from '../../analysis/ast/names.js';
 import { asWritten, isThis, referencedVariable, uncast } from '../../analysis/ast/operands.js';
 import { findEvaluated, isExpression } from '../../analysis/ast/tree.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { If, Return, Statement } from '../../model/statements.js';
+import { nameSet } from '../../model/word-lists.js';
 import { choice } from '../options.js';
 import { defineRule } from '../rule.js';
 
@@ -17,11 +19,15 @@ function whatItEnds(statement: Statement): Node | undefined {
   return parent.statements.findLast(({ kind }) => kind !== 'empty') === statement ? whatItEnds(parent) : undefined;
 }
 
+const isMaker = nameSet('make_pair make_tuple make_optional make_error_code');
+
 /** A constant, or an object made of constants alone, such as `{}` or `std::nullopt`. */
 function isFixedValue(value: Expression): boolean {
   const inner = uncast(asWritten(value));
   if (inner.kind === 'literal' || isConstant(inner)) return true;
   if (inner.kind === 'construct') return inner.arguments.every(isFixedValue);
+  if (inner.kind === 'call' && inner.target && isMaker(libraryName(inner.target)))
+    return inner.arguments.every(isFixedValue);
   if (inner.kind === 'initializerList') return inner.elements.every(isFixedValue);
   const variable = referencedVariable(inner);
   return variable !== undefined && variable.duration === 'static' && variable.type.isConst && !variable.type.isVolatile;

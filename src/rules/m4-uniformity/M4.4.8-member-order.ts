@@ -51,7 +51,7 @@ export default defineRule({
         if (!access || !order.includes(access) || section.macro) continue;
         if (latest && order.indexOf(access) < order.indexOf(latest))
           report(section, messages.misplaced(access, latest, order));
-        else latest = access;
+        else if (!isEmpty(section, children)) latest = access;
       }
     },
   }),
@@ -60,4 +60,8 @@ export default defineRule({
 function isWrittenMember(node: Node): boolean {
   if (node.kind === 'variable') return node.role === 'staticMember' && isPlainText(node.nameSpan);
   return (node.kind === 'field' || node.kind === 'function') && isPlainText(node.nameSpan);
+}
+
+function isEmpty(section: Node, members: readonly Node[]): boolean {
+  return members[members.indexOf(section) + 1]?.kind === 'accessSection';
 }

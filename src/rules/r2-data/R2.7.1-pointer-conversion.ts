@@ -1,3 +1,4 @@
+import { elementOf } from '../../analysis/ast/types.js';
 import {
   directionOf,
   isAllVolatile,
@@ -67,11 +68,15 @@ function hasNoBytesToCopy(type: Type): boolean {
 }
 
 /** The reinterpretations that a copy would not mend. */
-function remedyFor(node: Cast | Conversion): 'bytes' | 'firstMember' | 'handle' | 'registers' | undefined {
+function remedyFor(
+  node: Cast | Conversion,
+): 'bytes' | 'firstMember' | 'firstElement' | 'handle' | 'registers' | undefined {
   const { from, to } = referentsOf(node) as Referents;
   if ([from, to].every(({ kind, size }) => kind === 'integer' && size === 1)) return 'bytes';
   const first = from.kind === 'record' ? from.declaration.fields[0] : undefined;
   if (first?.type.kind === 'record' && isSimilar(first.type, to)) return 'firstMember';
+  if (from.kind === 'array' && elementOf(from).size === to.size && elementOf(from).kind === to.kind)
+    return 'firstElement';
   if (isAllVolatile(to)) return 'registers';
   const isBetweenRecords = from.kind === 'record' && to.kind === 'record';
   return isBetweenRecords || [from, to].some(hasNoBytesToCopy) ? 'handle' : undefined;
@@ -179,6 +184,10 @@ void (*vector)() = &onReceive0;`,
     registers: (from: string, to: string) => ({
       en: `'${from}' is converted to the unrelated '${to}'; declare the object at this address with the type in which it is used`,
       ja: `'${from}' を無関係な '${to}' に変換しています。このアドレスのオブジェクトを、使用するときの型で宣言してください`,
+    }),
+    firstElement: (from: string, to: string) => ({
+      en: `'${from}', which addresses a whole array, is converted to '${to}'; take the address of its first element`,
+      ja: `配列全体を指す '${from}' を '${to}' に変換しています。先頭の要素のアドレスを取ってください`,
     }),
     firstMember: (from: string, to: string) => ({
       en: `'${from}' is converted to '${to}', the type of its first member; take the address of that member`,

@@ -1,5 +1,5 @@
 import { consumer, uncast } from '../../analysis/ast/operands.js';
-import { isEquality, isOrdering, mayBeOverloaded } from '../../analysis/ast/operators.js';
+import { isEquality, isShift, isOrdering, mayBeOverloaded } from '../../analysis/ast/operators.js';
 import {
   advances,
   clausesOf,
@@ -18,10 +18,10 @@ function grows({ changes }: LoopVariable): boolean {
   );
 }
 
-/** `bits >> counter`, which stays at 0 once it gets there. */
+/** `bits >> counter` or `1 << counter`, which stays at 0 once it gets there. */
 function isShiftedOutBy(counter: LoopVariable, value: Expression): boolean {
   const inner = uncast(value);
-  return inner.kind === 'binary' && inner.operator === '>>' && !follows(inner.left, counter);
+  return inner.kind === 'binary' && isShift(inner.operator) && !follows(inner.left, counter);
 }
 
 /** A mask that is shifted until nothing is left of it does end at exactly 0. */
