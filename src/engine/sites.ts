@@ -1,5 +1,5 @@
 /** The one place that settles where a finding goes: in whose code, and how through macros and templates. */
-import { isDeclaration, isInInstantiation } from '../analysis/ast/tree.js';
+import { isDeclaration, isExpression, isInInstantiation, isOnlyTyped } from '../analysis/ast/tree.js';
 import type { Location, Note, Site } from '../model/finding.js';
 import type { Node } from '../model/node.js';
 import { instantiatedFromHere, writtenInMacro } from '../model/origin-notes.js';
@@ -35,6 +35,7 @@ export class Sites {
   site(at: Reportable, subject: Subject): Site | undefined {
     if (!isNode(at)) return this.siteAt(at, []);
     if (at.kind === 'function' && at.isImplicit) return undefined;
+    if (subject === 'types' && isExpression(at) && isOnlyTyped(at)) return undefined;
     const { macro } = at;
     const notes: Note[] = [];
     if (macro) {

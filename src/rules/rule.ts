@@ -25,6 +25,8 @@ import type { OptionSet, OptionValues } from './options.js';
  * | `spelling`  | as written                      | once, in the definition                 |
  * | `structure` | as written                      | at each use, with a note at the macro   |
  * | `types`     | as written, and as instantiated | at each use, with a note at the macro   |
+ *
+ * A rule about `types` reports no expression that is never computed, such as the operand of `decltype`.
  */
 export type Subject = 'spelling' | 'structure' | 'types';
 

@@ -2,7 +2,9 @@
 import type { Declaration, FunctionDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node, NodeKind, NodeOf } from '../../model/node.js';
+import type { Span } from '../../model/source.js';
 import type { Loop } from '../../model/statements.js';
+import { previousToken, tokenBefore } from '../../model/tokens.js';
 
 export function isExpression(node: Node): node is Expression {
   return 'parentheses' in node;
@@ -72,6 +74,21 @@ export function isUnevaluated(node: Node): boolean {
     if (hasUnevaluatedOperand(outer)) return true;
   }
   return false;
+}
+
+/** Only its type matters, or whether it compiles: it stands in `decltype`, `typeof`, `noexcept(…)` or `requires`. */
+export function isOnlyTyped(node: Node): boolean {
+  for (let outer = node.parent; outer && outer.kind !== 'function'; outer = outer.parent) {
+    if (outer.kind === 'query' && (outer.operator === 'noexcept' || outer.operator === 'requires')) return true;
+    if (outer.kind === 'typeOperand' && followsTypeQuery(outer.span)) return true;
+  }
+  return false;
+}
+
+function followsTypeQuery({ file, start }: Span): boolean {
+  let token = tokenBefore(file, start);
+  while (token?.text === '(') token = previousToken(token);
+  return /^_*(?:decltype|typeof)_*$/.test(token?.text ?? '');
 }
 
 /** The nearest declaration that is or holds `node`. */

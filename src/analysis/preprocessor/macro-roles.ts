@@ -83,7 +83,12 @@ function mentions(piece: Piece | undefined, names: readonly string[]): boolean {
   return piece !== undefined && (names.includes(piece.text) || piece.inner.some((each) => mentions(each, names)));
 }
 
-/** An argument is no value at run time: it is a part of a string or a type, a member's name, an operator or a statement. */
+/** In `asm`, `"=b"` writes the operand itself and `"I"` needs a constant, where `"r"` takes any value. */
+function isTyingConstraint(piece: Piece | undefined, operands: readonly Piece[]): boolean {
+  return /^"(?:[=+].*|[inI-P])"$/.test(piece?.text ?? '') && operands.some(({ text }) => /^::?$/.test(text));
+}
+
+/** An argument is no mere value: it is a part of a string or a type, a member's name, an operator or a statement. */
 function takesSyntax(macro: MacroDefinition): boolean {
   const { parameters = [] } = macro;
   const isOperand = (piece: Piece | undefined): boolean =>
@@ -92,6 +97,7 @@ function takesSyntax(macro: MacroDefinition): boolean {
     const [before, after] = [level[index - 1], level[index + 1]];
     if (piece.text === '<>') return !before?.text.endsWith('_cast') && mentions(piece, parameters);
     if (piece.text === '[]') return before !== undefined && isTypeWord(before) && mentions(piece, parameters);
+    if (piece.text === '()' && isTyingConstraint(before, level)) return mentions(piece, parameters);
     if (!parameters.includes(piece.text)) return false;
     if (['.', '->', '::'].includes(before?.text ?? '') || isOperand(before) || isOperand(after)) return true;
     return (before?.text ?? ';') === ';' && (after?.text ?? before?.text) === ';';
@@ -124,6 +130,8 @@ function isIncomplete(macro: MacroDefinition, macroNamed: Lookup): boolean {
 
 /** Its body is neither an expression nor whole statements that keep to themselves, or it takes more than values. */
 export function isBeyondFunctions(macro: MacroDefinition, macroNamed: Lookup): boolean {
+  // Each use has a static object of its own.
+  if (macro.body.some(({ text }) => text === 'static')) return true;
   return isIncomplete(macro, macroNamed) || takesSyntax(macro) || jumpsOut(macro, macroNamed);
 }
 

@@ -1,5 +1,7 @@
 /** What macros are for, and which of them no function could replace. */
+import { groupBy } from '../../model/group-by.js';
 import type { MacroDefinition, SourceFile, Token } from '../../model/source.js';
+import { isSkipped } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { memoize } from '../../model/memoize.js';
 import { wordSet } from '../../model/word-lists.js';
@@ -53,7 +55,7 @@ export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
       isBeyondFunctions(link, (name) => macroNamed(name, unit))
     )
       return true;
-    if (bodiesOf(link).some(isAboutSpelling)) return true;
+    if (bodiesOf(link).some(isAboutSpelling) || isRedefined(link)) return true;
     if (passesArgumentOn(pieces, link) || isChosenByPasting(link)) return true;
     if (unit.language === 'c' && isBeyondC(link)) return true;
     const target = macroCalledBy(pieces, unit);
@@ -71,6 +73,18 @@ function unwrapped(pieces: readonly Piece[]): readonly Piece[] {
 /** `#define TEXT(s) s` is the stub of a macro that other builds give a body. */
 function passesArgumentOn([only, more]: readonly Piece[], { parameters }: MacroDefinition): boolean {
   return only !== undefined && !more && (parameters?.includes(only.text) ?? false);
+}
+
+const definitionsIn = memoize(({ directives }: SourceFile) =>
+  groupBy(
+    directives.filter((each) => each.name === 'define' && !isSkipped(each)),
+    ({ operands }) => operands[0]?.text,
+  ),
+);
+
+/** Its file gives it one body after another, for a list or an included file to expand. */
+function isRedefined({ name, span: { file } }: MacroDefinition): boolean {
+  return file.origin === 'project' && (definitionsIn(file).get(name)?.length ?? 0) > 1;
 }
 
 /** How the names begin that the file's macros paste together: `WIDTH_` of `WIDTH_##kind(field)`. */

@@ -49,8 +49,8 @@ function isKeyword(token: Token, unit: Unit): boolean {
   if ((text === 'typeof' || text === 'restrict') && hasFeature(unit, text)) return false;
   if (text === 'typeof')
     return file.tokens[index + 1]?.text === '(' && !unit.named(text).some(({ kind }) => kind === 'function');
-  if (KEYWORDS.has(text)) return true;
   const definition = expansionAt(token)?.definition;
+  if (KEYWORDS.has(text)) return !definition || !isLibraryAttribute(definition);
   if (!PLAIN_KEYWORDS.has(text)) return /^__[a-z]/.test(text) && definition !== undefined && isErasedByFlag(definition);
   // Clang knows none of these: where one is a keyword, something has defined it away or the code does not compile.
   if (!definition) return !token.directive && file.tokens[index + 1]?.text === 'void';
@@ -58,8 +58,17 @@ function isKeyword(token: Token, unit: Unit): boolean {
 }
 
 /** `-D__bank1=` is how a build hides a vendor's keyword from other compilers, and how escr's prelude hides one from Clang. */
-function isErasedByFlag({ span: { file }, parameters, body }: MacroDefinition): boolean {
-  return !parameters && body.length === 0 && (file.path === '' || /<escr>[\\/]prelude\.h$/.test(file.path));
+function isErasedByFlag(macro: MacroDefinition): boolean {
+  return !macro.parameters && macro.body.length === 0 && isFromBuild(macro);
+}
+
+function isFromBuild({ span: { file } }: MacroDefinition): boolean {
+  return file.path === '' || /<escr>[\\/]prelude\.h$/.test(file.path);
+}
+
+/** Under GCC, newlib and vendors' headers define `__packed` and `__weak` as macros, which confines the attribute. */
+function isLibraryAttribute(macro: MacroDefinition): boolean {
+  return macro.body[0]?.text === '__attribute__' && !isFromBuild(macro);
 }
 
 const candidates = memoize((file: SourceFile) =>

@@ -30,6 +30,11 @@ function hasPrefixForm({ record, operator }: FunctionDecl): boolean {
   return record?.methods.some(isPrefix) ?? false;
 }
 
+/** The class's one way to step, which returns no copy. */
+function isOnlyStep(postfix: FunctionDecl): boolean {
+  return ['reference', 'void'].includes(postfix.result.kind) && !hasPrefixForm(postfix);
+}
+
 /** Only the standard library promises that the two forms have the same effect. */
 function toPrefix(unit: Unit, node: Call, target: FunctionDecl): Fix | undefined {
   const { span } = node;
@@ -91,7 +96,7 @@ void atMidnight(Date &today)
       const { target } = node;
       if (!step?.isPostfix || !target || step.target.type.kind !== 'record' || !isUnused(node) || isAtomic(target))
         return;
-      if (isUnevaluated(node)) return;
+      if (isUnevaluated(node) || isOnlyStep(target)) return;
       report(node, messages.postfix(step.operator, step.target.type.spelling), { fix: toPrefix(unit, node, target) });
     },
   }),

@@ -4,7 +4,7 @@ import { acquiredBy } from '../../analysis/library/resources.js';
 import { functionTable } from '../../analysis/library/table.js';
 import { memoize } from '../../model/memoize.js';
 import { isListed } from '../../analysis/ast/names.js';
-import { isNullConstant, uncast } from '../../analysis/ast/operands.js';
+import { isNullConstant, uncast, unconverted } from '../../analysis/ast/operands.js';
 import { addressed, elementOf, isSameType, recordOf } from '../../analysis/ast/types.js';
 import type { RecordDecl } from '../../model/declarations.js';
 import type { Call, Cast, Conversion, Expression } from '../../model/expressions.js';
@@ -180,6 +180,13 @@ function isOnItsWayBack(from: Type, to: Type, { language }: Unit): boolean {
   return from.kind === 'void' && (language === 'c' ? !from.isConst && !from.isVolatile : !isPlainData(to));
 }
 
+/** `(char *)member - offset`, as `container_of` finds the struct that holds a member. */
+function goesBackToHolder(address: Expression): boolean {
+  if (address.kind !== 'binary' || address.operator !== '-') return false;
+  const bytes = unconverted(address.left);
+  return bytes.kind === 'cast' && bytes.operand.type.kind === 'pointer' && objectAt(bytes)?.size === 1;
+}
+
 function reinterpretedBy(cast: Cast | Conversion, unit: Unit): readonly RecordDecl[] {
   const toReference = cast.kind === 'cast' && cast.toReference;
   const keepsType = cast.kind === 'cast' && (cast.style === 'const' || cast.style === 'dynamic');
@@ -200,6 +207,7 @@ function reinterpretedBy(cast: Cast | Conversion, unit: Unit): readonly RecordDe
     (source.kind === 'call' && acquiredBy(source.target) && acquiredBy(source.target) !== 'mapping')
   )
     return [];
+  if (goesBackToHolder(source)) return [];
   if (from && (isOnItsWayBack(from, to, unit) || areRelated(from, to))) return [];
   return [to, from].flatMap((type) => layoutsIn(type && recordOf(type)));
 }

@@ -29,8 +29,8 @@ export default defineRule({
   subject: 'types',
   messages: {
     negated: (type: string) => ({
-      en: `'${type}' is unsigned, so its negation may wrap; cast to a signed type first`,
-      ja: `'${type}' は符号なしのため、符号を反転すると回り込むことがあります。先に符号付きの型へキャストしてください`,
+      en: `'${type}' is unsigned, so its negation may wrap; cast to a signed type first, or subtract from '0U' if the wrap is meant`,
+      ja: `'${type}' は符号なしのため、符号を反転すると回り込むことがあります。先に符号付きの型へキャストするか、回り込みが意図どおりなら '0U' から減算してください`,
     }),
   },
   c: {

@@ -1,5 +1,7 @@
+import { hasAttribute, isMain } from '../../analysis/ast/names.js';
 import { isLinkable, symbolId } from '../../analysis/symbols/identity.js';
 import { inPathOrder, noteAt } from '../../analysis/symbols/sites.js';
+import { isBuiltInFunction } from '../../analysis/text/extensions.js';
 import type { Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
 import { defineRule, factsOf } from '../rule.js';
@@ -78,7 +80,7 @@ export default defineRule({
     call(node) {
       const { callee } = node;
       const visible = callee?.kind === 'name' ? callee.visible : undefined;
-      if (visible?.kind !== 'function' || visible.role !== 'free') return;
+      if (visible?.kind !== 'function' || visible.role !== 'free' || isBuiltInFunction(visible.name)) return;
       if (visible.isImplicit) return report(node, messages.undeclared(visible.name));
       // Where `f()` is meant as `f(void)`, the call is right and R2.8.1 reports the declaration.
       if (node.arguments.length === 0 && visible.entity.parameters.length === 0) return;
@@ -88,6 +90,8 @@ export default defineRule({
     function(fn) {
       if (fn.role !== 'free' || fn.isDefinition || fn.isDeleted || fn.isFriend || !isLinkable(fn) || !fn.hasPrototype)
         return;
+      // An alias defines the function, and only the compiler calls `main`.
+      if (hasAttribute(fn, 'alias', 'weakref', 'ifunc') || isMain(fn)) return;
       const site = siteOf(fn);
       if (site) record({ id: symbolId(fn), name: fn.qualifiedName, site });
     },
