@@ -1,6 +1,7 @@
 /** Runs rules and summaries on the parts of one parsed unit. */
 import { Misfit } from '../clang/prefix/contents.js';
 import { UserError } from '../model/errors.js';
+import type { Site } from '../model/finding.js';
 import type { InternalError } from '../model/run.js';
 import type { Span } from '../model/source.js';
 import type { Summary } from '../model/summary.js';
@@ -135,7 +136,9 @@ export class UnitRules {
   }
 
   private summarise(summary: Summary<unknown, unknown>, unit: Unit, sites: Sites): void {
-    const context = { unit, settings: this.setup.settings, locate, site: (at: Reportable) => sites.site(at, 'types') };
-    for (const part of summary.summarise(context)) this.add(channels.summary(summary.name), part);
+    const sections = new Set([...this.summaries.keys()].flatMap((each) => each.sections ?? []));
+    const site = (at: Reportable): Site | undefined => sites.site(at, 'types');
+    const context = { unit, settings: this.setup.settings, sections, locate, site };
+    for (const part of summary.summarise?.(context) ?? []) this.add(channels.summary(summary.name), part);
   }
 }

@@ -13,6 +13,8 @@ export interface ProgramSettings {
 export interface SummaryContext {
   readonly unit: Unit;
   readonly settings: ProgramSettings;
+  /** The `sections` of all the summaries that the active rules need. */
+  readonly sections: ReadonlySet<string>;
   /** Where a finding on this would go; missing when it is not the project's code. */
   site(at: Node | Span): Site | undefined;
   /** Where a note on this would go, in any file. */
@@ -35,11 +37,13 @@ export interface Summary<Part, Linked> {
   /** Its key in results and in the cache. */
   readonly name: string;
   readonly needs?: readonly Summary<unknown, unknown>[];
+  /** What it reads of those summaries that they record only on demand. */
+  readonly sections?: readonly string[];
   /**
    * Runs on each part of every unit that parsed, C units too. The items must survive JSON. Equal items from several units (a
    * header's inline function, say) are kept once, so memory grows with the code and not with its inclusions.
    */
-  summarise(context: SummaryContext): Iterable<Part>;
+  summarise?(context: SummaryContext): Iterable<Part>;
   /** `parts` come in an order that depends on nothing but their content. */
   link(parts: readonly Part[], program: Program): Linked;
 }

@@ -3,35 +3,50 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { CallGraph } from '../../src/analysis/linking/call-graph.js';
 import { Exceptions, escapeNotes } from '../../src/analysis/effects/exceptions.js';
-import { type FunctionFacts, isAction } from '../../src/analysis/summaries/effects.js';
+import { isAction } from '../../src/analysis/summaries/effects.js';
+import { type FunctionSummary, stepsOf } from '../../src/analysis/summaries/summary.js';
+import { LinkedProgram } from '../../src/analysis/linking/program.js';
 import { Footprints } from '../../src/analysis/effects/footprints.js';
 import { Members } from '../../src/analysis/effects/members.js';
 import { bind, mayOverlap } from '../../src/analysis/summaries/access-paths.js';
 import { cyclicComponents } from '../../src/analysis/linking/recursion.js';
-import { summariseFunctions } from '../../src/analysis/recording/effects.js';
+import { summarise } from '../../src/analysis/recording/summarise.js';
 import { checkFiles } from '../support/check.js';
 import { install, withUnit } from '../support/parse.js';
 
 const settings = { entryPoints: [], concurrentEntryPoints: [] };
 
-function graphOf(code: string, flags: string[] = []) {
+const linked = (parts) =>
+  new CallGraph(new LinkedProgram(parts, { isComplete: true, isClosed: false, isNamedInAssembly: () => false }));
+
+function graphOf(code: string, flags: string[] = [], sections = ['effects']) {
   return withUnit(code, flags, (unit) => {
-    const parts = [...summariseFunctions({ unit, settings, site: () => undefined })];
-    return new CallGraph(JSON.parse(JSON.stringify(parts)));
+    const context = { unit, settings, sections: new Set(sections), site: () => undefined, locate: () => undefined! };
+    return linked(JSON.parse(JSON.stringify([...summarise(context)])));
   });
 }
 
-const named = (graph: CallGraph, name: string) => graph.functions.find(({ facts }) => facts.name === name)!;
+const named = (graph: CallGraph, name: string) => graph.functions.find(({ summary }) => summary.name === name)!;
 const calleesOf = (graph: CallGraph, name: string) =>
-  named(graph, name).calls.flatMap(({ to }) => graph.targets(to).map(({ facts }) => facts.name));
+  named(graph, name).calls.flatMap(({ to }) => graph.targets(to).map(({ summary }) => summary.name));
+
+const summaryOf = (id: number, steps): FunctionSummary => ({
+  kind: 'function',
+  id: String(id),
+  name: String(id),
+  file: 'a.cpp',
+  at: '1:1:0:2',
+  effects: { steps },
+});
 
 /** Functions `0`, `1`… of which each calls those listed for it. */
-function synthetic(callees: number[][]): FunctionFacts[] {
-  return callees.map((list, id) => ({
-    id: String(id),
-    name: String(id),
-    steps: list.map((callee) => ({ kind: 'call', callee: String(callee), on: 'this', at: '1:1:0:2' })),
-  }));
+function synthetic(callees: number[][]): FunctionSummary[] {
+  return callees.map((list, id) =>
+    summaryOf(
+      id,
+      list.map((callee) => ({ kind: 'call', callee: String(callee), on: 'this', at: '1:1:0:2' })),
+    ),
+  );
 }
 
 test('calls that nobody wrote are in the graph, in the order in which they run', async () => {
@@ -82,8 +97,31 @@ test('local variables and repeated accesses leave nothing in a summary', async (
     int total;
     int add(int n) { int sum = 0; for (int i = 0; i < n; ++i) sum += i; return sum; }
     int twice() { return total + total; }`);
-  assert.deepEqual(Object.keys(graph.functions[0]!.facts), ['id']);
-  assert.equal(named(graph, 'twice').facts.steps!.filter(isAction).length, 1);
+  assert.deepEqual(named(graph, 'add').summary.effects, {});
+  assert.equal(stepsOf(named(graph, 'twice').summary).filter(isAction).length, 1);
+});
+
+test('a summary has only the sections that are asked for', async () => {
+  const code = 'int total; static int read() { return total; } int twice() { return read() + read(); }';
+  for (const sections of [['effects'], ['code'], ['effects', 'code']]) {
+    const { summary } = named(await graphOf(code, [], sections), 'twice');
+    assert.deepEqual(
+      ['effects', 'code'].filter((section) => section in summary),
+      sections,
+    );
+  }
+});
+
+test('what several units say of one definition is one function, whose code runs only if they agree', () => {
+  const code = (result) => ({ locals: [], parameters: [], result, places: [], instructions: [], callees: [] });
+  const bare = summaryOf(0, []);
+  const used = (at, result) => ({ ...bare, code: code(result), instance: ['f<int>', at] });
+  const agreed = linked([bare, used('1:1:0:2:b.cpp', 's32'), used('1:1:0:2:c.cpp', 's32')]).program;
+  assert.equal(agreed.functions.length, 1);
+  assert.equal(agreed.exactDefinition('0', 'b.cpp'), agreed.functions[0]);
+  const differing = linked([used('1:1:0:2:b.cpp', 's32'), used('1:1:0:2:c.cpp', 's16')]).program;
+  assert.ok(differing.definition('0', 'b.cpp'));
+  assert.equal(differing.exactDefinition('0', 'b.cpp'), undefined);
 });
 
 test('a name that two programs define is resolved only within its own file', async () => {
@@ -115,12 +153,12 @@ test('a chain of 20,000 calls needs no deep stack, and its notes stay short', ()
     { kind: 'read', place: 'this.level', at },
     { kind: 'throw', type: 'int', caughtBy: ['int'], at },
   ] as const;
-  const graph = new CallGraph([...parts, { id: String(length), steps }]);
+  const graph = linked([...parts, summaryOf(length, steps)]);
   const [first] = graph.functions;
   assert.equal(escapeNotes(new Exceptions(graph).leaving(first)!).length, 13);
-  assert.deepEqual([...new Members(graph).ofStep(first!.calls[0]!.step!, first!.facts).reads.keys()], ['level']);
+  assert.deepEqual([...new Members(graph).ofStep(first!.calls[0]!.step!, first!.summary).reads.keys()], ['level']);
   assert.deepEqual(cyclicComponents(graph.functions), []);
-  const { reads, throws, isCutShort } = new Footprints(graph).of(first!.facts);
+  const { reads, throws, isCutShort } = new Footprints(graph).of(first!.summary.effects!);
   assert.deepEqual([[...reads], throws, isCutShort], [['this.level'], true, false]);
 });
 
@@ -133,8 +171,11 @@ test('a function is in a cyclic component exactly when it can reach itself', () 
         for (const each of reached) for (const next of callees[each]!) reached.add(next);
         return reached.has(start);
       };
-      const found = cyclicComponents(new CallGraph(synthetic(callees)).functions).flat();
-      assert.deepEqual(found.map(({ facts }) => Number(facts.id)).sort(), [...callees.keys()].filter(reachesItself));
+      const found = cyclicComponents(linked(synthetic(callees)).functions).flat();
+      assert.deepEqual(
+        found.map(({ summary }) => Number(summary.id)).sort(),
+        [...callees.keys()].filter(reachesItself),
+      );
     }),
     { seed: 1 },
   );
@@ -182,7 +223,7 @@ test('a defaulted comparison is not taken for a destructor', async () => {
 
 test('a pointer that its own initialiser names is followed once', async () => {
   const graph = await graphOf('struct Box { int *held; Box(bool keep) { int *p = keep ? p : new int; held = p; } };');
-  assert.ok(named(graph, 'Box::Box').facts.steps!.some((step) => isAction(step) && step.kind === 'acquire'));
+  assert.ok(stepsOf(named(graph, 'Box::Box').summary).some((step) => isAction(step) && step.kind === 'acquire'));
 });
 
 test('memory is not held where the parameters rule out its allocation', async () => {

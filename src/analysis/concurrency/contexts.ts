@@ -22,7 +22,7 @@ export function isHandler(kind: ContextKind): boolean {
 function findEntries(graph: CallGraph): readonly Entry[] {
   const entries: Entry[] = [];
   for (const starter of graph.functions) {
-    const { context, steps, file, id, isWeak } = starter.facts;
+    const { effects: { context, steps } = {}, file, id, isWeak } = starter.summary;
     const isReplaced = isWeak && graph.definition(id) !== starter;
     if (context && !isReplaced) entries.push({ kind: context, vertex: starter });
     for (const step of steps ?? []) {
@@ -35,7 +35,7 @@ function findEntries(graph: CallGraph): readonly Entry[] {
   return entries;
 }
 
-export const entries = overCallGraph('entries', findEntries);
+export const entries = overCallGraph('entries', 'effects', findEntries);
 
 /**
  * Code that starts a thread or installs a handler runs in some context, even if `main` is out of sight. Its outermost
@@ -86,7 +86,7 @@ export function mayCoincide(a: Moment, b: Moment): boolean {
   if (shared > 0) return leftBranch.siblings.has(rightBranch) || rightBranch.siblings.has(leftBranch);
   if (leftBranch.kind !== 'main' || rightBranch.kind !== 'main') return true;
   // Entry points run one after the other, and two definitions of one are two programs.
-  const isOneProgram = leftBranch.vertex.facts.id !== rightBranch.vertex.facts.id;
+  const isOneProgram = leftBranch.vertex.summary.id !== rightBranch.vertex.summary.id;
   return isOneProgram && [left[1], right[1]].some((child) => child?.outlivesParent);
 }
 
@@ -103,8 +103,8 @@ const KIND_NAMES: Readonly<Record<ContextKind, readonly [en: string, ja: string]
 /** Says that a context reads or writes something at a location in `within`. */
 export function useNote({ kind, vertex }: Entry | Context, isWrite: boolean, within: Vertex, at: PackedLocation): Note {
   const [en, ja] = KIND_NAMES[kind];
-  const { name } = vertex.facts;
-  return noteAt(at, within.facts.file, {
+  const { name } = vertex.summary;
+  return noteAt(at, within.summary.file, {
     en: `${isWrite ? 'written' : 'read'} here by ${en}'${name}'`,
     ja: `ここで${ja}'${name}' が${isWrite ? '書き込んで' : '読み出して'}います`,
   });

@@ -1,12 +1,12 @@
 /** Plain variables that an interrupt or signal handler writes and another context reads. */
 import type { Note } from '../../model/finding.js';
-import type { Summary } from '../../model/summary.js';
 import { append } from '../../model/append.js';
-import { type CallGraph, callGraph, type Vertex } from '../linking/call-graph.js';
+import { type CallGraph, overCallGraph, type Vertex } from '../linking/call-graph.js';
 import { type Entry, entries, isHandler, startersOf, useNote } from './contexts.js';
 import { type AccessStep, isAccess } from '../summaries/effects.js';
 import type { Id } from '../ast/ids.js';
 import { type Bindings, type Place, baseOf, bind, compose, isIndirect, mayOverlap } from '../summaries/access-paths.js';
+import { stepsOf } from '../summaries/summary.js';
 
 interface Use {
   readonly entry: Entry;
@@ -46,10 +46,10 @@ function* plainUses(
       const keys = visits.get(edge.to) ?? new Set();
       if (keys.has(key)) continue;
       if (keys.size < MOST_VISITS) pending.push([edge.to, inner]);
-      else if (!edge.to.facts.isForeign && edge.to.facts.at) cutShort.add(edge.to);
+      else if (!edge.to.summary.isForeign && edge.to.summary.effects?.steps) cutShort.add(edge.to);
       visits.set(edge.to, keys.add(key));
     }
-    for (const step of within.facts.steps ?? []) {
+    for (const step of stepsOf(within.summary)) {
       const place = isAccess(step) && step.kind === kind && !step.isVolatile && kept(bind(step.place, bindings));
       if (place) yield { entry, within, step, place };
     }
@@ -90,9 +90,9 @@ function findHandlerData(graph: CallGraph, all: readonly Entry[]): HandlerData {
   return { shared, cutShort };
 }
 
-export const handlerData: Summary<never, HandlerData> = {
-  name: 'handler-data',
-  needs: [callGraph, entries],
-  summarise: () => [],
-  link: (_, program) => findHandlerData(program.linked(callGraph), program.linked(entries)),
-};
+export const handlerData = overCallGraph(
+  'handler-data',
+  'effects',
+  (graph, program) => findHandlerData(graph, program.linked(entries)),
+  entries,
+);

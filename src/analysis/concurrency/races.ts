@@ -1,9 +1,8 @@
 /** Objects that two contexts use at once, one of them writing, with no lock in common. */
 import type { Note } from '../../model/finding.js';
-import type { Summary } from '../../model/summary.js';
 import type { Text } from '../../model/text.js';
 import { append } from '../../model/append.js';
-import { callGraph, type Vertex } from '../linking/call-graph.js';
+import { overCallGraph, type Vertex } from '../linking/call-graph.js';
 import { type Context, entries, isHandler, mayCoincide, useNote } from './contexts.js';
 import { INTERRUPTS, SCHEDULER } from '../summaries/effects.js';
 import type { Id } from '../ast/ids.js';
@@ -25,7 +24,7 @@ type Located = SharedUse & { readonly object: Place; readonly isLent: boolean };
 
 /** The place is in a local variable of another context, which has handed it to this one. */
 function isLentTo({ vertex, bindings, parent }: Context, place: Place): boolean {
-  if (place.startsWith('^')) return parent !== undefined && vertex.facts.name === '(lambda)';
+  if (place.startsWith('^')) return parent !== undefined && vertex.summary.name === '(lambda)';
   return [bindings.on, ...(bindings.with ?? [])].some((given) => given && baseOf(given) === baseOf(place));
 }
 
@@ -65,7 +64,7 @@ export class Races {
   readonly cutShort: ReadonlySet<Vertex>;
 
   constructor({ uses, cutShort }: SharedUses) {
-    this.cutShort = new Set([...cutShort].filter(({ facts }) => !facts.isForeign));
+    this.cutShort = new Set([...cutShort].filter(({ summary }) => !summary.isForeign));
     for (const use of uses) {
       const { step, bindings } = use;
       const place = bind(step.place, bindings);
@@ -114,12 +113,12 @@ function withoutRepeats(uses: readonly Located[]): readonly Located[] {
   });
 }
 
-export const races: Summary<never, Races> = {
-  name: 'races',
-  needs: [callGraph, entries],
-  summarise: () => [],
-  link: (_, program) => new Races(new SharedUses(program.linked(callGraph), program.linked(entries))),
-};
+export const races = overCallGraph(
+  'races',
+  'effects',
+  (graph, program) => new Races(new SharedUses(graph, program.linked(entries))),
+  entries,
+);
 
 export function isOnRegister([{ step, bindings }]: Race): boolean {
   return bind(step.place, bindings).startsWith('@');

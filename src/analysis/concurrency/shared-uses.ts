@@ -23,6 +23,7 @@ import {
   isAbsolute,
   mayOverlap,
 } from '../summaries/access-paths.js';
+import { stepsOf } from '../summaries/summary.js';
 import { reaching } from '../linking/propagation.js';
 
 export interface SharedUse extends Moment {
@@ -100,9 +101,11 @@ export class SharedUses {
     entries: readonly Entry[],
   ) {
     const isConcurrent = entries.some(({ kind }) => kind !== 'main');
-    this.relevant = reaching(isConcurrent ? graph.functions.filter(({ facts }) => facts.steps?.some(matters)) : []);
+    this.relevant = reaching(
+      isConcurrent ? graph.functions.filter(({ summary }) => stepsOf(summary).some(matters)) : [],
+    );
     const roots = entries.filter(({ start }) => !start);
-    const isMain = ({ vertex }: Entry): boolean => vertex.facts.name === 'main';
+    const isMain = ({ vertex }: Entry): boolean => vertex.summary.name === 'main';
     const starters = startersOf(entries);
     for (const { kind, vertex } of [...roots.filter(isMain), ...roots.filter((root) => !isMain(root)), ...starters]) {
       if (kind === 'main' && this.reached.has(vertex)) continue;
@@ -121,7 +124,7 @@ export class SharedUses {
 
   private run(context: Context): void {
     this.visits = new Map();
-    const locks = new Map(context.vertex.facts.isMasked ? [[INTERRUPTS, 1]] : []);
+    const locks = new Map(context.vertex.summary.effects?.isMasked ? [[INTERRUPTS, 1]] : []);
     const end = descend(this.visit(context.vertex, context.bindings, { locks, running: new Set() }, context));
     for (const child of end.running) child.outlivesParent = true;
   }
@@ -142,7 +145,7 @@ export class SharedUses {
     visits.set(key, before);
     const branches = new Branches(merge);
     let state = before;
-    for (const step of within.facts.steps ?? []) {
+    for (const step of stepsOf(within.summary)) {
       if (!isAction(step)) state = branches.pass(step, state);
       else if (step.kind === 'call') state = yield* this.call(step, within, bindings, state, context);
       else if (step.kind === 'lock') state = afterLock(state, step, bindings);
@@ -157,7 +160,7 @@ export class SharedUses {
   }
 
   private *call(step: CallStep, within: Vertex, bindings: Bindings, before: State, context: Context): Descent<State> {
-    const to = this.graph.callee(step, within.facts);
+    const to = this.graph.callee(step, within.summary);
     if (!to || !this.relevant.has(to) || !this.graph.isShown({ step, to })) return before;
     const inner = absoluteOnly(compose(step, bindings));
     const ends: State[] = [];
@@ -170,14 +173,14 @@ export class SharedUses {
     const bindings = absoluteOnly(compose(step, outer));
     const handle = step.handle && bind(step.handle, outer);
     const running = new Set(state.running);
-    for (const vertex of this.graph.functionsIn(step.entry, within.facts.file)) {
+    for (const vertex of this.graph.functionsIn(step.entry, within.summary.file)) {
       // A handler is one context, however often it is installed.
-      const where = isHandler(kind) ? '' : `${within.facts.file} ${step.at} ${bindings.on} ${bindings.with}`;
-      const key = `${vertex.facts.id} ${where}`;
+      const where = isHandler(kind) ? '' : `${within.summary.file} ${step.at} ${bindings.on} ${bindings.with}`;
+      const key = `${vertex.summary.id} ${where}`;
       const context = this.started.get(key) ?? this.enlist({ kind, vertex, bindings, parent, handle });
       this.started.set(key, context);
       // A cell with several functions stands for one at each start.
-      const isCertain = step.entry === vertex.facts.id && !isHandler(kind);
+      const isCertain = step.entry === vertex.summary.id && !isHandler(kind);
       const isOneOfMany = step.isRepeated && (!handle || handle.endsWith('[]'));
       if (isCertain && (isOneOfMany || state.running.has(context))) context.isMultiple = true;
       for (const sibling of running) context.siblings.add(sibling);

@@ -1,7 +1,8 @@
 /** Which exceptions are shown to be able to leave each function. */
 import type { Note } from '../../model/finding.js';
 import { type CallGraph, type Vertex, overCallGraph } from '../linking/call-graph.js';
-import type { CallStep, FunctionFacts, HandlerFacts, ThrowStep } from '../summaries/effects.js';
+import type { CallStep, HandlerFacts, ThrowStep } from '../summaries/effects.js';
+import type { FunctionSummary } from '../summaries/summary.js';
 import { type Propagated, propagate } from '../linking/propagation.js';
 import { type CallChain, notesAlong, through } from '../linking/call-chains.js';
 
@@ -11,10 +12,14 @@ export type Escape = CallChain<ThrowStep>;
  * The handlers that catch and rethrow an exception on its way out of a function from within the `try` block `guard`.
  * Nothing, if one of them keeps it.
  */
-export function routeOut(fn: FunctionFacts, thrown: ThrowStep, guard: number | undefined): HandlerFacts[] | undefined {
+export function routeOut(
+  fn: FunctionSummary,
+  thrown: ThrowStep,
+  guard: number | undefined,
+): HandlerFacts[] | undefined {
   const passed: HandlerFacts[] = [];
   for (let index = guard; index !== undefined;) {
-    const block = fn.tries?.[index];
+    const block = fn.effects?.tries?.[index];
     const handler = block?.handlers.find((each) => catches(each, thrown));
     // The outermost `throw;` has the fewest handlers left to pass.
     const rethrow = handler?.rethrows?.find(({ guard }) => guard === block?.guard) ?? handler?.rethrows?.[0];
@@ -50,7 +55,7 @@ export class Exceptions {
       },
       inherit: (key, thrown, call, caller) =>
         isDenied(key, call) || !routeOut(caller, thrown, call.guard) ? undefined : keyOf(thrown, call.premise),
-      passesOn: ({ isNoexcept }) => !isNoexcept,
+      passesOn: ({ effects }) => !effects?.isNoexcept,
     });
   }
 
@@ -64,17 +69,17 @@ export class Exceptions {
   }
 
   /** All that one step of a function can throw, before the function's own handlers have their say. */
-  raisedBy(step: CallStep | ThrowStep, fn: FunctionFacts): readonly Escape[] {
+  raisedBy(step: CallStep | ThrowStep, fn: FunctionSummary): readonly Escape[] {
     if (step.kind === 'throw') return [{ within: fn, at: step.at, cause: step }];
     const to = this.graph.callee(step, fn);
-    if (!to || to.facts.isNoexcept || !this.graph.isShown({ step, to })) return [];
+    if (!to || to.summary.effects?.isNoexcept || !this.graph.isShown({ step, to })) return [];
     return [...(this.escapes.get(to) ?? [])].flatMap(([key, escape]) =>
       isDenied(key, step) ? [] : through(fn, step.at, escape),
     );
   }
 }
 
-export const exceptions = overCallGraph('exceptions', (graph) => new Exceptions(graph));
+export const exceptions = overCallGraph('exceptions', 'effects', (graph) => new Exceptions(graph));
 
 /** The calls that lead to the `throw`, and the `throw`. */
 export function escapeNotes(escape: Escape): readonly Note[] {

@@ -1,7 +1,7 @@
 /** All that a stretch of code reads and changes, with everything that it calls. */
 import type { Text } from '../../model/text.js';
 import { type CallGraph, type Vertex, overCallGraph } from '../linking/call-graph.js';
-import { type Behaviour, type CallStep, type FunctionFacts, isAction } from '../summaries/effects.js';
+import { type Effects, type CallStep, isAction } from '../summaries/effects.js';
 import { type Descent, descend } from '../linking/descent.js';
 import { type Bindings, type Place, bind, compose, isPrivate, mayOverlap } from '../summaries/access-paths.js';
 import { cyclicComponents } from '../linking/recursion.js';
@@ -71,9 +71,9 @@ export class Footprints {
     for (const cycle of cyclicComponents(graph.functions)) for (const member of cycle) this.cycles.set(member, cycle);
   }
 
-  of(behaviour: Behaviour): Footprint {
+  of(effects: Effects, file?: string): Footprint {
     const calls: Calls = [];
-    const footprint = this.own(behaviour, calls);
+    const footprint = this.own(effects, calls, file);
     for (const [callee, step] of calls) footprint.include(descend(this.ofFunction(callee)), step);
     return footprint;
   }
@@ -87,12 +87,12 @@ export class Footprints {
     const pending = new Map<string, readonly [Vertex, Bindings?]>([['', [root]]]);
     for (const [vertex, bindings] of pending.values()) {
       const calls: Calls = [];
-      footprint.include(this.own(vertex.facts, calls), bindings);
+      footprint.include(this.own(vertex.summary.effects ?? {}, calls, vertex.summary.file), bindings);
       for (const [callee, step] of calls) {
         const inner = bindings ? compose(step, bindings) : step;
         if (!cycle || this.cycles.get(callee) !== cycle) footprint.include(yield this.ofFunction(callee), inner);
         else if (pending.size > MOST_RECURSIVE_CALLS) footprint.isCutShort = true;
-        else pending.set(`${callee.facts.id} ${inner.on} ${inner.with}`, [callee, inner]);
+        else pending.set(`${callee.summary.id} ${inner.on} ${inner.with}`, [callee, inner]);
       }
     }
     for (const places of [footprint.reads, footprint.changes]) {
@@ -103,11 +103,11 @@ export class Footprints {
   }
 
   /** The footprint of the steps themselves. The calls that can be followed are added to `calls`. */
-  private own(behaviour: Behaviour | FunctionFacts, calls: Calls): Footprint {
+  private own(effects: Effects, calls: Calls, file?: string): Footprint {
     const footprint = new Footprint();
-    footprint.isUnseen = behaviour.beyond === 'unseen';
-    footprint.varies = behaviour.beyond !== undefined;
-    for (const step of (behaviour.steps ?? []).filter(isAction)) {
+    footprint.isUnseen = effects.beyond === 'unseen';
+    footprint.varies = effects.beyond !== undefined;
+    for (const step of (effects.steps ?? []).filter(isAction)) {
       switch (step.kind) {
         case 'read':
         case 'lend':
@@ -119,8 +119,7 @@ export class Footprints {
           footprint.changes.add(step.place);
           break;
         case 'call': {
-          const callee =
-            !step.via && this.graph.definition(step.callee, 'file' in behaviour ? behaviour.file : undefined);
+          const callee = !step.via && this.graph.definition(step.callee, file);
           if (callee) calls.push([callee, step]);
           else for (const lent of [step.on, ...(step.with ?? [])]) if (lent) footprint.changes.add(lent);
           footprint.isUnseen ||= !callee;
@@ -143,4 +142,4 @@ export class Footprints {
   }
 }
 
-export const footprints = overCallGraph('footprints', (graph) => new Footprints(graph));
+export const footprints = overCallGraph('footprints', 'effects', (graph) => new Footprints(graph));

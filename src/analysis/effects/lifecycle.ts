@@ -1,15 +1,10 @@
 /** What can go wrong with an object's members while it is being constructed, assigned or destroyed. */
 import { type Escape, type Exceptions, routeOut } from './exceptions.js';
-import {
-  type CallStep,
-  type FunctionFacts,
-  type HandlerFacts,
-  type OwnershipStep,
-  isAction,
-} from '../summaries/effects.js';
+import { type CallStep, type HandlerFacts, type OwnershipStep, isAction } from '../summaries/effects.js';
 import { type MemberUse, type Members, isOwnCall } from './members.js';
 import { Branches } from '../linking/descent.js';
 import { ownMember } from '../summaries/access-paths.js';
+import { type FunctionSummary, stepsOf } from '../summaries/summary.js';
 import type { CallChain } from '../linking/call-chains.js';
 
 /** Members in some state, each with the way that it got there. */
@@ -43,11 +38,11 @@ export interface InvalidRead {
 }
 
 /** The calls in a constructor that read one of `fields` before any path has set it. One member a call. */
-export function readsOfUnset(constructor: FunctionFacts, fields: readonly string[], members: Members): InvalidRead[] {
+export function readsOfUnset(constructor: FunctionSummary, fields: readonly string[], members: Members): InvalidRead[] {
   const found: InvalidRead[] = [];
   const branches = new Branches<Marked<undefined>>(onEveryPath, ['leave']);
   let unset: Marked<undefined> = new Map(fields.map((field) => [field, undefined]));
-  for (const step of constructor.steps ?? []) {
+  for (const step of stepsOf(constructor)) {
     if (!isAction(step)) {
       unset = branches.pass(step, unset);
       continue;
@@ -61,13 +56,13 @@ export function readsOfUnset(constructor: FunctionFacts, fields: readonly string
 }
 
 /** The calls in a destructor that use a pointer member which some path has freed. */
-export function readsOfFreed(destructor: FunctionFacts, members: Members): InvalidRead[] {
+export function readsOfFreed(destructor: FunctionSummary, members: Members): InvalidRead[] {
   const found: InvalidRead[] = [];
   const branches = new Branches<Marked>(onSomePath, ['leave']);
   let freed: Marked = new Map();
   // A read behind a test of other members may be switched off by a member that the destructor sets.
   let hasSet = false;
-  for (const step of destructor.steps ?? []) {
+  for (const step of stepsOf(destructor)) {
     if (!isAction(step)) {
       freed = branches.pass(step, freed);
       continue;
@@ -82,8 +77,8 @@ export function readsOfFreed(destructor: FunctionFacts, members: Members): Inval
 }
 
 /** The virtual calls on `this` that a function makes, itself or through non-virtual members, a list for each step. */
-export function virtualCallsOf(fn: FunctionFacts, members: Members): (readonly CallChain<CallStep>[])[] {
-  const calls = (fn.steps ?? []).filter(isAction).filter(isOwnCall);
+export function virtualCallsOf(fn: FunctionSummary, members: Members): (readonly CallChain<CallStep>[])[] {
+  const calls = stepsOf(fn).filter(isAction).filter(isOwnCall);
   return calls.map((step) => [...members.ofStep(step, fn).virtualCalls.values()]);
 }
 
@@ -94,13 +89,13 @@ export interface Leak {
 }
 
 /** The members that hold fresh memory when an exception leaves the function. */
-export function leaksOf(fn: FunctionFacts, members: Members, exceptions: Exceptions): Leak[] {
+export function leaksOf(fn: FunctionSummary, members: Members, exceptions: Exceptions): Leak[] {
   const leaks = new Map<string, Leak>();
   const branches = new Branches<Marked>(onSomePath);
   const frees = ({ cleanUp = [] }: HandlerFacts, member: string): boolean =>
     cleanUp.some((step) => mayRelease(step, members.ofStep(step, fn), member));
   let owned: Marked = new Map();
-  for (const step of fn.steps ?? []) {
+  for (const step of stepsOf(fn)) {
     if (!isAction(step)) {
       owned = branches.pass(step, owned);
       continue;
@@ -133,7 +128,8 @@ function mayRelease(step: CallStep | OwnershipStep, use: MemberUse, member: stri
 }
 
 /** The call is followed at once by a `throw`, as one that cleans up would be. */
-function endsIn({ steps = [] }: FunctionFacts, call: CallStep): boolean {
+function endsIn(fn: FunctionSummary, call: CallStep): boolean {
+  const steps = stepsOf(fn);
   let end = steps.indexOf(call);
   while (typeof steps[end] === 'object') end++;
   return steps[end] === 'leave';

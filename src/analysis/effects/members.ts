@@ -1,15 +1,9 @@
 /** What member functions do to the members of their own object, through any depth of calls on `this`. */
 import { type CallGraph, type Vertex, overCallGraph } from '../linking/call-graph.js';
-import {
-  type AccessStep,
-  type Action,
-  type CallStep,
-  type FunctionFacts,
-  isAccess,
-  isAction,
-} from '../summaries/effects.js';
+import { type AccessStep, type Action, type CallStep, isAccess, isAction } from '../summaries/effects.js';
 import { type Descent, descend } from '../linking/descent.js';
 import { baseOf, ownMember } from '../summaries/access-paths.js';
+import { type FunctionSummary, stepsOf } from '../summaries/summary.js';
 import { type CallChain, through } from '../linking/call-chains.js';
 
 export interface MemberUse {
@@ -44,11 +38,11 @@ export class Members {
   constructor(readonly graph: CallGraph) {}
 
   /** What one step of `fn` does to the members. The chains start at that step. */
-  ofStep(step: Action, fn: FunctionFacts): MemberUse {
+  ofStep(step: Action, fn: FunctionSummary): MemberUse {
     return descend(this.step(step, fn));
   }
 
-  private *step(step: Action, fn: FunctionFacts): Descent<MemberUse> {
+  private *step(step: Action, fn: FunctionSummary): Descent<MemberUse> {
     if (step.kind === 'call') return yield* this.call(step, fn);
     const use = noUse(
       step.kind === 'start' ||
@@ -67,7 +61,7 @@ export class Members {
     return use;
   }
 
-  private *call(step: CallStep, fn: FunctionFacts): Descent<MemberUse> {
+  private *call(step: CallStep, fn: FunctionSummary): Descent<MemberUse> {
     const use = noUse(step.with?.includes('this'));
     const object = step.on?.includes('*') ? undefined : ownMember(step.on);
     if (object) use.sets.add(object);
@@ -80,7 +74,7 @@ export class Members {
       for (const [key, chain] of from) to.set(key, through(fn, step.at, chain));
     };
     // A base's constructor or destructor answers for its own calls.
-    if (step.via !== 'virtual' && !callee?.facts.role) lift(inner.virtualCalls, use.virtualCalls);
+    if (step.via !== 'virtual' && !callee?.summary.role) lift(inner.virtualCalls, use.virtualCalls);
     // A base knows only its own members, whose names may be the same as ours.
     if (step.isInherited) return use;
     lift(inner.reads, use.reads);
@@ -90,10 +84,10 @@ export class Members {
   }
 
   /** The members that are handed to a function, or are its object, if it begins by reading them. */
-  private readThroughArguments(call: CallStep, fn: FunctionFacts, use: MemberUse): void {
+  private readThroughArguments(call: CallStep, fn: FunctionSummary, use: MemberUse): void {
     [call.on, ...(call.with ?? [])].forEach((place, index) => {
       const member = ownMember(place);
-      const callee = member && !call.via && this.graph.definition(call.callee, fn.file)?.facts;
+      const callee = member && !call.via && this.graph.definition(call.callee, fn.file)?.summary;
       if (!callee || (index === 0 && callee.role)) return;
       const read = firstRead(callee, index === 0 ? 'this' : String(index - 1));
       if (read)
@@ -102,14 +96,14 @@ export class Members {
   }
 
   private *function(vertex: Vertex): Descent<MemberUse> {
-    const { facts } = vertex;
+    const { summary } = vertex;
     // A call back into a function that is under way adds nothing of its own.
     this.known.set(vertex, noUse());
     const use = noUse();
     const tests: boolean[] = [];
     let isPastEarlyExit = false;
-    for (const step of facts.steps ?? []) {
-      if (isAction(step)) absorb(use, yield* this.step(step, facts), isPastEarlyExit || tests.includes(true));
+    for (const step of stepsOf(summary)) {
+      if (isAction(step)) absorb(use, yield* this.step(step, summary), isPastEarlyExit || tests.includes(true));
       else if (step === 'fork' || step === 'test') tests.push(step === 'test');
       else if (step === 'merge') tests.pop();
       else if (step === 'leave' && tests.includes(true)) isPastEarlyExit = true;
@@ -120,11 +114,13 @@ export class Members {
 }
 
 /** The first thing that a function does with its object or a parameter, if that is to read it. */
-function firstRead({ steps = [] }: FunctionFacts, base: string): AccessStep | undefined {
-  const first = steps.filter(isAction).find((step) => {
-    const places = step.kind === 'call' ? [step.on, ...(step.with ?? [])] : isAccess(step) ? [step.place] : [];
-    return places.some((place) => place && baseOf(place) === base);
-  });
+function firstRead(fn: FunctionSummary, base: string): AccessStep | undefined {
+  const first = stepsOf(fn)
+    .filter(isAction)
+    .find((step) => {
+      const places = step.kind === 'call' ? [step.on, ...(step.with ?? [])] : isAccess(step) ? [step.place] : [];
+      return places.some((place) => place && baseOf(place) === base);
+    });
   return first?.kind === 'read' ? first : undefined;
 }
 
@@ -151,4 +147,4 @@ function absorb(use: MemberUse, next: MemberUse, isGuarded: boolean): void {
     if (!use.virtualCalls.has(target)) use.virtualCalls.set(target, chain);
 }
 
-export const members = overCallGraph('members', (graph) => new Members(graph));
+export const members = overCallGraph('members', 'effects', (graph) => new Members(graph));

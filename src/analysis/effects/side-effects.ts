@@ -10,10 +10,9 @@ import { type CallGraph, overCallGraph } from '../linking/call-graph.js';
 import { placeOf } from '../recording/designation.js';
 import {
   type AccessStep,
-  type Behaviour,
+  type Effects,
   type CallStep,
   type EffectStep,
-  type FunctionFacts,
   type Step,
   isAction,
 } from '../summaries/effects.js';
@@ -22,7 +21,8 @@ import { type Propagated, propagate } from '../linking/propagation.js';
 import { recordExpression } from '../recording/expressions.js';
 import { Recorder } from '../recording/recorder.js';
 import { packSpan } from '../summaries/packed-locations.js';
-import { behaviourOf } from '../recording/effects.js';
+import type { FunctionSummary } from '../summaries/summary.js';
+import { effectsOf } from '../recording/effects.js';
 import { type CallChain, notesAlong, through } from '../linking/call-chains.js';
 
 /** A side effect, or a call that has one if its callee does. */
@@ -35,13 +35,13 @@ function isEffect(step: Step): step is AccessStep | EffectStep {
   return step.kind === 'effect' || step.kind === 'write' || (step.kind === 'read' && step.isVolatile === true);
 }
 
-function suspectsIn({ steps = [] }: Behaviour): readonly Suspect[] {
+function suspectsIn({ steps = [] }: Effects): readonly Suspect[] {
   return steps.filter((step): step is Suspect => isEffect(step) || (isAction(step) && step.kind === 'call'));
 }
 
 /** What to record of an expression, so that `SideEffects.firstOf` can tell whether it has a side effect. */
 export function suspectsOf(expression: Expression): readonly Suspect[] {
-  const suspects = suspectsIn(behaviourOf(expression));
+  const suspects = suspectsIn(effectsOf(expression));
   const change = suspects.some(({ kind }) => kind === 'call') && findEvaluated(expression, isOverloadedChange);
   if (!change || change.kind !== 'call' || !change.object) return suspects;
   const place = placeOf(change.object, enclosingFunction(change));
@@ -72,9 +72,9 @@ function reachOf(place: Place): string | undefined {
 }
 
 /** What a `const` function changes in its own object is a cache or a lock, which its callers are not meant to notice. */
-function reachFrom(fn: FunctionFacts, place: Place): string | undefined {
+function reachFrom(fn: FunctionSummary, place: Place): string | undefined {
   const reach = reachOf(place);
-  return fn.isConst && reach === 'this' ? undefined : reach;
+  return fn.effects?.isConst && reach === 'this' ? undefined : reach;
 }
 
 export class SideEffects {
@@ -94,7 +94,7 @@ export class SideEffects {
         return reach === WORLD ? WORLD : reachFrom(caller, bind(reach, call));
       },
       // A failed assertion is no side effect of the function that makes it.
-      passesOn: ({ isNoReturn }) => !isNoReturn,
+      passesOn: ({ effects }) => !effects?.isNoReturn,
     });
   }
 
@@ -116,7 +116,7 @@ export class SideEffects {
     const commands = (this.#commands ??= propagate<CallStep>(this.graph, {
       originate: (step, fn) => (step.kind === 'call' && this.isUnseenCommand(step, fn) ? [WORLD, step] : undefined),
       inherit: (key, _, call) => (call.isAside ? undefined : key),
-      passesOn: ({ isNoReturn }) => !isNoReturn,
+      passesOn: ({ effects }) => !effects?.isNoReturn,
     }));
     for (const step of suspects) {
       if (step.kind !== 'call' || step.isAside) continue;
@@ -128,14 +128,14 @@ export class SideEffects {
     return undefined;
   }
 
-  private isUnseenCommand(step: CallStep, caller?: FunctionFacts): boolean {
+  private isUnseenCommand(step: CallStep, caller?: FunctionSummary): boolean {
     if (!step.isCommand || step.isAside) return false;
     const to = this.graph.callee(step, caller);
     return !to || this.graph.targets(to).length === 0;
   }
 }
 
-export const sideEffects = overCallGraph('side-effects', (graph) => new SideEffects(graph));
+export const sideEffects = overCallGraph('side-effects', 'effects', (graph) => new SideEffects(graph));
 
 function describe(cause: Suspect): Text {
   if (cause.kind === 'call') {

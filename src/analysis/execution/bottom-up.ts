@@ -9,6 +9,7 @@ import type { Trace } from './traces.js';
 import { constant, isKnown, type MemoryObject, pointerTo, scalarOf } from './values.js';
 import type { Code, PlaceIndex } from '../summaries/code.js';
 import type { FunctionSummary, VariableSummary } from '../summaries/summary.js';
+import type { CallGraph } from '../linking/call-graph.js';
 import type { LinkedProgram } from '../linking/program.js';
 
 /** The bound on the work for one function: this much, and this much more for each place in it. */
@@ -31,13 +32,17 @@ export class Analysis implements Environment {
   readonly passedOver = new Set<FunctionSummary>();
   readonly unfinished: FunctionSummary[] = [];
   private readonly postconditions = new Map<FunctionSummary, Postcondition>();
+  private readonly program: LinkedProgram;
 
-  constructor(private readonly program: LinkedProgram) {
-    for (const fn of program.bottomUp()) {
-      const callees = fn.callees.flatMap((id) => program.definition(id, fn.file) ?? []);
-      for (const callee of callees) if (callee !== fn) (fn.code ? this.entered : this.passedOver).add(callee);
-      if (fn.code) this.execute(fn, fn.code);
-      else this.unfinished.push(fn);
+  constructor(graph: CallGraph) {
+    this.program = graph.program;
+    for (const fn of graph.bottomUp()) {
+      if (!fn.code) continue;
+      const { isTooDeep } = fn.code;
+      for (const callee of graph.namedBy(fn))
+        if (callee !== fn) (isTooDeep ? this.passedOver : this.entered).add(callee);
+      if (isTooDeep) this.unfinished.push(fn);
+      else this.execute(fn, fn.code);
     }
   }
 
@@ -80,7 +85,7 @@ export class Analysis implements Environment {
   }
 
   definition(id: Id, from: string): FunctionSummary | undefined {
-    return this.program.definition(id, from);
+    return this.program.exactDefinition(id, from);
   }
 
   postcondition(fn: FunctionSummary): Postcondition | undefined {

@@ -1,16 +1,13 @@
 /** What executing the whole program shows: the needs that are broken, and those that are met on every path. */
 import type { Location, Site } from '../../model/finding.js';
-import { instantiatedFromHere, writtenInMacro } from '../../model/origin-notes.js';
-import type { Summary } from '../../model/summary.js';
-import { locationOf, noteAt } from '../summaries/packed-locations.js';
+import { locationOf } from '../summaries/packed-locations.js';
 import type { Breach, Fault, Grade, NeedKind } from './faults.js';
 import { stepsOf, type Trace } from './traces.js';
-import { summarise } from '../lowering/lower.js';
 import type { Place } from '../summaries/code.js';
-import type { FunctionSummary, SummaryPart } from '../summaries/summary.js';
+import { type FunctionSummary, siteAt } from '../summaries/summary.js';
 import { Analysis } from './bottom-up.js';
 import { Guarantees } from '../guarantees/solver.js';
-import { LinkedProgram } from '../linking/program.js';
+import { type CallGraph, overCallGraph } from '../linking/call-graph.js';
 
 export interface PathStep extends Pick<Trace, 'kind' | 'name' | 'value'> {
   readonly location: Location;
@@ -35,12 +32,8 @@ export function keyOf({ file, line, column, endLine, endColumn }: Location): str
   return `${line}:${column}:${endLine}:${endColumn}:${file}`;
 }
 
-function siteOf({ file, symbol, instance }: FunctionSummary, [at, , macro]: Place): Site {
-  const notes = [
-    macro && noteAt(macro[1], file, writtenInMacro(macro[0])),
-    instance && noteAt(instance[1], file, instantiatedFromHere(instance[0])),
-  ];
-  return { ...locationOf(at, file), symbol, notes: notes.filter((note) => !!note), instance: instance?.[0] };
+function siteOf(fn: FunctionSummary, [at, , macro]: Place): Site {
+  return siteAt(fn, at, fn.code?.symbol, macro);
 }
 
 export class Verdicts {
@@ -49,10 +42,11 @@ export class Verdicts {
   private shown: readonly ShownFault[] | undefined;
   private met: Map<string, boolean> | undefined;
 
-  constructor(private readonly program: LinkedProgram) {
-    this.analysis = new Analysis(program);
-    this.guarantees = new Guarantees(program.givings, (id) => {
-      const all = program.definitionsOf(id);
+  constructor(private readonly graph: CallGraph) {
+    const { program } = graph;
+    this.analysis = new Analysis(graph);
+    this.guarantees = new Guarantees(program.obligations, (id) => {
+      const all = program.definitionsOf(id).filter(({ code, isWeak }) => code && !isWeak);
       return all.length > 0 && all.every((fn) => this.analysis.postcondition(fn)?.returns === false);
     });
   }
@@ -119,7 +113,7 @@ export class Verdicts {
   private metNeeds(): Map<string, boolean> {
     const met = new Map<string, boolean>();
     for (const [fn, records] of this.analysis.needs) {
-      const isSettledByCallers = this.program.hasOnlyKnownCallers(fn) && this.isLatentIn(fn);
+      const isSettledByCallers = this.graph.program.hasOnlyKnownCallers(fn) && this.isLatentIn(fn);
       for (const [at, { kind, inOwn, inCallers }] of records) {
         const place = fn.code?.places[at];
         if (!place) continue;
@@ -133,8 +127,4 @@ export class Verdicts {
   }
 }
 
-export const verdicts: Summary<SummaryPart, Verdicts> = {
-  name: 'function-summaries',
-  summarise,
-  link: (parts, program) => new Verdicts(new LinkedProgram(parts, program)),
-};
+export const verdicts = overCallGraph('verdicts', 'code', (graph) => new Verdicts(graph));

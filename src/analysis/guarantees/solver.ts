@@ -3,7 +3,7 @@ import { append } from '../../model/append.js';
 import type { Location } from '../../model/finding.js';
 import type { Id } from '../ast/ids.js';
 import type { Refutation } from './refutations.js';
-import type { Giving, Guarantee } from '../summaries/summary.js';
+import type { Guarantee, Obligation } from '../summaries/summary.js';
 
 export class Guarantees {
   private readonly given: ReadonlySet<Guarantee>;
@@ -11,20 +11,20 @@ export class Guarantees {
   private readonly broken = new Map<Guarantee, Location | undefined>();
 
   constructor(
-    givings: readonly Giving[],
+    obligations: readonly Obligation[],
     private readonly neverReturns: (id: Id) => boolean,
   ) {
     const { broken } = this;
-    this.given = new Set(givings.map(({ to }) => to));
-    const resting = new Map<Guarantee, Giving[]>();
-    for (const giving of givings) {
-      const { to, isNonZeroIf, argument } = giving;
-      if (!isNonZeroIf?.every((each) => this.isBacked(each)) && !broken.has(to)) broken.set(to, argument);
-      for (const needed of isNonZeroIf ?? []) append(resting, needed, giving);
+    this.given = new Set(obligations.map(({ of }) => of));
+    const resting = new Map<Guarantee, Obligation[]>();
+    for (const obligation of obligations) {
+      const { of, holdsIf, argument } = obligation;
+      if (!holdsIf?.every((each) => this.isBacked(each)) && !broken.has(of)) broken.set(of, argument);
+      for (const needed of holdsIf ?? []) append(resting, needed, obligation);
     }
     // A map's iteration visits what is added meanwhile. What only passes itself round a cycle stays unbroken.
     for (const needed of broken.keys())
-      for (const { to, argument } of resting.get(needed) ?? []) if (!broken.has(to)) broken.set(to, argument);
+      for (const { of, argument } of resting.get(needed) ?? []) if (!broken.has(of)) broken.set(of, argument);
   }
 
   private isBacked(guarantee: Guarantee): boolean {

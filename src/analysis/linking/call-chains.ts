@@ -1,12 +1,12 @@
 /** How a fact about a function comes about: the calls that lead from it to the step that is the cause. */
 import type { Note } from '../../model/finding.js';
 import type { Text } from '../../model/text.js';
-import type { FunctionFacts } from '../summaries/effects.js';
 import { type PackedLocation, noteAt } from '../summaries/packed-locations.js';
+import type { FunctionSummary } from '../summaries/summary.js';
 
 export interface CallChain<Cause = unknown> {
   /** The function that `at` is in. */
-  readonly within: Pick<FunctionFacts, 'name' | 'file'>;
+  readonly within: Partial<Pick<FunctionSummary, 'name' | 'file'>>;
   /** A call that leads to `next`, or else the cause itself. */
   readonly at: PackedLocation;
   readonly next?: CallChain<Cause>;

@@ -1,20 +1,21 @@
 /** The functions of the whole program, joined by their calls. */
 import type { Location, Site } from '../../model/finding.js';
-import { instantiatedFromHere, writtenInMacro } from '../../model/origin-notes.js';
-import type { Summary } from '../../model/summary.js';
-import { append } from '../../model/append.js';
-import { type CallStep, type FunctionFacts, type Step, isAction } from '../summaries/effects.js';
+import type { Program, Summary } from '../../model/summary.js';
 import type { Id } from '../ast/ids.js';
 import { isCell } from '../recording/function-pointers.js';
-import { type Provenance, type PackedLocation, locationOf, noteAt } from '../summaries/packed-locations.js';
-import { summariseFunctions } from '../recording/effects.js';
+import { summarise } from '../recording/summarise.js';
+import { type CallStep, type Step, isAction } from '../summaries/effects.js';
+import { type Provenance, type PackedLocation, locationOf } from '../summaries/packed-locations.js';
+import { type FunctionSummary, type Section, siteAt, stepsOf, type SummaryPart } from '../summaries/summary.js';
+import { stronglyConnected } from './components.js';
+import { LinkedProgram } from './program.js';
 
 /**
  * A function, or a relay: a stand-in for all the functions that a virtual call or a cell may lead to. Relays keep the
  * number of edges linear, however many calls and overriders there are.
  */
 export interface Vertex {
-  readonly facts: FunctionFacts;
+  readonly summary: FunctionSummary;
   readonly isRelay: boolean;
   readonly calls: Edge[];
   readonly callers: Edge[];
@@ -29,47 +30,44 @@ export interface Edge {
 
 export class CallGraph {
   readonly functions: readonly Vertex[];
-  private readonly definitions = new Map<Id, Vertex[]>();
-  private readonly overriders = new Map<Id, Vertex[]>();
+  private readonly vertices = new Map<FunctionSummary | undefined, Vertex>();
   private readonly relays = new Map<string, Vertex>();
   private readonly knownTargets = new Map<Vertex, readonly Vertex[]>();
 
-  constructor(parts: readonly FunctionFacts[]) {
-    this.functions = parts.map((facts) => ({ facts, isRelay: false, calls: [], callers: [] }));
-    for (const vertex of this.functions) {
-      append(this.definitions, vertex.facts.id, vertex);
-      for (const base of vertex.facts.overrides ?? []) append(this.overriders, base, vertex);
-    }
+  constructor(readonly program: LinkedProgram) {
+    this.functions = program.functions.map((summary) => ({ summary, isRelay: false, calls: [], callers: [] }));
+    for (const vertex of this.functions) this.vertices.set(vertex.summary, vertex);
     const stored = new Set<string>();
-    for (const { facts } of this.functions) {
-      for (const [cell, source] of facts.stores ?? []) {
+    for (const { effects, file } of program.functions) {
+      for (const [cell, source] of effects?.stores ?? []) {
         const key = `${cell} ${source}`;
-        if (!stored.has(key)) connect(this.relay(cell), this.holder(source, facts.file));
+        if (!stored.has(key)) connect(this.relay(cell), this.holder(source, file));
         stored.add(key);
       }
     }
     for (const vertex of this.functions) {
-      for (const step of vertex.facts.steps ?? []) {
-        if (isAction(step) && step.kind === 'call') connect(vertex, this.callee(step, vertex.facts), step);
+      for (const step of stepsOf(vertex.summary)) {
+        if (isAction(step) && step.kind === 'call') connect(vertex, this.callee(step, vertex.summary), step);
       }
     }
   }
 
-  /**
-   * The definition that code in `file` means. A project of several programs may define a name more than once; a
-   * guess between those would make findings up, so then only the one in the same file counts.
-   */
   definition(id: Id, file?: string): Vertex | undefined {
-    const all = this.definitions.get(id);
-    if (!all || all.length === 1) return all?.[0];
-    const strong = all.filter(({ facts }) => !facts.isWeak);
-    const [first, ...others] = strong.length > 0 ? strong : all;
-    if (others.every(({ facts }) => facts.file === first?.facts.file)) return first;
-    return file === undefined ? undefined : strong.find(({ facts }) => facts.file === file);
+    return this.vertices.get(this.program.definition(id, file));
+  }
+
+  /** The functions that its code is certain to mean by the names in it. */
+  namedBy({ code, file }: FunctionSummary): FunctionSummary[] {
+    return code?.callees.flatMap((id) => this.program.exactDefinition(id, file) ?? []) ?? [];
+  }
+
+  /** Each function comes after those that its code names, except in a cycle. */
+  bottomUp(): FunctionSummary[] {
+    return stronglyConnected(this.program.functions, (fn) => this.namedBy(fn)).flatMap((cycle) => cycle.reverse());
   }
 
   /** Where a call leads. A virtual call on `this` in a constructor or destructor stays in that class. */
-  callee(step: CallStep, caller?: FunctionFacts): Vertex | undefined {
+  callee(step: CallStep, caller?: FunctionSummary): Vertex | undefined {
     if (step.via === 'pointer') return this.relays.get(step.callee);
     const isDispatched = step.via === 'virtual' && !(caller?.role && step.on === 'this');
     return isDispatched ? this.dispatch(step) : this.definition(step.callee, caller?.file);
@@ -107,7 +105,16 @@ export class CallGraph {
 
   private relay(id: string): Vertex {
     let relay = this.relays.get(id);
-    if (!relay) this.relays.set(id, (relay = { facts: { id }, isRelay: true, calls: [], callers: [] }));
+    if (!relay)
+      this.relays.set(
+        id,
+        (relay = {
+          summary: { kind: 'function', id, name: '', file: '', at: '' },
+          isRelay: true,
+          calls: [],
+          callers: [],
+        }),
+      );
     return relay;
   }
 
@@ -116,10 +123,7 @@ export class CallGraph {
     const known = this.relays.get(id);
     if (known) return known;
     const relay = this.relay(id);
-    connect(relay, this.definition(callee));
-    for (const overrider of this.overriders.get(callee) ?? []) {
-      if (!receiver || overrider.facts.lineage?.includes(receiver)) connect(relay, overrider);
-    }
+    for (const target of this.program.dispatchTargets(callee, receiver)) connect(relay, this.vertices.get(target));
     return relay;
   }
 }
@@ -131,19 +135,13 @@ function connect(from: Vertex, to: Vertex | undefined, step?: CallStep): void {
   to.callers.push(edge);
 }
 
-export function locationIn({ facts }: Pick<Vertex, 'facts'>, at = facts.at): Location {
-  return locationOf(at ?? '', facts.file);
+export function locationIn({ summary }: Vertex, at = summary.at): Location {
+  return locationOf(at, summary.file);
 }
 
-/** Where a finding on a function, or on one of its steps, goes, with the notes that macros and templates call for. */
-export function siteIn(vertex: Pick<Vertex, 'facts'>, at?: PackedLocation): Site {
-  const { name, file, steps = [], instance } = vertex.facts;
-  const macro = at === undefined ? vertex.facts.macro : macroAt(at, steps);
-  const notes = [
-    macro && noteAt(macro[1], file, writtenInMacro(macro[0])),
-    instance && noteAt(instance[1], file, instantiatedFromHere(instance[0])),
-  ];
-  return { ...locationIn(vertex, at), symbol: name, notes: notes.filter((note) => !!note), instance: instance?.[0] };
+/** Where a finding on a function, or on one of its steps, goes. */
+export function siteIn({ summary: fn }: Pick<Vertex, 'summary'>, at?: PackedLocation): Site {
+  return siteAt(fn, at ?? fn.at, fn.name, at === undefined ? fn.macro : macroAt(at, stepsOf(fn)));
 }
 
 function macroAt(at: PackedLocation, steps: readonly Step[]): Provenance | undefined {
@@ -151,13 +149,23 @@ function macroAt(at: PackedLocation, steps: readonly Step[]): Provenance | undef
   return undefined;
 }
 
-export const callGraph: Summary<FunctionFacts, CallGraph> = {
+const callGraph: Summary<SummaryPart, CallGraph> = {
   name: 'functions',
-  summarise: summariseFunctions,
-  link: (parts) => new CallGraph(parts),
+  summarise,
+  link: (parts, program) => new CallGraph(new LinkedProgram(parts, program)),
 };
 
-/** An analysis that needs nothing from the units but the call graph. */
-export function overCallGraph<Linked>(name: string, link: (graph: CallGraph) => Linked): Summary<never, Linked> {
-  return { name, needs: [callGraph], summarise: () => [], link: (_, program) => link(program.linked(callGraph)) };
+/** An analysis that needs nothing from the units but one section of the functions' summaries, and other such analyses. */
+export function overCallGraph<Linked>(
+  name: string,
+  section: Section,
+  link: (graph: CallGraph, program: Program) => Linked,
+  ...needs: Summary<never, unknown>[]
+): Summary<never, Linked> {
+  return {
+    name,
+    needs: [callGraph, ...needs],
+    sections: [section],
+    link: (_, program) => link(program.linked(callGraph), program),
+  };
 }

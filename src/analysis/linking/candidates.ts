@@ -5,9 +5,9 @@ import type { Node } from '../../model/node.js';
 import { findEvaluated } from '../ast/tree.js';
 import { type CallGraph, type Vertex, siteIn } from './call-graph.js';
 import { objectOf } from '../recording/designation.js';
-import type { FunctionFacts } from '../summaries/effects.js';
 import { type Id, idOf } from '../ast/ids.js';
 import type { CallChain } from './call-chains.js';
+import type { FunctionSummary } from '../summaries/summary.js';
 
 export interface Candidate {
   readonly id: Id;
@@ -37,8 +37,8 @@ export function vertexOf({ id, site }: Candidate, graph: CallGraph): Vertex | un
 }
 
 /** The start of a call chain in the candidate's function. */
-export function siteOfChain({ site }: Candidate, facts: FunctionFacts, { at }: CallChain): Site {
-  return { ...siteIn({ facts }, at), symbol: site.symbol };
+export function siteOfChain({ site }: Candidate, summary: FunctionSummary, { at }: CallChain): Site {
+  return { ...siteIn({ summary }, at), symbol: site.symbol };
 }
 
 /** A constructor or destructor that calls a member function on its own object, or a lambda that might. */

@@ -1,24 +1,53 @@
 /** The summaries of all units, joined: which definition a name means, and what a variable holds. */
+import { append } from '../../model/append.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Program } from '../../model/summary.js';
 import type { Id } from '../ast/ids.js';
-import type { FunctionSummary, Giving, SummaryPart, VariableSummary } from '../summaries/summary.js';
+import type { FunctionSummary, Obligation, Section, SummaryPart, VariableSummary } from '../summaries/summary.js';
 
-/** Several programs in one project may each define a name. A use means the one in its own file, if any. */
-function chosen<Definition extends { readonly file: string }>(
+/**
+ * Several programs in one project may each define a name. A guess between those would make findings up, so a use then
+ * means only what its own file defines.
+ */
+function meantIn<Definition extends { readonly file: string }>(
   all: readonly Definition[],
-  from: string,
-): Definition | undefined {
-  const near = all.length > 1 ? all.filter(({ file }) => file === from) : all;
-  return near.length === 1 ? near[0] : undefined;
+  from: string | undefined,
+): readonly Definition[] {
+  return all.every(({ file }) => file === all[0]?.file) ? all : all.filter(({ file }) => file === from);
+}
+
+/**
+ * Several units may summarise one definition, each with its own use of an instantiation, or without its code. Those are
+ * made one. What is left has been read in different ways, as under different macros.
+ */
+function variantsOf(records: readonly FunctionSummary[]): readonly FunctionSummary[] {
+  if (records.length === 1) return records;
+  const distinct = (section: Section): FunctionSummary[] =>
+    [
+      ...groupBy(
+        records.filter((fn) => fn[section]),
+        (fn) => JSON.stringify(fn[section]),
+      ).values(),
+    ].map(([first]) => first as FunctionSummary);
+  const [withEffects, withCode] = [distinct('effects'), distinct('code')];
+  const [first] = withEffects;
+  const [lowered] = withCode;
+  if (!first || !lowered) return [...withEffects, ...withCode];
+  return [
+    { ...first, code: lowered.code, instance: lowered.instance },
+    ...withEffects.slice(1).map((fn) => ({ ...fn, code: undefined })),
+    ...withCode.slice(1).map((fn) => ({ ...fn, effects: undefined })),
+  ];
 }
 
 export class LinkedProgram {
   readonly functions: readonly FunctionSummary[];
-  readonly givings: readonly Giving[];
+  readonly obligations: readonly Obligation[];
   /** When `main` starts, every variable still has its first value. */
   readonly startsAfresh: boolean;
-  private readonly definitions: ReadonlyMap<Id, readonly FunctionSummary[]>;
+  /** Weak ones are left out where there is another. */
+  private readonly definitions = new Map<Id, readonly FunctionSummary[]>();
+  private readonly overriders = new Map<Id, FunctionSummary[]>();
   private readonly variables: ReadonlyMap<Id, readonly VariableSummary[]>;
   private readonly exposed: ReadonlySet<Id>;
   private readonly unreadNames: ReadonlySet<string>;
@@ -28,29 +57,53 @@ export class LinkedProgram {
     private readonly program: Pick<Program, 'isComplete' | 'isClosed' | 'isNamedInAssembly'>,
   ) {
     const variables = parts.filter((part) => part.kind === 'variable');
-    this.functions = parts.filter((part) => part.kind === 'function');
-    // The linker may put another in the place of a weak one.
-    this.definitions = groupBy(
-      this.functions.filter(({ linkage }) => linkage !== 'weak'),
+    const records = groupBy(
+      parts.filter((part) => part.kind === 'function'),
       ({ id }) => id,
     );
-    this.givings = parts.filter((part) => part.kind === undefined);
+    this.functions = [...records].flatMap(([id, same]) => {
+      const all = same.length > 1 ? [...groupBy(same, ({ file }) => file).values()].flatMap(variantsOf) : same;
+      const strong = all.filter(({ isWeak }) => !isWeak);
+      this.definitions.set(id, strong.length > 0 ? strong : all);
+      return all;
+    });
+    for (const fn of this.functions) for (const base of fn.overrides ?? []) append(this.overriders, base, fn);
+    this.obligations = parts.filter((part) => part.kind === 'obligation');
     this.variables = groupBy(variables, ({ id }) => id);
     this.exposed = new Set(parts.flatMap((part) => (part.kind === 'exposure' ? part.ids : [])));
     this.unreadNames = new Set(parts.flatMap((part) => (part.kind === 'exposure' ? part.names : [])));
     this.startsAfresh = program.isComplete && !variables.some(({ runsCode }) => runsCode);
   }
 
-  definition(id: Id, from: string): FunctionSummary | undefined {
-    return chosen(this.definitionsOf(id), from);
+  /** The definition that code in the file means. */
+  definition(id: Id, from?: string): FunctionSummary | undefined {
+    return meantIn(this.definitionsOf(id), from)[0];
+  }
+
+  /**
+   * The same, if its code is certain to be what runs. A library out of sight may replace a weak one, and one that units
+   * read in different ways has no single code.
+   */
+  exactDefinition(id: Id, from: string): FunctionSummary | undefined {
+    const meant = meantIn(this.definitionsOf(id), from);
+    const [fn] = meant;
+    const isExact = fn?.code && !fn.code.isTooDeep && !fn.isWeak && meant.every((each) => each === fn || !each.code);
+    return isExact ? fn : undefined;
   }
 
   definitionsOf(id: Id): readonly FunctionSummary[] {
     return this.definitions.get(id) ?? [];
   }
 
+  /** What a virtual call may run: the function itself, and its overriders in the class `receiver` and those derived from it. */
+  dispatchTargets(id: Id, receiver?: Id): FunctionSummary[] {
+    const overriders = this.overriders.get(id)?.filter(({ lineage }) => !receiver || lineage?.includes(receiver));
+    return [this.definition(id) ?? [], overriders ?? []].flat();
+  }
+
   variable(id: Id, from: string): VariableSummary | undefined {
-    return chosen(this.variables.get(id) ?? [], from);
+    const meant = meantIn(this.variables.get(id) ?? [], from);
+    return meant.length === 1 ? meant[0] : undefined;
   }
 
   private isExposed(id: Id, name: string): boolean {
@@ -67,26 +120,10 @@ export class LinkedProgram {
 
   /** Every call of it is in some function's summary. */
   hasOnlyKnownCallers(fn: FunctionSummary): boolean {
-    return fn.linkage === 'internal' && !this.isExposed(fn.id, fn.name) && this.definitions.get(fn.id)?.length === 1;
-  }
-
-  /** Callees come before their callers, except in a cycle. */
-  bottomUp(): FunctionSummary[] {
-    const order: FunctionSummary[] = [];
-    const seen = new Set<FunctionSummary>();
-    for (const root of this.functions) {
-      const stack = seen.has(root) ? [] : [{ fn: root, next: 0 }];
-      seen.add(root);
-      for (let top = stack.at(-1); top; top = stack.at(-1)) {
-        const id = top.fn.callees[top.next++];
-        const callee = id === undefined ? undefined : this.definition(id, top.fn.file);
-        if (id === undefined) order.push((stack.pop() as typeof top).fn);
-        else if (callee && !seen.has(callee)) {
-          seen.add(callee);
-          stack.push({ fn: callee, next: 0 });
-        }
-      }
-    }
-    return order;
+    return (
+      fn.linkage === 'internal' &&
+      !this.isExposed(fn.id, fn.name) &&
+      this.definitionsOf(fn.id).every((each) => each === fn || !each.code)
+    );
   }
 }

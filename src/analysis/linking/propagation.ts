@@ -1,15 +1,16 @@
 /** Carrying facts from callees to their callers until nothing changes. */
 import type { CallGraph, Vertex } from './call-graph.js';
-import { type Action, type CallStep, type FunctionFacts, isAction } from '../summaries/effects.js';
+import { type Action, type CallStep, isAction } from '../summaries/effects.js';
+import { type FunctionSummary, stepsOf } from '../summaries/summary.js';
 import { type CallChain, through } from './call-chains.js';
 
 export interface Propagation<Cause> {
   /** The key and the cause of the fact that one of a function's own steps gives it, if any. */
-  originate(step: Action, fn: FunctionFacts): readonly [key: string, cause: Cause] | undefined;
+  originate(step: Action, fn: FunctionSummary): readonly [key: string, cause: Cause] | undefined;
   /** The key under which a callee's fact holds for the caller, if it does. */
-  inherit(key: string, cause: Cause, call: CallStep, caller: FunctionFacts): string | undefined;
+  inherit(key: string, cause: Cause, call: CallStep, caller: FunctionSummary): string | undefined;
   /** Whether a function's facts concern its callers at all. */
-  passesOn?(fn: FunctionFacts): boolean;
+  passesOn?(fn: FunctionSummary): boolean;
 }
 
 export type Propagated<Cause> = ReadonlyMap<Vertex, ReadonlyMap<string, CallChain<Cause>>>;
@@ -23,21 +24,21 @@ export function propagate<Cause>(graph: CallGraph, rules: Propagation<Cause>): P
     if (!facts) known.set(vertex, (facts = new Map()));
     if (facts.has(key)) return;
     facts.set(key, chain);
-    if (rules.passesOn?.(vertex.facts) ?? true) queue.push([vertex, key, chain]);
+    if (rules.passesOn?.(vertex.summary) ?? true) queue.push([vertex, key, chain]);
   };
   for (const vertex of graph.functions) {
-    for (const step of vertex.facts.steps ?? []) {
+    for (const step of stepsOf(vertex.summary)) {
       if (!isAction(step) || !('at' in step)) continue;
-      const fact = rules.originate(step, vertex.facts);
-      if (fact) add(vertex, fact[0], { within: vertex.facts, at: step.at, cause: fact[1] });
+      const fact = rules.originate(step, vertex.summary);
+      if (fact) add(vertex, fact[0], { within: vertex.summary, at: step.at, cause: fact[1] });
     }
   }
   for (const [vertex, key, chain] of queue) {
     for (const edge of vertex.callers) {
       const { from, step } = edge;
       if (!step) add(from, key, chain);
-      const inherited = step && graph.isShown(edge) && rules.inherit(key, chain.cause, step, from.facts);
-      if (inherited) add(from, inherited, through(from.facts, step.at, chain));
+      const inherited = step && graph.isShown(edge) && rules.inherit(key, chain.cause, step, from.summary);
+      if (inherited) add(from, inherited, through(from.summary, step.at, chain));
     }
   }
   return known;

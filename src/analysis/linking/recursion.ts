@@ -2,6 +2,7 @@
 import { compareLocations } from '../../model/finding.js';
 import { isParameterCellOf } from '../recording/function-pointers.js';
 import { type CallGraph, type Edge, type Vertex, locationIn, overCallGraph } from './call-graph.js';
+import { stronglyConnected } from './components.js';
 
 export interface Cycle {
   /** From the cycle's last function in path order, round to it again. */
@@ -19,38 +20,12 @@ export interface Recursion {
 /** Edges followed in one strongly connected component. Only one of thousands of functions comes near it. */
 const MOST_WORK = 5_000_000;
 
-/** Tarjan's algorithm, with a stack of its own. Components without a cycle are left out. */
+/** The strongly connected components that have a cycle. */
 export function cyclicComponents(vertices: readonly Vertex[]): readonly (readonly Vertex[])[] {
-  const order = new Map<Vertex, number>();
-  const open: Vertex[] = [];
-  const components: Vertex[][] = [];
-  const path: { vertex: Vertex; index: number; lowest: number; next: number }[] = [];
-  const enter = (vertex: Vertex): void => {
-    path.push({ vertex, index: order.size, lowest: order.size, next: 0 });
-    order.set(vertex, order.size);
-    open.push(vertex);
-  };
-  for (const root of vertices) {
-    if (root.calls.length > 0 && !order.has(root)) enter(root);
-    for (let frame = path.at(-1); frame; frame = path.at(-1)) {
-      const { vertex } = frame;
-      const edge = vertex.calls[frame.next++];
-      if (edge) {
-        const index = order.get(edge.to);
-        if (index === undefined) enter(edge.to);
-        else frame.lowest = Math.min(frame.lowest, index);
-        continue;
-      }
-      path.pop();
-      const caller = path.at(-1);
-      if (caller) caller.lowest = Math.min(caller.lowest, frame.lowest);
-      if (frame.lowest < frame.index) continue;
-      const component = open.splice(open.lastIndexOf(vertex));
-      for (const member of component) order.set(member, Infinity);
-      if (component.length > 1 || vertex.calls.some(({ to }) => to === vertex)) components.push(component);
-    }
-  }
-  return components;
+  const callees = ({ calls }: Vertex): Vertex[] => calls.map(({ to }) => to);
+  return stronglyConnected(vertices, callees).filter(
+    ([first, second]) => second ?? first?.calls.some(({ to }) => to === first),
+  );
 }
 
 /** For each vertex of `allowed` from which `goal` can be reached within it, the first edge of a shortest way. */
@@ -68,9 +43,9 @@ function waysTo(goal: Vertex, allowed: ReadonlySet<Vertex>, withRelays: boolean)
 /** A call through a parameter reaches only what this caller passes, whatever the function's other callers do. */
 function passesItsCallbacks(edges: readonly Edge[]): boolean {
   return edges.every(({ from: cell, to: source }) => {
-    const entry = edges.find(({ step, to }) => step && isParameterCellOf(to.facts.id, cell.facts.id));
-    const stores = [entry?.from, entry?.to].flatMap((vertex) => vertex?.facts.stores ?? []);
-    return !entry || stores.some(([into, from]) => into === cell.facts.id && from === source.facts.id);
+    const entry = edges.find(({ step, to }) => step && isParameterCellOf(to.summary.id, cell.summary.id));
+    const stores = [entry?.from, entry?.to].flatMap((vertex) => vertex?.summary.effects?.stores ?? []);
+    return !entry || stores.some(([into, from]) => into === cell.summary.id && from === source.summary.id);
   });
 }
 
@@ -95,7 +70,7 @@ function findRecursion(graph: CallGraph): Recursion {
   const cycles: Cycle[] = [];
   const unsearched: Vertex[] = [];
   for (const component of cyclicComponents(graph.functions)) {
-    const earlier = new Set(component.filter(({ isRelay, facts }) => isRelay || facts.isForeign));
+    const earlier = new Set(component.filter(({ isRelay, summary }) => isRelay || summary.isForeign));
     const own = component
       .filter((vertex) => !earlier.has(vertex))
       .map((vertex) => ({ vertex, at: locationIn(vertex) }));
@@ -109,4 +84,4 @@ function findRecursion(graph: CallGraph): Recursion {
   return { cycles, unsearched };
 }
 
-export const recursion = overCallGraph('recursion', findRecursion);
+export const recursion = overCallGraph('recursion', 'effects', findRecursion);

@@ -1,4 +1,4 @@
-/** Boils a unit down to the summaries of its functions and variables. */
+/** Lowers whole functions and variables to code. */
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/source.js';
 import type { Statement } from '../../model/statements.js';
@@ -9,31 +9,27 @@ import type { Unit } from '../../model/unit.js';
 import { accessOf, mayChange } from '../ast/access.js';
 import { isCallee } from '../ast/callees.js';
 import { type Id, idOf } from '../ast/ids.js';
-import { hasAttribute, isMain } from '../ast/names.js';
+import { hasAttribute } from '../ast/names.js';
 import { isImplicitDefault } from '../ast/operands.js';
 import { findEvaluated, isInTemplate } from '../ast/tree.js';
 import { elementOf } from '../ast/types.js';
-import { instanceAt, packSpan } from '../summaries/packed-locations.js';
+import { packSpan } from '../summaries/packed-locations.js';
 import { routineOf } from '../graph/graph.js';
 import { Builder, memberAt, TooDeep } from './builder.js';
 import { capturesOf } from './calls.js';
-import { givingsIn } from '../guarantees/definitions.js';
 import { initialize, initializeByDefault, isLargeTable } from './initializers.js';
 import { codeOf, offsetOf, startsAs, startsWithBase } from './layout.js';
 import { StatementWriter } from './statements.js';
 import type { Code, Operation, ScalarCode } from '../summaries/code.js';
-import type { FunctionSummary, SummaryPart, VariableSummary } from '../summaries/summary.js';
+import type { Exposure, FunctionCode, VariableSummary } from '../summaries/summary.js';
 
-export function* summarise(context: SummaryContext): Iterable<SummaryPart> {
-  const { unit } = context;
-  for (const fn of [...unit.written('function'), ...unit.instantiated('function')])
-    if (fn.body && !fn.isTemplated && !fn.isCoroutine) yield summariseFunction(fn, fn.body, context);
+/** What the unit gives beside its functions: its static variables, and what it exposes. */
+export function* lowerStatics(unit: Unit): Iterable<VariableSummary | Exposure> {
   for (const variable of unit.written('variable')) {
     const isStatic = variable.role !== 'parameter' && variable.duration === 'static';
     if (isStatic && variable.isDefinition && variable === variable.entity && !variable.isTemplated)
       yield summariseVariable(variable, unit);
   }
-  yield* givingsIn(context);
   const ids = [...new Set(exposedBy(unit))].sort();
   const unread = unit.files.flatMap(({ skipped }) => skipped.flatMap(tokensIn));
   const names = [...new Set(unread.flatMap(({ kind, text }) => (kind === 'identifier' ? text : [])))];
@@ -73,6 +69,8 @@ function builderFor(unit: Unit, place: Span, writer: () => StatementWriter | und
   });
 }
 
+const TOO_DEEP = { locals: [], parameters: [], result: '', places: [], instructions: [], isTooDeep: true } as const;
+
 function withinDepth(write: () => Code): Code | undefined {
   try {
     return write();
@@ -82,11 +80,10 @@ function withinDepth(write: () => Code): Code | undefined {
   }
 }
 
-function summariseFunction(fn: FunctionDecl, body: Statement, context: SummaryContext): FunctionSummary {
+export function lowerFunction(fn: FunctionDecl, body: Statement, context: SummaryContext): FunctionCode {
   const { unit } = context;
-  const file = body.span.file.name;
   let writer: StatementWriter | undefined;
-  const builder = builderFor(unit, body.span, () => writer);
+  const builder = builderFor(unit, fn.nameSpan, () => writer);
   const code = withinDepth(() => {
     const parameters = declareParameters(builder, fn);
     const type = fn.result;
@@ -103,20 +100,13 @@ function summariseFunction(fn: FunctionDecl, body: Statement, context: SummaryCo
       instructions,
     };
   });
-  const isInternal = fn.linkage !== 'external' && fn.role === 'free' && !fn.operator && fn.attributes.length === 0;
+  const { pointerBits, intBits, callees } = builder;
   return {
-    kind: 'function',
-    id: idOf(fn),
-    name: fn.role === 'lambda' ? 'lambda' : fn.qualifiedName,
-    file,
-    at: packSpan(fn.nameSpan, file),
+    ...(code ?? TOO_DEEP),
     symbol: context.site(body.span)?.symbol,
-    instance: fn.isInstantiated ? instanceAt(context.site(fn)) : undefined,
-    linkage: isMain(fn) ? 'main' : hasAttribute(fn, 'weak') ? 'weak' : isInternal ? 'internal' : undefined,
-    pointerBits: builder.pointerBits,
-    intBits: builder.intBits,
-    callees: [...builder.callees],
-    code,
+    pointerBits,
+    intBits,
+    callees: [...callees],
   };
 }
 

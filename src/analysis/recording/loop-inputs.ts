@@ -12,9 +12,9 @@ import { referencedVariable } from '../ast/operands.js';
 import { namesIn } from '../symbols/references.js';
 import { enclosingFunction, findEvaluated, walk } from '../ast/tree.js';
 import { storageOf } from './designation.js';
-import { type Behaviour, isAccess, isAction, type Step } from '../summaries/effects.js';
+import { type Effects, isAccess, isAction, type Step } from '../summaries/effects.js';
 import { type Place, baseOf, isPrivate } from '../summaries/access-paths.js';
-import { behaviourOf } from './effects.js';
+import { effectsOf } from './effects.js';
 
 /** The parts of a loop that run again and again. */
 export function repeatedParts(loop: Loop): readonly Node[] {
@@ -49,7 +49,7 @@ const escapedIn = memoize((fn: FunctionDecl): ReadonlySet<Place> => {
   return escaped;
 });
 
-function withoutSettledLocals({ steps, beyond }: Behaviour, loop: Loop): Behaviour {
+function withoutSettledLocals({ steps, beyond }: Effects, loop: Loop): Effects {
   const fn = enclosingFunction(loop);
   const escaped = fn && escapedIn(fn);
   const isSettled = (place: Place): boolean => isPrivate(place) && !escaped?.has(baseOf(place));
@@ -59,17 +59,17 @@ function withoutSettledLocals({ steps, beyond }: Behaviour, loop: Loop): Behavio
 }
 
 /** What `expression` does, or nothing if it uses a local variable that differs from one pass of the loop to the next. */
-export function inputsOf(expression: Expression, loop: Loop): Behaviour | undefined {
+export function inputsOf(expression: Expression, loop: Loop): Effects | undefined {
   const varying = varyingIn(loop);
   const usesVarying = (node: Node): boolean => {
     const variable = node.kind === 'name' && referencedVariable(node);
     return node.kind === 'lambda' || (!!variable && varying.has(variable) && node.constant === undefined);
   };
-  return findEvaluated(expression, usesVarying) ? undefined : withoutSettledLocals(behaviourOf(expression), loop);
+  return findEvaluated(expression, usesVarying) ? undefined : withoutSettledLocals(effectsOf(expression), loop);
 }
 
 /** What one pass of the loop does. */
-export function passOf(loop: Loop): Behaviour {
-  const pass = withoutSettledLocals(behaviourOf(...repeatedParts(loop)), loop);
+export function passOf(loop: Loop): Effects {
+  const pass = withoutSettledLocals(effectsOf(...repeatedParts(loop)), loop);
   return { ...pass, steps: pass.steps?.filter((step) => typeof step === 'string' || step.kind !== 'read') };
 }

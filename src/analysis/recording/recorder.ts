@@ -6,7 +6,7 @@ import type { Bounds } from './conditions.js';
 import {
   type AccessStep,
   type Action,
-  type Behaviour,
+  type Effects,
   type CallStep,
   type Marker,
   type Step,
@@ -84,7 +84,7 @@ export class Recorder {
   private readonly forks: Fork[] = [];
   private arm: Arm = { isOpen: true };
   private actions = 0;
-  private beyond: Behaviour['beyond'];
+  private beyond: Effects['beyond'];
 
   constructor(readonly setting: Setting) {}
 
@@ -174,7 +174,7 @@ export class Recorder {
     else this.steps.push('merge');
   }
 
-  finish(): Behaviour {
+  finish(): Effects {
     return {
       steps: unlessEmpty(this.steps),
       tries: unlessEmpty(this.tries),

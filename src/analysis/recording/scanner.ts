@@ -9,7 +9,7 @@ import { storageOf } from './designation.js';
 import { endingOf, endsFatally } from './endings.js';
 import { handlerKey } from './exception-types.js';
 import {
-  type Behaviour,
+  type Effects,
   type CallStep,
   type HandlerFacts,
   INTERRUPTS,
@@ -39,11 +39,11 @@ export class Scanner {
     this.recorder = new Recorder(setting);
   }
 
-  code(...nodes: readonly (Node | undefined)[]): Behaviour {
+  code(...nodes: readonly (Node | undefined)[]): Effects {
     return this.run(this.scoped(nodes));
   }
 
-  function(fn: FunctionDecl): Behaviour {
+  function(fn: FunctionDecl): Effects {
     const { body, record, special } = fn;
     if (!body) return record ? this.implicit({ record, special: special ?? 'destructor' }, fn) : {};
     const before = fn.role === 'constructor' && record ? constructionTasks(this.recorder, record, fn) : [];
@@ -53,12 +53,12 @@ export class Scanner {
     return this.run(body.kind === 'try' ? this.attempt(body, [...before, body.body, end]) : [...before, body, end]);
   }
 
-  implicit(member: ImplicitMember, at: Node): Behaviour {
+  implicit(member: ImplicitMember, at: Node): Effects {
     if (member.special === 'defaultConstructor') return this.run(constructionTasks(this.recorder, member.record, at));
     return this.run([() => recordMemberwise(this.recorder, member, at)]);
   }
 
-  private run(tasks: readonly Task[]): Behaviour {
+  private run(tasks: readonly Task[]): Effects {
     this.next(tasks);
     while (this.pending.length > 0) {
       const task = this.pending.pop();

@@ -1,4 +1,4 @@
-/** What is kept of a function: plain data, small enough to hold for a whole program. */
+/** The effects in a function's summary: what it calls, reads, writes, throws and locks, in the order in which it does. */
 import type { ContextKind, LockChange } from '../library/concurrency.js';
 import type { Id } from '../ast/ids.js';
 import type { Place } from './access-paths.js';
@@ -138,7 +138,7 @@ export interface TryFacts extends Guarded {
 }
 
 /** What a function, or any stretch of code, does. */
-export interface Behaviour {
+export interface Effects {
   /** In the order in which they run. */
   readonly steps?: readonly Step[];
   readonly tries?: readonly TryFacts[];
@@ -151,35 +151,18 @@ export interface Behaviour {
   readonly beyond?: 'varies' | 'unseen';
 }
 
-export interface FunctionFacts extends Behaviour {
-  readonly id: Id;
-  /** Qualified. This and the next two are left out when there is nothing to point at. */
-  readonly name?: string;
-  /** The file of `at` and of the locations of its steps. */
-  readonly file?: string;
-  readonly at?: PackedLocation;
-  /** The macro that defines it, and the instantiation that it is part of. */
-  readonly macro?: Provenance;
-  readonly instance?: Provenance;
-  /** `initializer` is the initialisation of a global, summarised as a function. */
-  readonly role?: 'constructor' | 'destructor' | 'initializer';
-  /** It is not the project's own, or the compiler made it. Nothing is reported in it. */
-  readonly isForeign?: true;
+export interface FunctionEffects extends Effects {
   /** No exception comes out of a call of it: it is `noexcept`, or a coroutine, whose promise takes them. */
   readonly isNoexcept?: true;
   readonly isNoReturn?: true;
   /** A `const` member function, which can write only the `mutable` members of its object. */
   readonly isConst?: true;
-  readonly isWeak?: true;
   /** It only fetches a value, so calling it costs nothing. */
   readonly isAccessor?: true;
   /** The context that begins with it. */
   readonly context?: ContextKind;
   /** It is an interrupt handler that no other interrupt can break into. */
   readonly isMasked?: true;
-  /** For a virtual function, all that it overrides, and its class with all its bases. */
-  readonly overrides?: readonly Id[];
-  readonly lineage?: readonly Id[];
 }
 
 export function isAction(step: Step): step is Action {
@@ -192,7 +175,7 @@ export function isAccess(step: Step): step is AccessStep {
   return kind === 'read' || kind === 'write' || kind === 'lend' || kind === 'expose';
 }
 
-/** `true` or nothing, for the optional flags of facts: JSON leaves out what is undefined. */
+/** `true` or nothing, for the optional flags of a summary: JSON leaves out what is undefined. */
 export function flag(condition: unknown): true | undefined {
   return condition ? true : undefined;
 }

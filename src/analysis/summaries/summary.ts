@@ -1,25 +1,70 @@
 /** What is kept of a unit: plain data, small enough to hold for a whole program. */
-import type { Location } from '../../model/finding.js';
+import type { Location, Site } from '../../model/finding.js';
+import { instantiatedFromHere, writtenInMacro } from '../../model/origin-notes.js';
 import type { Id } from '../ast/ids.js';
 import type { Code } from './code.js';
-import type { PackedLocation, Provenance } from './packed-locations.js';
+import type { FunctionEffects, Step } from './effects.js';
+import { locationOf, noteAt, type PackedLocation, type Provenance } from './packed-locations.js';
 
+/** The parts of a function's summary that are recorded only if an active rule needs them. */
+export type Section = 'effects' | 'code';
+
+/** All that other functions, in any unit, can know of one. */
 export interface FunctionSummary {
   readonly kind: 'function';
   readonly id: Id;
+  /** Qualified. */
   readonly name: string;
+  /** The file of `at`, and of the locations in its sections. */
   readonly file: string;
   readonly at: PackedLocation;
+  /** The macro that defines it. */
+  readonly macro?: Provenance;
+  /** `initializer` is the initialisation of a global, summarised as a function. */
+  readonly role?: 'constructor' | 'destructor' | 'initializer';
+  /** `internal` ones can be called only from code in sight, unless their address is taken. */
+  readonly linkage?: 'main' | 'internal';
+  readonly isWeak?: true;
+  /** It is not the project's own, or the compiler made it. Nothing is reported in it. */
+  readonly isForeign?: true;
+  /** For a virtual function, all that it overrides, and its class with all its bases. */
+  readonly overrides?: readonly Id[];
+  readonly lineage?: readonly Id[];
+  /** What it does. */
+  readonly effects?: FunctionEffects;
+  /** What it gives and needs. Only the project's own functions have it, and templates only as instantiated. */
+  readonly code?: FunctionCode;
+  /** The instantiation that it is part of, and a use of that. */
+  readonly instance?: Provenance;
+}
+
+export interface FunctionCode extends Code {
   /** The symbol of a finding in it. */
   readonly symbol?: string;
-  readonly instance?: Provenance;
-  /** `internal` ones can be called only from code in sight, unless their address is taken. */
-  readonly linkage?: 'main' | 'internal' | 'weak';
   readonly pointerBits: number;
   readonly intBits: number;
+  /** The functions that it calls or takes the address of. */
   readonly callees: readonly Id[];
-  /** Missing if it is nested too deeply to be followed. */
-  readonly code?: Code;
+  /** It is nested too deeply to be followed, and has no instructions. */
+  readonly isTooDeep?: true;
+}
+
+export function stepsOf({ effects }: FunctionSummary): readonly Step[] {
+  return effects?.steps ?? [];
+}
+
+/** Where a finding in the function goes, with the notes that macros and templates call for. */
+export function siteAt(
+  { file, instance }: FunctionSummary,
+  at: PackedLocation,
+  symbol: string | undefined,
+  macro?: Provenance | false,
+): Site {
+  const notes = [
+    macro && noteAt(macro[1], file, writtenInMacro(macro[0])),
+    instance && noteAt(instance[1], file, instantiatedFromHere(instance[0])),
+  ];
+  return { ...locationOf(at, file), symbol, notes: notes.filter((note) => !!note), instance: instance?.[0] };
 }
 
 /** A variable of static duration. */
@@ -53,12 +98,13 @@ export type Guarantee = `${'stops' | 'result' | 'parameter' | 'called' | 'member
 /** Guarantees, of which all must hold. */
 export type Claim = readonly Guarantee[];
 
-/** One way in which the subject of a guarantee gets its value. Without a claim, that may be zero. */
-export interface Giving {
-  readonly kind?: undefined;
-  readonly to: Guarantee;
-  readonly isNonZeroIf?: Claim | undefined;
+/** One way in which the subject of a guarantee gets its value. The guarantee holds if all its obligations do. */
+export interface Obligation {
+  readonly kind: 'obligation';
+  readonly of: Guarantee;
+  /** Missing if the value may be zero in any case. */
+  readonly holdsIf?: Claim | undefined;
   readonly argument?: Location | undefined;
 }
 
-export type SummaryPart = FunctionSummary | VariableSummary | Exposure | Giving;
+export type SummaryPart = FunctionSummary | VariableSummary | Exposure | Obligation;

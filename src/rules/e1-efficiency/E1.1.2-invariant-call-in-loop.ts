@@ -2,7 +2,7 @@ import { libraryEffect } from '../../analysis/library/effects.js';
 import { converted, isDiscarded } from '../../analysis/ast/operands.js';
 import { entries } from '../../analysis/concurrency/contexts.js';
 import { repeats } from '../../analysis/statements/loops.js';
-import type { Behaviour } from '../../analysis/summaries/effects.js';
+import type { Effects } from '../../analysis/summaries/effects.js';
 import { type Footprint, TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/effects/footprints.js';
 import { type Id, idOf } from '../../analysis/ast/ids.js';
 import { inputsOf, passOf, repeatedParts } from '../../analysis/recording/loop-inputs.js';
@@ -23,7 +23,7 @@ interface RepeatedCall {
   readonly name: string;
   /** Missing for a library function. */
   readonly callee?: Id;
-  readonly inputs: Behaviour;
+  readonly inputs: Effects;
   /** The index of the listed call that it is an argument of. */
   readonly outer?: number;
 }
@@ -89,7 +89,9 @@ function mayDiffer(input: Place, pass: Footprint): boolean {
 const changedConcurrently = memoize((program: Program): readonly Place[] => {
   const linked = program.linked(footprints);
   const others = program.linked(entries).filter(({ kind }) => kind !== 'main');
-  const changes = others.flatMap(({ vertex }) => [...linked.of(vertex.facts).changes]);
+  const changes = others.flatMap(({ vertex }) => [
+    ...linked.of(vertex.summary.effects ?? {}, vertex.summary.file).changes,
+  ]);
   return [...new Set(changes.filter((place) => isAbsolute(place) && !isIndirect(place)))];
 });
 
@@ -131,7 +133,7 @@ unsigned checksum(const char *sentence) {
   ],
   subject: 'types',
   needs: [footprints, entries],
-  facts: factsOf<{ readonly pass: Behaviour; readonly calls: readonly RepeatedCall[] }>(),
+  facts: factsOf<{ readonly pass: Effects; readonly calls: readonly RepeatedCall[] }>(),
   messages: {
     invariant: (name: string) => ({
       en: `'${name}' gives the same result in every pass of the loop; call it once before the loop`,
@@ -173,7 +175,7 @@ unsigned checksum(const char *sentence) {
       let changes: Footprint | undefined;
       calls.forEach(({ site, name, callee, inputs, outer }, index) => {
         if (covered.has(outer)) return void covered.add(index);
-        if (callee && linked.graph.definition(callee, site.file)?.facts.isAccessor) return;
+        if (callee && linked.graph.definition(callee, site.file)?.summary.effects?.isAccessor) return;
         const { isPure, isCutShort, reads } = linked.of(inputs);
         if (!isPure || [...reads].some((input) => mayDiffer(input, (changes ??= linked.of(pass))))) return;
         if (changedConcurrently(program).some((place) => [...reads].some((input) => mayOverlap(place, input)))) return;

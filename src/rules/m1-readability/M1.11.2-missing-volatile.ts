@@ -5,7 +5,7 @@ import { referenced, referencedVariable } from '../../analysis/ast/operands.js';
 import { siteIn } from '../../analysis/linking/call-graph.js';
 import { type Candidate, atDefinitions, candidateOf } from '../../analysis/linking/candidates.js';
 import { placeOf, pointeeOf } from '../../analysis/recording/designation.js';
-import type { Behaviour } from '../../analysis/summaries/effects.js';
+import type { Effects } from '../../analysis/summaries/effects.js';
 import { TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/effects/footprints.js';
 import { handlerData } from '../../analysis/concurrency/handler-data.js';
 import { inputsOf, passOf } from '../../analysis/recording/loop-inputs.js';
@@ -34,8 +34,8 @@ interface Wait {
   readonly name: string;
   /** The name is a function's, which waits on something only if it reads something. */
   readonly isFetched: boolean;
-  readonly condition: Behaviour;
-  readonly pass: Behaviour;
+  readonly condition: Effects;
+  readonly pass: Effects;
 }
 
 function hasOtherWayOut(loop: While | Do | For): boolean {

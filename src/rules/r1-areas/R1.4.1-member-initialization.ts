@@ -18,6 +18,7 @@ import { isRepeatable, isSameExpression } from '../../analysis/expressions/equiv
 import { constantKey } from '../../analysis/expressions/similarity.js';
 import { referenced, unconverted } from '../../analysis/ast/operands.js';
 import { isAction } from '../../analysis/summaries/effects.js';
+import { stepsOf } from '../../analysis/summaries/summary.js';
 import { idOf, type Id } from '../../analysis/ast/ids.js';
 import { members, type Members } from '../../analysis/effects/members.js';
 import { findEvaluated } from '../../analysis/ast/tree.js';
@@ -230,8 +231,10 @@ function sharesValue(assignment: MemberAssignment, all: readonly MemberAssignmen
 }
 
 function leftUnset({ id, site, names }: Unset, summary: Members): readonly string[] {
-  const facts = summary.graph.definition(id, site.file)?.facts;
-  if (!facts) return [];
-  const uses = (facts.steps ?? []).filter(isAction).map((step) => summary.ofStep(step, facts));
+  const fn = summary.graph.definition(id, site.file)?.summary;
+  if (!fn) return [];
+  const uses = stepsOf(fn)
+    .filter(isAction)
+    .map((step) => summary.ofStep(step, fn));
   return names.filter((name) => !uses.some(({ sets, setsAll }) => setsAll || sets.has(name)));
 }

@@ -81,7 +81,7 @@ private:
   conclude({ program, facts, report, messages }) {
     for (const candidate of facts) {
       const linked = program.linked(members);
-      const fn = vertexOf(candidate, linked.graph)?.facts;
+      const fn = vertexOf(candidate, linked.graph)?.summary;
       if (!fn) continue;
       const invalid = candidate.fields ? readsOfUnset(fn, candidate.fields, linked) : readsOfFreed(fn, linked);
       for (const { member, read, freed } of invalid) {

@@ -74,7 +74,7 @@ public:
   conclude({ program, facts, report, messages }) {
     for (const candidate of facts) {
       const linked = program.linked(members);
-      const fn = vertexOf(candidate, linked.graph)?.facts;
+      const fn = vertexOf(candidate, linked.graph)?.summary;
       if (!fn) continue;
       for (const calls of virtualCallsOf(fn, linked)) {
         const call = calls.find(({ cause }) => !candidate.settled.includes(cause.callee));

@@ -88,7 +88,7 @@ private:
   conclude({ program, facts, report, messages }) {
     for (const candidate of facts) {
       const linked = program.linked(members);
-      const fn = vertexOf(candidate, linked.graph)?.facts;
+      const fn = vertexOf(candidate, linked.graph)?.summary;
       if (!fn) continue;
       for (const { member, acquired, escape } of leaksOf(fn, linked, program.linked(exceptions))) {
         const notes = [...(acquired.next ? notesAlong(acquired, messages.allocatedHere) : []), ...escapeNotes(escape)];

@@ -22,7 +22,7 @@ function describeCall(via: 'virtual' | 'pointer' | undefined, callee: string | u
 }
 
 function cycleNotes(edges: readonly Edge[]): readonly Note[] {
-  const callees = edges.filter(({ to }) => !to.isRelay).map(({ to }) => to.facts.name);
+  const callees = edges.filter(({ to }) => !to.isRelay).map(({ to }) => to.summary.name);
   const calls = edges.filter(({ step }) => step);
   return abridged(
     calls.map(({ from, to, step }, index) => ({
@@ -138,10 +138,10 @@ void tickAll(struct Timer *first) {
     for (const { edges, isCertain } of cycles) {
       const [{ from, to, step }] = edges;
       const site = siteIn(from, step?.at);
-      const name = from.facts.name ?? '';
+      const name = from.summary.name;
       if (!isCertain) report(site, messages.possible(name), { kind: 'review', notes: cycleNotes(edges) });
       else if (from === to) report(site, messages.direct(name));
-      else report(site, messages.indirect(name, to.facts.name ?? ''), { notes: cycleNotes(edges) });
+      else report(site, messages.indirect(name, to.summary.name), { notes: cycleNotes(edges) });
     }
     for (const vertex of unsearched) giveUp(siteIn(vertex), messages.tangled);
   },

@@ -102,19 +102,19 @@ int main() {
       else if (main.lacksCatchAll) report(main.site, messages.noCatchAll);
     }
     const files = new Set(facts);
-    const isChecked = ({ facts }: Vertex): boolean => !facts.isForeign && files.has(facts.file ?? '');
+    const isChecked = ({ summary }: Vertex): boolean => !summary.isForeign && files.has(summary.file);
     const reported = new Set<Vertex>();
     for (const { kind, vertex, start } of program.linked(entries)) {
       const isThread = kind === 'thread' || kind === 'task' || kind === 'listed';
       const escape = isThread && isChecked(vertex) && !reported.has(vertex) && leaving(vertex);
       if (!escape) continue;
       reported.add(vertex);
-      const started = start ? [noteAt(start.step.at, start.starter.facts.file, messages.startedHere)] : [];
-      report(siteIn(vertex), messages.leaves(vertex.facts.name ?? ''), { notes: [...started, ...escapeNotes(escape)] });
+      const started = start ? [noteAt(start.step.at, start.starter.summary.file, messages.startedHere)] : [];
+      report(siteIn(vertex), messages.leaves(vertex.summary.name), { notes: [...started, ...escapeNotes(escape)] });
     }
     for (const vertex of linked.graph.functions) {
-      const escape = vertex.facts.role === 'initializer' && isChecked(vertex) && leaving(vertex);
-      if (escape) report(siteIn(vertex), messages.initializer(vertex.facts.name ?? ''), { notes: escapeNotes(escape) });
+      const escape = vertex.summary.role === 'initializer' && isChecked(vertex) && leaving(vertex);
+      if (escape) report(siteIn(vertex), messages.initializer(vertex.summary.name), { notes: escapeNotes(escape) });
     }
   },
 });

@@ -1,6 +1,7 @@
 /** Each way in which a result, a parameter of an internal function or a private member gets its value. */
 import type { FieldDecl, FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
+import type { Location } from '../../model/finding.js';
 import type { SummaryContext } from '../../model/summary.js';
 import type { Unit } from '../../model/unit.js';
 import { accessOf, mayChange } from '../ast/access.js';
@@ -21,7 +22,11 @@ import {
   parameterGuarantee,
   resultGuarantee,
 } from './refutations.js';
-import type { Giving } from '../summaries/summary.js';
+import type { Claim, Guarantee, Obligation } from '../summaries/summary.js';
+
+function obligation(of: Guarantee, holdsIf?: Claim, argument?: Location): Obligation {
+  return { kind: 'obligation', of, holdsIf, argument };
+}
 
 function pointerPositions(fn: FunctionDecl): number[] {
   return hasOnlyVisibleCallers(fn)
@@ -29,41 +34,39 @@ function pointerPositions(fn: FunctionDecl): number[] {
     : [];
 }
 
-function* passingsOf(call: Call | Construct, context: SummaryContext): Iterable<Giving> {
+function* argumentsOf(call: Call | Construct, context: SummaryContext): Iterable<Obligation> {
   const callee = call.target;
   if (!callee) return;
   for (const position of pointerPositions(callee)) {
-    const to = parameterGuarantee(callee, position);
+    const of = parameterGuarantee(callee, position);
     const argument = call.arguments[position] ?? callee.parameters[position]?.initializer;
     const value = argument && valueAt(argument);
-    if (!argument) yield { to };
-    else if (!value || !isUnchecked(value)) yield { to, isNonZeroIf: [] };
-    else yield { to, isNonZeroIf: nonZeroClaim(value.sources), argument: context.locate(argument) };
+    if (!argument) yield obligation(of);
+    else if (!value || !isUnchecked(value)) yield obligation(of, []);
+    else yield obligation(of, nonZeroClaim(value.sources), context.locate(argument));
   }
 }
 
-function settingOf(field: FieldDecl, given: Expression | undefined): Giving {
-  const to = memberGuarantee(field);
+function storeTo(field: FieldDecl, given: Expression | undefined): Obligation {
   const value = given && valueAt(given);
-  if (!value) return { to };
-  return { to, isNonZeroIf: mayBeZero(value) ? nonZeroClaim(value.sources) : [] };
+  return obligation(memberGuarantee(field), value && (mayBeZero(value) ? nonZeroClaim(value.sources) : []));
 }
 
 /** What the constructors, written or not, and all other code leave in private members. */
-function* settingsIn(unit: Unit): Iterable<Giving> {
+function* memberStoresIn(unit: Unit): Iterable<Obligation> {
   for (const record of [...unit.written('record'), ...unit.instantiated('record')]) {
     const constructors = record.isDefinition && !record.isTemplated ? constructorsOf(record) : undefined;
     const hasImplicit =
       constructors?.length === 0 ||
       constructors?.some(({ entity, special }) => entity.isDefaulted && special === 'defaultConstructor');
     for (const field of hasImplicit ? record.fields.filter(hasOnlyVisibleWriters) : [])
-      yield settingOf(field, field.initializer);
+      yield storeTo(field, field.initializer);
   }
   for (const fn of [...unit.written('function'), ...unit.instantiated('function')]) {
     if (fn.role !== 'constructor' || !fn.body || fn.isTemplated || delegates(fn)) continue;
     const assigned = firstAssignments(fn);
     for (const field of fn.record?.fields.filter(hasOnlyVisibleWriters) ?? []) {
-      if (!assigned.some((each) => each.field === field)) yield settingOf(field, initializerOf(field, fn));
+      if (!assigned.some((each) => each.field === field)) yield storeTo(field, initializerOf(field, fn));
     }
   }
   for (const use of [...unit.written('member'), ...unit.instantiated('member')]) {
@@ -71,21 +74,21 @@ function* settingsIn(unit: Unit): Iterable<Giving> {
     if (declaration?.kind !== 'field' || !hasOnlyVisibleWriters(declaration) || !mayChange(accessOf(use))) continue;
     const isStep = use.type.kind === 'pointer' && accessOf(use) === 'modify';
     if (!isStep)
-      yield settingOf(declaration, parent?.kind === 'assignment' && parent.operator === '=' ? parent.value : undefined);
+      yield storeTo(declaration, parent?.kind === 'assignment' && parent.operator === '=' ? parent.value : undefined);
   }
 }
 
 /** Of the functions whose bodies other units cannot see. */
-function* resultsIn(unit: Unit): Iterable<Giving> {
+function* resultsIn(unit: Unit): Iterable<Obligation> {
   for (const fn of unit.written('function')) {
     const isExported = fn.body && !fn.isInline && !fn.isTemplated && fn.linkage === 'external' && visibleDefinition(fn);
     if (!isExported || !isScalar(fn.result) || fn.result.kind === 'bool') continue;
     const result = behaviourOf(fn)?.result;
-    yield { to: resultGuarantee(fn), isNonZeroIf: result && (isUnchecked(result) ? nonZeroClaim(result.sources) : []) };
+    yield obligation(resultGuarantee(fn), result && (isUnchecked(result) ? nonZeroClaim(result.sources) : []));
   }
 }
 
-export function* givingsIn(context: SummaryContext): Iterable<Giving> {
+export function* obligationsIn(context: SummaryContext): Iterable<Obligation> {
   const { unit } = context;
   for (const calls of [
     unit.written('call'),
@@ -93,13 +96,13 @@ export function* givingsIn(context: SummaryContext): Iterable<Giving> {
     unit.written('construct'),
     unit.instantiated('construct'),
   ])
-    for (const call of calls) yield* passingsOf(call, context);
+    for (const call of calls) yield* argumentsOf(call, context);
   // Anything may call a function that is named other than in a call.
   for (const name of [...unit.written('name'), ...unit.instantiated('name')]) {
     const fn = isCallee(name) ? undefined : name.declaration;
     if (fn?.kind === 'function')
-      yield* pointerPositions(fn).map((position) => ({ to: parameterGuarantee(fn, position) }));
+      yield* pointerPositions(fn).map((position) => obligation(parameterGuarantee(fn, position)));
   }
-  yield* settingsIn(unit);
+  yield* memberStoresIn(unit);
   yield* resultsIn(unit);
 }
