@@ -94,7 +94,15 @@ function heading(id: Id, declaration: FunctionDecl | VariableDecl | RecordDecl):
   const isLambda = declaration.kind === 'function' && declaration.role === 'lambda';
   const file = nameSpan.file.name;
   const name = isLambda ? '(lambda)' : declaration.qualifiedName;
-  return { kind: 'function', id, name, file, at: packSpan(nameSpan, file), macro: macroOf(declaration, file) };
+  return {
+    kind: 'function',
+    id,
+    pointerBits: 0,
+    name,
+    file,
+    at: packSpan(nameSpan, file),
+    macro: macroOf(declaration, file),
+  };
 }
 
 function summariseInitializer(variable: VariableDecl, onCallee: OnCallee): FunctionSummary | undefined {
@@ -140,6 +148,7 @@ function summariseFunction(
     isForeign: flag(!isInProject(fn) || !fn.body),
     overrides,
     lineage: overrides && record && withAncestors(record).map(idOf),
+    pointerBits: code?.pointerBits ?? 0,
     effects,
     code,
     instance: mayBeReported && isInInstantiation(fn) ? instanceAt(site(fn)) : undefined,
