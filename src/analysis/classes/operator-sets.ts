@@ -85,7 +85,8 @@ function comparesAsConverted({ record, parameters: [other] }: FunctionDecl): boo
 export function isStreamOperator({ operator = '', result, record, parameters }: FunctionDecl): boolean {
   if (!isShift(operator)) return false;
   // `enable_if` or `auto` hides the result of a template, but nothing is shifted through a reference that can change it.
-  if (result.kind === 'dependent' && !result.declaration && !record) return isChangeable(parameters[0]?.type);
+  if (result.kind === 'dependent' && !result.declaration)
+    return record ? result.spelling.endsWith('*this)') : isChangeable(parameters[0]?.type);
   if (result.kind !== 'reference') return false;
   const left = record?.type ?? (parameters[0] && withoutReference(parameters[0].type));
   if (!left || isSameType(left, result.referent)) return left !== undefined;

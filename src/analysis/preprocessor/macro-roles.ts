@@ -83,14 +83,36 @@ function mentions(piece: Piece | undefined, names: readonly string[]): boolean {
   return piece !== undefined && (names.includes(piece.text) || piece.inner.some((each) => mentions(each, names)));
 }
 
+/** A macro, and those of its parameters that stand for another macro's arguments. */
+type Receiver = readonly [macro: MacroDefinition, parameters: readonly string[]];
+
+/** The macro, and the project's macros to which it hands a parameter as a whole argument. */
+function receiversOf(macro: MacroDefinition, macroNamed: Lookup): Receiver[] {
+  const receivers = new Map([[macro, macro.parameters ?? []]]);
+  for (const [link, parameters] of receivers) {
+    for (const level of levelsOf(bodyOf(link))) {
+      level.forEach(({ kind, text }, index) => {
+        const call = level[index + 1];
+        const used = kind === 'word' && call?.text === '()' ? macroNamed(text) : undefined;
+        if (!call || used?.span.file.origin !== 'project' || receivers.has(used)) return;
+        const given = call.inner
+          .map((piece) => piece.text)
+          .join(' ')
+          .split(' , ');
+        receivers.set(used, used.parameters?.filter((_, position) => parameters.includes(given[position] ?? '')) ?? []);
+      });
+    }
+  }
+  return [...receivers];
+}
+
 /** In `asm`, `"=b"` writes the operand itself and `"I"` needs a constant, where `"r"` takes any value. */
 function isTyingConstraint(piece: Piece | undefined, operands: readonly Piece[]): boolean {
   return /^"(?:[=+].*|[inI-P])"$/.test(piece?.text ?? '') && operands.some(({ text }) => /^::?$/.test(text));
 }
 
 /** An argument is no mere value: it is a part of a string or a type, a member's name, an operator or a statement. */
-function takesSyntax(macro: MacroDefinition): boolean {
-  const { parameters = [] } = macro;
+function takesSyntax([macro, parameters]: Receiver): boolean {
   const isOperand = (piece: Piece | undefined): boolean =>
     piece?.kind === 'literal' || (piece !== undefined && parameters.includes(piece.text));
   const isSyntax = (piece: Piece, index: number, level: readonly Piece[]): boolean => {
@@ -122,7 +144,10 @@ function isIncomplete(macro: MacroDefinition, macroNamed: Lookup): boolean {
     if (declares(pieces) || isAttribute(pieces) || isFragment(pieces) || isList(pieces, macroNamed)) return true;
     for (const { kind, text } of pieces) {
       const used = kind === 'word' && !link.parameters?.includes(text) && macroNamed(text);
-      if (used && used.span.file.origin !== 'system') reached.add(used);
+      if (!used) continue;
+      // The block after a system macro is a statement's, as with `ATOMIC_BLOCK`, or a function's, as with `ISR`.
+      if (used.span.file.origin !== 'system') reached.add(used);
+      else if (pieces.at(-1)?.text === '{}' && declares(bodyOf(used))) return true;
     }
   }
   return false;
@@ -132,24 +157,26 @@ function isIncomplete(macro: MacroDefinition, macroNamed: Lookup): boolean {
 export function isBeyondFunctions(macro: MacroDefinition, macroNamed: Lookup): boolean {
   // Each use has a static object of its own.
   if (macro.body.some(({ text }) => text === 'static')) return true;
-  return isIncomplete(macro, macroNamed) || takesSyntax(macro) || jumpsOut(macro, macroNamed);
+  return (
+    isIncomplete(macro, macroNamed) || receiversOf(macro, macroNamed).some(takesSyntax) || jumpsOut(macro, macroNamed)
+  );
 }
 
-/** It takes a type, depends on the type of an argument, or is an initialiser: C++ has other means. */
-export function isBeyondC(macro: MacroDefinition): boolean {
-  const body = bodyOf(macro);
-  const { parameters = [] } = macro;
+function takesType([macro, parameters]: Receiver): boolean {
   const isParameter = (piece: Piece | undefined): boolean => parameters.includes(piece?.text ?? '');
   const isGeneric = ({ text, inner }: Piece, index: number, level: readonly Piece[]): boolean => {
     const next = level[index + 1];
-    if (text === '_Generic') return true;
-    if (isTypeQuery(text)) return mentions(next, parameters);
+    if (text === '_Generic' || isTypeQuery(text)) return mentions(next, parameters);
     if (['struct', 'union', 'enum'].includes(text)) return isParameter(next);
     return text === '()' && inner.at(-1)?.text === '*' && inner.some(isParameter);
   };
+  return levelsOf(bodyOf(macro)).some((level) => level.some(isGeneric));
+}
+
+/** It takes a type, depends on the type of an argument, or is an initialiser: C++ has other means. */
+export function isBeyondC(macro: MacroDefinition, macroNamed: Lookup): boolean {
+  const [list, more] = bodyOf(macro);
   const isInitializer =
-    body.length === 1 &&
-    body[0]?.text === '{}' &&
-    !body[0].inner.some(({ text }) => text === ';' || CONTROL_WORDS.has(text));
-  return isInitializer || levelsOf(body).some((level) => level.some(isGeneric));
+    list?.text === '{}' && !more && !list.inner.some(({ text }) => text === ';' || CONTROL_WORDS.has(text));
+  return isInitializer || receiversOf(macro, macroNamed).some(takesType);
 }

@@ -44,20 +44,16 @@ function isAboutSpelling(token: Token): boolean {
 
 /** It is empty or a stub, in some build it needs what only the preprocessor can do, or it hands on to such a macro. */
 export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
+  const lookUp = (name: string): MacroDefinition | undefined => macroNamed(name, unit);
   const chain = new Set([macro]);
   for (const link of chain) {
     // Whatever its body in this build, `assert` quotes its argument in another.
     if (link.isVariadic || link.name === 'assert') return true;
     const pieces = unwrapped(bodyOf(link));
-    if (
-      doesNothing(pieces, link) ||
-      dependsOnSpelling(link, unit) ||
-      isBeyondFunctions(link, (name) => macroNamed(name, unit))
-    )
-      return true;
+    if (doesNothing(pieces, link) || dependsOnSpelling(link, unit) || isBeyondFunctions(link, lookUp)) return true;
     if (bodiesOf(link).some(isAboutSpelling) || isRedefined(link)) return true;
     if (passesArgumentOn(pieces, link) || isChosenByPasting(link)) return true;
-    if (unit.language === 'c' && isBeyondC(link)) return true;
+    if (unit.language === 'c' && isBeyondC(link, lookUp)) return true;
     const target = macroCalledBy(pieces, unit);
     if (target) chain.add(target);
   }

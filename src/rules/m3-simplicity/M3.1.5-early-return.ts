@@ -10,11 +10,12 @@ import { nameSet } from '../../model/word-lists.js';
 import { choice } from '../options.js';
 import { defineRule } from '../rule.js';
 
-/** What a statement is the end of, past plain blocks and a macro's `do … while (0)`: a function, a branch, a loop. */
+/** What a statement is the end of, past blocks and a macro's `do … while (0)` or `for`: a function, a branch, a loop. */
 function whatItEnds(statement: Statement): Node | undefined {
   const { parent } = statement;
   if (parent?.kind === 'try' && parent.parent?.kind === 'function') return parent.parent;
   if (parent?.kind === 'do' && parent.macro && parent.condition.constant === 0n) return whatItEnds(parent);
+  if (parent?.kind === 'for' && parent.macro) return whatItEnds(parent);
   if (parent?.kind !== 'block') return parent;
   return parent.statements.findLast(({ kind }) => kind !== 'empty') === statement ? whatItEnds(parent) : undefined;
 }

@@ -70,13 +70,14 @@ function hasNoBytesToCopy(type: Type): boolean {
 /** The reinterpretations that a copy would not mend. */
 function remedyFor(
   node: Cast | Conversion,
-): 'bytes' | 'firstMember' | 'firstElement' | 'handle' | 'registers' | undefined {
+): 'bytes' | 'byteView' | 'firstMember' | 'firstElement' | 'handle' | 'registers' | undefined {
   const { from, to } = referentsOf(node) as Referents;
   if ([from, to].every(({ kind, size }) => kind === 'integer' && size === 1)) return 'bytes';
   const first = from.kind === 'record' ? from.declaration.fields[0] : undefined;
   if (first?.type.kind === 'record' && isSimilar(first.type, to)) return 'firstMember';
   if (from.kind === 'array' && elementOf(from).size === to.size && elementOf(from).kind === to.kind)
     return 'firstElement';
+  if (to.kind === 'integer' && to.size === 1 && !hasNoBytesToCopy(from)) return 'byteView';
   if (isAllVolatile(to)) return 'registers';
   const isBetweenRecords = from.kind === 'record' && to.kind === 'record';
   return isBetweenRecords || [from, to].some(hasNoBytesToCopy) ? 'handle' : undefined;
@@ -176,6 +177,10 @@ void (*vector)() = &onReceive0;`,
     bytes: (from: string, to: string) => ({
       en: `'${from}' is converted to '${to}'; use one type for these bytes throughout, or pass them as 'void *'`,
       ja: `'${from}' を '${to}' に変換しています。バイト列の型を 1 つにそろえるか、'void *' で渡してください`,
+    }),
+    byteView: (from: string, to: string) => ({
+      en: `'${from}' is converted to the unrelated '${to}'; pass the address as 'void *', or copy the bytes with 'memcpy'`,
+      ja: `'${from}' を無関係な '${to}' に変換しています。アドレスを 'void *' で渡すか、'memcpy' でバイト列をコピーしてください`,
     }),
     handle: (from: string, to: string) => ({
       en: `'${from}' is converted to the unrelated '${to}'; keep the pointer in its own type, or pass it as 'void *'`,
