@@ -125,6 +125,7 @@ export interface Infallible {
   readonly sources: readonly FunctionDecl[];
   /** It does nothing else, so it is not to be called for nothing. */
   readonly isOnlyForResult: boolean;
+  readonly isConstant: boolean;
 }
 
 /** The result is always one constant, or is plain data. A constant from a function that does nothing is a stub's. */
@@ -140,6 +141,10 @@ export function infallibleResultOf(fn: FunctionDecl): Infallible | undefined {
       ? fn.result.kind !== 'enum' && returned.every((value) => isPlainData(value, fn, sources))
       : !isOnlyForResult && returned.every(({ constant }) => constant === first.constant);
   return isInfallible
-    ? { sources: [...sources].filter((each) => each.kind === 'function'), isOnlyForResult }
+    ? {
+        sources: [...sources].filter((each) => each.kind === 'function'),
+        isOnlyForResult,
+        isConstant: first.constant !== undefined,
+      }
     : undefined;
 }

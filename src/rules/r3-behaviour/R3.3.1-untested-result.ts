@@ -1,3 +1,4 @@
+import { overridden } from '../../analysis/ast/records.js';
 import { canReach, visibleDefinition } from '../../analysis/graph/control.js';
 import { dereferencedPointer } from '../../analysis/interpreter/operations.js';
 import { isUnchecked } from '../../analysis/domains/value.js';
@@ -54,6 +55,9 @@ interface Body {
   readonly sources?: readonly Id[];
   readonly isOnlyForResult?: boolean;
 }
+
+/** Stands for all the bodies that a virtual call of the function may run. */
+const dispatchOf = (fn: FunctionDecl): Id => `virtual ${idOf(fn)}`;
 
 /** The local variable that takes the call's result, and the node that stores it there. */
 function storeOf(call: Call): { variable: VariableDecl; store: Node } | undefined {
@@ -249,7 +253,7 @@ void save(void) {
 
     function checkCall(node: Call, target: FunctionDecl): void {
       const name = target.role === 'lambda' && node.object?.kind === 'name' ? node.object.name : target.name;
-      const callee = node.isVirtual || isNoDiscard(target) ? undefined : idOf(target);
+      const callee = isNoDiscard(target) ? undefined : node.isVirtual ? dispatchOf(target) : idOf(target);
       if (isDiscarded(node) || endsDiscardedChain(node)) {
         if (mayCarryError(node)) suspect<Untested>(context, node, messages.discarded(name), { callee });
         return;
@@ -271,7 +275,11 @@ void save(void) {
       function(fn) {
         if (!fn.body || !STATUS_KINDS.has(fn.result.kind)) return;
         const result = hasAttribute(fn, 'weak') ? undefined : infallibleResultOf(fn);
-        context.record({ of: idOf(fn), ...result, sources: result?.sources.map(idOf) });
+        const body = { sources: result?.sources.map(idOf), isOnlyForResult: result?.isOnlyForResult };
+        context.record({ of: idOf(fn), ...body });
+        // An override that always succeeds says nothing of those to come, but one that gives data shows what the result is.
+        for (const base of fn.isVirtual ? [fn, ...overridden(fn)] : [])
+          context.record({ of: dispatchOf(base), ...(!result?.isConstant && body) });
       },
     };
   },
