@@ -77,6 +77,16 @@ export function firstAssignments(constructor: FunctionDecl): readonly MemberAssi
   return found;
 }
 
+/** Its value comes from a variable of the constructor's body, which an initialiser list cannot name. */
+export function needsLocal({ value }: MemberAssignment): boolean {
+  const isLocal = (node: Node): boolean =>
+    node.kind === 'name' &&
+    node.constant === undefined &&
+    node.declaration?.kind === 'variable' &&
+    (node.declaration.role === 'local' || node.declaration.role === 'binding');
+  return findEvaluated(value, isLocal) !== undefined;
+}
+
 /** What gives the member its value before the constructor's body runs, if anything is written for that. */
 export function initializerOf(field: FieldDecl, constructor: FunctionDecl): Expression | undefined {
   const written = constructor.initializers.find((each) => each.field === field)?.value;

@@ -37,6 +37,16 @@ function caseValues(unit: Unit): Regions<{ readonly span: Span }> {
   return new Regions(unit.written('case').map(({ span, value }) => ({ span: spanFrom(span, value.span) })));
 }
 
+/** All that it does with its arguments is to ask for sizes, so it leaves no code. */
+function onlyMeasures(macro: MacroDefinition): boolean {
+  const isFixed = (pieces: readonly Piece[]): boolean =>
+    pieces.every(({ kind, text, inner }, i) => {
+      if (text === 'sizeof' || pieces[i - 1]?.text === 'sizeof') return true;
+      return kind === 'group' ? text === '()' && isFixed(inner) : kind !== 'word';
+    });
+  return macro.body.some(({ text }) => text === 'sizeof') && isFixed(bodyOf(macro));
+}
+
 const PATH_SIGNS = new Set(['::', '<>', '.', '->']);
 
 /** It is one call of a function with its own parameters, so a use of it is no longer than a call. */
@@ -62,8 +72,8 @@ export default defineRule({
     ja: 'マクロは使うたびにコードの複製が増えます。たまにしか実行されない箇所では、呼び出しを省く効果よりもフラッシュの消費のほうが大きくなります。',
   },
   limits: {
-    en: 'Only a person knows where speed matters, so findings are for review. Uses in loops, in the functions in `hot` and outside code that runs are left alone, as are macros that only call a function, and those that no function could replace (see M5.1.3).',
-    ja: '速度が重要かどうかは人にしか分からないため、レビュー項目として報告します。ループの中、`hot` に挙げた関数の中、実行されるコードの外での使用と、関数を 1 つ呼び出すだけのマクロ、関数では置き換えられないマクロ (M5.1.3 を参照) は対象外です。',
+    en: 'Only a person knows where speed matters, so findings are for review. Uses in loops, in the functions in `hot` and outside code that runs are left alone, as are macros that only call a function or ask for sizes, and those that no function could replace (see M5.1.3).',
+    ja: '速度が重要かどうかは人にしか分からないため、レビュー項目として報告します。ループの中、`hot` に挙げた関数の中、実行されるコードの外での使用と、関数を 1 つ呼び出すだけ、またはサイズを求めるだけのマクロ、関数では置き換えられないマクロ (M5.1.3 を参照) は対象外です。',
   },
   examples: [
     {
@@ -95,7 +105,8 @@ export default defineRule({
   facts: factsOf<{ name: string; site: Site; defined: Note; language: SourceLanguage }>(),
   check({ unit, options, site: siteOf, record, note, messages }) {
     const couldBeFunction = memoize(
-      (macro: MacroDefinition) => macro.body.length > 1 && !needsPreprocessor(macro, unit) && !onlyCalls(macro, unit),
+      (macro: MacroDefinition) =>
+        macro.body.length > 1 && !needsPreprocessor(macro, unit) && !onlyCalls(macro, unit) && !onlyMeasures(macro),
     );
     let running: ReturnType<typeof runningCode> | undefined;
     let labels: ReturnType<typeof caseValues> | undefined;

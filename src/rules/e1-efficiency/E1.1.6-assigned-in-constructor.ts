@@ -1,5 +1,5 @@
 import { delegates } from '../../analysis/classes/initialization.js';
-import { firstAssignments, initializerOf } from '../../analysis/classes/own-members.js';
+import { firstAssignments, initializerOf, needsLocal } from '../../analysis/classes/own-members.js';
 import { baseRecord } from '../../analysis/ast/records.js';
 import type { Expression } from '../../model/expressions.js';
 import { defineRule } from '../rule.js';
@@ -15,8 +15,8 @@ export default defineRule({
     ja: '本体の実行時には、メンバのデフォルトコンストラクタがすでに実行されており、代入でその結果が捨てられます。初期化子を使えば、構築は 1 回で済みます。',
   },
   limits: {
-    en: 'Conditional assignments, scalars, and members that the body has used before the assignment pass.',
-    ja: '条件付きの代入、スカラ、代入より前に本体で使われているメンバは対象外です。',
+    en: 'Conditional assignments, scalars, values that come from a local variable, and members that the body has used before the assignment pass.',
+    ja: '条件付きの代入、スカラ、ローカル変数から得る値、代入より前に本体で使われているメンバは対象外です。',
   },
   examples: [
     {
@@ -35,7 +35,7 @@ export default defineRule({
   check: ({ report, messages }) => ({
     function(node) {
       if (node.role !== 'constructor' || !node.body || delegates(node)) return;
-      for (const { node: assignment, field } of firstAssignments(node)) {
+      for (const { node: assignment, field } of firstAssignments(node).filter((each) => !needsLocal(each))) {
         if (baseRecord(field.type) && isDefaultConstruction(initializerOf(field, node)))
           report(assignment, messages.assigned(field.name));
       }

@@ -28,6 +28,8 @@ interface Definition {
   /** It clashes only with what is not external too. */
   readonly isExternalFunction?: boolean;
   readonly branch?: Branch;
+  /** It is in a header that no source includes, which may be for another platform. */
+  readonly isApart?: boolean;
 }
 
 function clash(first: Definition, later: Definition): boolean {
@@ -141,7 +143,8 @@ int calibrated(int raw) {
       if (!site) return;
       const { qualifiedName: name, kind, linkage, nameSpan } = declaration;
       const isExternalFunction = kind === 'function' && linkage === 'external';
-      for (const key of keys) record({ key, name, site, isExternalFunction, branch: branchOf(nameSpan) });
+      const isApart = (unit.main.isHeader && nameSpan.file === unit.main) || undefined;
+      for (const key of keys) record({ key, name, site, isExternalFunction, branch: branchOf(nameSpan), isApart });
     };
     const keepBearer = (named: Declaration | Label): void => {
       const site = siteOf(named);
@@ -202,7 +205,8 @@ int calibrated(int raw) {
         report(site, messages.taken(name), { notes: [noteAt(first.site, messages.other)] });
       return;
     }
-    const definitions = facts.filter((fact) => 'key' in fact);
+    const all = facts.filter((fact) => 'key' in fact);
+    const definitions = all.every(({ isApart }) => isApart) ? all : all.filter(({ isApart }) => !isApart);
     const clashes = [...groupBy(definitions, ({ key }) => key).values()].flatMap((group) => {
       const ordered = inPathOrder(group);
       return ordered.flatMap((later, i) => {
