@@ -5,10 +5,12 @@ import { exactly, highest, includes, isSubset, lowest, onlyValue, sum, wrapped }
 import type { PlaceIndex } from '../summaries/code.js';
 import { evidenceOutside, fault, plainly, weakened } from './faults.js';
 import type { Machine } from './machine.js';
+import { derived } from './samples.js';
 import type { State } from './state.js';
 import {
   added,
   constant,
+  type Formula,
   type Integer,
   NOUGHT,
   NULL,
@@ -25,15 +27,22 @@ import {
 
 /** A product with a larger factor is a hash, which is meant to wrap around. */
 const MAX_PLAIN_FACTOR = 1n << 16n;
+const MAX_PLAIN_COUNT = 1n << 16n;
 
 /** The sum, as a new unknown if it takes two. */
 export function plus(state: State, a: Integer, b: Integer): Integer {
-  return added(a, b) ?? derived(state.world.unknown(sum(state.rangeOf(a), state.rangeOf(b))), a, b);
+  return added(a, b) ?? derived(state.world.unknown(sum(state.rangeOf(a), state.rangeOf(b))), [a, b], total);
 }
 
-function derived(result: Integer, ...operands: Integer[]): Integer {
-  if (result.unknown) result.unknown.operands = operands;
-  return result;
+const total: Formula = ([x = 0n, y = 0n]) => x + y;
+
+function wrappedNumber(value: bigint, { bits, isSigned }: Scalar): bigint {
+  return isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
+}
+
+function exactNumber(operator: ArithmeticOperator, x: bigint, y: bigint, { domain }: Scalar): bigint | undefined {
+  if (operator === '+' || operator === '-') return operator === '+' ? x + y : x - y;
+  return operator === '*' ? x * y : onlyValue(exactResult(operator, exactly(x), exactly(y), domain));
 }
 
 /** What is known exactly as a constant. */
@@ -45,12 +54,15 @@ export function settled(state: State, value: Integer): Integer {
 }
 
 /** The number as a type of fewer values holds it. */
-function wrappedTo(state: State, value: Integer, { domain, bits }: Scalar): Integer {
+function wrappedTo(state: State, value: Integer, type: Scalar): Integer {
+  const { domain, bits } = type;
   const range = state.rangeOf(value);
   if (isSubset(range, domain.limits)) return value;
   const shift = lowest(wrapped(exactly(lowest(range)), domain.limits)) - lowest(range);
   if (highest(range) + shift <= highest(domain.limits)) return shifted(value, shift);
-  const fresh = derived(state.world.unknown(wrapped(range, domain.limits)), value);
+  const fresh = derived(state.world.unknown(wrapped(range, domain.limits)), [value], ([x = 0n]) =>
+    wrappedNumber(x, type),
+  );
   if (fresh.unknown) {
     fresh.unknown.unwrapped = { value, modulus: 1n << BigInt(bits) };
     fresh.unknown.isZeroWithOperands = true;
@@ -77,14 +89,9 @@ function knownResult(
 ): Value {
   const { domain } = type;
   const [x, y] = [a.offset, b.offset];
-  const exact =
-    operator === '+'
-      ? x + y
-      : operator === '-'
-        ? x - y
-        : operator === '*'
-          ? x * y
-          : onlyValue(exactResult(operator, exactly(x), exactly(y), domain));
+  // A remainder is undefined where the quotient is.
+  const isOfOverflow = operator === '%' && y === -1n && !includes(domain.limits, -x);
+  const exact = isOfOverflow ? -x : exactNumber(operator, x, y, type);
   if (exact === undefined) return machine.world.any(type);
   const trace = older(a.trace, b.trace);
   if (includes(domain.limits, exact)) return constant(exact, trace);
@@ -102,6 +109,12 @@ function knownResult(
   return constant(lowest(wrapped(exactly(exact), domain.limits)), trace);
 }
 
+/** The code gives it values that may overflow. A counter that nothing bounds does too, but only after years. */
+function isGiven(state: State, { unknown }: Integer): boolean {
+  if (unknown?.witnesses ?? unknown?.made?.trace?.kind === 'random') return true;
+  return unknown?.takes === 'every' && highest(state.constraintOf(unknown)?.range ?? unknown.range) <= MAX_PLAIN_COUNT;
+}
+
 function integerResult(
   machine: Machine,
   type: Scalar,
@@ -115,10 +128,10 @@ function integerResult(
   if (!a.unknown && !b.unknown) return knownResult(machine, type, operator, a, b, at);
   const exact = linearResult(operator, a, b, type.bits);
   if (exact) {
-    // A counter that nothing bounds does overflow, but only after years.
-    const isGiven = exact.unknown?.witnesses !== undefined || exact.unknown?.made?.trace?.kind === 'random';
     const evidence =
-      type.isSigned && isGiven && operator !== '<<' ? evidenceOutside(machine, exact, type.domain.limits) : undefined;
+      type.isSigned && isGiven(state, exact) && operator !== '<<'
+        ? evidenceOutside(machine, exact, type.domain.limits)
+        : undefined;
     if (evidence) fault(machine, at, { kind: 'overflow', value: evidence.value }, evidence);
     // Signed arithmetic is taken not to overflow, and neither is a loop's wide counter.
     const isCounter =
@@ -127,7 +140,22 @@ function integerResult(
   }
   const [x, y] = [state.rangeOf(a), state.rangeOf(b)];
   if (operator === '%' && lowest(x) >= 0n && highest(x) < lowest(y)) return a;
-  const result = derived(state.world.unknown(arithmeticResult(operator, x, y, type.domain)), a, b);
+  const result = derived(
+    state.world.unknown(arithmeticResult(operator, x, y, type.domain)),
+    [a, b],
+    ([p = 0n, q = 0n]) => {
+      const number = exactNumber(operator, p, q, type);
+      return number === undefined || type.isSigned ? number : wrappedNumber(number, type);
+    },
+  );
+  const formula = type.isSigned && '+-*'.includes(operator) ? result.unknown?.formula : undefined;
+  if (formula) {
+    const unlimited = derived(state.world.unknown(exactResult(operator, x, y, type.domain)), [a, b], formula);
+    const evidence =
+      [a, b].every((each) => isGiven(state, each) || each.unknown?.formula) &&
+      evidenceOutside(machine, unlimited, type.domain.limits);
+    if (evidence) fault(machine, at, { kind: 'overflow', value: evidence.value }, evidence);
+  }
   const isRemainderOfRandom =
     operator === '%' &&
     !b.unknown &&
@@ -176,6 +204,13 @@ export function arithmetic(
   return machine.world.any(type);
 }
 
+/** A floating value whose whole part does not fit cannot be converted, even by a cast. */
+export function checkTruncation(machine: Machine, { value, trace }: Real, type: Scalar, at: PlaceIndex): void {
+  const whole = value !== undefined && Number.isFinite(value) ? BigInt(Math.trunc(value)) : undefined;
+  if (whole !== undefined && type.kind === 'integer' && !includes(type.domain.limits, whole))
+    fault(machine, at, { kind: 'overflow', value: whole }, plainly(trace));
+}
+
 export function converted(state: State, value: Value, type: Scalar): Value {
   const { world } = state;
   if (value.kind === 'pointer') {
@@ -185,7 +220,8 @@ export function converted(state: State, value: Value, type: Scalar): Value {
     return world.any(type);
   }
   if (value.kind === 'real') {
-    if (value.value === undefined || type.kind === 'pointer') return world.any(type);
+    if (value.value === undefined || type.kind === 'pointer')
+      return type.kind === 'real' ? real(undefined, undefined, value.zero) : world.any(type);
     if (type.kind === 'real') return real(rounded(value.value, type), value.trace);
     const whole = Number.isFinite(value.value) ? BigInt(Math.trunc(value.value)) : undefined;
     return whole !== undefined && includes(type.domain.limits, whole) ? constant(whole, value.trace) : world.any(type);
@@ -196,10 +232,7 @@ export function converted(state: State, value: Value, type: Scalar): Value {
         ? world.any(type)
         : wrappedTo(state, value, type);
     if (includes(type.domain.limits, value.offset)) return value;
-    return constant(
-      type.isSigned ? BigInt.asIntN(type.bits, value.offset) : BigInt.asUintN(type.bits, value.offset),
-      value.trace,
-    );
+    return constant(wrappedNumber(value.offset, type), value.trace);
   }
   const exact = state.exact(value);
   if (type.kind === 'real') return real(exact === undefined ? undefined : rounded(Number(exact), type), value.trace);

@@ -84,6 +84,8 @@ function assume(
   const value = runUnseen(machine, type, hasEffects ? 'changes' : type.kind === 'pointer' ? 'keeps' : 'reads', values);
   state.followsUnseenCall = false;
   state.isDead ||= !returns;
+  // It may come from the program's own variables.
+  if (value.kind === 'integer' && value.unknown) value.unknown.source = undefined;
   state.world.hasOpenNeeds ||= hasOpenNeeds;
   if (result && value.kind !== 'real') state.narrow(value.kind === 'pointer' ? value.validity : value, result);
   return value;

@@ -18,6 +18,7 @@ import {
 import { NOWHERE, type Operation, type PlaceIndex } from '../summaries/code.js';
 import { settled } from './arithmetic.js';
 import { evaluate } from './evaluate.js';
+import type { Guess } from './guesses.js';
 import type { Machine } from './machine.js';
 import { merged } from './merge.js';
 import type { Limit, State } from './state.js';
@@ -115,7 +116,9 @@ function comparePointers(
   if (isEquality && (!a.object || !b.object)) {
     const outcomes = compareIntegers(machine, operator, a.validity, b.validity, at);
     const { guesses } = outcomes[operator === '!=' ? 0 : 1];
-    if (guesses !== state.guesses) guesses.isIncidental = true;
+    if (guesses === state.guesses) return outcomes;
+    guesses.isIncidental = true;
+    guesses.isUnrelated = (a.object ? a : b).validity.unknown?.source === 'allocation';
     return outcomes;
   }
   const [isA, isB] = [a, b].map(({ validity }) => state.exact(validity) === 1n);
@@ -161,6 +164,7 @@ function compareIntegers(
   // A loop's counter does take both ways.
   const isCounted = difference?.unknown?.takes !== undefined && difference.unknown.made?.trace?.kind !== 'random';
   const outcomes: Outcomes = isCounted ? [state.fork(), state.fork()] : guessed(state);
+  if (difference && !isCounted) for (const { guesses } of outcomes) classify(machine, guesses, difference);
   const trace = machine.trace(
     'tested',
     at,
@@ -177,6 +181,13 @@ function compareIntegers(
   const [whenTrue, whenFalse] = outcomes;
   if (whenTrue.isDead || whenFalse.isDead) (whenTrue.isDead ? whenFalse : whenTrue).guesses = state.guesses;
   return outcomes;
+}
+
+/** Notes what the guess on a number is about. With a trace, one of the code's own values has gone into the test. */
+function classify({ episodes }: Machine, guess: Guess, { unknown, trace }: Integer): void {
+  const isNew = (unknown?.id ?? 0) >= (episodes.at(-1)?.firstUnknown ?? 0);
+  guess.isRandom = isNew && unknown?.made?.trace?.kind === 'random';
+  guess.isIncidental = isNew && !trace && unknown?.source === 'input';
 }
 
 /** Takes a comparison of two unknowns to hold. */
@@ -208,6 +219,7 @@ export function select(machine: Machine, value: Value, cases: readonly Range[]):
   const { state } = machine;
   const outcomes = [...cases, complement(cases.flat())].map((range) => {
     const outcome = state.fork();
+    outcome.followsUnseenCall = false;
     if (value.kind === 'integer') outcome.narrow(value, range);
     return outcome;
   });

@@ -1,6 +1,6 @@
 /** The value of each kind of operation, and what it does to the state. */
 import { type Filling, NOWHERE, type Operation, type PlaceIndex, type Reach } from '../summaries/code.js';
-import { arithmetic, converted, plus, settled, truthValue } from './arithmetic.js';
+import { arithmetic, checkTruncation, converted, plus, settled, truthValue } from './arithmetic.js';
 import { call } from './calls.js';
 import { choose, type Outcomes, split } from './conditions.js';
 import { fault, plainly, weakened } from './faults.js';
@@ -73,6 +73,7 @@ export function evaluate(machine: Machine, operation: Operation): Value {
     }
     case 'convert': {
       const value = evaluate(machine, operation[2]);
+      if (value.kind === 'real') checkTruncation(machine, value, scalarOf(operation[1]), operation[3] ?? NOWHERE);
       return converted(machine.state, value, scalarOf(operation[1]));
     }
     case 'needs': {
@@ -162,7 +163,7 @@ export function runUnseen({ state, world }: Machine, result: Scalar, reach: Reac
     state.clobber();
     state.followsUnseenCall = true;
   }
-  const value = world.any(result);
+  const value = values.length > 0 ? world.any(result) : world.input(result);
   // A test of the result may be a test of what the code was given.
   if (value.kind === 'integer' && value.unknown && values.length > 0)
     value.unknown.operands = values.filter((each) => each.kind === 'integer');
@@ -200,7 +201,7 @@ function loadChecked(machine: Machine, pointer: Pointer, type: Scalar, at: Place
   if (!checkAccess(machine, pointer, type.size, at, true)) return machine.world.any(type);
   if (isOutside(pointer, type)) {
     machine.state.clobber();
-    return machine.world.any(type);
+    return machine.world.input(type);
   }
   if (at >= 0 && !mayBePadding(pointer, type, machine.frame.code.places[at]?.[1]))
     checkSet(machine, pointer, type.size, at, type.skip);
@@ -233,9 +234,16 @@ function update(machine: Machine, [, code, address, operation, at, givesOld]: Of
   return givesOld ? old : stored;
 }
 
-/** What is worked out from a null pointer is not null, and addresses nothing that is known. */
+/** Further from null than this, an address is taken to be one of the hardware's. */
+const NULL_PAGE = 4096n;
+
+/** What is worked out from a null pointer is not null, but it is no better to go through. */
 function moved({ world }: Machine, pointer: Pointer, offset: Integer): Pointer {
-  return pointer.object ? withOffset(pointer, offset) : world.foreignPointer();
+  if (pointer.object) return withOffset(pointer, offset);
+  const result = world.foreignPointer();
+  const isNear = !offset.unknown && offset.offset < NULL_PAGE && offset.offset > -NULL_PAGE;
+  if (result.object && pointer.trace && isNear) result.object.nullBase = pointer;
+  return result;
 }
 
 /** An unsigned count as wide as a pointer may stand for a negative one. */

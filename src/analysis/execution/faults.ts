@@ -4,9 +4,10 @@ import type { FunctionSummary } from '../summaries/summary.js';
 import { highest, includes, isSubset, lowest, overlaps, type Range } from '../domains/range.js';
 import type { Guess } from './guesses.js';
 import type { Episode, Frame, Machine } from './machine.js';
-import type { Limit } from './state.js';
+import { sampleOutside } from './samples.js';
+import type { Limit, State } from './state.js';
 import type { Trace } from './traces.js';
-import { type Integer, substituted } from './values.js';
+import { type Integer, substituted, type Witness } from './values.js';
 
 /** `value` is what breaks the need. It is missing where it is known only in terms of something unknown. */
 export type Breach =
@@ -106,9 +107,8 @@ export function evidenceOutside(
   }
   for (const witness of unknown.witnesses ?? []) {
     const number = witness.value * scale + offset;
-    const isLive = witness.under === state.guesses && !witness.activation.hasReturned && includes(own, witness.value);
-    if (isLive && !includes(allowed, number))
-      return { value: number, traces: witness.traces, grade: 'defect', isConditional: true };
+    if (isLive(state, witness) && includes(own, witness.value) && !includes(allowed, number))
+      return witnessed(witness, number);
   }
   const gradeOf = (number: bigint, limit: Limit | undefined): Grade | undefined => {
     if (unknown.takes === 'every' && state.guesses.addsLittleTo(unknown.made?.under)) return 'defect';
@@ -131,6 +131,11 @@ export function evidenceOutside(
   }
   const passesZero = !includes(allowed, 0n) && offset % scale === 0n && includes(range, 0n);
   if (passesZero && gradeOf(0n, undefined)) return { value: 0n, traces, grade: 'defect' };
+  const sample = sampleOutside(state, value, allowed);
+  if (sample) {
+    const origins = sample.sources.flatMap((each) => [each.made?.trace, state.constraintOf(each)?.max?.trace]);
+    return { value: sample.number, traces: [trace, ...origins], grade: 'defect' };
+  }
   const source = constraint?.ceiling?.value ?? (constraint ? undefined : unknown.unwrapped?.value);
   const inner =
     source && depth < MAX_SUBSTITUTIONS
@@ -138,6 +143,14 @@ export function evidenceOutside(
       : undefined;
   if (!inner || !includes(range, inner.value) || (constraint?.ceiling && !inner.isConditional)) return undefined;
   return { ...inner, traces: [...inner.traces, constraint?.ceiling?.limit.trace] };
+}
+
+export function isLive({ guesses }: State, { under, activation }: Witness): boolean {
+  return guesses.addsNothingTo(under) && !activation.hasReturned;
+}
+
+export function witnessed({ traces }: Witness, value = 0n): Evidence {
+  return { value, traces, grade: 'defect', isConditional: true };
 }
 
 /** The evidence that is a known value, or an object's state, with these traces. */
@@ -191,5 +204,5 @@ function isDoubtful(guesses: Guess, episode: Episode, { kind }: Breach): boolean
   // Code often tells a loop's first round by some other pointer that is still null.
   const isOfFirstRound =
     episode.kind !== 'call' && ['pointer', 'callee', 'argument', 'unset', 'divisor'].includes(kind);
-  return isOfFirstRound ? guesses !== episode.guesses : !guesses.addsLittleTo(episode.guesses);
+  return isOfFirstRound ? !guesses.addsNothingTo(episode.guesses) : !guesses.addsLittleTo(episode.guesses);
 }

@@ -9,8 +9,12 @@ export class Guess {
   /** The branch that led here, if it is one that does happen. */
   choice: Trace | undefined;
 
-  /** It only gets past a null test or a guard, which has no bearing on an index or on what is passed. */
+  /** It only gets past a null test, a guard or a test of new input, which has no bearing on an index or on what is passed. */
   isIncidental = false;
+  /** It only takes an allocation to succeed, which has no bearing on anything else. */
+  isUnrelated = false;
+  /** It is on a random number, so no caller can rule it out. */
+  isRandom = false;
 
   constructor(
     readonly parent?: Guess,
@@ -24,9 +28,16 @@ export class Guess {
     return this === earlier || (this.isIncidental && this.parent?.addsLittleTo(earlier) === true);
   }
 
+  /** No guess but unrelated ones has been added to `earlier`. */
+  addsNothingTo(earlier: Guess | undefined): boolean {
+    return this === earlier || (this.isUnrelated && this.parent?.addsNothingTo(earlier) === true);
+  }
+
   /** The same share, as one incidental guess after `earlier`. */
   asIncidentalTo(earlier: Guess): Guess {
-    return Object.assign(new Guess(earlier, this.share), { isIncidental: true, choice: this.choice });
+    const { choice, isRandom } = this;
+    const isUnrelated = this.addsNothingTo(earlier);
+    return Object.assign(new Guess(earlier, this.share), { isIncidental: true, isUnrelated, isRandom, choice });
   }
 
   /** One of so many ways on. */

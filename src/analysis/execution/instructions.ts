@@ -31,6 +31,7 @@ function step(machine: Machine, instruction: Instruction): void {
       if (role === 'loop' && round) round.guesses = whenTrue.guesses;
       if (role === 'guard' && whenFalse.guesses !== guesses)
         whenFalse.guesses = whenFalse.guesses.asIncidentalTo(guesses);
+      if (role === 'attempt') whenTrue.guesses.isIncidental = whenTrue.guesses.isUnrelated = true;
       send(machine, whenFalse, label);
       machine.state = whenTrue;
       return;

@@ -1,5 +1,5 @@
 /** What calls of the library's string, memory and allocation functions need and give. */
-import { between, highest, includes, lowest, smaller } from '../domains/range.js';
+import { between, highest, HUGE, includes, lowest, smaller } from '../domains/range.js';
 import { type LibraryCall, NOWHERE, type PlaceIndex } from '../summaries/code.js';
 import { settled } from './arithmetic.js';
 import { fault, weakened } from './faults.js';
@@ -7,15 +7,17 @@ import type { Machine } from './machine.js';
 import { fill, forget, read, write } from './memory.js';
 import { checkNotNull, checkSet, overrunOf, readsNeighbours } from './needs.js';
 import { allocate } from './objects.js';
-import { type Content, indexAfter } from './segments.js';
+import { type Content, NOT_ZERO } from './segments.js';
 import type { State } from './state.js';
+import { lengthOf, measuredLength, printedLength, textOf, versionOf } from './strings.js';
 import {
   constant,
   type Integer,
-  isSame,
-  type MemoryObject,
+  NOUGHT,
+  NULL,
   older,
   type Pointer,
+  real,
   type Scalar,
   scaled,
   shifted,
@@ -24,42 +26,18 @@ import {
   withOffset,
 } from './values.js';
 
-/** How many characters are known to come before a string's null, and whether that comes next. */
-interface Length {
-  readonly least: number;
-  readonly isExact: boolean;
-}
+const TERMINATOR: Content = { kind: 'bytes', byte: 0, trace: undefined };
 
-function isZeroByte(state: State, content: Content, size: number): boolean | undefined {
-  if (content.kind === 'bytes') return content.byte === 0;
-  if (content.kind !== 'scalar' || content.value.kind !== 'integer') return undefined;
-  if (state.exact(content.value) === 0n) return true;
-  return size === 1 && !includes(state.rangeOf(content.value), 0n) ? false : undefined;
-}
-
-function lengthOf(state: State, { object, offset }: Pointer): Length {
-  const exact = state.exact(offset);
-  if (!object || exact === undefined) return { least: 0, isExact: false };
-  const segments = state.contentsOf(object);
-  const start = Number(exact);
-  let end = start;
-  for (const segment of segments.slice(indexAfter(segments, start))) {
-    const isZero = segment.start > end ? undefined : isZeroByte(state, segment.content, segment.end - segment.start);
-    if (isZero !== false) return { least: end - start, isExact: isZero === true };
-    end = segment.end;
-  }
-  return { least: end - start, isExact: false };
-}
-
-function versionOf(state: State, object: MemoryObject): unknown[] {
-  return [state.holding(object), object.isShared && state.aliasedAt];
-}
-
-function measuredLength(state: State, { object, offset }: Pointer): Integer | undefined {
-  const measured = object?.measured;
-  const isCurrent = measured && versionOf(state, object).every((part, i) => part === measured.version[i]);
-  return isCurrent && isSame(measured.offset, offset) ? measured.length : undefined;
-}
+/** Those whose results are the same on every target. */
+const MATHEMATICS: Readonly<Record<string, (x: number, y: number) => number>> = {
+  abs: Math.abs,
+  fabs: Math.abs,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  trunc: Math.trunc,
+  sqrt: Math.sqrt,
+  pow: (x, y) => (Number.isSafeInteger(x ** y) ? x ** y : NaN),
+};
 
 function advanced(pointer: Pointer, bytes: number): Pointer {
   return withOffset(pointer, shifted(pointer.offset, BigInt(bytes)));
@@ -79,7 +57,7 @@ class Invocation {
     );
     const [a, b = UNITY] = factors.map((factor) => settled(machine.state, factor));
     const product = a && (!b.unknown ? scaled(a, b.offset) : a.unknown ? undefined : scaled(b, a.offset));
-    this.size = product && { ...product, trace: older(a?.trace, b.trace) };
+    this.size = product && { ...scaled(product, BigInt(call.unit ?? 1)), trace: older(a?.trace, b.trace) };
   }
 
   private get state(): State {
@@ -103,16 +81,18 @@ class Invocation {
   run(result: Scalar): Value {
     const { machine, call, values } = this;
     for (const [i, [role, at]] of call.roles.entries())
-      if (at !== NOWHERE && values[i]?.kind === 'pointer') this.check(role, this.pointer(i), at);
+      if (at !== NOWHERE && role !== 'optional' && values[i]?.kind === 'pointer') this.check(role, this.pointer(i), at);
     const value = call.operation && this.operate(result);
     if (value) return value;
     for (const [i, [role]] of call.roles.entries()) {
       if (role === 'target' || role === 'limited') forget(this.state, this.pointer(i), this.bytes);
-      else if (role === 'output') forget(this.state, this.pointer(i));
+      else if (role === 'output' || (role === 'optional' && this.pointer(i).object))
+        forget(this.state, this.pointer(i));
     }
-    // The result may lead into an argument.
-    if (result.kind === 'pointer') for (const argument of values) this.state.escape(argument);
-    return machine.world.any(result);
+    // The result, or an end pointer, may lead into an argument.
+    if (result.kind === 'pointer' || call.roles.some(([role]) => role === 'optional'))
+      for (const argument of values) this.state.escape(argument);
+    return call.roles.length > 0 ? machine.world.any(result) : machine.world.input(result);
   }
 
   private check(role: LibraryCall['roles'][number][0], pointer: Pointer, at: PlaceIndex): void {
@@ -180,12 +160,8 @@ class Invocation {
       case 'release':
         if (first.object?.kind === 'heap') state.hold(first.object, []);
         return undefined;
-      case 'duplicate': {
-        const { least, isExact } = lengthOf(state, first);
-        const copy = allocate(machine, isExact ? constant(BigInt(least + 1)) : undefined, 'unknown', call.at, true);
-        if (isExact) write(state, copy, least + 1, read(state, first, least + 1));
-        return copy;
-      }
+      case 'duplicate':
+        return this.duplicate(first);
       case 'copy': {
         const segments = read(state, second, this.bytes);
         if (this.isSizeKnown && this.bytes > 0) write(state, first, this.bytes, segments);
@@ -203,7 +179,8 @@ class Invocation {
         return first;
       }
       case 'copyString':
-        return this.putString(first, 0, second);
+        this.putString(first, 0, second);
+        return call.name === 'stpcpy' ? this.somewhereIn(first) : first;
       case 'append':
       case 'appendLimited': {
         const { least, isExact } = lengthOf(state, first);
@@ -217,18 +194,32 @@ class Invocation {
         const { least, isExact } = lengthOf(state, second);
         const copied = this.isSizeKnown ? Math.min(least, this.bytes) : 0;
         const segments = read(state, second, copied);
-        if (isExact && this.isSizeKnown) fill(state, first, this.bytes, { kind: 'bytes', byte: 0, trace: undefined });
+        if (isExact && this.isSizeKnown) fill(state, first, this.bytes, TERMINATOR);
         else forget(state, first, this.bytes);
         if (copied > 0) write(state, first, copied, segments);
         return first;
       }
-      case 'print': {
-        const strings = values.flatMap((value, i) =>
-          call.roles[i]?.[0] === 'string' && value.kind === 'pointer' ? lengthOf(state, value).least : [],
-        );
-        this.fits(first, constant(BigInt(strings.reduce((sum, each) => sum + each, (call.printed ?? 0) + 1))));
-        return undefined;
+      case 'print':
+        return this.print(first, result);
+      case 'find':
+      case 'findLast':
+        return this.find(first);
+      case 'compare': {
+        const [a, b] = [textOf(state, first), textOf(state, second)];
+        if (a === undefined || b === undefined) return undefined;
+        const { limits } = result.domain;
+        return a === b
+          ? this.given(NOUGHT)
+          : machine.world.unknown(a < b ? between(lowest(limits), -1n) : between(1n, highest(limits)));
       }
+      case 'parse': {
+        const digits = /^-?\d+$/.exec(textOf(state, first) ?? '')?.[0];
+        return digits && includes(result.domain.limits, BigInt(digits))
+          ? this.given(constant(BigInt(digits), first.trace))
+          : undefined;
+      }
+      case 'calculate':
+        return this.calculate(result);
       case 'length': {
         const { least, isExact } = lengthOf(state, first);
         if (isExact)
@@ -251,6 +242,7 @@ class Invocation {
       }
       case 'magnitude': {
         const [value] = values;
+        if (result.kind === 'real') return this.calculate(result);
         if (value?.kind !== 'integer' || value.unknown)
           return machine.world.unknown(between(0n, highest(result.domain.limits)));
         const magnitude = value.offset < 0n ? -value.offset : value.offset;
@@ -260,6 +252,55 @@ class Invocation {
       case undefined:
         return undefined;
     }
+  }
+
+  /** The result, as one that the call is seen to give. */
+  private given(value: Value): Value {
+    return this.machine.traced(value, 'returned', this.call.at, this.call.name);
+  }
+
+  private somewhereIn(pointer: Pointer): Pointer {
+    return withOffset(pointer, this.machine.world.unknown(between(0n, HUGE)));
+  }
+
+  private calculate({ kind, bits }: Scalar): Value | undefined {
+    const numbers = this.values.map((value) => (value.kind === 'real' ? (value.value ?? NaN) : NaN));
+    const [x = NaN, y = NaN] = numbers;
+    const number = MATHEMATICS[this.call.name.replace(/f$/, '')]?.(x, y) ?? NaN;
+    if (kind !== 'real' || bits > 64 || !Number.isFinite(number) || numbers.some(Number.isNaN)) return undefined;
+    return this.given(real(bits === 32 ? Math.fround(number) : number, this.values[0]?.trace));
+  }
+
+  private find(string: Pointer): Value | undefined {
+    const { state, call } = this;
+    const [, wanted] = this.values;
+    const code = wanted?.kind === 'integer' ? state.exact(wanted) : undefined;
+    const part = code === undefined ? textOf(state, this.pointer(1)) : String.fromCharCode(Number(code & 255n));
+    const text = textOf(state, string)?.concat('\0');
+    if (part === undefined || text === undefined) return undefined;
+    const index = call.operation === 'find' ? text.indexOf(part) : text.lastIndexOf(part);
+    return this.given(index < 0 ? NULL : advanced(string, index));
+  }
+
+  private print(target: Pointer, result: Scalar): Value | undefined {
+    const { state, call, size } = this;
+    if (call.format === undefined) return undefined;
+    const { least, isExact } = printedLength(state, call.format, this.values.slice(size ? 3 : 2));
+    const fits = size ? this.isSizeKnown && least < this.bytes : this.fits(target, constant(BigInt(least + 1)));
+    if (!fits || !isExact || result.kind !== 'integer') return undefined;
+    fill(state, target, least, { kind: 'bytes', byte: NOT_ZERO, trace: undefined });
+    fill(state, advanced(target, least), 1, TERMINATOR);
+    return this.given(constant(BigInt(least)));
+  }
+
+  private duplicate(string: Pointer): Pointer {
+    const { state, machine, call, size } = this;
+    const { least, isExact } = lengthOf(state, string);
+    const count = Math.min(least, this.bytes);
+    const isKnown = (isExact || count === this.bytes) && (!size || this.isSizeKnown);
+    const copy = allocate(machine, isKnown ? constant(BigInt(count + 1)) : undefined, 'unknown', call.at, true);
+    if (isKnown) this.putString(copy, 0, string, count);
+    return copy;
   }
 
   /** Writes at most `most` characters of a string, and a null, `skip` bytes into the target. */
@@ -274,7 +315,7 @@ class Invocation {
     if (!this.fits(target, length) || !(isExact || count === most)) forget(state, start);
     else {
       if (count > 0) write(state, start, count, segments);
-      fill(state, advanced(start, count), 1, { kind: 'bytes', byte: 0, trace: undefined });
+      fill(state, advanced(start, count), 1, TERMINATOR);
     }
     return target;
   }

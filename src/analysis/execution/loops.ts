@@ -49,7 +49,7 @@ export function runLoop(machine: Machine, body: readonly Instruction[], scans: b
     runRound(machine, body, rounds === 1);
     const after = machine.state;
     if (after.isDead) return;
-    const isDecided = after.guesses === before.guesses;
+    const isDecided = after.guesses.addsNothingTo(before.guesses);
     const isIdle = after.memory === before.memory;
     const most = UNROLLING[after.clobberedAt > before.clobberedAt ? 'clobbering' : scans ? 'scanning' : 'plain'];
     if (!isDecided || isIdle || rounds >= most.rounds || world.work > start + most.work || machine.isPressed)
@@ -142,7 +142,7 @@ class Generalization {
 
   private check(end: State): void {
     const { head, counter } = this;
-    if (counter.takes === 'every' && end.guesses !== head.guesses) {
+    if (counter.takes === 'every' && !end.guesses.addsNothingTo(head.guesses)) {
       counter.takes = 'some';
       this.isStable = false;
     }

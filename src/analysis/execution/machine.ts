@@ -67,6 +67,8 @@ export interface Episode {
   /** Those that were open when it began; of a round, once the loop's own test had been passed. */
   guesses: Guess;
   readonly kind: 'call' | 'firstRound' | 'round';
+  /** The unknowns from this id on have arisen in it. */
+  readonly firstUnknown: number;
 }
 
 /** Of the budget. The rest is kept for the function's own code. */
@@ -108,7 +110,8 @@ export class Machine {
   }
 
   beginEpisode(kind: Episode['kind']): void {
-    this.episodes.push({ time: ++this.world.time, guesses: this.state.guesses, kind });
+    const { world, state } = this;
+    this.episodes.push({ time: ++world.time, guesses: state.guesses, kind, firstUnknown: world.unknowns });
   }
 
   trace(kind: TraceKind, at: PlaceIndex, name = '', value?: Trace['value'], earlier?: Trace): Trace | undefined {

@@ -17,6 +17,7 @@ import {
   constant,
   type Integer,
   isKnown,
+  isSame,
   type MemoryObject,
   NOUGHT,
   NULL,
@@ -31,8 +32,12 @@ import {
 export function scalarFrom(state: State, content: Content | undefined, type: Scalar): Value | undefined {
   if (content?.kind === 'partly') return scalarFrom(state, content.otherwise, type);
   if (content?.kind === 'bytes') return repeatedByte(state, content, type);
-  if (content?.kind !== 'scalar' || content.value.kind !== type.kind) return undefined;
+  if (content?.kind !== 'scalar') return undefined;
   const { value } = content;
+  if (value.kind !== type.kind)
+    return isSame(value, NOUGHT)
+      ? repeatedByte(state, { kind: 'bytes', byte: 0, trace: value.trace }, type)
+      : undefined;
   if (value.kind !== 'integer' || content.type.domain === type.domain) return value;
   const range = state.rangeOf(value);
   return isSubset(range, type.domain.limits) ? value : state.world.unknown(wrapped(range, type.domain.limits));

@@ -3,21 +3,26 @@ import { forEachDifference, withItem } from '../domains/int-map.js';
 import { highest, lowest, union } from '../domains/range.js';
 import { joinGuesses } from './guesses.js';
 import { scalarFrom } from './memory.js';
-import { type Content, isPresumed, valueIn, zipped } from './segments.js';
+import { type Content, isPresumed, type Segment, valueIn, zipped } from './segments.js';
 import type { Constraint, Holding, State } from './state.js';
 import type { Trace } from './traces.js';
 import {
   type Integer,
   isSame,
+  type MemoryObject,
+  NOUGHT,
   type Pointer,
   pointerTo,
   real,
+  type Real,
   type Scalar,
+  type Unknown,
   type Value,
   type Witness,
 } from './values.js';
 
 const MAX_WITNESSES = 6;
+const LASTING = { hasReturned: false };
 
 export function merged(a: State, b: State): State {
   return a.isDead ? b : b.isDead ? a : new Merge(a, b).state;
@@ -26,6 +31,8 @@ export function merged(a: State, b: State): State {
 /** Of two states that are both alive. */
 export class Merge {
   readonly state: State;
+  /** A counter of which the two know different things. */
+  private counter: Unknown | undefined;
 
   constructor(
     private readonly a: State,
@@ -44,6 +51,9 @@ export class Merge {
   private constraints(x: Constraint | undefined, y: Constraint | undefined): void {
     const { state } = this;
     state.world.work++;
+    const { unknown } = (x ?? y) as Constraint;
+    if (unknown.takes && this.counter) unknown.isCoupled = this.counter.isCoupled = true;
+    if (unknown.takes) this.counter = unknown;
     if (!x || !y) {
       if (x) state.constraints = withItem(state.constraints, x.unknown.id, undefined);
       return;
@@ -63,7 +73,10 @@ export class Merge {
       if (y) state.memory = withItem(state.memory, object.id, y);
       return;
     }
-    const [inA, inB] = [a.contentsOf(object), b.contentsOf(object)];
+    // Nor is it there on a path on which its allocation has failed.
+    const [inA, inB] = [hasFailed(a, object) ? b : a, hasFailed(b, object) ? a : b].map((side) =>
+      side.contentsOf(object),
+    ) as [readonly Segment[], readonly Segment[]];
     const segments = inA === inB ? inA : zipped(inA, inB, (first, second) => this.contents(first, second));
     if (segments.length === 0 && object.kind === 'foreign') state.discard(object);
     else state.hold(object, segments);
@@ -111,13 +124,14 @@ export class Merge {
   }
 
   private witness(side: State, value: bigint, trace: Trace | undefined): Witness | undefined {
-    const { choice } = side.guesses;
-    if (!choice || side.followsUnseenCall) return undefined;
-    return { value, traces: [trace, choice], under: this.state.guesses, activation: side.world.activation };
+    const { choice, isRandom } = side.guesses;
+    if (!choice || side.followsUnseenCall || comesFromTest(trace)) return undefined;
+    const activation = isRandom ? LASTING : side.world.activation;
+    return { value, traces: [trace, choice], under: this.state.guesses, activation };
   }
 
   private carried(witness: Witness, side: State): Witness | undefined {
-    return witness.under === side.guesses && !side.followsUnseenCall
+    return side.guesses.addsNothingTo(witness.under) && !side.followsUnseenCall
       ? { ...witness, under: this.state.guesses }
       : undefined;
   }
@@ -151,7 +165,7 @@ export class Merge {
     }
     if (x.object !== y.object) {
       this.escape(x, y);
-      return this.state.world.foreignPointer(validity);
+      return this.eitherObject(x, y, validity);
     }
     const extent = x.extent?.end === y.extent?.end ? x.extent : undefined;
     return pointerTo(
@@ -163,13 +177,38 @@ export class Merge {
     );
   }
 
+  /** Of two objects only the room that they leave is kept. */
+  private eitherObject(x: Pointer, y: Pointer, validity: Integer): Pointer {
+    const { a, b } = this;
+    const [first, second] = [x, y].map(({ object, offset }) => (isSame(offset, NOUGHT) ? object?.size : undefined));
+    if (!first || !second) return a.world.foreignPointer(validity);
+    const { object } = lowest(a.rangeOf(first)) <= lowest(b.rangeOf(second)) ? x : y;
+    const size = this.integers(first, second, x.trace, y.trace);
+    return pointerTo(a.world.object('foreign', object?.name, size, object?.trace), NOUGHT, validity);
+  }
+
+  private zeroWitness({ value, trace, zero }: Real, side: State): Witness | undefined {
+    return value === 0 ? this.witness(side, 0n, trace) : zero && this.carried(zero, side);
+  }
+
   values(x: Value, y: Value): Value {
     if (isSame(x, y)) return x;
     if (x.kind === 'integer' && y.kind === 'integer') return this.integers(x, y);
     if (x.kind === 'pointer' && y.kind === 'pointer') return this.pointers(x, y);
+    if (x.kind === 'real' && y.kind === 'real')
+      return real(undefined, undefined, this.zeroWitness(x, this.a) ?? this.zeroWitness(y, this.b));
     this.escape(x, y);
     return real(undefined);
   }
+}
+
+function hasFailed(state: State, { validity }: MemoryObject): boolean {
+  return validity !== undefined && state.exact(validity) === 0n;
+}
+
+/** Only a test has pinned it down, so the code does not give it. */
+function comesFromTest(trace: Trace | undefined): boolean {
+  return trace !== undefined && (trace.kind === 'tested' || comesFromTest(trace.previous));
 }
 
 /** It is a number or a null that a branch has given. */

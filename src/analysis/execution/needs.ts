@@ -1,7 +1,17 @@
 /** Checking what operations need: of a pointer, an index, a divisor, a count, and the object that is read. */
 import { between, highest, includes, isSubset, NON_NEGATIVE, NON_ZERO } from '../domains/range.js';
 import type { Need, PlaceIndex } from '../summaries/code.js';
-import { type Breach, type Evidence, evidenceOutside, fault, type NeedKind, plainly, weakened } from './faults.js';
+import {
+  type Breach,
+  type Evidence,
+  evidenceOutside,
+  fault,
+  isLive,
+  type NeedKind,
+  plainly,
+  weakened,
+  witnessed,
+} from './faults.js';
 import type { Machine } from './machine.js';
 import { forget, isSetAt, unsetAt } from './memory.js';
 import {
@@ -35,6 +45,7 @@ export function checkNeed(machine: Machine, need: Need, value: Value): void {
     if (need[1] !== 'divisor') return;
     note(machine, 'divisor', at, Boolean(value.value));
     if (value.value === 0) fault(machine, at, { kind: 'divisor' }, plainly(value.trace));
+    else if (value.zero && isLive(state, value.zero)) fault(machine, at, { kind: 'divisor' }, witnessed(value.zero));
     return;
   }
   switch (need[1]) {
@@ -67,7 +78,7 @@ export function checkNeed(machine: Machine, need: Need, value: Value): void {
 /** Control gets past it only with a pointer that is not null. */
 export function checkNotNull(machine: Machine, pointer: Pointer, at: PlaceIndex, breach: Breach): void {
   const { state } = machine;
-  const { validity, trace } = pointer;
+  const { validity, trace } = pointer.object?.nullBase ?? pointer;
   const isMet = validity.unknown ? !includes(state.rangeOf(validity), 0n) : validity.offset !== 0n;
   note(machine, 'pointer', at, isMet);
   if (isMet) return;
@@ -208,7 +219,7 @@ export function checkMove(machine: Machine, from: Pointer, to: Pointer, at: Plac
 function lastRead(machine: Machine, pointer: Pointer): Pointer | undefined {
   const { unknown } = pointer.offset;
   const { state } = machine;
-  if (unknown?.takes !== 'every' || unknown.made?.under !== state.guesses) return undefined;
+  if (unknown?.takes !== 'every' || !state.guesses.addsNothingTo(unknown.made?.under)) return undefined;
   const last = highest(state.constraintOf(unknown)?.range ?? unknown.range);
   return withOffset(pointer, substituted(pointer.offset, constant(last)));
 }
@@ -231,9 +242,9 @@ export function checkSet(
     const isTested = !state.guesses.addsLittleTo(pointer.object?.lentUnder ?? state.guesses);
     const evidence = isTested ? weakened(plainly(content.trace)) : plainly(content.trace);
     fault(machine, at, { kind: 'unset', isOnEveryPath: true, callee }, evidence, pointer.trace);
-  } else if (content?.kind === 'partly' && content.witness?.under === state.guesses) {
-    const { traces, activation } = content.witness;
-    const evidence = { ...plainly(...traces), isConditional: true };
+  } else if (content?.kind === 'partly' && content.witness && state.guesses.addsNothingTo(content.witness.under)) {
+    const { activation } = content.witness;
+    const evidence = witnessed(content.witness);
     // A callee that leaves its output alone has often been shown some other way not to.
     fault(
       machine,

@@ -93,5 +93,7 @@ export function allocate(
   const content = contentOf(filling, trace && machine.again(trace));
   const end = size && !size.unknown ? Number(size.offset) : Infinity;
   state.hold(object, content && end > 0 ? [{ start: 0, end, content }] : []);
-  return pointerTo(object, NOUGHT, mayFail ? world.unknown(TRUTHS) : UNITY);
+  const validity = (object.validity = mayFail ? world.unknown(TRUTHS) : UNITY);
+  if (validity.unknown) validity.unknown.source = 'allocation';
+  return pointerTo(object, NOUGHT, validity);
 }

@@ -92,6 +92,13 @@ export class World {
         ? real(undefined)
         : this.foreignPointer(isReference ? UNITY : undefined);
   }
+
+  /** One that comes from outside the program. */
+  input(type: Scalar): Value {
+    const value = this.any(type);
+    if (value.kind === 'integer' && value.unknown) value.unknown.source = 'input';
+    return value;
+  }
 }
 
 export class State {

@@ -63,6 +63,9 @@ export interface Element {
   readonly isKnown: boolean;
 }
 
+/** Gives nothing where the operation is undefined. */
+export type Formula = (operands: readonly bigint[]) => bigint | undefined;
+
 export class Unknown {
   /** It counts the rounds of a loop, or is random: it does take `every` value in its range, or `some` from the first. */
   takes: 'every' | 'some' | undefined;
@@ -79,6 +82,12 @@ export class Unknown {
   unwrapped: { readonly value: Integer; readonly modulus: bigint } | undefined;
   /** The numbers that it was worked out from. */
   operands: readonly Integer[] | undefined;
+  /** How, if they come from counters or random numbers. */
+  formula: Formula | undefined;
+  /** Of a counter: paths have met that tie it to another, so not every pair of their values need come about. */
+  isCoupled = false;
+  /** It says whether an `allocation` has succeeded, or is `input` that nothing in the program goes into. */
+  source: 'allocation' | 'input' | undefined;
   /** None of those is zero if it is not. */
   isZeroWithOperands = false;
 
@@ -101,6 +110,8 @@ export interface Real {
   readonly kind: 'real';
   readonly value: number | undefined;
   readonly trace: Trace | undefined;
+  /** It is zero on one of the paths that have met. */
+  readonly zero: Witness | undefined;
 }
 
 /** The member array that a pointer was made from, in bytes from the start of the whole object. */
@@ -136,6 +147,10 @@ export class MemoryObject {
   measured: { readonly offset: Integer; readonly length: Integer; readonly version: readonly unknown[] } | undefined;
   /** The guesses that were open when a call that was given its address last returned. */
   lentUnder: Guess | undefined;
+  /** Of one on the heap: 0 where its allocation has failed. */
+  validity: Integer | undefined;
+  /** Of a foreign one: the null pointer that its address was worked out from. */
+  nullBase: Pointer | undefined;
   /** Of a function or a closure. */
   callee: { readonly id: Id; readonly captures: readonly Value[] } | undefined;
 
@@ -161,8 +176,8 @@ export function constant(value: bigint, trace?: Trace): Integer {
   return { kind: 'integer', unknown: undefined, scale: 0n, offset: value, trace };
 }
 
-export function real(value: number | undefined, trace?: Trace): Real {
-  return { kind: 'real', value, trace };
+export function real(value: number | undefined, trace?: Trace, zero?: Witness): Real {
+  return { kind: 'real', value, trace, zero };
 }
 
 export const NOUGHT = constant(0n);

@@ -10,7 +10,7 @@ import { uncast } from '../ast/operands.js';
 import { contains, walk } from '../ast/tree.js';
 import { withoutReference } from '../ast/types.js';
 import { storageOf } from '../expressions/indexing.js';
-import { type ArgumentRole, type BufferUse, bufferUseOf, parseFormat } from '../library/buffers.js';
+import { type ArgumentRole, type BufferUse, bufferUseOf, parseFormat, rolesOf } from '../library/buffers.js';
 import { libraryEffect } from '../library/effects.js';
 import { isDeclaredToStop } from '../library/failure.js';
 import { isStandard, libraryClassName } from '../library/table.js';
@@ -170,17 +170,21 @@ function bufferCall(builder: Builder, call: Call, target: FunctionDecl, use: Buf
   const literal = given && uncast(given);
   const text = literal?.kind === 'literal' ? stringContents(literal) : undefined;
   const format = text === undefined ? undefined : parseFormat(text);
-  const roles = [...use.roles, ...(format?.roles ?? [])];
+  const roles = [...use.roles, ...(format?.conversions.flatMap(rolesOf) ?? [])];
+  const rest = use.roles.includes('scanFormat') ? 'output' : 'other';
+  const { type } = call.arguments[0] ?? call;
+  const isWide = /^(wcs|wmem)/.test(target.name) && type.kind === 'pointer';
   const described: LibraryCall = {
     name: target.name.replace('__builtin_', ''),
     operation: use.operation,
     at: builder.quoting(call, call),
     roles: call.arguments.map((argument, i) => {
-      const role = roles[i] ?? 'other';
+      const role = roles[i] ?? rest;
       const isPlain = role === 'other' || role === 'size' || (role === 'format' && format);
       return isPlain ? [role === 'size' ? role : 'other', NOWHERE] : [role, builder.quoting(argument, argument)];
     }),
-    printed: use.operation === 'print' ? format?.length : undefined,
+    format: use.operation === 'print' ? text : undefined,
+    unit: isWide ? type.pointee.size : undefined,
   };
   return [
     'library',

@@ -115,7 +115,7 @@ export function computed(builder: Builder, expression: Expression): Operation {
 export function opaque(builder: Builder, expression: Expression): Operation {
   const operands = expression.children
     .filter(isExpression)
-    .map((child): Operation => ['choose', ['unknown', 'u1', 'reads'], escaping(builder, child), 0, NOWHERE]);
+    .map((child): Operation => ['choose', ['unknown', 'u1', 'reads', 0], escaping(builder, child), 0, NOWHERE]);
   return builder.unknown(expression.type, 'changes', operands);
 }
 
@@ -193,7 +193,8 @@ function arithmetic(
         right = ['needs', 'count', right, builder.place(node), width, limit, type.spelling];
     }
   }
-  const mayOverflow = '+-*'.includes(operator) || (code.startsWith('s') && (operator === '/' || operator === '<<'));
+  const mayOverflow =
+    '+-*'.includes(operator) || code.startsWith('f') || (code.startsWith('s') && ['/', '%', '<<'].includes(operator));
   if (!mayOverflow || isSignedInUnsigned(node, code)) return ['arithmetic', code, operator, left, right];
   return ['arithmetic', code, operator, left, right, builder.place(node, node.type.spelling)];
 }
@@ -283,7 +284,12 @@ function lowerConversion(builder: Builder, expression: Conversion | Cast): Opera
   if (type.kind === 'pointer' && from.kind === 'pointer') return toBase(builder, value, from.pointee, type.pointee);
   if (type.kind === 'bool') return ['not', ['not', value]];
   if (code === codeOf(from)) return value;
-  const isHandedOver = expression.parent?.kind === 'assignment' || destinationType(expression) !== undefined;
-  const mayLose = expression.kind === 'conversion' && expression.conversion === 'integral' && isHandedOver;
-  return ['convert', code, mayLose ? ['needs', 'fit', value, builder.place(operand), code] : value];
+  const { kind, parent } = expression;
+  if (kind === 'cast' && from.kind === 'floating')
+    return ['convert', code, value, builder.place(expression, type.spelling)];
+  const isHandedOver = parent?.kind === 'assignment' || destinationType(expression) !== undefined;
+  const mayLose = kind === 'conversion' && expression.conversion === 'integral' && isHandedOver;
+  if (!mayLose) return ['convert', code, value];
+  const room = parent?.kind === 'assignment' ? storedCodeOf(type, fieldOf(parent.target)) : code;
+  return ['convert', code, ['needs', 'fit', value, builder.place(operand), room]];
 }

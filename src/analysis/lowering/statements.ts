@@ -3,10 +3,23 @@ import type { VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { MacroExpansion } from '../../model/source.js';
-import type { Do, For, Goto, If, Loop, RangeFor, Statement, Switch, Try, While } from '../../model/statements.js';
+import type {
+  Do,
+  For,
+  Goto,
+  If,
+  Label as LabelStatement,
+  Loop,
+  RangeFor,
+  Statement,
+  Switch,
+  Try,
+  While,
+} from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
+import { accessOf, mayChange } from '../ast/access.js';
 import { modificationOf } from '../ast/operators.js';
-import { contains, findEvaluated, isExpression, isLoop, walkEvaluated } from '../ast/tree.js';
+import { contains, enclosing, findEvaluated, isExpression, isLoop, walk, walkEvaluated } from '../ast/tree.js';
 import { storageOf } from '../expressions/indexing.js';
 import { assertionOf, assertionUses } from '../graph/assertions.js';
 import { hiddenInitOf, isExhaustive } from '../graph/branching.js';
@@ -18,7 +31,7 @@ import { initialize } from './initializers.js';
 import { codeOf, runsDestructor, startsAs } from './layout.js';
 import { type Label, NOWHERE, type Operation, type TestRole } from '../summaries/code.js';
 
-const EITHER_WAY: Operation = ['unknown', 'u1', 'reads'];
+const EITHER_WAY: Operation = ['unknown', 'u1', 'reads', 0];
 
 function loopAround(node: Node): Node | undefined {
   let outer = node.parent;
@@ -31,6 +44,22 @@ function loopAround(node: Node): Node | undefined {
 function reenters(from: Node, label: Node): boolean {
   const loop = loopAround(label);
   return (from.kind === 'goto' && label.span.start <= from.span.start) || (loop !== undefined && !contains(loop, from));
+}
+
+/** The statements that jumps back to the label make a loop of, if the label is the only way into them. */
+function repeatedAfter(label: LabelStatement, gotos: readonly Goto[]): readonly Node[] | undefined {
+  const siblings = label.parent?.children ?? [];
+  const jumps = gotos.filter(
+    (jump) => jump.label === undefined || (jump.label === label.name && reenters(jump, label)),
+  );
+  const places = jumps.map((jump) => (jump.label ? siblings.findIndex((each) => contains(each, jump)) : -1));
+  const start = siblings.indexOf(label) + 1;
+  if (places.length === 0 || Math.min(...places) < start) return undefined;
+  const repeated = siblings.slice(start, Math.max(...places) + 1);
+  const isEntry = (node: Node): boolean =>
+    node.kind === 'label' ||
+    ((node.kind === 'case' || node.kind === 'default') && contains(enclosing(node, 'switch') ?? label, label));
+  return repeated.some((each) => findEvaluated(each, isEntry)) ? undefined : repeated;
 }
 
 function isGuard({ condition, then, else: otherwise }: If): boolean {
@@ -64,6 +93,8 @@ export class StatementWriter {
   private readonly labels = new Map<Node, Label>();
   private readonly assertions: ReadonlyMap<number, MacroExpansion>;
   private jumps: { readonly gotos: Goto[]; readonly labels: Map<string | undefined, Node> } | undefined;
+  /** The labels that start the loops being written, each with the end of its round. */
+  private readonly repeats = new Map<Node, Label>();
   private breakTarget: Label;
   private continueTarget: Label;
   /** The variables in scope whose destructors are to run. */
@@ -124,6 +155,7 @@ export class StatementWriter {
       case 'variable':
         return this.declare(node);
       case 'block':
+        return this.writeAll(node.children);
       case 'declarationStatement':
         return node.children.forEach((child) => this.write(child));
       case 'if':
@@ -148,6 +180,8 @@ export class StatementWriter {
         return this.leave(this.continueTarget);
       case 'goto': {
         const label = this.jumpsInBody().labels.get(node.label);
+        const again = label && this.repeats.get(label);
+        if (again !== undefined) return this.leave(again);
         if (!label || reenters(node, label)) return builder.emit(['stop']);
         this.bypass(node, label);
         return this.leave(this.labelOf(label));
@@ -170,6 +204,28 @@ export class StatementWriter {
         return node.children.forEach((child) =>
           isExpression(child) ? this.run(opaque(builder, child)) : this.write(child),
         );
+    }
+  }
+
+  private writeAll(statements: readonly Node[]): void {
+    const { builder } = this;
+    for (let i = 0; i < statements.length; i++) {
+      const first = statements[i] as Node;
+      const rest = first.kind === 'label' ? repeatedAfter(first, this.jumpsInBody().gotos) : undefined;
+      if (!rest) {
+        this.write(first);
+        continue;
+      }
+      const [next, exit] = [builder.label(), builder.label()];
+      builder.emit(['label', this.labelOf(first)]);
+      this.repeats.set(first, next);
+      const round = builder.nested(() => {
+        this.writeAll(rest);
+        builder.emit(['jump', exit], ['label', next]);
+      });
+      this.repeats.delete(first);
+      builder.emit(['loop', round, false], ['label', exit]);
+      i += rest.length;
     }
   }
 
@@ -372,13 +428,28 @@ export class StatementWriter {
     });
   }
 
+  /** A handler starts from what held before the block, less all that the block may have changed. */
   private writeTry({ body, handlers }: Try): void {
     const { builder } = this;
-    const after = builder.label();
+    const [thrown, after] = [builder.label(), builder.label()];
+    const touched = new Map<VariableDecl, Operation>();
+    walk(body, (node) => {
+      const variable = node.kind === 'name' && node.declaration?.kind === 'variable' ? node.declaration : undefined;
+      const address = variable && builder.bound(variable);
+      if (!variable || address === undefined || node.kind !== 'name') return;
+      const code = codeOf(variable.type);
+      if (!code || mayChange(accessOf(node))) touched.set(variable, address);
+      else if (!touched.has(variable)) touched.set(variable, ['load', code, address]);
+    });
+    builder.emit(['unless', EITHER_WAY, thrown, NOWHERE, 'attempt']);
     this.write(body);
+    builder.emit(['jump', after], ['label', thrown]);
+    this.run(['unknown', '', 'changes', builder.self, ...touched.values()]);
     for (const handler of handlers) {
-      builder.emit(['jump', after], ['reentry']);
+      const other = builder.label();
+      if (handler !== handlers.at(-1)) builder.emit(['unless', EITHER_WAY, other]);
       this.write(handler.body);
+      builder.emit(['jump', after], ['label', other]);
     }
     builder.emit(['label', after]);
   }

@@ -62,7 +62,7 @@ export type Operation =
   | readonly ['allocate', count: Operation, size: number, Filling, at: PlaceIndex, mayFail: boolean]
   | readonly ['arithmetic', ScalarCode, ArithmeticOperator, left: Operation, right: Operation, at?: PlaceIndex]
   | readonly ['compare', ComparisonOperator, left: Operation, right: Operation]
-  | readonly ['convert', ScalarCode, Operation]
+  | readonly ['convert', ScalarCode, Operation, at?: PlaceIndex]
   | readonly ['not', Operation]
   | readonly ['and' | 'or', left: Operation, right: Operation]
   | readonly ['choose', condition: Operation, whenTrue: Operation, whenFalse: Operation, at: PlaceIndex]
@@ -88,8 +88,10 @@ export interface LibraryCall {
   readonly at: PlaceIndex;
   /** For each operand. */
   readonly roles: readonly (readonly [ArgumentRole, PlaceIndex])[];
-  /** The characters that a format prints at least, apart from strings. */
-  readonly printed?: number;
+  /** The format of a function that prints into a buffer. */
+  readonly format?: string;
+  /** The bytes in each of the things that its sizes count, if not 1. */
+  readonly unit?: number;
 }
 
 export type Label = number;
@@ -98,8 +100,9 @@ export type Label = number;
  * - `choice`: either outcome is taken to be one that happens.
  * - `guard`: a choice that leaves the function, on nothing that the function's own numbers go into.
  * - `loop`: it decides whether a round runs.
+ * - `attempt`: it holds unless an exception is to be thrown.
  */
-export type TestRole = 'choice' | 'guard' | 'loop';
+export type TestRole = 'choice' | 'guard' | 'loop' | 'attempt';
 
 /** Jumps only lead forward, and never into a loop. Any other is a `stop`, and its label a `reentry`. */
 export type Instruction =
