@@ -2,15 +2,18 @@
 import type { Code, Operation, PlaceIndex } from '../summaries/code.js';
 import type { FunctionSummary } from '../summaries/summary.js';
 import { converted } from './arithmetic.js';
+import { cutShort } from './bounds.js';
 import { evaluate, evaluateAll, runUnseen } from './evaluate.js';
 import { run } from './instructions.js';
 import { Frame, type Machine, type Postcondition } from './machine.js';
-import { load, store } from './memory.js';
+import { isBlank, load, store } from './memory.js';
 import { localAddress } from './objects.js';
 import { isPresumed } from './segments.js';
 import { isKnown, type Scalar, scalarOf, type Value } from './values.js';
 
 const MAX_DEPTH = 8;
+/** Of calls that may break a need. */
+const MAX_NEEDFUL_DEPTH = 24;
 /** A callee that takes no more work than this is run for what it gives, whatever it is passed. */
 const SMALL_WORK = 400;
 const TINY_WORK = 40;
@@ -28,10 +31,18 @@ export function call(machine: Machine, operation: Extract<Operation, readonly ['
   const fn = callee && environment.definition(callee.id, frame.file);
   if (!fn || state.isDead) return runUnseen(machine, result, 'changes', values);
   const postcondition = environment.postcondition(fn);
-  if (fn.code && isWorthRunning(machine, fn, postcondition, values))
-    return enter(machine, fn, fn.code, values, result, at);
-  environment.skipped(fn);
-  return postcondition ? assume(machine, postcondition, result, values) : runUnseen(machine, result, 'changes', values);
+  const isRun = fn.code && isWorthRunning(machine, fn, postcondition, values, at);
+  const value =
+    fn.code && isRun
+      ? enter(machine, fn, fn.code, values, result, at)
+      : postcondition
+        ? assume(machine, postcondition, result, values)
+        : runUnseen(machine, result, 'changes', values);
+  // The caller's own execution stands for all that call it in turn.
+  if (!frame.caller && !isRun) environment.skipped(fn);
+  // What a function of the program returns may say what it has done.
+  if (value.kind === 'integer' && value.unknown) value.unknown.source = undefined;
+  return value;
 }
 
 /** How much the caller knows of an argument: an `object` of its own or null, a `value`, only that it is a `record` of its own, or nothing. */
@@ -52,11 +63,26 @@ function knowledgeOf({ state }: Machine, value: Value): 'object' | 'value' | 're
   return !unknown || (unknown.takes ?? unknown.witnesses ?? constraint?.max ?? constraint?.min) ? 'value' : undefined;
 }
 
+/** Running the call could show a fault that the executions of the callee, and of the callers in between, do not. */
+function mayBreakNeed(machine: Machine, postcondition: Postcondition | undefined, values: readonly Value[]): boolean {
+  const { state, episodes } = machine;
+  const outermost = episodes.find(({ kind }) => kind === 'call');
+  if (outermost && !state.guesses.addsLittleTo(outermost.guesses)) return false;
+  return values.some((value) => {
+    const knowledge = knowledgeOf(machine, value);
+    const origin = (value.trace ?? (value.kind === 'pointer' ? value.object?.trace : undefined))?.origin ?? Infinity;
+    if (!knowledge || knowledge === 'record' || (outermost && origin > outermost.time)) return false;
+    if (value.kind !== 'pointer') return postcondition?.hasOpenNeeds;
+    return !value.object || postcondition?.hasOpenNeeds === true || isBlank(state, value, 1);
+  });
+}
+
 function isWorthRunning(
   machine: Machine,
   fn: FunctionSummary,
   postcondition: Postcondition | undefined,
   values: readonly Value[],
+  at: PlaceIndex,
 ): boolean {
   const { state } = machine;
   let depth = 0;
@@ -64,7 +90,13 @@ function isWorthRunning(
     // Recursion is followed only while known values steer it.
     if (frame.fn === fn && frame.entry?.guesses !== state.guesses) return false;
   }
-  if (depth > MAX_DEPTH || machine.isPressed) return false;
+  if (depth > MAX_DEPTH || machine.isPressed) {
+    if (!mayBreakNeed(machine, postcondition, values)) return false;
+    machine.usesReserve = true;
+    if (depth <= MAX_NEEDFUL_DEPTH && !machine.isSpent) return true;
+    cutShort(machine, at, machine.isSpent ? 'work' : 'depth');
+    return false;
+  }
   const known = values.map((value) => knowledgeOf(machine, value));
   if (known.includes('object') || state.globalSetAt >= state.clobberedAt) return true;
   if (!postcondition) return known.includes('value');
@@ -84,8 +116,6 @@ function assume(
   const value = runUnseen(machine, type, hasEffects ? 'changes' : type.kind === 'pointer' ? 'keeps' : 'reads', values);
   state.followsUnseenCall = false;
   state.isDead ||= !returns;
-  // It may come from the program's own variables.
-  if (value.kind === 'integer' && value.unknown) value.unknown.source = undefined;
   state.world.hasOpenNeeds ||= hasOpenNeeds;
   if (result && value.kind !== 'real') state.narrow(value.kind === 'pointer' ? value.validity : value, result);
   return value;
@@ -110,7 +140,7 @@ function enter(
   machine.allowance = Math.min(allowance, world.work + WORK_PER_CALL);
   machine.beginEpisode('call');
   const value = runBody(machine, values);
-  if (machine.isPressed) machine.environment.skipped(fn);
+  if (machine.isPressed && !caller.caller) machine.environment.skipped(fn);
   machine.episodes.pop();
   frame.hasReturned = true;
   for (const each of given) if (each.kind === 'pointer' && each.object) each.object.lentUnder = machine.state.guesses;

@@ -11,7 +11,7 @@ import { fill, isBlank, load, read, store, write } from './memory.js';
 import { Merge } from './merge.js';
 import { checkAccess, checkIndex, checkMove, checkNeed, checkSet } from './needs.js';
 import { allocate, closure, functionAddress, globalAddress, localAddress, stringAddress } from './objects.js';
-import type { Content, Segment } from './segments.js';
+import { type Content, type Segment, TOO_LARGE } from './segments.js';
 import type { Trace } from './traces.js';
 import {
   added,
@@ -144,8 +144,9 @@ export function evaluateAll(machine: Machine, operation: readonly unknown[], fir
 }
 
 export function contentOf(filling: Filling, trace: Trace | undefined): Content | undefined {
-  return filling === 'unknown'
-    ? undefined
+  if (filling === 'unknown') return undefined;
+  return filling === 'tooLarge'
+    ? TOO_LARGE
     : filling === 'zero'
       ? { kind: 'bytes', byte: 0, trace }
       : { kind: 'unset', trace };

@@ -7,7 +7,7 @@ import type { Episode, Frame, Machine } from './machine.js';
 import { sampleOutside } from './samples.js';
 import type { Limit, State } from './state.js';
 import type { Trace } from './traces.js';
-import { type Integer, substituted, type Witness } from './values.js';
+import { type Bound, type Integer, substituted, type Witness } from './values.js';
 
 /** `value` is what breaks the need. It is missing where it is known only in terms of something unknown. */
 export type Breach =
@@ -34,7 +34,9 @@ export type Breach =
   | { readonly kind: 'count'; readonly value: bigint; readonly width: number; readonly type: string }
   | { readonly kind: 'overflow'; readonly value?: bigint }
   | { readonly kind: 'underflow' }
-  | { readonly kind: 'unset'; readonly isOnEveryPath: boolean; readonly callee?: string };
+  | { readonly kind: 'unset'; readonly isOnEveryPath: boolean; readonly callee?: string }
+  /** No fault, but a place where a bound on work `hides` one kind of them, or any. */
+  | { readonly kind: 'bound'; readonly bound: Bound; readonly hides?: Breach['kind'] };
 
 /** The needs of which it is kept whether they are met. */
 export type NeedKind = 'pointer' | 'divisor' | 'fit' | 'set';

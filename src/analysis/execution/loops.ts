@@ -3,15 +3,27 @@
  * stands for all: what grows by a fixed step is linear in an unknown counter, and all else that changes is forgotten.
  */
 import { forEachDifference } from '../domains/int-map.js';
-import { between, highest, HUGE, larger, lowest, smaller } from '../domains/range.js';
+import {
+  between,
+  exactly,
+  highest,
+  HUGE,
+  isSubset,
+  larger,
+  lowest,
+  type Range,
+  smaller,
+  union,
+} from '../domains/range.js';
 import type { Instruction } from '../summaries/code.js';
 import { joinGuesses } from './guesses.js';
 import { reenter, run } from './instructions.js';
 import type { Machine } from './machine.js';
-import { type Content, type Segment, valueIn, zipped } from './segments.js';
+import { type Content, indexAfter, type Segment, valueIn, zipped } from './segments.js';
 import type { Holding, State } from './state.js';
 import {
   type Integer,
+  isKnown,
   isSame,
   linear,
   type MemoryObject,
@@ -22,12 +34,16 @@ import {
   withOffset,
 } from './values.js';
 
-/** How far a loop is run round by round. One that calls what is not followed mostly does input and output. */
+/**
+ * How far a loop is run round by round. One that calls what is not followed mostly does input and output. One is
+ * `detailed` if it scans memory, or gives known values that one round could not stand for.
+ */
 const UNROLLING = {
   plain: { rounds: 20, work: 4000 },
-  scanning: { rounds: 100, work: 4000 },
+  detailed: { rounds: 100, work: 4000 },
   clobbering: { rounds: 6, work: 1000 },
 };
+const DROPPED: Content = { kind: 'dropped', bound: 'rounds' };
 /** Tries at a state that stands for all rounds. */
 const MAX_TRIES = 6;
 const MAX_COUNT = 1n << 31n;
@@ -43,23 +59,50 @@ function runRound(machine: Machine, body: readonly Instruction[], isFirst = fals
 export function runLoop(machine: Machine, body: readonly Instruction[], scans: boolean): void {
   const { world } = machine;
   const start = world.work;
-  for (let rounds = 1; ; rounds++) {
-    if (world.work > machine.budget && !machine.state.isDead) return runBlindly(machine, body);
+  let isDetailed = false;
+  for (let rounds = 1, earlier = machine.state; ; rounds++) {
+    if (machine.isOverBudget && !machine.state.isDead) return runBlindly(machine, body);
     const before = machine.state.fork();
     runRound(machine, body, rounds === 1);
     const after = machine.state;
     if (after.isDead) return;
     const isDecided = after.guesses.addsNothingTo(before.guesses);
     const isIdle = after.memory === before.memory;
-    const most = UNROLLING[after.clobberedAt > before.clobberedAt ? 'clobbering' : scans ? 'scanning' : 'plain'];
+    const clobbers = after.clobberedAt > before.clobberedAt;
+    const usual = UNROLLING[clobbers ? 'clobbering' : scans ? 'detailed' : 'plain'];
+    if (isDecided && rounds === usual.rounds) isDetailed = isUneven(earlier, before, after);
+    const most = isDetailed ? UNROLLING.detailed : usual;
     if (!isDecided || isIdle || rounds >= most.rounds || world.work > start + most.work || machine.isPressed)
       return new Generalization(machine, body, before.isDead ? after : before, after, isDecided).run();
+    earlier = before;
   }
+}
+
+function knownNumber(content: Content | undefined): bigint | undefined {
+  const value = valueIn(content);
+  return value?.kind === 'integer' && !value.unknown ? value.offset : undefined;
+}
+
+/** Over the two rounds between the states a known number has moved in uneven steps, or a local table has been filled in. */
+function isUneven(first: State, second: State, third: State): boolean {
+  let isFound = false;
+  forEachDifference(second.memory, third.memory, (old, now) => {
+    if (!old || !now || now.object.kind === 'foreign') return;
+    const earliest = first.contentsOf(now.object);
+    zipped(second.contentsOf(now.object), third.contentsOf(now.object), (a, b, start) => {
+      const value = a === b ? undefined : valueIn(b);
+      if (!value || !isKnown(value)) return undefined;
+      const [x, y, z] = [earliest[indexAfter(earliest, start)]?.content, a, b].map(knownNumber);
+      isFound ||= a?.kind === 'unset' || (x !== undefined && y !== undefined && z !== undefined && z - y !== y - x);
+      return undefined;
+    });
+  });
+  return isFound;
 }
 
 /** One round in which nothing is known, which takes no more work than the code is long. */
 function runBlindly(machine: Machine, body: readonly Instruction[]): void {
-  machine.isCutShort ||= !machine.frame.caller && machine.world.work > machine.budget;
+  machine.isCutShort ||= !machine.frame.caller;
   reenter(machine);
   runRound(machine, body);
   machine.state = machine.state.dead();
@@ -85,7 +128,7 @@ class Generalization {
   private bound = MAX_COUNT;
   /** For each stepped integer, how many steps its type has room for. */
   private readonly spans = new Map<Content, bigint>();
-  /** The offsets of pointers that move in no fixed steps. */
+  /** The numbers, and the offsets of pointers, that move in no fixed steps. */
   private readonly loose = new Set<Unknown | undefined>();
   private readonly stepping = new Set<MemoryObject>();
   private clobbers = false;
@@ -149,7 +192,7 @@ class Generalization {
     // A round may leave alone what was taken to step.
     const start = head.fork();
     for (const object of this.stepping) start.hold(object, start.contentsOf(object));
-    this.forEachChange(start, end, (assumed, found) => this.verify(assumed, found));
+    this.forEachChange(start, end, (assumed, found) => this.verify(assumed, found, end));
   }
 
   /** The counter stops at the first value with which a round does not get to its end. Gives true if that is news. */
@@ -230,8 +273,8 @@ class Generalization {
   }
 
   /** What the head assumed, if a round has borne it out, and else something weaker. */
-  private verify(assumed: Content | undefined, found: Content | undefined): Content | undefined {
-    if (!assumed || (assumed.kind === 'unset' && found?.kind === 'unset')) return assumed;
+  private verify(assumed: Content | undefined, found: Content | undefined, end: State): Content | undefined {
+    if (!assumed || assumed === DROPPED || (assumed.kind === 'unset' && found?.kind === 'unset')) return assumed;
     if (assumed.kind === 'scalar' && found?.kind === 'scalar') {
       const number = numberOf(assumed.value);
       const expected =
@@ -243,8 +286,24 @@ class Generalization {
         return this.loosened(assumed);
       }
     }
+    const [now, next] = [valueIn(assumed), valueIn(found)];
+    const isRanged = now?.kind === 'integer' && now.unknown !== undefined && this.loose.has(now.unknown);
+    if (isRanged && next?.kind === 'integer' && isSubset(end.rangeOf(next), now.unknown.range)) return assumed;
     this.giveUp(assumed);
-    return undefined;
+    if (isRanged) return DROPPED;
+    if (assumed.kind !== 'scalar' || now?.kind !== 'integer' || next?.kind !== 'integer') return undefined;
+    const isFromLastRound = this.isStepped(assumed) && this.counter.takes === 'every' && next.unknown?.formula;
+    return isFromLastRound
+      ? { ...assumed, value: this.ranged(union(exactly(now.offset), end.rangeOf(next))) }
+      : undefined;
+  }
+
+  /** Of a number that moves in no fixed steps only the range is kept. */
+  private ranged(range: Range): Integer {
+    const value = this.machine.world.unknown(range);
+    this.loose.add(value.unknown);
+    if (value.unknown) value.unknown.droppedBy = 'rounds';
+    return value;
   }
 
   private isStepped(content: Content | undefined): boolean {

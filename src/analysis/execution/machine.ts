@@ -73,6 +73,8 @@ export interface Episode {
 
 /** Of the budget. The rest is kept for the function's own code. */
 const THOROUGH_SHARE = 0.1;
+/** Beside the budget, for calls that may break a need. */
+const RESERVE = 200_000;
 
 export class Machine {
   state: State;
@@ -82,12 +84,13 @@ export class Machine {
   allowance = Infinity;
   /** The function's own loops took too much work to follow. */
   isCutShort = false;
+  usesReserve = false;
 
   constructor(
     readonly environment: Environment,
     public frame: Frame,
     /** The bound on all its work. */
-    readonly budget: number,
+    private readonly budget: number,
     readonly world = new World(),
     /** Globals and functions by id, and string literals by operation. */
     readonly statics = new Map<unknown, Pointer>(),
@@ -97,6 +100,15 @@ export class Machine {
 
   get isPressed(): boolean {
     return this.world.work > this.allowance || this.world.work > this.budget * THOROUGH_SHARE;
+  }
+
+  /** Not even the calls that may break a need are run any more. */
+  get isSpent(): boolean {
+    return this.world.work > RESERVE;
+  }
+
+  get isOverBudget(): boolean {
+    return this.world.work > this.budget + (this.usesReserve ? RESERVE : 0);
   }
 
   get isInLoop(): boolean {

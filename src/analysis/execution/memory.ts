@@ -111,7 +111,10 @@ export function load(state: State, pointer: Pointer, type: Scalar): Value {
   const known = isInside ? scalarFrom(state, partOf(segment, start, end), type) : undefined;
   if (known) return known;
   const value = world.any(type);
-  if (value.kind === 'integer' && value.unknown) value.unknown.isLost = object.kind === 'local' && !object.isShared;
+  if (value.kind === 'integer' && value.unknown) {
+    value.unknown.isLost = object.kind === 'local' && !object.isShared;
+    if (isInside && segment.content.kind === 'dropped') value.unknown.droppedBy = segment.content.bound;
+  }
   const others = overlapping(segments, start, end);
   state.escapeAll(others);
   // The next load is to meet the same unknown.

@@ -152,6 +152,8 @@ export class Merge {
     if (isSame(x, y)) return x;
     const { a, b } = this;
     const result = a.world.unknown(union(a.rangeOf(x), b.rangeOf(y)));
+    if (result.unknown && [x, y].every(({ unknown }) => unknown?.source === 'allocation'))
+      result.unknown.source = 'allocation';
     const witnesses = [...this.witnesses(x, a, first), ...this.witnesses(y, b, second)];
     if (result.unknown && witnesses.length > 0) result.unknown.witnesses = witnesses.slice(0, MAX_WITNESSES);
     return result;

@@ -1,6 +1,7 @@
 /** Checking what operations need: of a pointer, an index, a divisor, a count, and the object that is read. */
 import { between, highest, includes, isSubset, NON_NEGATIVE, NON_ZERO } from '../domains/range.js';
 import type { Need, PlaceIndex } from '../summaries/code.js';
+import { leftOpen } from './bounds.js';
 import {
   type Breach,
   type Evidence,
@@ -30,7 +31,8 @@ import {
 } from './values.js';
 
 function note(machine: Machine, need: NeedKind, at: PlaceIndex, isMet: boolean): void {
-  if (!machine.state.isDead) machine.environment.checked(machine.frame, need, at, isMet);
+  const { state, frame, environment } = machine;
+  if (!state.isDead && !frame.caller?.caller) environment.checked(frame, need, at, isMet);
 }
 
 export function checkNeed(machine: Machine, need: Need, value: Value): void {
@@ -54,6 +56,7 @@ export function checkNeed(machine: Machine, need: Need, value: Value): void {
       note(machine, 'divisor', at, isMet);
       const evidence = isMet ? undefined : evidenceOutside(machine, value, NON_ZERO);
       if (evidence) fault(machine, at, { kind: 'divisor' }, evidence);
+      else if (!isMet) leftOpen(machine, at, value, 'divisor');
       return;
     }
     case 'count': {
@@ -62,6 +65,7 @@ export function checkNeed(machine: Machine, need: Need, value: Value): void {
       const evidence = undefinedBy ?? evidenceOutside(machine, value, between(0n, BigInt(width - 1)));
       if (evidence)
         fault(machine, at, { kind: 'count', value: evidence.value, width, type }, undefinedBy ?? weakened(evidence));
+      else if (!isSubset(state.rangeOf(value), between(0n, BigInt(width - 1)))) leftOpen(machine, at, value, 'count');
       return;
     }
     case 'fit':
@@ -105,8 +109,13 @@ export function checkIndex(
   mayEnd: boolean,
   at: PlaceIndex,
 ): boolean {
-  const evidence = evidenceOutside(machine, index, between(0n, BigInt(mayEnd ? length : length - 1)), 1n);
-  if (!evidence) return true;
+  const allowed = between(0n, BigInt(mayEnd ? length : length - 1));
+  if (isSubset(machine.state.rangeOf(index), allowed)) return true;
+  const evidence = evidenceOutside(machine, index, allowed, 1n);
+  if (!evidence) {
+    leftOpen(machine, at, index, 'index');
+    return true;
+  }
   fault(
     machine,
     at,

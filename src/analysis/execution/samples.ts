@@ -15,7 +15,7 @@ export function derived(result: Integer, operands: readonly Integer[], formula: 
   return result;
 }
 
-/** The unknowns that take every value, each with those that are worth a try: its ends, and the operands met on the way. */
+/** The unknowns that take every value, each with those worth a try: its ends, and where a remainder starts again. */
 function sourcesOf(state: State, start: Unknown): Map<Unknown, bigint[]> | undefined {
   const reached = new Set([start]);
   const constants: bigint[] = [];
@@ -27,7 +27,7 @@ function sourcesOf(state: State, start: Unknown): Map<Unknown, bigint[]> | undef
     else
       for (const operand of unknown.operands ?? []) {
         if (operand.unknown) reached.add(operand.unknown);
-        else constants.push(operand.offset);
+        else constants.push(operand.offset - 1n, operand.offset);
       }
   }
   for (const [unknown, tries] of sources) {

@@ -1,6 +1,6 @@
 /** What an object holds, as stretches of bytes in order. Of the bytes between them nothing is known. */
 import type { Trace } from './traces.js';
-import type { Scalar, Value, Witness } from './values.js';
+import type { Bound, Scalar, Value, Witness } from './values.js';
 
 /** Stands for any byte but 0. */
 export const NOT_ZERO = -1;
@@ -10,8 +10,12 @@ export type Content =
   | { readonly kind: 'scalar'; readonly value: Value; readonly type: Scalar; readonly isPresumed?: boolean }
   | { readonly kind: 'bytes'; readonly byte: number; readonly trace: Trace | undefined }
   | { readonly kind: 'unset'; readonly trace: Trace | undefined }
+  /** It would be known, but for a bound. */
+  | { readonly kind: 'dropped'; readonly bound: Bound }
   /** Unset on some paths, the witness's among them, and with `otherwise` on the rest. */
   | { readonly kind: 'partly'; readonly witness: Witness | undefined; readonly otherwise: Content | undefined };
+
+export const TOO_LARGE: Content = { kind: 'dropped', bound: 'size' };
 
 export interface Segment {
   readonly start: number;

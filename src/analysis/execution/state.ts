@@ -12,7 +12,7 @@ import {
   type Range,
 } from '../domains/range.js';
 import { Guess } from './guesses.js';
-import { type Segment, valueIn } from './segments.js';
+import { type Segment, TOO_LARGE, valueIn } from './segments.js';
 import type { Trace } from './traces.js';
 import {
   constant,
@@ -218,7 +218,8 @@ export class State {
   hold(object: MemoryObject, segments: readonly Segment[]): void {
     const isKept = segments.length <= MAX_SEGMENTS;
     if (!isKept) this.escapeAll(segments);
-    this.memory = withItem(this.memory, object.id, { object, segments: isKept ? segments : [], time: this.world.time });
+    const kept = isKept ? segments : [{ start: 0, end: segments.at(-1)?.end ?? 0, content: TOO_LARGE }];
+    this.memory = withItem(this.memory, object.id, { object, segments: kept, time: this.world.time });
   }
 
   write(object: MemoryObject, segments: readonly Segment[]): void {

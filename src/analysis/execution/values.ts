@@ -63,6 +63,9 @@ export interface Element {
   readonly isKnown: boolean;
 }
 
+/** What is bounded: the `depth` and the `work` of calls, `rounds` run one by one, and the `size` of an object's contents. */
+export type Bound = 'depth' | 'work' | 'rounds' | 'size';
+
 /** Gives nothing where the operation is undefined. */
 export type Formula = (operands: readonly bigint[]) => bigint | undefined;
 
@@ -77,6 +80,8 @@ export class Unknown {
   sentinel: Element | undefined;
   /** It stands for a local variable's value that a loop has made the execution lose track of. */
   isLost = false;
+  /** It stands for a number that would be known, but for this bound. */
+  droppedBy: Bound | undefined;
   witnesses: readonly Witness[] | undefined;
   /** It is this number, but for wrapping around at the modulus. */
   unwrapped: { readonly value: Integer; readonly modulus: bigint } | undefined;

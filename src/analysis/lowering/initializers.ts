@@ -54,12 +54,18 @@ export function isLargeTable(value: Expression): boolean {
   return value.kind === 'initializerList' && countElements(value) > MAX_ELEMENTS;
 }
 
+function isConstantList({ elements }: InitializerList): boolean {
+  return elements.every((each) =>
+    each.kind === 'initializerList' ? isConstantList(each) : each.constant !== undefined,
+  );
+}
+
 function initializeParts(builder: Builder, address: Operation, type: Type, list: InitializerList): Operation[] {
   const size = type.size ?? 0;
   const unknown: Operation = ['fill', address, size, 'unknown'];
   const { elements } = list;
   if (isLargeTable(list))
-    return elements.every(({ constant }) => constant !== undefined) ? [unknown] : [unknown, opaque(builder, list)];
+    return [['fill', address, size, 'tooLarge'], ...(isConstantList(list) ? [] : [opaque(builder, list)])];
   const [first] = elements;
   if (first && elements.length === 1 && first.type.identity === type.identity)
     return initialize(builder, address, type, first);

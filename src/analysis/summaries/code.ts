@@ -27,7 +27,8 @@ export type Local = readonly [name: string, size: number, declared: PlaceIndex, 
 /** What code that is not followed may do with its operands: only read them, keep pointers to them, or anything. */
 export type Reach = 'reads' | 'keeps' | 'changes';
 
-export type Filling = 'unset' | 'zero' | 'unknown';
+/** `tooLarge` is what an initialiser gives that has more elements than are kept. */
+export type Filling = 'unset' | 'zero' | 'unknown' | 'tooLarge';
 
 /** `access` goes through the result, `address` is as `&a[i]`, `move` is `p + i`, and `step` is `++p` or `p += i`. */
 export type Indexing = 'access' | 'address' | 'move' | 'step';

@@ -1,5 +1,6 @@
 /** Reporting what executing the linked program shows, together with what a rule has found within functions. */
 import type { Breach, NeedKind } from '../../analysis/execution/faults.js';
+import type { Bound } from '../../analysis/execution/values.js';
 import { keyOf, type PathStep, type ShownFault, verdicts } from '../../analysis/execution/verdicts.js';
 import type { Note, Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
@@ -21,6 +22,26 @@ type Concluding = Pick<ProgramContext, 'program' | 'report' | 'giveUp'>;
 const TOO_MUCH_WORK: Text = {
   en: 'its loops or expressions are nested too deeply to follow values through them; split the function',
   ja: 'ループや式の入れ子が深すぎるため、値を追跡できません。関数を分割してください',
+};
+
+/** Why faults were not looked for at a place, by the bound that was hit. */
+const BOUNDS: Readonly<Record<Bound, Text>> = {
+  depth: {
+    en: 'this call was not followed with its arguments, since it passes the bound on the depth of calls',
+    ja: '呼び出しの深さが上限を超えるため、この呼び出しでは引数の値を追跡していません',
+  },
+  work: {
+    en: 'this call was not followed with its arguments, since those before it used up the bound on work; split the function',
+    ja: '先行する呼び出しで作業量の上限に達したため、この呼び出しでは引数の値を追跡していません。関数を分割してください',
+  },
+  rounds: {
+    en: 'a value here was not followed past the bound on the rounds of a loop',
+    ja: 'ループの回数が上限を超えるため、ここで使う値を追跡していません',
+  },
+  size: {
+    en: 'a value here was not followed, since its table passes the bound on the number of elements',
+    ja: 'テーブルの要素数が上限を超えるため、ここで使う値を追跡していません',
+  },
 };
 
 export function suspect<Fact extends Suspect>(
@@ -96,6 +117,10 @@ export function faultsOf<Kind extends Breach['kind']>(
 ): ShownFault<Kind>[] {
   const linked = program.linked(verdicts);
   for (const site of linked.unfinished) giveUp(site, TOO_MUCH_WORK);
+  const cuts = linked.faults('bound').filter(({ breach: { hides } }) => !hides || kinds.includes(hides as Kind));
+  // One place is enough for each function and bound.
+  for (const [first] of groupBy(cuts, ({ site, breach }) => `${breach.bound} ${site.file} ${site.symbol}`).values())
+    if (first) giveUp(first.site, BOUNDS[first.breach.bound]);
   return linked.faults(...kinds);
 }
 
