@@ -17,12 +17,9 @@ import type { Term } from '../domains/terms.js';
 import { markTested } from './uses.js';
 
 const MAX_OPERAND_LENGTH = 60;
-const NAMED_NUMBERS = new Map([
-  ['nullptr', 0],
-  ['NULL', 0],
-  ['false', 0],
-  ['true', 1],
-]);
+/** With the names and the cast that projects have of their own for these, such as `OS_NULL` and `(Task *)0`. */
+const ZERO = /^(?:nullptr|false|(?:[A-Z0-9]+_)*(?:NULL|FALSE)(?:_?PTR)?|\(\w+\*+\)0[uU]?)$/;
+const ONE = /^(?:true|TRUE)$/;
 
 interface Occurrence {
   readonly start: number;
@@ -61,7 +58,8 @@ function spelling(tokens: readonly Token[]): string {
 
 function numberIn(text: string): number | undefined {
   const digits = /^0x/i.test(text) ? text.replace(/[ul]+$/i, '') : text.replace(/[ulf]+$/i, '');
-  const number = NAMED_NUMBERS.get(text) ?? (/^-?\.?\d/.test(text) ? Number(digits.replaceAll("'", '')) : NaN);
+  if (ZERO.test(text) || ONE.test(text)) return Number(ONE.test(text));
+  const number = /^-?\.?\d/.test(text) ? Number(digits.replaceAll("'", '')) : NaN;
   return Number.isFinite(number) ? number : undefined;
 }
 
