@@ -1,6 +1,7 @@
 /** The objects that pointers address, and when two of them are certainly not one. */
 import type { FieldDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
+import { hasAttribute } from '../ast/names.js';
 import { withoutReference } from '../ast/types.js';
 import { onlyValue, ZERO } from './range.js';
 import type { Term } from './terms.js';
@@ -73,6 +74,8 @@ export function separationOf(a: Target, b: Target): Separation {
   if (x !== y) {
     // Equal string literals may share their storage.
     if ([x, y].every(({ label }) => typeof label === 'object' && label.kind === 'literal')) return undefined;
+    // The linker script puts these in order, as the ends of a table of sections.
+    if ([x, y].every(({ declaration }) => declaration && hasAttribute(declaration, 'section'))) return undefined;
     const isApart =
       (isWholeObject(x) && isWholeObject(y)) || (isOwnLocal(x) && isCallers(y)) || (isOwnLocal(y) && isCallers(x));
     return isApart ? { members: undefined } : undefined;

@@ -14,8 +14,8 @@ export default defineRule({
     ja: 'メモリ上の順序が言語で保証されるのは、配列の要素同士と、1 つのオブジェクトの中でアクセス指定が同じメンバ同士だけです。別のオブジェクトと比べる範囲検査は、リンク時の配置しだいで結果が変わります。',
   },
   limits: {
-    en: '`==` and `!=` are never reported. Both pointers must be shown, within one function, to address different objects or members with different access; one of unknown origin is let be, and so are symbols such as `_edata` that only a linker script defines.',
-    ja: '`==` と `!=` は報告しません。別々のオブジェクト、またはアクセス指定の異なるメンバを指すことを 1 つの関数の中で示せる場合に報告します。指す先が不明なポインタと、`_edata` のようにリンカスクリプトだけが定義するシンボルは対象外です。',
+    en: '`==` and `!=` are never reported. Both pointers must be shown, within one function, to address different objects or members with different access; one of unknown origin is let be, and so are symbols such as `_edata` that only a linker script defines, and two objects that `section` attributes place.',
+    ja: '`==` と `!=` は報告しません。別々のオブジェクト、またはアクセス指定の異なるメンバを指すことを 1 つの関数の中で示せる場合に報告します。指す先が不明なポインタと、`_edata` のようにリンカスクリプトだけが定義するシンボル、どちらも `section` 属性で配置されるオブジェクトは対象外です。',
   },
   examples: [
     {
@@ -47,8 +47,8 @@ void muteRight(void) {
       ja: 'メモリ上の順序が言語で保証されるのは、配列の要素同士と、1 つの構造体のメンバ同士だけです。別のオブジェクトと比べる範囲検査は、リンク時の配置しだいで結果が変わります。',
     },
     limits: {
-      en: '`==` and `!=` are never reported. Both pointers must be shown, within one function, to address different objects; one of unknown origin is let be, and so are symbols such as `_edata` that only a linker script defines.',
-      ja: '`==` と `!=` は報告しません。別々のオブジェクトを指すことを 1 つの関数の中で示せる場合に報告します。指す先が不明なポインタと、`_edata` のようにリンカスクリプトだけが定義するシンボルは対象外です。',
+      en: '`==` and `!=` are never reported. Both pointers must be shown, within one function, to address different objects; one of unknown origin is let be, and so are symbols such as `_edata` that only a linker script defines, and two objects that `section` attributes place.',
+      ja: '`==` と `!=` は報告しません。別々のオブジェクトを指すことを 1 つの関数の中で示せる場合に報告します。指す先が不明なポインタと、`_edata` のようにリンカスクリプトだけが定義するシンボル、どちらも `section` 属性で配置されるオブジェクトは対象外です。',
     },
   },
   messages: {
