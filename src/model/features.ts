@@ -36,6 +36,8 @@ const SINCE = {
   nullptr: { c: 2023, 'c++': 2011 },
   /** For objects; only C++ has it for functions. */
   constexpr: { c: 2023, 'c++': 2011 },
+  /** More than one `return` statement in a `constexpr` function. */
+  constexprStatements: { 'c++': 2014 },
   /** A `const` integer can size an array or label a `case`. */
   constantVariables: { 'c++': 2003 },
   references: { 'c++': 2003 },

@@ -4,7 +4,7 @@ import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
 import { asWritten, isThis, uncast } from '../ast/operands.js';
-import { findEvaluated, isExpression, walkEvaluated } from '../ast/tree.js';
+import { contains, findEvaluated, isExpression, walkEvaluated } from '../ast/tree.js';
 
 /** The data member of `*this` that the expression names, past implicit conversions and casts. */
 export function ownField(node: Node): FieldDecl | undefined {
@@ -83,7 +83,8 @@ export function needsLocal({ value }: MemberAssignment): boolean {
     node.kind === 'name' &&
     node.constant === undefined &&
     node.declaration?.kind === 'variable' &&
-    (node.declaration.role === 'local' || node.declaration.role === 'binding');
+    (node.declaration.role === 'local' || node.declaration.role === 'binding') &&
+    !contains(value, node.declaration);
   return findEvaluated(value, isLocal) !== undefined;
 }
 

@@ -1,7 +1,8 @@
 import { setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
 import { areSpelledTogether } from '../../analysis/text/spelling.js';
-import { isUnevaluated } from '../../analysis/ast/tree.js';
+import { enclosingFunction, isUnevaluated } from '../../analysis/ast/tree.js';
 import type { Binary, Call } from '../../model/expressions.js';
+import { hasFeature } from '../../model/features.js';
 import type { Node } from '../../model/node.js';
 import { choice } from '../options.js';
 import { defineRule } from '../rule.js';
@@ -21,8 +22,8 @@ export default defineRule({
     ja: 'コンマ演算子は 1 つの文に複数の処理を隠し、最後以外の値を捨てます。引数の区切りとも紛らわしく、`table[row, column]` はコンパイルが通っても別の意味になります。',
   },
   limits: {
-    en: 'Fold expressions, and commas in `decltype` or `sizeof`, are left alone.',
-    ja: '畳み込み式と、`decltype` や `sizeof` の中のコンマは対象外です。',
+    en: 'Fold expressions, commas in `decltype` or `sizeof`, and those in a C++11 `constexpr` function, which can have only one statement, are left alone.',
+    ja: '畳み込み式、`decltype` や `sizeof` の中のコンマ、文を 1 つしか書けない C++11 の `constexpr` 関数の中のコンマは対象外です。',
   },
   examples: [
     {
@@ -78,9 +79,10 @@ export default defineRule({
       ja: '`sizeof` の中のコンマと、実引数、宣言子、`_Generic` の分岐を区切るコンマは対象外です。',
     },
   },
-  check({ options, report, messages }) {
+  check({ unit, options, report, messages }) {
     function judge(node: Binary | Call): void {
       if (!isComma(node) || isUnevaluated(node)) return;
+      if (enclosingFunction(node)?.isConstexpr && !hasFeature(unit, 'constexprStatements')) return;
       const isPartOfChain = !node.parentheses && isComma(node.parent) && areSpelledTogether(node, node.parent as Node);
       if (!isPartOfChain && (options.choose === 1 || !setsUpOrStepsLoop(node))) report(node, messages.comma);
     }

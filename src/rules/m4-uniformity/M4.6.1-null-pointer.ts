@@ -168,6 +168,10 @@ export default defineRule({
     ),
   },
   messages: {
+    named: (macro: string, found: string, wanted: string) => ({
+      en: `'${macro}' writes the null pointer as '${found}'; define it as '${wanted}', which mends all its uses`,
+      ja: `'${macro}' はヌルポインタを '${found}' と書いています。'${wanted}' と定義すれば、すべての使用箇所が直ります`,
+    }),
     misspelled: (found: string, wanted: string) => ({
       en: `the null pointer is written as '${found}'; write '${wanted}'`,
       ja: `ヌルポインタを '${found}' と書いています。'${wanted}' と書いてください`,
@@ -205,7 +209,12 @@ export default defineRule({
     const inMacros = new Map<string, Literal[]>();
 
     function reportMisspelled(literal: Literal, place: Node | Span): void {
-      report(place, messages.misspelled(literal.text, wanted), { fix: respell(unit, literal, wanted) });
+      const named = literal.macro?.definition;
+      const isNamed = named !== undefined && !named.parameters && /null|nil/i.test(named.name);
+      const message = isNamed
+        ? messages.named(named.name, literal.text, wanted)
+        : messages.misspelled(literal.text, wanted);
+      report(place, message, { fix: respell(unit, literal, wanted) });
     }
 
     function judgeZero(literal: Literal): void {

@@ -8,6 +8,7 @@ import {
   unsetMembers,
 } from '../../analysis/classes/initialization.js';
 import {
+  needsLocal,
   firstAssignments,
   initializerOf,
   type MemberAssignment,
@@ -59,8 +60,8 @@ export default defineRule({
     ja: 'コンストラクタで設定しないメンバには、RAM に残っていた値がそのまま入ります。また、メンバは初期化子の並びではなく宣言の順に初期化されるため、順序の違う初期化子は、まだ値のないメンバの参照を見えにくくします。',
   },
   limits: {
-    en: 'A member counts as set if every path may set it (an array, if any path sets any element; a loop is taken to run), if its address or `this` is handed on, or if the constructor calls a member function whose body is not in the run. Unions, aligned raw storage, an empty private copy constructor that nothing calls, delegating constructors and scalars that the body assigns one value pass.',
-    ja: 'すべての経路で設定されるメンバ (配列は要素が 1 つでも設定されるもの。ループは実行されるものとします)、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。共用体、アラインメントを指定した生の領域、どこからも呼ばれない空の private コピーコンストラクタ、委譲コンストラクタ、本体で同じ値を代入する複数のスカラは対象外です。',
+    en: 'A member counts as set if every path may set it (an array, if any path sets any element; a loop is taken to run), if its address or `this` is handed on, or if the constructor calls a member function whose body is not in the run. Unions, aligned raw storage, an empty private copy constructor that nothing calls, delegating constructors, assignments of a value that comes from a local variable, and scalars that the body assigns one value pass.',
+    ja: 'すべての経路で設定されるメンバ (配列は要素が 1 つでも設定されるもの。ループは実行されるものとします)、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。共用体、アラインメントを指定した生の領域、どこからも呼ばれない空の private コピーコンストラクタ、委譲コンストラクタ、ローカル変数から得る値の代入、本体で同じ値を代入する複数のスカラは対象外です。',
   },
   examples: [
     {
@@ -131,7 +132,7 @@ private:
       if (misplaced) report(misplaced[0], messages.misplaced(nameOf(misplaced[0]), nameOf(misplaced[1])));
       const assignments = firstAssignments(constructor).filter(({ field }) => !initializerOf(field, constructor));
       for (const each of assignments) {
-        if (!sharesValue(each, assignments)) report(each.node, messages.assigned(each.field.name));
+        if (!sharesValue(each, assignments) && !needsLocal(each)) report(each.node, messages.assigned(each.field.name));
       }
     };
     const recordSettings = (constructor: FunctionDecl, owner: RecordDecl): void => {

@@ -9,7 +9,8 @@ import {
 } from '../../analysis/expressions/pointer-casts.js';
 import { addressesScalar, rejectedConversion, type End } from '../../analysis/expressions/rejected-conversions.js';
 import { isTriviallyCopyable } from '../../analysis/classes/copying.js';
-import { isNullConstant } from '../../analysis/ast/operands.js';
+import { consumer, uncast, isNullConstant } from '../../analysis/ast/operands.js';
+import { isBuiltInFunction } from '../../analysis/text/extensions.js';
 import { ownSpanOf } from '../../analysis/text/spelling.js';
 import type { Cast, Conversion } from '../../model/expressions.js';
 import { hasFeature } from '../../model/features.js';
@@ -79,8 +80,17 @@ function remedyFor(
     return 'firstElement';
   if (to.kind === 'integer' && to.size === 1 && !hasNoBytesToCopy(from)) return 'byteView';
   if (isAllVolatile(to)) return 'registers';
+  // Stepping back from a member to its struct, as `container_of` does, wants the object and no copy of it.
+  const source = uncast(node.operand);
+  if (source.kind === 'binary' && source.operator === '-') return 'handle';
   const isBetweenRecords = from.kind === 'record' && to.kind === 'record';
   return isBetweenRecords || [from, to].some(hasNoBytesToCopy) ? 'handle' : undefined;
+}
+
+/** The compiler fits the arguments of its generic built-ins to whichever one it picks. */
+function isForBuiltIn(node: Conversion): boolean {
+  const call = consumer(node);
+  return call?.kind === 'otherExpression' || (call?.kind === 'call' && isBuiltInFunction(call.target?.name ?? ''));
 }
 
 /** An error does not tell whether two classes are of one hierarchy. */
@@ -305,7 +315,7 @@ void (*vector)(void) = &onReceive0;`,
     }
     return {
       cast: (node) => node.style !== 'dynamic' && judge(node),
-      conversion: (node) => POINTER_CONVERSIONS.has(node.conversion) && judge(node),
+      conversion: (node) => POINTER_CONVERSIONS.has(node.conversion) && !isForBuiltIn(node) && judge(node),
       diagnostic(diagnostic) {
         const span = ownSpanOf(diagnostic);
         if (!span) return;

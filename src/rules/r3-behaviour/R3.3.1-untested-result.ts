@@ -31,9 +31,13 @@ function isNoDiscard(fn: FunctionDecl): boolean {
   return marked.some((each) => hasAttribute(each, 'nodiscard', 'warn_unused_result'));
 }
 
-/** A library function that the project declares for itself is still the library's, and so is its own `printf`. */
+/** A library function that the project declares for itself is still the library's, and so is its own `printf` or `memset`. */
 function isProjectFunction(fn: FunctionDecl): boolean {
-  return isInProject(fn) && libraryEffect(fn) === undefined && !/printf$/i.test(fn.name);
+  return (
+    isInProject(fn) &&
+    libraryEffect(fn) === undefined &&
+    !/(?:printf|mem(?:set|cpy|move)|strn?(?:cpy|cat))$/i.test(fn.name)
+  );
 }
 
 function mayCarryError({ target, form }: Call): boolean {

@@ -1,3 +1,4 @@
+import { isInProject } from '../../analysis/ast/tree.js';
 import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
 import {
   ancestors,
@@ -70,7 +71,11 @@ struct LockedFlash : Flash {
           .find((other) => isHiddenBy(other, method));
         const written = declarationInClass(asDeclared(method));
         if (!hidden || isMadeByForeignMacro(written)) continue;
-        const canBeVirtual = !hidden.isStatic && !hidden.objectParameter && hidden.templateParameters.length === 0;
+        const canBeVirtual =
+          isInProject(asDeclared(hidden)) &&
+          !hidden.isStatic &&
+          !hidden.objectParameter &&
+          hidden.templateParameters.length === 0;
         const message = canBeVirtual ? messages.hides : messages.hidesForGood;
         report(written, message(method.name, hidden.qualifiedName), { notes: [note(hidden, messages.hidden)] });
       }
