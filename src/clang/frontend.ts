@@ -6,7 +6,7 @@ import { remappingFlags } from './overlays.js';
 import { Precompiled, type PrefixRequest } from './prefix/precompiled.js';
 import { readRun, type RunReading } from './prefix/shared-run.js';
 import { parseUntilSettled, PRELUDE, VIRTUAL_FOLDER, type ParseHost, type Settled } from './settle.js';
-import type { ClangUnit } from './unit.js';
+import { UNDEFINED_NAME, type ClangUnit } from './unit.js';
 
 export { ClangCrash, type ParseHost } from './settle.js';
 
@@ -20,6 +20,8 @@ export interface ParsedUnit {
   readonly unit: ClangUnit;
   /** The files on disk that Clang read, each with the bytes that it was given. Valid while the unit is open. */
   readonly dependencies: ReadonlyMap<string, Buffer>;
+  /** The flags that it took, beyond the command's, to be read as its compiler would. */
+  readonly looseFlags: readonly string[];
   /** Nothing where they cannot all be known. */
   lookups(): HeaderLookups | undefined;
   /** Set if it does begin with the run of includes that it was expected to. */
@@ -57,12 +59,13 @@ export class Frontend {
       ...command.arguments,
       ...['-isystem', this.install.includeFolder, '-idirafter', VIRTUAL_FOLDER, '-x', command.language],
       ...(command.language === 'c' ? OLD_C : []),
-      ...['-Wno-everything', ...warnings.map((warning) => `-W${warning}`), '-fno-spell-checking'],
+      ...['-Wno-everything', ...[UNDEFINED_NAME, ...warnings].map((warning) => `-W${warning}`), '-fno-spell-checking'],
       // For Microsoft's targets, Clang would not read the body of a template that nobody instantiates.
       '-fno-delayed-template-parsing',
     ];
-    const parsedOf = ({ unit, real, isPlain }: Settled): ParsedUnit => ({
+    const parsedOf = ({ unit, real, isPlain, looseFlags }: Settled): ParsedUnit => ({
       unit,
+      looseFlags,
       run: prefix?.kind === 'run' && isPlain ? readRun(unit, prefix) : undefined,
       dependencies: new Map(real.map(({ file, bytes }) => [file.path, bytes])),
       lookups: () => unit.lookups(flags),

@@ -7,8 +7,8 @@ import { DeclarationNode, implementationOf } from './tree/declaration.js';
 
 export interface FileOutline {
   readonly roots: number;
-  /** None of its declarations is inside another file's braces. */
-  readonly isAtTop: boolean;
+  /** The language linkage that other files' braces give its declarations. Nothing if those of a namespace hold them. */
+  readonly enclosure: string | undefined;
   /** Those that other files can use unqualified. A using-directive has none. */
   readonly names: readonly { readonly name: string | undefined; readonly offset: number }[];
 }
@@ -16,8 +16,9 @@ export interface FileOutline {
 export function outlineOf(roots: readonly Declaration[]): FileOutline {
   return {
     roots: roots.length,
-    get isAtTop() {
-      return roots.every((root) => implementationOf(root).isAtTop);
+    get enclosure() {
+      // No brace that another file opens is closed in this one, so its first declaration speaks for all.
+      return roots[0] ? implementationOf(roots[0]).enclosure : '';
     },
     get names() {
       return roots.flatMap(namesIn);

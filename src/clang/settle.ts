@@ -29,6 +29,7 @@ export interface Settled extends OpenOptions {
   readonly texts: ReadonlyMap<string, string>;
   /** The real path for which each stand-in header was made. */
   readonly forwarded: ReadonlyMap<string, string>;
+  readonly looseFlags: readonly string[];
   /** It took no flags but those given, and no alias: its headers read as they do in other units. */
   readonly isPlain: boolean;
 }
@@ -117,7 +118,7 @@ export function parseUntilSettled(
       readsSdk = false;
       continue;
     }
-    return { unit, real, texts, forwarded, isPlain, readsSystemBodies };
+    return { unit, real, texts, forwarded, looseFlags: [...loose], isPlain, readsSystemBodies };
   }
   throw new Error(`the headers of ${command.file} did not settle`);
 }

@@ -1,5 +1,5 @@
 /** The open translation unit: its files, macros, diagnostics and top-level declarations. */
-import type { CompileCommand, Dialect, HeaderLookups } from '../model/command.js';
+import type { CompileCommand, HeaderLookups } from '../model/command.js';
 import type { Declaration } from '../model/declarations.js';
 import { groupBy } from '../model/group-by.js';
 import type { SourceLanguage } from '../model/languages.js';
@@ -39,6 +39,9 @@ const SEVERITIES: Readonly<Record<number, Diagnostic['severity']>> = {
   [Severity.Fatal]: 'fatal',
 };
 
+/** The warning from which a file's `undefinedNames` are read. It is no diagnostic of the unit. */
+export const UNDEFINED_NAME = 'undef';
+
 interface Tree {
   readonly roots: readonly Declaration[];
   readonly byFile: ReadonlyMap<SourceFile, readonly Declaration[]>;
@@ -59,19 +62,18 @@ export class ClangUnit {
   readonly includes: readonly IncludeEvent[];
   readonly inclusions: readonly IncludeEdge[];
   readonly macros: MacroTable;
+  readonly diagnostics: readonly Diagnostic[];
   /** All the project's code in the unit. */
   readonly whole: Unit;
   readonly table: FileTable;
   readonly order: ReadingOrder;
   /** The declarations outside system headers. */
   readonly topLevel: readonly Cursor[];
-  private readonly dialect: Dialect;
   private readonly places: Places;
   private readonly reader: UnitReader;
   #tree: Tree | undefined;
   #symbols: readonly OutlineSymbol[] | undefined;
   #byName: ReadonlyMap<string, readonly OutlineSymbol[]> | undefined;
-  #diagnostics: readonly Diagnostic[] | undefined;
   #target: Target | undefined;
 
   /**
@@ -121,10 +123,14 @@ export class ClangUnit {
     const order = (this.order = new ReadingOrder(this.main, this.includes));
     const flags = JSON.stringify([command.language, command.arguments]);
     this.language = command.language;
-    this.dialect = command.dialect ?? [];
     const own = this.files.filter((file) => !prefix?.files.has(file));
     this.macros = new MacroTable({ table, files: own, stretches, order, flags, precompiled: prefix?.macros });
     this.places = new Places(table, this.macros);
+    const all = translation.diagnostics();
+    this.noteUndefinedNames(all.filter(({ option }) => option === UNDEFINED_NAME));
+    this.diagnostics = all
+      .flatMap((raw) => (raw.option !== UNDEFINED_NAME && this.readDiagnostic(raw)) || [])
+      .filter((diagnostic) => !isTolerated(diagnostic, command.dialect ?? []));
     this.reader = new UnitReader(this.places, command, this.topLevel, prefix);
     if (prefix) prefix.reader = this.reader;
     this.whole = this.part(this.files, true);
@@ -149,11 +155,10 @@ export class ClangUnit {
     return (this.#target ??= { ...translation.target(), intBits: this.reader.intBits, longBits: longBits() });
   }
 
-  get diagnostics(): readonly Diagnostic[] {
-    return (this.#diagnostics ??= translation
-      .diagnostics()
-      .flatMap((raw) => this.readDiagnostic(raw) ?? [])
-      .filter((diagnostic) => !isTolerated(diagnostic, this.dialect)));
+  private noteUndefinedNames(warnings: readonly RawDiagnostic[]): void {
+    const points = warnings.map(({ location }) => this.table.point(location));
+    for (const [file, own] of groupBy(points, (point) => point.file as UnitFile))
+      if (!this.prefix?.files.has(file)) file.undefinedNames = own.map(({ offset }) => offset);
   }
 
   private readDiagnostic({ severity: level, message, option, location }: RawDiagnostic): Diagnostic | undefined {

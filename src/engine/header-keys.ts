@@ -1,17 +1,18 @@
 /**
  * Tells when two units read a header alike, so that one of them can check it for both.
  *
- * A header's key covers the flags and, for each file of its context, the content and the text that was skipped.
+ * A header's key covers the flags and, for each file of its context, what Clang read, skipped and found undefined in it.
  * Its context is all that it includes, and any file read before it that defines a macro or declares a name which
  * the context mentions and does not declare itself. A header whose context takes in the main file has no key.
  */
+import type { ParsedUnit } from '../clang/frontend.js';
 import type { RunReading } from '../clang/prefix/shared-run.js';
+import type { FileRecord } from '../clang/source/files.js';
 import type { UnitFile } from '../clang/source/unit-file.js';
 import type { ClangUnit } from '../clang/unit.js';
 import type { CompileCommand } from '../model/command.js';
 import { groupBy } from '../model/group-by.js';
 import { wordsIn } from '../model/words.js';
-import type { Disk } from './cache/disk.js';
 import { digestOf, portableDigest } from './cache/store.js';
 
 /** What every file mentions, and a using-directive declares. */
@@ -31,8 +32,8 @@ interface Offer {
 /** One file as one unit read it. The same object serves each unit that reads it so. */
 interface Reading {
   readonly key: string;
-  /** It may have been entered again, through a circle of includes, if its guard then skipped it all. */
-  readonly isReadOnce: boolean;
+  /** What is read twice, or inside a namespace, takes its meaning from the place. A guard may have skipped it again. */
+  readonly isApart: boolean;
   readonly mentions: ReadonlySet<string>;
   readonly offers: ReadonlyMap<string, readonly Offer[]>;
   readonly declares: ReadonlySet<string>;
@@ -65,17 +66,21 @@ export class HeaderKeys {
   /** Units that have a run precompiled share its files. */
   private readonly runs = new WeakMap<RunReading['files'], readonly SharedPart[]>();
 
-  constructor(
-    private readonly disk: Disk,
-    private readonly root: string,
-  ) {}
+  /** They share the precompiled files themselves. */
+  private readonly precompiled = new WeakMap<UnitFile, Reading>();
 
-  /** `run` has the files of the includes with which the unit and others begin. */
-  of(unit: ClangUnit, command: CompileCommand, run: RunReading | undefined): SharedPart[] {
+  constructor(private readonly root: string) {}
+
+  of({ unit, run, looseFlags }: ParsedUnit, command: CompileCommand): SharedPart[] {
     const { language, arguments: flags, prelude, dialect } = command;
-    const readings = new Map(unit.files.map((file) => [file, this.read(file, unit)]));
+    const readings = new Map<UnitFile, Reading>();
+    for (const record of unit.records.filter(({ file }) => file.origin !== 'system')) {
+      const reading = this.precompiled.get(record.file) ?? this.read(record, unit);
+      if (unit.prefix?.files.has(record.file)) this.precompiled.set(record.file, reading);
+      readings.set(record.file, reading);
+    }
     const contexts = new Contexts(unit, readings);
-    const base = portableDigest([language, flags, prelude, dialect], this.root);
+    const base = portableDigest([language, flags, looseFlags, prelude, dialect], this.root);
     const keyOf = (name: string, files: Iterable<UnitFile>): string =>
       digestOf(
         `${base} ${name} ${[...files]
@@ -85,8 +90,7 @@ export class HeaderKeys {
       );
     const partsAmong = (files: readonly UnitFile[]): SharedPart[] =>
       files.flatMap((file) => {
-        // What is read twice, or inside braces, takes its meaning from the place.
-        const isApart = file.origin === 'project' && readings.get(file)?.isReadOnce && unit.outlineOf(file).isAtTop;
+        const isApart = file.origin === 'project' && readings.get(file)?.isApart;
         const context = isApart ? contexts.of(file) : undefined;
         return context ? { key: keyOf(file.name, context), files: [file] } : [];
       });
@@ -109,22 +113,22 @@ export class HeaderKeys {
     return [...early, ...partsAmong(unit.files.filter((file) => !run?.files.has(file)))];
   }
 
-  private read(file: UnitFile, unit: ClangUnit): Reading {
+  private read({ file, bytes }: FileRecord, unit: ClangUnit): Reading {
     const isMain = file === unit.main;
     const outline = unit.outlineOf(file);
-    const key = digestOf(
-      `${file.name} ${this.disk.digest(file.path)} ${outline.roots} ${file.timesEntered} ${file.skipKey}`,
-    );
+    const { timesEntered, skipKey, undefinedNames } = file;
+    const { roots, enclosure } = outline;
+    const key = digestOf([file.name, digestOf(bytes), roots, enclosure, timesEntered, skipKey, undefinedNames].join(' '));
     let reading = isMain ? undefined : this.readings.get(key);
     if (reading) return reading;
     const mentions = new Set(isMain ? [] : wordsIn(file)).add(ANY_NAME);
     if (!isMain && file.text.includes(PASTING)) mentions.add(PASTING);
     const names = outline.names.map(({ name = ANY_NAME, offset }) => ({ name, offset, isMacro: name === ANY_NAME }));
     const declares = new Set(names.map(({ name }) => name));
-    const isReadOnce = file.timesEntered === 1 || file.timesEntered - timesSkippedWhole(file) === 1;
+    const isReadOnce = timesEntered === 1 || timesEntered - timesSkippedWhole(file) === 1;
     reading = {
       key,
-      isReadOnce,
+      isApart: isReadOnce && enclosure !== undefined,
       mentions,
       declares,
       offers: groupBy([...names, ...macrosChangedBy(file, isMain)], ({ name }) => name),

@@ -60,7 +60,7 @@ class RunState {
   constructor(readonly setup: Setup) {
     this.active = activeRules(setup.selection);
     this.sources = new Sources(setup);
-    this.headerKeys = new HeaderKeys(this.sources.disk, setup.project.root);
+    this.headerKeys = new HeaderKeys(setup.project.root);
     this.libraries = new InstalledLibraries(this.sources);
     this.cache = cacheOf(setup, this.sources.disk);
   }
@@ -141,11 +141,12 @@ class RunState {
   }
 
   private async checkParts(
-    { parsed: { unit, run }, omissions }: Salvaged,
+    { parsed, omissions }: Salvaged,
     command: CompileCommand,
     soundness: Soundness,
     claim: Claim,
   ): Promise<Pick<UnitResult, 'items' | 'headers' | 'internalErrors'>> {
+    const { unit } = parsed;
     const rules = new UnitRules(
       this.setup,
       this.active,
@@ -153,7 +154,7 @@ class RunState {
       unit.whole.files.map(({ name }) => name),
       omissions.map(({ span }) => span),
     );
-    const shared = soundness === 'sound' && sharesWork() ? this.headerKeys.of(unit, command, run) : [];
+    const shared = soundness === 'sound' && sharesWork() ? this.headerKeys.of(parsed, command) : [];
     const keys = shared.map(({ key }) => key);
     // Later units learn of this one at once. It asks last, when earlier ones have had most time to speak.
     void claim(keys);

@@ -18,8 +18,8 @@ import { install } from '../support/parse.js';
 const executor = new UnitChecker();
 const SAME = '#pragma once\ninline bool same(Value a, Value b) { return a == b; }\n';
 
-async function check(root: string, cacheFolder?: string) {
-  const { setup, plan } = await prepareCheck({ cwd: root, rules: ['R2.1.1'] });
+async function check(root: string, cacheFolder?: string, rule = 'R2.1.1') {
+  const { setup, plan } = await prepareCheck({ cwd: root, rules: [rule] });
   const results: UnitResult[] = [];
   const run = await runChecks({ ...setup, cacheFolder }, plan, { executor, onUnit: (result) => results.push(result) });
   assert.deepEqual(
@@ -52,6 +52,23 @@ describe('a shared header', () => {
     return inFolder({ ...files, 'a.cpp': '#include "a.h"\n', 'b.cpp': '#include "a.h"\n' }, async (root) =>
       assert.deepEqual((await check(root)).checked, [2, 0]),
     );
+  });
+
+  it('is checked once inside extern "C", and again outside', () => {
+    const wrapped = 'extern "C" {\n#include "same.h"\n}\n';
+    const files = { 'a.cpp': wrapped, 'b.cpp': `int b;\n${wrapped}`, 'c.cpp': '#include "same.h"\n' };
+    return inFolder({ 'same.h': SAME.replaceAll('Value', 'float'), ...files }, async (root) =>
+      assert.deepEqual(await check(root), { found: ['same.h'], checked: [1, 0, 1] }),
+    );
+  });
+
+  it("is checked again where a system header's macro is not yet defined", () => {
+    const files = {
+      'wide.h': '#define WIDEST INT_MAX\n#if WIDEST == 32767\n#endif\n',
+      'a.c': '#include <limits.h>\n#include "wide.h"\n',
+      'b.c': '#include "wide.h"\n',
+    };
+    return inFolder(files, async (root) => assert.deepEqual((await check(root, undefined, 'M4.7.3')).found, ['wide.h']));
   });
 
   const contexts: Record<string, (type: string) => Files> = {

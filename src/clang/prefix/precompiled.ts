@@ -10,6 +10,7 @@ import { Severity, type OpenOptions } from '../native/translation.js';
 import { overlayFileFlags } from '../overlays.js';
 import { fileHost, open, type ParseHost, type Settled } from '../settle.js';
 import { LoadedFiles } from '../source/files.js';
+import type { UnitFile } from '../source/unit-file.js';
 import { ClangUnit } from '../unit.js';
 import { PrefixContents } from './contents.js';
 import { PrefixProof } from './proof.js';
@@ -32,8 +33,8 @@ export interface Model extends Settled {
 interface Manifest extends OpenOptions {
   readonly flags: readonly string[];
   readonly forwarded: readonly (readonly [string, string])[];
-  /** How the model read each file. Precompiled headers do not tell how often one was entered. */
-  readonly files: Readonly<Record<string, { readonly digest: string; readonly timesEntered: number }>>;
+  /** How the model read each file, which precompiled headers do not tell. */
+  readonly files: Readonly<Record<string, { readonly digest: string } & Pick<UnitFile, 'timesEntered' | 'undefinedNames'>>>;
 }
 
 export interface Loaded extends Omit<Manifest, 'files'> {
@@ -89,7 +90,7 @@ export class Precompiled {
     for (const { file, bytes } of unit.records.filter((record) => record.file !== unit.main)) {
       const model = manifest.files[file.path];
       if (model?.digest !== hash('sha1', bytes)) return undefined;
-      file.timesEntered = model.timesEntered;
+      [file.timesEntered, file.undefinedNames] = [model.timesEntered, model.undefinedNames];
       // The cache must know the file by what is on disk.
       if (fs.existsSync(file.path) && (file.origin !== 'system' || !bytes.equals(fs.readFileSync(file.path))))
         host.read(file.path);
@@ -122,7 +123,7 @@ export class Precompiled {
       files: Object.fromEntries(
         unit.records.map(({ file, bytes }) => [
           file.path,
-          { digest: hash('sha1', bytes), timesEntered: file.timesEntered },
+          { digest: hash('sha1', bytes), timesEntered: file.timesEntered, undefinedNames: file.undefinedNames },
         ]),
       ),
     };

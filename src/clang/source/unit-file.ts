@@ -5,6 +5,8 @@ import { indexFrom, spanContains } from '../../model/tokens.js';
 /** A file with what one run of the preprocessor made of it. */
 export class UnitFile extends TextFile {
   timesEntered = 0;
+  /** Where a condition came upon a name that was no macro. A system header that only some units include may define it. */
+  undefinedNames: readonly number[] = [];
   /** Clang's skipped ranges, by the inclusion that they belong to. An inclusion that skipped nothing is absent. */
   readonly skippedRanges = new Map<number, Span[]>();
   /** What was kept from Clang because it has errors, in order. It counts as skipped. */

@@ -230,9 +230,13 @@ export abstract class DeclarationNode extends CursorPlace {
     return this.reader.places.startsWith(this.extent.begin, SPECIALIZATION) ? 'explicit' : undefined;
   }
 
-  /** It stands in no namespace, block or class. */
-  get isAtTop(): boolean {
-    return clang.lexicalParent(this.cursor).kind === CursorKind.TranslationUnit;
+  /** The language of the `extern "…"` block that it stands in, or `top`. Nothing in a namespace or a class. */
+  get enclosure(): string | undefined {
+    let language: string | undefined;
+    let outer = clang.lexicalParent(this.cursor);
+    for (; outer.kind === CursorKind.LinkageSpec; outer = clang.lexicalParent(outer))
+      language ??= this.reader.places.token(clang.location(outer))?.text;
+    return outer.kind === CursorKind.TranslationUnit ? (language ?? 'top') : undefined;
   }
 
   /** The declaration that it is written in, which for a friend is not its scope. */
