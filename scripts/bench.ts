@@ -1,7 +1,9 @@
 /**
  * Measures escr beside clang-tidy, Cppcheck and the bare parse, and prints the tables of docs/performance.md.
  *
- *     npm run bench -- [firmware googletest tests some-tests arduino warm scale configurations jobs start] [--runs N] [--jobs N] [--without REGEX]
+ *     npm run bench -- [firmware googletest tests some-tests arduino warm scale configurations jobs start] [FOLDER…] [--runs N] [--jobs N] [--without REGEX]
+ *
+ * A folder is a project of your own, which Clang must be able to parse without a vendor's dialect.
  */
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -11,6 +13,7 @@ import { parseArgs } from 'node:util';
 import { generateFirmware } from './bench/firmware.js';
 import { compare, sample, table, type Task } from './bench/measure.js';
 import { BARE_PARSE, peerTasks } from './bench/peers.js';
+import { realProject } from './bench/real.js';
 import { corpusFolder, corpusProject, prepare, type CorpusProject, type PreparedProject } from './corpus/projects.js';
 
 const { values, positionals } = parseArgs({
@@ -116,7 +119,8 @@ const benchmarks: Record<string, () => Promise<string>> = {
 execFileSync(process.execPath, ['scripts/build.js'], { cwd: repository, stdio: 'inherit' });
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}, ${jobs} jobs\n`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(benchmarks)) {
-  const benchmark = benchmarks[name];
+  const ofFolder = async (): Promise<string> => againstPeers(await realProject(path.resolve(name)));
+  const benchmark = benchmarks[name] ?? (fs.existsSync(name) ? ofFolder : undefined);
   if (!benchmark) throw new Error(`no benchmark '${name}'; there are ${Object.keys(benchmarks).join(', ')}`);
   console.log(await benchmark());
 }

@@ -37,14 +37,76 @@ function namesIn(node: Node): FileOutline['names'] {
 const SCOPE_KINDS = new Set<Node['kind']>(['namespace', 'linkageBlock', 'record', 'enum', 'friend']);
 
 /** It reads no code. */
-export function symbolsIn(roots: readonly Declaration[]): OutlineSymbol[] {
+export function symbolsIn(root: Declaration): OutlineSymbol[] {
   const symbols: OutlineSymbol[] = [];
   const add = (node: Node): void => {
     if (node instanceof DeclarationNode) symbols.push(new OwnSymbol(node as Declaration));
     if (SCOPE_KINDS.has(node.kind)) node.children.forEach(add);
   };
-  roots.forEach(add);
+  add(root);
   return symbols;
+}
+
+/** A symbol as plain data, with its place among the children of the one that holds it. */
+interface Listing extends Pick<OutlineSymbol, 'kind' | 'name' | 'isMember'> {
+  readonly place: number;
+  readonly members: readonly Listing[];
+}
+
+/** What one unit read of a header, for those that read it alike. A device's registers are ten thousand members. */
+export class SharedOutline {
+  private listings: readonly (Listing | undefined)[] | undefined;
+
+  /** The symbols of each of the header's roots. Only the first unit to ask reads them. */
+  symbolsIn(roots: readonly Declaration[]): OutlineSymbol[][] {
+    const listings = (this.listings ??= roots.map((root) => listingOf(root, 0, implementationOf(root).file)));
+    return roots.map((root, i) => {
+      const [listing, { file }] = [listings[i], implementationOf(root)];
+      if (!listing) return symbolsIn(root);
+      const symbols: OutlineSymbol[] = [];
+      const add = (each: Listing, holder: ListedSymbol | undefined): void => {
+        const symbol = new ListedSymbol(each, file, holder, root);
+        symbols.push(symbol);
+        for (const member of each.members) add(member, symbol);
+      };
+      add(listing, undefined);
+      return symbols;
+    });
+  }
+}
+
+/** Nothing if another file has some of its members. */
+function listingOf(declaration: Declaration, place: number, file: SourceFile): Listing | undefined {
+  const { kind, name, isMember, file: home } = new OwnSymbol(declaration);
+  const members = (SCOPE_KINDS.has(kind) ? declaration.children : []).flatMap((child, i) =>
+    child instanceof DeclarationNode ? [listingOf(child as Declaration, i, file)] : [],
+  );
+  return home === file && members.every((member) => member !== undefined)
+    ? { kind, name, isMember, place, members }
+    : undefined;
+}
+
+class ListedSymbol implements OutlineSymbol {
+  readonly kind: Declaration['kind'];
+  readonly name: string;
+  readonly isMember: boolean;
+  private readonly place: number;
+
+  constructor(
+    listing: Listing,
+    readonly file: SourceFile,
+    private readonly holder: ListedSymbol | undefined,
+    private readonly root: Declaration,
+  ) {
+    this.kind = listing.kind;
+    this.name = listing.name;
+    this.isMember = listing.isMember;
+    this.place = listing.place;
+  }
+
+  get declaration(): Declaration {
+    return this.holder ? (this.holder.declaration.children[this.place] as Declaration) : this.root;
+  }
 }
 
 class OwnSymbol implements OutlineSymbol {

@@ -48,10 +48,12 @@ export class UnitPart implements Unit {
 
   get declarations(): readonly Declaration[] {
     if (this.files.some((file) => this.unit.prefix?.files.has(file))) throw new Misfit();
+    void this.unit.ownSymbols;
     return (this.#declarations ??= this.unit.roots.filter((root) => this.own.has(implementationOf(root).file)));
   }
 
   get externalDeclarations(): readonly Declaration[] {
+    void this.unit.ownSymbols;
     return this.external.flatMap((file) => this.unit.rootsIn(file));
   }
 

@@ -10,7 +10,7 @@ import type { Cursor } from './native/abi.js';
 import { isDeclarationKind, isPreprocessingKind } from './native/kinds.js';
 import { clang, translation } from './native/library.js';
 import { Severity, type RawDiagnostic } from './native/translation.js';
-import { outlineOf, symbolsIn, type FileOutline } from './outline.js';
+import { outlineOf, symbolsIn, type FileOutline, type SharedOutline } from './outline.js';
 import { Misfit, PrefixContents } from './prefix/contents.js';
 import {
   FileTable,
@@ -45,7 +45,6 @@ export const UNDEFINED_NAME = 'undef';
 interface Tree {
   readonly roots: readonly Declaration[];
   readonly byFile: ReadonlyMap<SourceFile, readonly Declaration[]>;
-  readonly symbols: readonly OutlineSymbol[];
 }
 
 export class ClangUnit {
@@ -72,6 +71,8 @@ export class ClangUnit {
   private readonly places: Places;
   private readonly reader: UnitReader;
   #tree: Tree | undefined;
+  private readonly sharedOutlines = new Map<SourceFile, SharedOutline>();
+  #ownSymbols: readonly OutlineSymbol[] | undefined;
   #symbols: readonly OutlineSymbol[] | undefined;
   #byName: ReadonlyMap<string, readonly OutlineSymbol[]> | undefined;
   #target: Target | undefined;
@@ -193,13 +194,32 @@ export class ClangUnit {
     return this.prefix?.outlines.get(file) ?? outlineOf(this.rootsIn(file));
   }
 
+  /** To be called before any symbol is asked for. `outline` serves the units that read the header alike. */
+  shareOutline(file: SourceFile, outline: SharedOutline): void {
+    if (file.origin !== 'project' || this.prefix?.files.has(file)) return;
+    this.sharedOutlines.set(file, outline);
+    this.reader.unreadFiles.add(file);
+  }
+
+  /** Reading them gives each declaration its parent, so it must come before any rule can reach one by reference. */
+  get ownSymbols(): readonly OutlineSymbol[] {
+    if (this.#ownSymbols) return this.#ownSymbols;
+    const shared = new Map<Declaration | undefined, OutlineSymbol[]>();
+    for (const [file, outline] of this.sharedOutlines) {
+      const roots = this.rootsIn(file);
+      outline.symbolsIn(roots).forEach((symbols, i) => shared.set(roots[i], symbols));
+    }
+    const roots = this.roots.filter((root) => implementationOf(root).file.origin === 'project');
+    return (this.#ownSymbols = roots.flatMap((root) => shared.get(root) ?? symbolsIn(root)));
+  }
+
   /** The project's declarations outside functions. */
   get symbols(): readonly OutlineSymbol[] {
-    return (this.#symbols ??= this.prefix?.symbols.concat(this.tree.symbols) ?? this.tree.symbols);
+    return (this.#symbols ??= this.prefix?.symbols.concat(this.ownSymbols) ?? this.ownSymbols);
   }
 
   named(name: string): Declaration[] {
-    this.#byName ??= groupBy(this.tree.symbols, (symbol) => symbol.name);
+    this.#byName ??= groupBy(this.ownSymbols, (symbol) => symbol.name);
     const all = [...(this.prefix?.symbolsByName.get(name) ?? []), ...(this.#byName.get(name) ?? [])];
     return all.map(({ declaration }) => declaration);
   }
@@ -208,7 +228,6 @@ export class ClangUnit {
     return this.symbols.filter((symbol) => symbol.kind === kind).map(({ declaration }) => declaration as NodeOf<Kind>);
   }
 
-  /** Reading the outline gives each declaration its parent, before any rule can reach it by reference. */
   private get tree(): Tree {
     if (this.#tree) return this.#tree;
     const roots: Declaration[] = [];
@@ -222,7 +241,6 @@ export class ClangUnit {
       if (!this.prefix || member.kind !== 'function' || !member.isInstantiated) place(member, undefined);
     }
     const byFile = groupBy(roots, (root) => implementationOf(root).file);
-    const symbols = symbolsIn(roots.filter((root) => implementationOf(root).file.origin === 'project'));
-    return (this.#tree = { roots, byFile, symbols });
+    return (this.#tree = { roots, byFile });
   }
 }

@@ -23,6 +23,8 @@ const PASTING = '##';
 /** It also matches in comments, which can only make a context larger. A vendor's headers are too long to lex. */
 const MACRO_CHANGE = /#[ \t]*(?:define|undef)(?:\s|\\\r?\n|\/\*[^]*?\*\/)+([\w$]+)/g;
 
+const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"/g;
+
 interface Offer {
   readonly name: string;
   readonly offset: number;
@@ -48,6 +50,11 @@ function macrosChangedBy({ text }: UnitFile, isMain: boolean): Offer[] {
     if (isMain) offers.push({ name: PASTING, offset, isMacro: true });
   }
   return offers;
+}
+
+/** Vendors draw lines of `#` in their comments. */
+function pastes({ text }: UnitFile): boolean {
+  return text.includes(PASTING) && text.replace(COMMENT_OR_STRING, '').includes(PASTING);
 }
 
 function timesSkippedWhole({ skippedRanges, tokens }: UnitFile): number {
@@ -118,11 +125,13 @@ export class HeaderKeys {
     const outline = unit.outlineOf(file);
     const { timesEntered, skipKey, undefinedNames } = file;
     const { roots, enclosure } = outline;
-    const key = digestOf([file.name, digestOf(bytes), roots, enclosure, timesEntered, skipKey, undefinedNames].join(' '));
+    const key = digestOf(
+      [file.name, digestOf(bytes), roots, enclosure, timesEntered, skipKey, undefinedNames].join(' '),
+    );
     let reading = isMain ? undefined : this.readings.get(key);
     if (reading) return reading;
     const mentions = new Set(isMain ? [] : wordsIn(file)).add(ANY_NAME);
-    if (!isMain && file.text.includes(PASTING)) mentions.add(PASTING);
+    if (!isMain && pastes(file)) mentions.add(PASTING);
     const names = outline.names.map(({ name = ANY_NAME, offset }) => ({ name, offset, isMacro: name === ANY_NAME }));
     const declares = new Set(names.map(({ name }) => name));
     const isReadOnce = timesEntered === 1 || timesEntered - timesSkippedWhole(file) === 1;

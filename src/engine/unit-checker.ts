@@ -1,12 +1,14 @@
 /** Parses and checks units in this process. */
 import { isMain } from '../analysis/ast/names.js';
 import { ClangCrash, Frontend, type ParsedUnit, type ParseHost } from '../clang/frontend.js';
+import { SharedOutline } from '../clang/outline.js';
 import { Misfit } from '../clang/prefix/contents.js';
 import { salvage, type Salvaged } from '../clang/salvage/salvage.js';
 import type { CompileCommand } from '../model/command.js';
 import type { Declaration } from '../model/declarations.js';
 import { UserError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
+import { memoizeByValue } from '../model/memoize.js';
 import { activeRules, type ActiveRule } from './active-rules.js';
 import { cacheOf, type Cache } from './cache/cache.js';
 import type { Stamp } from './cache/disk.js';
@@ -54,6 +56,7 @@ class RunState {
   readonly active: readonly ActiveRule[];
   private readonly sources: Sources;
   private readonly headerKeys: HeaderKeys;
+  private readonly outlines = memoizeByValue<string, SharedOutline>(() => new SharedOutline());
   private readonly libraries: InstalledLibraries;
   private readonly cache: Cache | undefined;
 
@@ -156,6 +159,8 @@ class RunState {
     );
     const shared = soundness === 'sound' && sharesWork() ? this.headerKeys.of(parsed, command) : [];
     const keys = shared.map(({ key }) => key);
+    for (const { key, files } of shared)
+      for (const file of files) unit.shareOutline(file, this.outlines(key + file.name));
     // Later units learn of this one at once. It asks last, when earlier ones have had most time to speak.
     void claim(keys);
     const apart = new Set(shared.flatMap(({ files }) => files));

@@ -68,7 +68,9 @@ describe('a shared header', () => {
       'a.c': '#include <limits.h>\n#include "wide.h"\n',
       'b.c': '#include "wide.h"\n',
     };
-    return inFolder(files, async (root) => assert.deepEqual((await check(root, undefined, 'M4.7.3')).found, ['wide.h']));
+    return inFolder(files, async (root) =>
+      assert.deepEqual((await check(root, undefined, 'M4.7.3')).found, ['wide.h']),
+    );
   });
 
   const contexts: Record<string, (type: string) => Files> = {

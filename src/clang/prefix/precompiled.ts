@@ -34,7 +34,9 @@ interface Manifest extends OpenOptions {
   readonly flags: readonly string[];
   readonly forwarded: readonly (readonly [string, string])[];
   /** How the model read each file, which precompiled headers do not tell. */
-  readonly files: Readonly<Record<string, { readonly digest: string } & Pick<UnitFile, 'timesEntered' | 'undefinedNames'>>>;
+  readonly files: Readonly<
+    Record<string, { readonly digest: string } & Pick<UnitFile, 'timesEntered' | 'undefinedNames'>>
+  >;
 }
 
 export interface Loaded extends Omit<Manifest, 'files'> {

@@ -5,7 +5,8 @@ export function byteOffsetMapper(text: string, markBytes: number): (byteOffset: 
   /** From byte `start` on, bytes are `surplus` ahead of the text. */
   const steps = [{ start: 0, surplus: markBytes }];
   let surplus = markBytes;
-  for (const { 0: character, index } of text.matchAll(/\P{ASCII}/gu)) {
+  const wide = Buffer.byteLength(text) === text.length ? [] : text.matchAll(/\P{ASCII}/gu);
+  for (const { 0: character, index } of wide) {
     surplus += Buffer.byteLength(character) - character.length;
     steps.push({ start: index + character.length + surplus, surplus });
   }

@@ -7,7 +7,7 @@ import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { CursorKind, isAttributeKind, isDeclarationKind, isRecordKind } from '../native/kinds.js';
 import { clang, translation } from '../native/library.js';
-import { isPrecompiled, type Point } from '../source/files.js';
+import { type Point } from '../source/files.js';
 import { adopt, CursorPlace, NO_NODES } from './node.js';
 
 export const ACCESS: readonly (Access | undefined)[] = [undefined, 'public', 'protected', 'private'];
@@ -51,7 +51,7 @@ export abstract class DeclarationNode extends CursorPlace {
   private knownIsInstantiated: boolean | undefined = undefined;
 
   get parent(): Node | undefined {
-    if (this.knownParent === null) this.knownParent = this.reader.hasUnreadOutline ? this.readParent() : undefined;
+    if (this.knownParent === null) this.knownParent = this.readParent();
     return this.knownParent;
   }
 
@@ -59,9 +59,10 @@ export abstract class DeclarationNode extends CursorPlace {
     this.knownParent = parent;
   }
 
-  /** Reading a unit's outline gives the project's declarations their parents, but for those that are precompiled. */
+  /** Reading a unit's outline gives the project's declarations their parents, but for the files that it leaves unread. */
   private readParent(): Node | undefined {
-    if (!isPrecompiled(clang.location(this.cursor)) || this.file.origin !== 'project') return undefined;
+    const { unreadFiles } = this.reader;
+    if (unreadFiles.size === 0 || !unreadFiles.has(this.file)) return undefined;
     const cursor = clang.lexicalParent(this.cursor);
     const outer = isDeclarationKind(cursor.kind) ? this.reader.declaration(cursor) : undefined;
     if (outer?.kind === 'namespace' || outer?.kind === 'linkageBlock')
@@ -230,13 +231,17 @@ export abstract class DeclarationNode extends CursorPlace {
     return this.reader.places.startsWith(this.extent.begin, SPECIALIZATION) ? 'explicit' : undefined;
   }
 
-  /** The language of the `extern "…"` block that it stands in, or `top`. Nothing in a namespace or a class. */
-  get enclosure(): string | undefined {
-    let language: string | undefined;
-    let outer = clang.lexicalParent(this.cursor);
-    for (; outer.kind === CursorKind.LinkageSpec; outer = clang.lexicalParent(outer))
-      language ??= this.reader.places.token(clang.location(outer))?.text;
-    return outer.kind === CursorKind.TranslationUnit ? (language ?? 'top') : undefined;
+  /** What it stands in, if that is no namespace or class: `extern "C"`, or the unit itself. */
+  get enclosure(): 'extern "C"' | 'unit' | undefined {
+    const outer = clang.lexicalParent(this.cursor);
+    let outermost = outer;
+    while (outermost.kind === CursorKind.LinkageSpec) outermost = clang.lexicalParent(outermost);
+    if (outermost.kind !== CursorKind.TranslationUnit) return undefined;
+    return this.isBlockForC(outer) ? 'extern "C"' : 'unit';
+  }
+
+  protected isBlockForC(cursor: Cursor): boolean {
+    return cursor.kind === CursorKind.LinkageSpec && this.reader.places.startsWith(clang.location(cursor), /"C"/y);
   }
 
   /** The declaration that it is written in, which for a friend is not its scope. */

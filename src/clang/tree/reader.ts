@@ -20,8 +20,8 @@ export interface Reader {
   readonly language: SourceLanguage;
   readonly standard: Standard;
   readonly intBits: number;
-  /** Some of the project's declarations are precompiled, and are met only by reference. */
-  readonly hasUnreadOutline: boolean;
+  /** The project's files whose outline is known without reading it: they are precompiled, or an earlier unit read it. */
+  readonly unreadFiles: Set<SourceFile>;
   /** How deep the code being read is nested. */
   depth: number;
   /** The declaration that a declaration's cursor is. */

@@ -80,7 +80,7 @@ export class UnitReader implements Reader {
   readonly language: Reader['language'];
   readonly standard: Standard;
   readonly intBits: number;
-  readonly hasUnreadOutline: boolean;
+  readonly unreadFiles: Set<SourceFile>;
   private readonly declarations = new Map<Pointer, Declaration>();
   private readonly types = new TypeTable(this);
   #tentative: ReadonlyMap<Pointer, Cursor> | undefined;
@@ -91,7 +91,7 @@ export class UnitReader implements Reader {
     private readonly topLevel: readonly Cursor[],
     private readonly prefix: PrefixContents | undefined,
   ) {
-    this.hasUnreadOutline = Boolean(prefix?.symbols.length);
+    this.unreadFiles = new Set(prefix?.holders.keys());
     this.language = command.language;
     this.standard = readStandard(places, command.language);
     this.intBits = 8 * Number(places.macros.builtIn('__SIZEOF_INT__'));

@@ -140,7 +140,7 @@ export class VariableNode extends DeclarationNode implements VariableDecl {
     if (this.reader.language === 'c') return true;
     let outer = clang.lexicalParent(clang.canonical(this.cursor));
     while (isDeclarationKind(outer.kind) && outer.kind !== CursorKind.LinkageSpec) outer = clang.lexicalParent(outer);
-    return outer.kind === CursorKind.LinkageSpec && this.reader.places.token(clang.location(outer))?.text === '"C"';
+    return this.isBlockForC(outer);
   }
 }
 
