@@ -116,8 +116,11 @@ class Refinement {
       case '+':
       case '-':
         return this.narrowSum(term, range, next);
-      case '*':
       case '&':
+        if (onlyValue(range) === 0n)
+          return this.narrowMasked(left, right, next) && this.narrowMasked(right, left, next);
+        return !isNonZero || (next(left, NON_ZERO) && next(right, NON_ZERO));
+      case '*':
         return !isNonZero || (next(left, NON_ZERO) && next(right, NON_ZERO));
       case '/':
       case '%':
@@ -127,6 +130,16 @@ class Refinement {
       default:
         return true;
     }
+  }
+
+  /** `(x & 0xFF00) == 0` clears the high bits of `x`. It names no bound, so none is taken as reached. */
+  private narrowMasked(value: Term, mask: Term, next: Next): boolean {
+    const bits = mask.kind === 'constant' ? onlyValue(this.state.valueOf(mask).range) : undefined;
+    const { range } = this.state.valueOf(value);
+    if (bits === undefined || lowest(range) < 0n) return true;
+    let width = BigInt(highest(range).toString(2).length);
+    while (width > 0n && (bits >> (width - 1n)) & 1n) width--;
+    return 1n << width > highest(range) || next(value, between(0n, (1n << width) - 1n), true);
   }
 
   private narrowLogical(isAnd: boolean, holds: boolean, left: Term, right: Term, next: Next): boolean {

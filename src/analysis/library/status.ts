@@ -71,6 +71,15 @@ function countsTurns(variable: VariableDecl, fn: FunctionDecl): boolean {
   return findEvaluated(fn, isCounted) !== undefined && !findEvaluated(fn, isAssigned);
 }
 
+/** A callee fills it through its address, as with the byte that a bus has read, and nothing else changes it. */
+function isReceived(variable: VariableDecl, fn: FunctionDecl): boolean {
+  if (variable.type.kind !== 'integer' || variable.type.isSigned || hasWord(variable, STATUS_WORD)) return false;
+  const changes = (node: Node): boolean =>
+    node.kind === 'name' && node.declaration === variable && mayChange(accessOf(node));
+  const isPassed = ({ parent }: Node): boolean => parent?.kind === 'unary' && parent.operator === '&';
+  return !!findEvaluated(fn, changes) && !findEvaluated(fn, (node) => changes(node) && !isPassed(node));
+}
+
 const isPlainFunction = nameSet('min max clamp abs labs strlen strnlen distance size');
 
 /** It is worked out from data: no path picks a constant. The calls whose results it takes are added to `sources`. */
@@ -102,6 +111,7 @@ function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declarati
       if (!declaration) return false;
       if (!isLocal(declaration)) return inner.type.kind !== 'pointer' && !hasWord(declaration, STATUS_WORD);
       if (sources.has(declaration) || countsTurns(declaration, fn)) return true;
+      if (isReceived(declaration, fn)) return true;
       sources.add(declaration);
       return (
         valuesGiven(declaration, fn)?.every(isPlain) ??

@@ -1,5 +1,5 @@
 /** What an `#include` names. */
-import type { Directive, Span } from '../../model/source.js';
+import type { Directive, SourceFile, Span } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { expand, lookupAt } from './expand.js';
 
@@ -31,4 +31,15 @@ export function includedName(directive: Directive, unit: Unit): IncludedName | u
   if (!/^(?:<.+>|".+")$/.test(name)) return undefined;
   const span = isWritten ? first : { file, start: first.start, end };
   return { path: name.slice(1, -1), isAngled: name.startsWith('<'), span, isWritten, hasExcess: tokens.length > count };
+}
+
+/** A header, unless it is a piece of a source file: an `.inl` or `.inc` that no header includes. */
+export function isSharedHeader(file: SourceFile, unit: Unit): boolean {
+  const pieces = new Set([file]);
+  for (const piece of pieces) {
+    if (piece.isHeader && (piece === unit.main || !/\.(?:inl|inc|def)$/i.test(piece.name))) return true;
+    const inclusions = piece.isHeader ? unit.whole.inclusions.filter((each) => each.file === piece) : [];
+    for (const { directive } of inclusions) pieces.add(directive.file);
+  }
+  return false;
 }

@@ -77,7 +77,7 @@ function stepOf({ operator, target, value }: Modification): Step | undefined {
 
 function placeOf(node: Node, loop: CountedLoop): Change['place'] {
   let part = node;
-  for (; part.parent && part.parent !== loop; part = part.parent) if (isLoop(part.parent)) return 'inner';
+  for (; part.parent && part.parent !== loop; part = part.parent) if (repeats(part.parent)) return 'inner';
   return loop.kind === 'for' && part === loop.step ? 'header' : 'own';
 }
 

@@ -47,7 +47,7 @@ function unqualified(words: readonly string[], scopes: ReadonlySet<string>): str
     if (isOwn && words[i + 1] === '<') i = closingAngle(words, i + 1);
     if (word === '::' && !isQualifier(words[i - 1])) continue;
     if (isOwn && words[i + 1] === '::') i++;
-    else if (word !== 'typename' && word !== 'template' && word !== 'register') kept.push(word);
+    else if (!['typename', 'template', 'class', 'register'].includes(word)) kept.push(word);
   }
   return kept.join(' ');
 }

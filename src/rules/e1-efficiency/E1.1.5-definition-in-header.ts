@@ -1,3 +1,4 @@
+import { isSharedHeader } from '../../analysis/preprocessor/includes.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import { defineRule } from '../rule.js';
 
@@ -9,8 +10,8 @@ export default defineRule({
     ja: 'ヘッダをインクルードするソースファイルごとに実体が作られます。`static` や無名名前空間では ROM と RAM を無駄にして状態も分かれ、そうでなければ 2 つ目のファイルがインクルードした時点でリンクに失敗します。',
   },
   limits: {
-    en: 'Inline functions and variables, templates, members defined in their class and constants pass.',
-    ja: 'インラインの関数と変数、テンプレート、クラス内で定義したメンバ、定数は対象外です。',
+    en: 'Inline functions and variables, templates, members defined in their class and constants pass, as does an `.inl`, `.inc` or `.def` file that no header includes.',
+    ja: 'インラインの関数と変数、テンプレート、クラス内で定義したメンバ、定数、およびヘッダからはインクルードされない `.inl`、`.inc`、`.def` ファイルは対象外です。',
   },
   examples: [
     {
@@ -35,13 +36,13 @@ export default defineRule({
       ja: `変数 '${name}' がヘッダで定義されています。1 つのソースファイルで定義し、ここでは宣言だけにしてください`,
     }),
   },
-  check: ({ report, messages }) => ({
+  check: ({ unit, report, messages }) => ({
     function(node) {
       if (
         node.parent?.kind === 'record' ||
         node.parent?.kind === 'friend' ||
         node.role === 'lambda' ||
-        !node.nameSpan.file.isHeader
+        !isSharedHeader(node.nameSpan.file, unit)
       )
         return;
       if (!node.isDefinition || node.isInline || node.isTemplated || node.isDeleted || isMadeByForeignMacro(node))
@@ -51,7 +52,7 @@ export default defineRule({
     variable(node) {
       if (
         (node.role !== 'global' && node.role !== 'staticMember') ||
-        !node.nameSpan.file.isHeader ||
+        !isSharedHeader(node.nameSpan.file, unit) ||
         !node.isDefinition
       )
         return;

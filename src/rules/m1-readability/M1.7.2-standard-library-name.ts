@@ -30,6 +30,10 @@ export default defineRule({
       en: `'${name}' is a name of the standard library; choose another`,
       ja: `'${name}' は標準ライブラリの名前です。別の名前にしてください`,
     }),
+    replaced: (name: string) => ({
+      en: `'${name}' is a name of the standard library; choose another, or record a deviation if it is meant to replace the library's`,
+      ja: `'${name}' は標準ライブラリの名前です。別の名前にするか、ライブラリの関数を置き換える意図であれば逸脱として記録してください`,
+    }),
     removed: (name: string) => ({
       en: `'${name}' is a name of the standard library; do not '#undef' it`,
       ja: `'${name}' は標準ライブラリの名前です。'#undef' しないでください`,
@@ -45,7 +49,9 @@ export default defineRule({
     const library = standardLibraryOf(unit);
     const checkGlobal = (declaration: FunctionDecl | VariableDecl): void => {
       const { name } = declaration;
-      if (library.isGlobalName(name) && isGlobalDefinition(declaration)) report(declaration, messages.reused(name));
+      if (!library.isGlobalName(name) || !isGlobalDefinition(declaration)) return;
+      const replaces = declaration.kind === 'function' && declaration.first.nameSpan.file.origin === 'system';
+      report(declaration, (replaces ? messages.replaced : messages.reused)(name));
     };
     return {
       directive({ name, operands: [macro] }) {

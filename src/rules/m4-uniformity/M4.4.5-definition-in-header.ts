@@ -1,10 +1,14 @@
+import { isSharedHeader } from '../../analysis/preprocessor/includes.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import { isAtFixedAddress, isInlined } from '../../analysis/text/vendor-declarations.js';
 import type { Declaration } from '../../model/declarations.js';
+import type { Unit } from '../../model/unit.js';
 import { defineRule } from '../rule.js';
 
-function isDefinedInHeader(declaration: Declaration): boolean {
-  return declaration.nameSpan.file.isHeader && declaration.isDefinition && !isMadeByForeignMacro(declaration);
+function isDefinedInHeader(declaration: Declaration, unit: Unit): boolean {
+  return (
+    declaration.isDefinition && isSharedHeader(declaration.nameSpan.file, unit) && !isMadeByForeignMacro(declaration)
+  );
 }
 
 export default defineRule({
@@ -16,8 +20,8 @@ export default defineRule({
     ja: 'ヘッダをインクルードするソースファイルごとに実体が作られます。`static` なら ROM と RAM を無駄にして状態も分かれ、そうでなければ 2 つ目のファイルがインクルードした時点で定義が衝突します。',
   },
   limits: {
-    en: 'Constants count, and so does `int count;` with no initialiser. Functions that are inline, by the keyword or by a pragma, pass; so do registers that a pragma or `@` puts at a fixed address.',
-    ja: '定数も、初期化子のない `int count;` も対象です。キーワードやプラグマでインライン指定した関数と、プラグマや `@` で固定アドレスに置くレジスタは対象外です。',
+    en: 'Constants count, and so does `int count;` with no initialiser. Functions that are inline, by the keyword or by a pragma, pass; so do registers that a pragma or `@` puts at a fixed address, and an `.inl`, `.inc` or `.def` file that no header includes.',
+    ja: '定数も、初期化子のない `int count;` も対象です。キーワードやプラグマでインライン指定した関数と、プラグマや `@` で固定アドレスに置くレジスタ、ヘッダからはインクルードされない `.inl`、`.inc`、`.def` ファイルは対象外です。',
   },
   examples: [
     {
@@ -43,12 +47,12 @@ export default defineRule({
       ja: `変数 '${name}' がヘッダで定義されています。1 つのソースファイルで定義し、ここでは 'extern' で宣言してください`,
     }),
   },
-  check: ({ report, messages }) => ({
+  check: ({ unit, report, messages }) => ({
     function(fn) {
-      if (isDefinedInHeader(fn) && !isInlined(fn)) report(fn, messages.function(fn.name));
+      if (isDefinedInHeader(fn, unit) && !isInlined(fn)) report(fn, messages.function(fn.name));
     },
     variable(variable) {
-      if (variable.role === 'global' && isDefinedInHeader(variable) && !isAtFixedAddress(variable))
+      if (variable.role === 'global' && isDefinedInHeader(variable, unit) && !isAtFixedAddress(variable))
         report(variable, messages.variable(variable.name));
     },
   }),

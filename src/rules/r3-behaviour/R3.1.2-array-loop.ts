@@ -8,6 +8,7 @@ import {
   follows,
   isChangedInHeader,
   onLoop,
+  repeats,
   variablesOf,
   yieldsVariable,
   type Change,
@@ -251,7 +252,7 @@ int lineLength(void)
   check: ({ unit, report, note, messages, site, locate, record }) =>
     onLoop((loop) => {
       // What bounds a counter in a template shows only once its operators are known.
-      if (loop.condition?.type.isDependent) return;
+      if (loop.condition?.type.isDependent || !repeats(loop)) return;
       const found = unboundedIndexing(loop);
       if (found) {
         const notes = [note(found.indexing.node, messages.indexed)];

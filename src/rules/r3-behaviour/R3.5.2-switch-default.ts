@@ -1,8 +1,9 @@
+import { isDirectlyAbove, isTrailing } from '../../analysis/text/comments.js';
 import { firstToken, keywordOf, lineOf } from '../../analysis/text/spelling.js';
-import type { Span } from '../../model/source.js';
+import type { Comment, Span } from '../../model/source.js';
 import type { Default } from '../../model/statements.js';
 import type { Text } from '../../model/text.js';
-import { commentsIn, nextToken } from '../../model/tokens.js';
+import { commentsIn, nextToken, tokenBefore } from '../../model/tokens.js';
 import { intentComment, statesIntent, wantedComment } from './intent-comment.js';
 import { defineRule } from '../rule.js';
 
@@ -29,6 +30,14 @@ function idleClause(label: Default): Span | undefined {
   return undefined;
 }
 
+/** A comment of its own line just above the label, and no deeper than it: one of the clause before lies further in. */
+function headingOf({ span }: Default): Comment[] {
+  const { file, start } = span;
+  const above = commentsIn({ file, start: tokenBefore(file, start)?.end ?? start, end: start }).at(-1);
+  if (!above || isTrailing(above) || !isDirectlyAbove(above, span) || /fall|no ?break/i.test(above.text)) return [];
+  return file.position(above.start).column <= file.position(start).column ? [above] : [];
+}
+
 export default defineRule({
   id: 'R3.5.2',
   title: {
@@ -40,8 +49,8 @@ export default defineRule({
     ja: '壊れた電文や後から増えた列挙子など、想定外の値が `switch` を素通りしてしまいます。最後に `default` があれば、その場合を検討したことが分かります。',
   },
   limits: {
-    en: 'A `default` is required even when every enumerator has a `case`. A macro in the clause counts as handling, also where it expands to nothing.',
-    ja: 'すべての列挙子に `case` があっても `default` は必要です。節の中のマクロは、空に展開される場合でも処理とみなします。',
+    en: 'A `default` is required even when every enumerator has a `case`. A macro in the clause counts as handling, also where it expands to nothing. A comment that heads the clause, on the line above it, counts.',
+    ja: 'すべての列挙子に `case` があっても `default` は必要です。節の中のマクロは、空に展開される場合でも処理とみなします。節の直前の行に見出しとして書いたコメントも有効です。',
   },
   examples: [
     {
@@ -94,7 +103,7 @@ void onCommand(int command)
       if (!label) return report(keywordOf(node), messages.missing);
       if (label !== node.labels.at(-1)) return report(label, messages.notLast);
       const clause = idleClause(label);
-      if (clause && !statesIntent(commentsIn(clause), options.comment)) {
+      if (clause && !statesIntent([...headingOf(label), ...commentsIn(clause)], options.comment)) {
         report(label, messages.idle(wantedComment(options.comment)));
       }
     },

@@ -1,14 +1,21 @@
 import { consumer, uncast } from '../../analysis/ast/operands.js';
-import { isEquality, isShift, isOrdering, mayBeOverloaded } from '../../analysis/ast/operators.js';
+import { isEquality, isShift, isOrdering, mayBeOverloaded, modificationOf } from '../../analysis/ast/operators.js';
+import { findEvaluated } from '../../analysis/ast/tree.js';
+import { isUnsigned } from '../../analysis/ast/types.js';
+import { isConstant } from '../../analysis/expressions/constant-expressions.js';
+import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import {
   advances,
   clausesOf,
+  type CountedLoop,
   countersOf,
   follows,
+  isChangedInHeader,
   onLoop,
   type LoopVariable,
 } from '../../analysis/statements/loops.js';
 import type { Binary, Expression } from '../../model/expressions.js';
+import type { Node } from '../../model/node.js';
 import { defineRule } from '../rule.js';
 
 /** The header multiplies it, as in `bit <<= 1`. */
@@ -42,6 +49,17 @@ function isSentinel(test: Binary, counter: LoopVariable): boolean {
       isOrdering(other.operator) &&
       [other.left, other.right].some((side) => follows(side, counter)),
   );
+}
+
+/** `ring[tail++ & MASK]`: an unsigned index that runs free passes its limit by wrapping, so no order could test it. */
+function runsFree({ reference }: LoopVariable, loop: CountedLoop): boolean {
+  const isWrappedIndex = (node: Node): boolean => {
+    const index = node.kind === 'subscript' ? uncast(node.index) : undefined;
+    if (index?.kind !== 'binary' || (index.operator !== '&' && index.operator !== '%')) return false;
+    const value = uncast(index.left);
+    return isSameExpression(modificationOf(value)?.target ?? value, reference);
+  };
+  return isUnsigned(reference.type) && findEvaluated(loop.body, isWrappedIndex) !== undefined;
 }
 
 export default defineRule({
@@ -96,7 +114,9 @@ void flash(int bytes)
         if (test.kind !== 'binary' || !isEquality(test.operator) || mayBeOverloaded(test)) continue;
         const { left, right } = test;
         const counter = counters.find((each) => mayOvershoot(each, left, right) || mayOvershoot(each, right, left));
-        if (counter && !isSentinel(test, counter))
+        if (!counter || isSentinel(test, counter)) continue;
+        const chasesIndex = !isConstant(left) && !isConstant(right) && !isChangedInHeader(counter);
+        if (!(chasesIndex && runsFree(counter, loop)))
           report(test, messages.compared(counter.declaration.name, test.operator));
       }
     }),
