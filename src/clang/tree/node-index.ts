@@ -74,6 +74,8 @@ function isProjectInstantiation(declaration: FunctionDecl | RecordDecl): boolean
     return false;
   if (declaration.kind === 'record')
     return declaration.isDefinition && !declaration.isClosure && declaration.scope?.kind !== 'function';
+  // The compiler writes a lambda's conversion to a pointer to function.
+  if (declaration.record?.isClosure && declaration.role !== 'lambda') return false;
   const isGenericLambda = declaration.templateArguments.length > 0;
   return declaration.isDefinition && !declaration.isDefaulted && (declaration.role !== 'lambda' || isGenericLambda);
 }

@@ -49,6 +49,9 @@ const qualified = (handle: TypeHandle, qualifiers: number): TypeHandle => ({
   a: handle.a - qualifiersOf(handle) + (qualifiersOf(handle) | qualifiers),
 });
 
+/** A spelling that says how to work a type out, and not which type it is. */
+const COMPUTED = /\b(?:typeof(?:_unqual)?|decltype|typename)\b|\b(?:enable_if|conditional|decay|remove_\w+)_t</;
+
 /** Takes out what differs between machines and versions of Clang. */
 export function tidySpelling(spelling: string): string {
   return spelling.replace(/ at .*?:\d+:\d+\)/g, ')').replace(/\b__(?:signed_)?(size_t|ptrdiff_t)\b/g, '$1');
@@ -93,7 +96,13 @@ class ClangType {
   }
 
   get spelling(): string {
-    return (this.#spelling ??= tidySpelling(clang.typeSpelling(this.handle)));
+    return (this.#spelling ??= this.readSpelling());
+  }
+
+  private readSpelling(): string {
+    const written = clang.typeSpelling(this.handle);
+    const isWorkedOut = COMPUTED.test(written) && !this.isDependent;
+    return tidySpelling(isWorkedOut ? clang.typeSpelling(clang.canonicalType(this.handle)) : written);
   }
 
   get canonical(): Type {
