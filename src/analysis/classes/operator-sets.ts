@@ -54,9 +54,16 @@ export function needlessPartnerOf(fn: FunctionDecl): string | undefined {
   return ASSIGNABLE.includes(plain) && form.endsWith('=') && left && convertsToNumber(left) ? plain : undefined;
 }
 
+/** Of two uses of one template, such as `Text<N + M>` and `Text<N>`. The template's bare name stands for either. */
+function hasOtherArguments(result: Type, operand: Type): boolean {
+  const [returned, left] = [result, operand].map((type) => /<.*>/s.exec(withoutReference(type).spelling)?.[0]);
+  const isOpen = result.isDependent && operand.isDependent;
+  return isOpen && returned !== undefined && left !== undefined && returned !== left;
+}
+
 function hasOtherType(result: Type, operand: Type): boolean {
   const [returned, left] = [result, operand].map(tagOf);
-  if (returned && left) return symbolId(returned) !== symbolId(left);
+  if (returned && left) return symbolId(returned) !== symbolId(left) || hasOtherArguments(result, operand);
   const isKnown = !result.isDependent && result.kind !== 'other' && result.spelling !== 'auto';
   // The left operand of a mix-in's friend is a template parameter, which stands for a class.
   return left ? isKnown : operand.kind === 'dependent' && !isSameType(result, operand) && result.spelling !== 'auto';

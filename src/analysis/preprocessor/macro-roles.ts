@@ -13,7 +13,8 @@ const isLoopWord = nameSet('for while do');
 const isBracket = nameSet('( ) [ ] { }');
 const isStep = nameSet('++ --');
 const isAssemblyWord = nameSet('asm __asm __asm__');
-const isTypeQuery = nameSet('sizeof alignof _Alignof __alignof__ typeof __typeof__ __typeof offsetof va_arg');
+const isTypeQuery = nameSet(`sizeof alignof _Alignof __alignof__ __alignof typeof __typeof__ __typeof offsetof va_arg
+  __builtin_offsetof __builtin_va_arg __builtin_types_compatible_p`);
 
 /** It returns from its caller, or jumps in it. The `return` of a lambda or a function that it defines is its own. */
 function leavesCaller(pieces: readonly Piece[], ownJumps: readonly string[] = []): boolean {

@@ -4,13 +4,20 @@ import { infixOf } from '../../analysis/ast/operators.js';
 import { isFromForeignMacro, spelled } from '../../analysis/text/spelling.js';
 import { isInInstantiation } from '../../analysis/ast/tree.js';
 import { hasAlias, isSameType } from '../../analysis/ast/types.js';
+import { libraryClassName } from '../../analysis/library/table.js';
 import type { Expression } from '../../model/expressions.js';
+import type { Type } from '../../model/types.js';
 import { parenthesize } from '../fixes/rewrite.js';
 import { defineRule } from '../rule.js';
 
+/** `std::nullopt` is to an optional what a null constant is to a pointer. */
+function isEmptyBeside(empty: Type, other: Type): boolean {
+  return libraryClassName(empty) === 'nullopt_t' && libraryClassName(other) === 'optional';
+}
+
 function isNullBeside(value: Expression, { type }: Expression): boolean {
   const takesNull = pointeeOf(type) !== undefined || ['memberPointer', 'nullptr', 'record'].includes(type.kind);
-  return takesNull && isNullConstant(value);
+  return (takesNull && isNullConstant(value)) || isEmptyBeside(value.type, type);
 }
 
 /** `uint32_t` is `unsigned int` on some targets and `unsigned long` on others, so no suffix gives a literal its type. */
@@ -48,8 +55,8 @@ export default defineRule({
     ja: '`?:` の優先順位は見た目より低く、`base + fast ? 1 : 2` は和を条件にします。また結果の型は両方の値で共通になるため、符号なしの値と並べた負の値は巨大な値に変わります。',
   },
   limits: {
-    en: 'Branches may differ in `const`, `volatile` or array decay. A `throw`, and a null constant beside a pointer, go with any type. An integer literal goes with a typedef of its size and sign, as `0U` with `uint32_t`.',
-    ja: '`const`、`volatile`、配列からポインタへの変換による違いは認めます。`throw` と、ポインタと並べたヌルポインタ定数は対象外です。`uint32_t` と `0U` のように、サイズと符号が同じ typedef と整数リテラルも同じ型とみなします。',
+    en: 'Branches may differ in `const`, `volatile` or array decay. A `throw` goes with any type, a null constant with a pointer, and `std::nullopt` with an optional. An integer literal goes with a typedef of its size and sign, as `0U` with `uint32_t`.',
+    ja: '`const`、`volatile`、配列からポインタへの変換による違いは認めます。`throw`、ポインタと並べたヌルポインタ定数、`std::optional` と並べた `std::nullopt` は対象外です。`uint32_t` と `0U` のように、サイズと符号が同じ typedef と整数リテラルも同じ型とみなします。',
   },
   examples: [
     {

@@ -26,8 +26,8 @@ export default defineRule({
     ja: 'デストラクタが仮想でない基底クラスへのポインタで派生クラスのオブジェクトを削除すると、未定義の動作になります。多くの場合、派生部分が破棄されません。デストラクタを protected にすれば、仮想関数テーブルを増やさずにそのような `delete` を禁止できます。',
   },
   limits: {
-    en: 'A class is reported once some checked code derives from it publicly, whether or not anything deletes it. Type traits, which are templates of nothing but constants and types, are left alone, and so are empty tags from which only such templates and empty member classes derive.',
-    ja: '検査対象のコードで public 継承されているクラスを、実際に削除されるかどうかにかかわらず報告します。定数と型だけからなるテンプレート (型特性) と、そのようなテンプレートや空のメンバクラスだけが継承する空のタグは対象外です。',
+    en: 'A class is reported once some checked code derives from it publicly, whether or not anything deletes it. Type traits, which are templates of nothing but constants and types, are left alone, and so are empty tags from which only such templates and empty member classes derive. So is a class of static functions, as the base of another such class.',
+    ja: '検査対象のコードで public 継承されているクラスを、実際に削除されるかどうかにかかわらず報告します。定数と型だけからなるテンプレート (型特性) と、そのようなテンプレートや空のメンバクラスだけが継承する空のタグは対象外です。静的関数だけのクラスを同様のクラスが継承する場合も報告しません。',
   },
   examples: [
     {
@@ -98,14 +98,20 @@ function isStateless(record: RecordDecl): boolean {
   );
 }
 
-/** A type trait, or a tag that marks another such class inside a class or a template. No object of them is deleted. */
+/** It only gathers static functions under a name. */
+function isPolicy({ methods }: RecordDecl): boolean {
+  const written = methods.filter(({ isImplicit }) => !isImplicit);
+  return written.length > 0 && written.every(({ isStatic }) => isStatic);
+}
+
+/** A type trait, or a policy or a tag from which another such class derives. No object of them is deleted. */
 function isForCompileTime(base: RecordDecl, derived: Node | undefined): boolean {
   if (!isStateless(base) || isPolymorphic(base)) return false;
   if (asDeclared(base).isTemplated) return true;
   return (
     derived?.kind === 'record' &&
     isStateless(derived) &&
-    (asDeclared(derived).isTemplated || derived.scope?.kind === 'record')
+    (asDeclared(derived).isTemplated || derived.scope?.kind === 'record' || isPolicy(base))
   );
 }
 
