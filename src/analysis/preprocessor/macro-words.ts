@@ -1,5 +1,6 @@
 /** The words that a use of a macro may bring into the code, in this build or another. */
 import { groupBy } from '../../model/group-by.js';
+import { definedNamesIn } from '../../model/macro-text.js';
 import type { Directive, MacroDefinition, MacroExpansion, SourceFile, Span, Token } from '../../model/source.js';
 import { isSkipped } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
@@ -60,14 +61,16 @@ export function replacementOf({ operands }: Directive): readonly Token[] {
 
 const skippedDefinitions = memoize((file: SourceFile) =>
   groupBy(
-    file.origin === 'system' ? [] : file.directives.filter((each) => each.name === 'define' && isSkipped(each)),
+    file.directives.filter((each) => each.name === 'define' && isSkipped(each)),
     ({ operands }) => operands[0]?.text,
   ),
 );
 
 /** Its own body, and those that other branches of its file's conditionals would give it. */
 export function bodiesOf({ name, span, body, parameters }: MacroDefinition): readonly Token[] {
-  const others = span.file.path === '' ? undefined : skippedDefinitions(span.file).get(name);
+  const { file } = span;
+  const isRepeated = file.path !== '' && file.origin !== 'system' && definedNamesIn(file).get(name)?.length !== 1;
+  const others = isRepeated ? skippedDefinitions(file).get(name) : undefined;
   return [...body.filter(({ text }) => !parameters?.includes(text)), ...(others ?? []).flatMap(replacementOf)];
 }
 

@@ -6,10 +6,10 @@ import type { Cursor, Pointer, RawLocation } from '../native/abi.js';
 import { CursorKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import type { FileTable, Point } from './files.js';
+import { ForeignMacros } from './foreign-macros.js';
 import { Definition, Expansion } from './macros.js';
 import type { ReadingOrder } from './order.js';
 import type { Stretch } from './stretches.js';
-import { SystemMacros } from './system-macros.js';
 import type { UnitFile } from './unit-file.js';
 
 /** A `#define` or an `#undef`. */
@@ -43,9 +43,9 @@ export interface MacroSources {
 export class MacroTable {
   private readonly table: FileTable;
   private readonly order: ReadingOrder;
-  private readonly system: SystemMacros;
+  private readonly foreign: ForeignMacros;
   private readonly made = new Map<Pointer, Definition>();
-  /** Those outside system headers, in the order in which the preprocessor met them. */
+  /** The project's, in the order in which the preprocessor met them. */
   private readonly definitions: Definition[] = [];
   private readonly definitionsByFile: ReadonlyMap<SourceFile, readonly Definition[]>;
   private readonly changesByName = new Map<string, readonly Change[]>();
@@ -63,8 +63,8 @@ export class MacroTable {
       precompiled,
     ];
     const byFile = groupBy(stretches, ({ region }) => region?.record.file);
-    const isOwn = new Set<SourceFile | undefined>(files);
-    this.system = new SystemMacros(
+    const isOwn = new Set<SourceFile | undefined>(files.filter(({ origin }) => origin === 'project'));
+    this.foreign = new ForeignMacros(
       stretches.filter(({ region }) => !isOwn.has(region?.record.file)),
       flags,
     );
@@ -161,14 +161,14 @@ export class MacroTable {
     const siblings =
       (file.path !== '' && this.precompiled?.byFile.get(file)) || (this.definitionsByFile.get(file) ?? []);
     const known = siblings[indexFrom(siblings, offset + 1) - 1];
-    const cursor = file.origin === 'system' ? this.system.lastIn(file, offset) : undefined;
+    const cursor = file.origin !== 'project' ? this.foreign.lastIn(file, offset) : undefined;
     const found = cursor && this.define(cursor);
     return found && found.start >= (known?.start ?? 0) ? found : known;
   }
 
   /** The value that the compiler itself gives a macro. */
   builtIn(name: string): string | undefined {
-    const [cursor] = this.system.builtIn(name);
+    const [cursor] = this.foreign.builtIn(name);
     const early = this.precompiled?.changes.get(name)?.find(({ point }) => point.file.path === '')?.definition;
     return (early ?? (cursor && this.define(cursor)))?.body.map((token) => token.text).join('');
   }
@@ -185,8 +185,8 @@ export class MacroTable {
   private changesOf(name: string): readonly Change[] {
     let changes = this.changesByName.get(name);
     if (changes) return changes;
-    const system = this.system.named(name).map((cursor) => changeBy(this.define(cursor)));
-    changes = [...(this.precompiled?.changes.get(name) ?? []), ...system, ...(this.ownChanges.get(name) ?? [])];
+    const foreign = this.foreign.named(name).map((cursor) => changeBy(this.define(cursor)));
+    changes = [...(this.precompiled?.changes.get(name) ?? []), ...foreign, ...(this.ownChanges.get(name) ?? [])];
     this.changesByName.set(name, changes);
     return changes;
   }

@@ -1,9 +1,10 @@
 /**
- * The macros of system headers and of the compiler. A unit has thousands and asks about few, so where a name may be
- * defined is known from the text, once for all units, and only that place is sought in Clang's record.
+ * The macros of system headers, excluded code and the compiler. A unit has thousands and asks about few, so where a
+ * name may be defined is known from the text, once for all units, and only that place is sought in Clang's record.
  */
 import { append } from '../../model/append.js';
 import { groupBy } from '../../model/group-by.js';
+import { definedNamesIn, type DefinedNames } from '../../model/macro-text.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Cursor } from '../native/abi.js';
 import { CursorKind } from '../native/kinds.js';
@@ -11,29 +12,22 @@ import { clang } from '../native/library.js';
 import type { Region } from './files.js';
 import type { Stretch } from './stretches.js';
 
-const DEFINE = /\bdefine(?:[ \t]|\\\s*?\n|\/\*[^]*?\*\/)+([\w$\x80-\xff]+)/g;
+const searched = new Map<string, DefinedNames>();
+const pathsByName = new Map<string, string[]>();
 
-interface Place {
-  readonly path: string;
-  readonly offset: number;
-}
-
-const searchedTexts = new Map<string, string>();
-const placesByName = new Map<string, Place[]>();
-
-/** The places from a text that has since changed stay. They are harmless, since Clang's record has the last word. */
-function search({ path, text }: SourceFile): void {
-  if (searchedTexts.get(path) === text) return;
-  searchedTexts.set(path, text);
-  for (const { 0: whole, 1: name = '', index } of text.matchAll(DEFINE)) {
-    append(placesByName, name, { path, offset: index + whole.length - name.length });
-  }
+/** The names from a text that has since changed stay. They are harmless, since only its latest offsets are used. */
+function search(file: SourceFile): void {
+  const [before, names] = [searched.get(file.path), definedNamesIn(file)];
+  if (names === before) return;
+  searched.set(file.path, names);
+  for (const name of names.keys())
+    if (!before || !pathsByName.get(name)?.includes(file.path)) append(pathsByName, name, file.path);
 }
 
 /** Each name's places among the compiler's definitions. Most units share their flags, and so these. */
 let builtIns = { key: '', indexes: new Map<string, number[]>() };
 
-export class SystemMacros {
+export class ForeignMacros {
   private readonly byPath: ReadonlyMap<string, readonly Stretch[]>;
   private readonly compilers: readonly Cursor[];
   private readonly indexes: ReadonlyMap<string, readonly number[]>;
@@ -56,14 +50,16 @@ export class SystemMacros {
     return this.indexes.get(name)?.map((index) => this.compilers[index] as Cursor) ?? [];
   }
 
-  /** Those, and the system headers'. */
+  /** Those, and the headers'. */
   named(name: string): Cursor[] {
     this.unsearched.splice(0).forEach(search);
     const found = this.builtIn(name);
-    for (const { path, offset } of placesByName.get(name) ?? []) {
+    for (const path of pathsByName.get(name) ?? []) {
       for (const stretch of this.byPath.get(path) ?? []) {
-        const cursor = lastUpTo(stretch, offset);
-        if (cursor && offsetOf(cursor, stretch) === offset && clang.spelling(cursor) === name) found.push(cursor);
+        for (const offset of searched.get(path)?.get(name) ?? []) {
+          const cursor = lastUpTo(stretch, offset);
+          if (cursor && offsetOf(cursor, stretch) === offset) found.push(cursor);
+        }
       }
     }
     return found;
@@ -86,7 +82,8 @@ function isDefinition({ kind }: Cursor): boolean {
 }
 
 function offsetOf(cursor: Cursor, { region }: Stretch): number {
-  return clang.location(cursor) - (region as Region).start;
+  const { record, start } = region as Region;
+  return record.toOffset(clang.location(cursor) - start);
 }
 
 function lastUpTo(stretch: Stretch, offset: number): Cursor | undefined {
