@@ -3,7 +3,7 @@
  *
  *     npm run bench -- [firmware googletest tests some-tests arduino warm scale configurations jobs start] [FOLDER…] [--runs N] [--jobs N] [--without REGEX]
  *
- * A folder is a project of your own, which Clang must be able to parse without a vendor's dialect.
+ * A folder is a project of your own. The other tools know no vendor's dialect, so errors there are let pass.
  */
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -35,11 +35,11 @@ function check(cwd: string, before?: () => void, workers = jobs): Task {
   return { cwd, env, before, allowed: 1, commands: [[...escr, 'check', '--preset', 'all', '--jobs', String(workers)]] };
 }
 
-async function againstPeers(prepared: PreparedProject, leftOut?: string): Promise<string> {
-  const peers = Object.entries(peerTasks(prepared, jobs)).filter(([name]) =>
+async function againstPeers(prepared: PreparedProject, leftOut?: string, allowed = 0): Promise<string> {
+  const peers = Object.entries(peerTasks(prepared, jobs, allowed)).filter(([name]) =>
     [leftOut, values.without].every((pattern) => !pattern || !new RegExp(pattern).test(name)),
   );
-  const tasks = { ...Object.fromEntries(peers), escr: check(prepared.folder, emptyCache) };
+  const tasks = { ...Object.fromEntries(peers), escr: { ...check(prepared.folder, emptyCache), allowed: allowed + 1 } };
   return table(`${path.basename(prepared.folder)}, ${prepared.entries.length} units`, await compare(tasks, runs));
 }
 
@@ -119,7 +119,7 @@ const benchmarks: Record<string, () => Promise<string>> = {
 execFileSync(process.execPath, ['scripts/build.js'], { cwd: repository, stdio: 'inherit' });
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}, ${jobs} jobs\n`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(benchmarks)) {
-  const ofFolder = async (): Promise<string> => againstPeers(await realProject(path.resolve(name)));
+  const ofFolder = async (): Promise<string> => againstPeers(await realProject(path.resolve(name)), undefined, 1);
   const benchmark = benchmarks[name] ?? (fs.existsSync(name) ? ofFolder : undefined);
   if (!benchmark) throw new Error(`no benchmark '${name}'; there are ${Object.keys(benchmarks).join(', ')}`);
   console.log(await benchmark());

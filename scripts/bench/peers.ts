@@ -11,8 +11,13 @@ function flagsOf({ arguments: [compiler = '', ...rest], file }: Entry): string[]
   return compiler.startsWith('avr-') ? ['--target=avr', ...flags] : flags;
 }
 
-export function peerTasks({ folder, entries }: PreparedProject, jobs: number): Record<string, Task> {
-  const each = (command: (entry: Entry) => string[]): Task => ({ cwd: folder, jobs, commands: entries.map(command) });
+export function peerTasks({ folder, entries }: PreparedProject, jobs: number, allowed = 0): Record<string, Task> {
+  const each = (command: (entry: Entry) => string[]): Task => ({
+    cwd: folder,
+    jobs,
+    allowed,
+    commands: entries.map(command),
+  });
   const checks = [...new Set([...clangTidyChecks().values()].flat())];
   const warnings = checks
     .filter((name) => name.startsWith(DIAGNOSTIC_PREFIX))
