@@ -6,10 +6,10 @@ import { cutShort } from './bounds.js';
 import { evaluate, evaluateAll, runUnseen } from './evaluate.js';
 import { run } from './instructions.js';
 import { Frame, type Machine, type Postcondition } from './machine.js';
-import { isBlank, load, store } from './memory.js';
-import { localAddress } from './objects.js';
+import { isBlank, load, store, storedAt } from './memory.js';
+import { functionAddress, localAddress } from './objects.js';
 import { isPresumed } from './segments.js';
-import { isKnown, type Scalar, scalarOf, type Value } from './values.js';
+import { isKnown, type Scalar, scalarOf, shifted, type Value, withOffset } from './values.js';
 
 const MAX_DEPTH = 8;
 /** Of calls that may break a need. */
@@ -22,9 +22,23 @@ const WORK_PER_CALL = 1500;
 
 export function call(machine: Machine, operation: Extract<Operation, readonly ['call', ...unknown[]]>): Value {
   const [, code, target, at] = operation;
-  const result = scalarOf(code);
   const pointer = evaluate(machine, target);
+  return invoke(machine, pointer, evaluateAll(machine, operation, 4), scalarOf(code), at);
+}
+
+/** A virtual call is followed where the object's constructor has been. */
+export function dispatch(machine: Machine, operation: Extract<Operation, readonly ['dispatch', ...unknown[]]>): Value {
+  const [, code, slot, at] = operation;
   const given = evaluateAll(machine, operation, 4);
+  const [self, ...rest] = given;
+  const table = self?.kind === 'pointer' ? storedAt(machine.state, self) : undefined;
+  const entry = table?.kind === 'pointer' ? table.object?.virtuals?.[slot] : undefined;
+  if (!entry || self?.kind !== 'pointer') return runUnseen(machine, scalarOf(code), 'changes', given);
+  const adjusted = withOffset(self, shifted(self.offset, BigInt(entry[1])));
+  return invoke(machine, functionAddress(machine, entry[0]), [adjusted, ...rest], scalarOf(code), at);
+}
+
+function invoke(machine: Machine, pointer: Value, given: readonly Value[], result: Scalar, at: PlaceIndex): Value {
   const { environment, frame, state } = machine;
   const callee = pointer.kind === 'pointer' ? pointer.object?.callee : undefined;
   const values = callee ? [...given, ...callee.captures] : [pointer, ...given];

@@ -1,17 +1,25 @@
 /** The value of each kind of operation, and what it does to the state. */
 import { type Filling, NOWHERE, type Operation, type PlaceIndex, type Reach } from '../summaries/code.js';
 import { arithmetic, checkTruncation, converted, plus, settled, truthValue } from './arithmetic.js';
-import { call } from './calls.js';
+import { call, dispatch } from './calls.js';
 import { choose, type Outcomes, split } from './conditions.js';
 import { fault, plainly, weakened } from './faults.js';
 import { run } from './instructions.js';
 import { callLibrary } from './library.js';
 import type { Machine } from './machine.js';
-import { fill, isBlank, load, read, store, write } from './memory.js';
+import { fill, forget, isBlank, load, read, store, write } from './memory.js';
 import { Merge } from './merge.js';
-import { checkAccess, checkIndex, checkMove, checkNeed, checkSet } from './needs.js';
-import { allocate, closure, functionAddress, globalAddress, localAddress, stringAddress } from './objects.js';
-import { type Content, type Segment, TOO_LARGE } from './segments.js';
+import { checkAccess, checkIndex, checkMove, checkNeed, checkSet, checkWithin } from './needs.js';
+import {
+  allocate,
+  classAddress,
+  closure,
+  functionAddress,
+  globalAddress,
+  localAddress,
+  stringAddress,
+} from './objects.js';
+import { type Content, type Segment, TOO_LARGE, valueIn } from './segments.js';
 import type { Trace } from './traces.js';
 import {
   added,
@@ -55,6 +63,18 @@ export function evaluate(machine: Machine, operation: Operation): Value {
       const { object, offset, extent, trace } = moved(machine, pointer, shifted(pointer.offset, BigInt(operation[2])));
       return pointerTo(object, offset, UNITY, extent, trace);
     }
+    case 'base': {
+      const pointer = pointerOf(machine, operation[1]);
+      return pointer.object ? withOffset(pointer, shifted(pointer.offset, BigInt(operation[2]))) : pointer;
+    }
+    case 'class':
+      return classAddress(machine, operation[1]);
+    case 'within': {
+      const [position, length] = [evaluate(machine, operation[1]), evaluate(machine, operation[2])];
+      if (position.kind === 'integer' && length.kind === 'integer')
+        checkWithin(machine, position, length, operation[3]);
+      return position;
+    }
     case 'index':
       return index(machine, operation);
     case 'array':
@@ -92,6 +112,8 @@ export function evaluate(machine: Machine, operation: Operation): Value {
       );
     case 'call':
       return call(machine, operation);
+    case 'dispatch':
+      return dispatch(machine, operation);
     case 'library':
       return callLibrary(machine, scalarOf(operation[1]), operation[2], evaluateAll(machine, operation, 3));
     case 'unknown':
@@ -291,7 +313,15 @@ function copy(machine: Machine, [, target, source, size, toAt, fromAt]: Of<'copy
   const isInside = checkAccess(machine, from, size, fromAt);
   if (isInside && fromAt >= 0 && isBlank(machine.state, from, size)) checkSet(machine, from, size, fromAt);
   const segments = isInside ? read(machine.state, from, size) : [];
-  if (size > 0 && checkAccess(machine, to, size, toAt)) write(machine.state, to, size, segments);
+  if (size === 0 || !checkAccess(machine, to, size, toAt)) return to;
+  write(machine.state, to, size, segments);
+  // A result is built in its final place, so what has kept its address leads to the copy.
+  const { object } = from;
+  const leadsBack = ({ content }: Segment): boolean => (valueIn(content) as Pointer | undefined)?.object === object;
+  if (object?.kind === 'local' && !object.name && (object.isShared || segments.some(leadsBack))) {
+    machine.state.escape(to);
+    forget(machine.state, to, size);
+  }
   return to;
 }
 

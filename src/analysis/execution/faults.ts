@@ -29,6 +29,8 @@ export type Breach =
       readonly callee: string;
     }
   | { readonly kind: 'unterminated'; readonly object: string; readonly callee: string }
+  /** An index is past the elements of a container that is empty, or whose size is not known. */
+  | { readonly kind: 'element' }
   | { readonly kind: 'nullMove' | 'pointer' | 'callee' | 'divisor' }
   | { readonly kind: 'argument'; readonly callee: string }
   | { readonly kind: 'count'; readonly value: bigint; readonly width: number; readonly type: string }

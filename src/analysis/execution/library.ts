@@ -1,6 +1,6 @@
 /** What calls of the library's string, memory and allocation functions need and give. */
 import { between, highest, HUGE, includes, lowest, smaller } from '../domains/range.js';
-import { type LibraryCall, NOWHERE, type PlaceIndex } from '../summaries/code.js';
+import { type Filling, type LibraryCall, NOWHERE, type PlaceIndex } from '../summaries/code.js';
 import { settled } from './arithmetic.js';
 import { fault, weakened } from './faults.js';
 import type { Machine } from './machine.js';
@@ -156,7 +156,9 @@ class Invocation {
           call.name !== 'alloca',
         );
       case 'reallocate':
-        return this.reallocate(first);
+        return this.reallocate(first, 'unset', true);
+      case 'resize':
+        return this.reallocate(first, 'unknown', false);
       case 'release':
         if (first.object?.kind === 'heap') state.hold(first.object, []);
         return undefined;
@@ -320,12 +322,12 @@ class Invocation {
     return target;
   }
 
-  private reallocate(old: Pointer): Pointer {
+  private reallocate(old: Pointer, rest: Filling, mayFail: boolean): Pointer {
     const { state, machine } = this;
     const oldSize = old.object ? old.object.size : constant(0n);
     const kept =
       oldSize && !oldSize.unknown && this.isSizeKnown ? Math.min(Number(oldSize.offset), this.bytes) : undefined;
-    const pointer = allocate(machine, this.size, kept === undefined ? 'unknown' : 'unset', this.call.at, true);
+    const pointer = allocate(machine, this.size, kept === undefined ? 'unknown' : rest, this.call.at, mayFail);
     const segments = read(state, old, kept ?? Infinity);
     if (kept) write(state, pointer, kept, segments);
     else state.escapeAll(segments);

@@ -97,6 +97,13 @@ export function isSetAt(state: State, { object, offset }: Pointer): boolean {
   return segment?.start === Number(offset.offset) && segment.content.kind === 'scalar' && !segment.content.isPresumed;
 }
 
+/** The scalar that starts at the pointer, if there is one. */
+export function storedAt(state: State, { object, offset }: Pointer): Value | undefined {
+  const segments = object && !offset.unknown ? state.contentsOf(object) : [];
+  const segment = segments[indexAfter(segments, Number(offset.offset))];
+  return segment?.start === Number(offset.offset) ? valueIn(segment.content) : undefined;
+}
+
 export function load(state: State, pointer: Pointer, type: Scalar): Value {
   const { object } = pointer;
   const { world } = state;

@@ -20,10 +20,12 @@ import {
   constant,
   type Integer,
   isKnown,
+  NULL,
   type Pointer,
   scalarOf,
   shifted,
   substituted,
+  UNITY,
   unwrapped,
   type Value,
   withOffset,
@@ -124,6 +126,20 @@ export function checkIndex(
     pointer.object?.trace,
   );
   return false;
+}
+
+/** Checks an index against a container's size. A test of the size alone is not taken to say how small it gets. */
+export function checkWithin(machine: Machine, index: Integer, length: Integer, at: PlaceIndex): void {
+  machine.world.hasOpenNeeds = true;
+  if (!length.unknown && length.offset > 0n) {
+    checkIndex(machine, NULL, index, Number(length.offset), false, at);
+    return;
+  }
+  const left = room(machine, length, index, UNITY);
+  const evidence = left && evidenceOutside(machine, left.value, NON_NEGATIVE);
+  if (!evidence) return;
+  const { test } = left;
+  fault(machine, at, { kind: 'element' }, test ? { ...test, traces: [...evidence.traces, ...test.traces] } : evidence);
 }
 
 /** `end - start - length`, also where a test has tied one unknown to another. */

@@ -1,6 +1,6 @@
 /** Making the objects of an execution. */
 import type { Id } from '../ast/ids.js';
-import type { Filling, Local, Operation, PlaceIndex } from '../summaries/code.js';
+import type { Filling, Local, Operation, PlaceIndex, VirtualTable } from '../summaries/code.js';
 import { settled } from './arithmetic.js';
 import { contentOf } from './evaluate.js';
 import type { Machine } from './machine.js';
@@ -45,6 +45,10 @@ export function functionAddress(machine: Machine, id: Id): Pointer {
     ...closure(machine, id, []),
     validity: isDefined() ? UNITY : machine.world.unknown(TRUTHS),
   }));
+}
+
+export function classAddress(machine: Machine, table: VirtualTable): Pointer {
+  return once(machine, table, () => pointerTo(Object.assign(machine.world.object('literal'), { virtuals: table })));
 }
 
 export function stringAddress(

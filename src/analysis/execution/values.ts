@@ -2,7 +2,7 @@
 import type { Id } from '../ast/ids.js';
 import { between, type Range } from '../domains/range.js';
 import { type Domain, integerDomain } from '../domains/scalars.js';
-import type { ScalarCode } from '../summaries/code.js';
+import type { ScalarCode, VirtualTable } from '../summaries/code.js';
 import type { Guess } from './guesses.js';
 import type { Segment } from './segments.js';
 import type { Trace } from './traces.js';
@@ -156,6 +156,8 @@ export class MemoryObject {
   validity: Integer | undefined;
   /** Of a foreign one: the null pointer that its address was worked out from. */
   nullBase: Pointer | undefined;
+  /** Of what stands for a class. */
+  virtuals: VirtualTable | undefined;
   /** Of a function or a closure. */
   callee: { readonly id: Id; readonly captures: readonly Value[] } | undefined;
 

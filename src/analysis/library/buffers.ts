@@ -16,7 +16,7 @@ export type ArgumentRole =
 
 /** Functions that do more than their arguments' roles say. */
 export type BufferOperation =
-  | ('allocate' | 'allocateZeroed' | 'reallocate' | 'release' | 'duplicate')
+  | ('allocate' | 'allocateZeroed' | 'reallocate' | 'resize' | 'release' | 'duplicate')
   | ('copy' | 'set' | 'copyString' | 'copyPadded' | 'append' | 'appendLimited' | 'print' | 'length')
   | ('find' | 'findLast' | 'compare' | 'parse' | 'random' | 'magnitude' | 'calculate');
 

@@ -11,7 +11,7 @@ import { type Builder, memberAt, sequence } from './builder.js';
 import { lowerCall, returnsReference } from './calls.js';
 import { computed, effectOf, opaque, valueOf } from './expressions.js';
 import { initialize } from './initializers.js';
-import { codeOf, fieldOf, isOpenEnded, offsetOf, startsWithBase } from './layout.js';
+import { codeOf, fieldOf, isOpenEnded, offsetOf, offsetOfBase } from './layout.js';
 import { type Indexing, NOWHERE, type Operation, type PlaceIndex } from '../summaries/code.js';
 
 /** Of a longer string only the length is kept. */
@@ -124,7 +124,7 @@ export function variableAddress(builder: Builder, variable: VariableDecl): Opera
 }
 
 /** Only its address is wanted, as in `&p->m` or `&a[i].m`. */
-function isOnlyAddressed({ parent }: Expression): boolean {
+export function isOnlyAddressed({ parent }: Expression): boolean {
   if (parent?.kind === 'member') return !parent.isArrow && fieldOf(parent) !== undefined && isOnlyAddressed(parent);
   return parent?.kind === 'unary' && parent.operator === '&';
 }
@@ -226,7 +226,9 @@ export function toBase(builder: Builder, address: Operation, from: Type, to: Typ
   if (to.kind !== 'record') return address;
   if (from.kind !== 'record') return ['whole', address];
   const [a, b] = [from.declaration, to.declaration];
-  if (a === b || startsWithBase(a, b) || startsWithBase(b, a)) return address;
+  const [up, down] = [offsetOfBase(a, b), offsetOfBase(b, a)];
+  const offset = up ?? (down && -down);
+  if (offset !== undefined) return offset === 0 ? address : ['base', address, offset];
   return derivesFrom(a, b) || derivesFrom(b, a) ? builder.unknownAddress(address) : ['whole', address];
 }
 

@@ -6,6 +6,7 @@ import type { Type } from '../../model/types.js';
 import { type Id, idOf } from '../ast/ids.js';
 import { isDeclaration } from '../ast/tree.js';
 import { elementOf } from '../ast/types.js';
+import type { ArgumentRole, BufferOperation } from '../library/buffers.js';
 import { macroOf, packSpan } from '../summaries/packed-locations.js';
 import { quoted } from '../text/quoting.js';
 import { codeOf, runsDestructor } from './layout.js';
@@ -33,6 +34,8 @@ export class Builder {
   /** The codes of a pointer, and of one that cannot be null. */
   readonly pointer: ScalarCode;
   readonly reference: ScalarCode;
+  /** The code of a `size_t`. */
+  readonly size: ScalarCode;
   instructions: Instruction[] = [];
   /** Gives `this`. */
   self: Operation;
@@ -57,6 +60,7 @@ export class Builder {
   ) {
     this.pointer = `p${pointerBits}`;
     this.reference = `r${pointerBits}`;
+    this.size = `u${pointerBits}`;
     this.self = this.unknownAddress();
   }
 
@@ -113,6 +117,28 @@ export class Builder {
   /** A local that holds a pointer. */
   pointerLocal(name = ''): Operation {
     return this.local(name, this.pointerBits / 8);
+  }
+
+  /** Puts a scalar in a local, so that it can be used more than once. Gives the store, and the load. */
+  kept(code: ScalarCode, value: Operation): [store: Operation, load: Operation] {
+    const address = this.local('', undefined);
+    return [
+      ['store', code, address, value, NOWHERE],
+      ['load', code, address],
+    ];
+  }
+
+  /** A call of the library that the code does not spell. Faults in any of its operands are put `at` one place. */
+  library(
+    code: ScalarCode,
+    name: string,
+    operation: BufferOperation | undefined,
+    at: PlaceIndex,
+    roles: readonly ArgumentRole[],
+    ...operands: Operation[]
+  ): Operation {
+    const placed = roles.map((role) => [role, role === 'size' || role === 'other' ? NOWHERE : at] as const);
+    return ['library', code, { name, operation, at, roles: placed }, ...operands];
   }
 
   temporary(type: Type, made?: Expression): Operation {

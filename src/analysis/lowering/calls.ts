@@ -9,18 +9,20 @@ import { libraryName } from '../ast/names.js';
 import { uncast } from '../ast/operands.js';
 import { contains, walk } from '../ast/tree.js';
 import { withoutReference } from '../ast/types.js';
-import { storageOf } from '../expressions/indexing.js';
 import { type ArgumentRole, type BufferUse, bufferUseOf, parseFormat, rolesOf } from '../library/buffers.js';
 import { libraryEffect } from '../library/effects.js';
 import { isDeclaredToStop } from '../library/failure.js';
-import { isStandard, libraryClassName } from '../library/table.js';
+import { isStandard } from '../library/table.js';
 import { isAssertionName } from '../graph/assertions.js';
-import { addressOf, dereferenced, element, placeOfRead, stringContents, variableAddress } from './addresses.js';
+import { addressOf, dereferenced, placeOfRead, stringContents, variableAddress } from './addresses.js';
 import { type Builder, sequence } from './builder.js';
 import { opaque, valueOf } from './expressions.js';
 import { initialize, isCopiedBytewise } from './initializers.js';
-import { codeOf, startsAs } from './layout.js';
+import { codeOf, dataSizeOf, startsAs } from './layout.js';
 import { type LibraryCall, NOWHERE, type Operation, type Reach, type ScalarCode } from '../summaries/code.js';
+import { standardCall } from './algorithms.js';
+import { containerCall } from './containers.js';
+import { isDirect, slotOf } from './virtuals.js';
 
 export function returnsReference(call: Call): boolean {
   return calledType(call)?.result.kind === 'reference';
@@ -47,7 +49,7 @@ export function operandsOf(builder: Builder, call: Call | Construct): Operation[
   return operands;
 }
 
-function objectOf(builder: Builder, { object, callee }: Call): Operation[] {
+export function objectOf(builder: Builder, { object, callee }: Call): Operation[] {
   if (!object) return [];
   if (object.type.kind !== 'pointer') return [addressOf(builder, object)];
   return [callee?.kind === 'member' ? dereferenced(builder, callee, object) : valueOf(builder, object)];
@@ -80,7 +82,7 @@ function callOf(builder: Builder, call: Call, target: FunctionDecl, code: Scalar
   if (target.isDefaulted && call.operator === '=' && call.object && source && isCopiedBytewise(call.type)) {
     const from = addressOf(builder, source);
     const places = [builder.quoting(call.object, call.object), placeOfRead(builder, source)] as const;
-    return ['copy', object[0] as Operation, from, call.type.size ?? 0, ...places];
+    return ['copy', object[0] as Operation, from, dataSizeOf(call.type), ...places];
   }
   const operands = operandsOf(builder, call);
   if (target.role === 'lambda' && call.object) {
@@ -93,8 +95,8 @@ function callOf(builder: Builder, call: Call, target: FunctionDecl, code: Scalar
       ...operands,
     ];
   }
-  const isDispatched = call.isVirtual && !target.isFinal && !target.record?.isFinal;
-  if (isDispatched || target.isDefaulted || target.nameSpan.file.origin === 'system')
+  if (!isDirect(call, target)) return ['dispatch', code, slotOf(target), builder.place(call), ...object, ...operands];
+  if (target.isDefaulted || target.nameSpan.file.origin === 'system')
     return ['unknown', code, reachOf(call, target), ...object, ...operands];
   return ['call', code, builder.callee(target), builder.place(call), ...(target.isStatic ? [] : object), ...operands];
 }
@@ -113,46 +115,14 @@ function reachOf(call: Call, target: FunctionDecl): Reach {
 
 function libraryCall(builder: Builder, call: Call, target: FunctionDecl, code: ScalarCode): Operation | undefined {
   const { object } = call;
-  const [first, second] = call.arguments;
+  const [first] = call.arguments;
   const use = object ? undefined : bufferUseOf(target);
   if (use && hasShapeOf(call, use)) return bufferCall(builder, call, target, use, code);
   const name = libraryName(target);
   if (first && name === 'expect') return valueOf(builder, first);
   if (name?.endsWith('setjmp')) return ['block', [['reentry']], ['unknown', code, 'reads']];
   if (!isStandard(target)) return undefined;
-  if (first && !second && ['move', 'forward', 'addressof', 'as_const'].includes(name ?? ''))
-    return addressOf(builder, first);
-  if (
-    first &&
-    second &&
-    (name === 'min' || name === 'max') &&
-    call.arguments.length === 2 &&
-    /^[su]/.test(codeOf(call.type))
-  )
-    return extreme(builder, name, call.type, first, second);
-  const measured =
-    first && !second && (name === 'size' || name === 'ssize') ? storageOf(first.type)?.length : undefined;
-  if (measured !== undefined) return measured;
-  const array = object && (object.type.kind === 'pointer' ? object.type.pointee : object.type);
-  const length = array && libraryClassName(array) === 'array' ? storageOf(array)?.length : undefined;
-  if (!object || length === undefined) return undefined;
-  const storage = (): Operation => objectOf(builder, call)[0] as Operation;
-  if (call.operator === '[]' && first)
-    return element(builder, call, object, storage(), valueOf(builder, first), length);
-  if (target.name === 'size') return sequence([storage(), length]);
-  return ['data', 'begin'].includes(target.name) && call.type.kind === 'pointer' ? storage() : undefined;
-}
-
-function extreme(builder: Builder, name: 'min' | 'max', type: Type, ...operands: Expression[]): Operation {
-  const code = codeOf(type);
-  const [a, b] = [builder.temporary(type), builder.temporary(type)];
-  const stores = operands.flatMap((operand, i) => initialize(builder, i ? b : a, type, operand));
-  const [x, y]: [Operation, Operation] = [
-    ['load', code, a],
-    ['load', code, b],
-  ];
-  const chosen: Operation = ['choose', ['compare', name === 'min' ? '<' : '>', y, x], y, x, NOWHERE];
-  return sequence([...stores, ['store', code, a, chosen, NOWHERE], a]);
+  return object ? containerCall(builder, call, target, object) : standardCall(builder, call, target.name);
 }
 
 /** Firmware has functions of its own that are called `read` or `send`. */
@@ -230,7 +200,12 @@ export function lowerLambda(builder: Builder, lambda: Lambda): Operation {
 
 function captured(builder: Builder, lambda: Lambda, variable: VariableDecl): Operation {
   const { initializer } = variable;
-  if (variable.parent === lambda && initializer) return builder.unknownAddress(addressOf(builder, initializer));
+  if (variable.parent === lambda && initializer) {
+    if (!lambda.function.isConst || !codeOf(variable.type))
+      return builder.unknownAddress(addressOf(builder, initializer));
+    const own = builder.local(variable.name, variable.type.size);
+    return sequence([...initialize(builder, own, variable.type, initializer), own]);
+  }
   const original = variableAddress(builder, variable);
   if (lambda.capturesByReference(variable)) return original;
   const type = withoutReference(variable.type);

@@ -19,8 +19,8 @@ import { shiftedType } from '../expressions/promotion.js';
 import { addressOf, decayed, isObject, offsetPointer, placeOfRead, toBase } from './addresses.js';
 import { type Builder, sequence } from './builder.js';
 import { lowerCall, lowerLambda } from './calls.js';
-import { lowerNew } from './initializers.js';
-import { codeOf, fieldOf, runsDestructor, storedCodeOf } from './layout.js';
+import { lowerDelete, lowerNew } from './initializers.js';
+import { codeOf, fieldOf, storedCodeOf } from './layout.js';
 import { NOWHERE, type Operation, type ScalarCode } from '../summaries/code.js';
 
 export function constantOperation(constant: bigint | number): Operation {
@@ -81,13 +81,8 @@ export function computed(builder: Builder, expression: Expression): Operation {
       return lowerLambda(builder, expression);
     case 'new':
       return lowerNew(builder, expression);
-    case 'delete': {
-      const { operand } = expression;
-      const runsCode = operand.type.kind === 'pointer' && runsDestructor(operand.type.pointee);
-      const pointer = valueOf(builder, operand);
-      if (runsCode) return ['unknown', '', 'changes', pointer];
-      return ['library', '', { name: 'delete', operation: 'release', at: NOWHERE, roles: [] }, pointer];
-    }
+    case 'delete':
+      return lowerDelete(builder, expression);
     case 'throw':
       return ['block', [['do', opaque(builder, expression)], ['stop']], 0];
     case 'initializerList':

@@ -1,17 +1,20 @@
 /** Turns initialisers into operations that give an object its first value. */
-import type { FieldDecl, RecordDecl } from '../../model/declarations.js';
-import type { Construct, Expression, InitializerList, New } from '../../model/expressions.js';
+import type { FieldDecl, FunctionDecl } from '../../model/declarations.js';
+import type { Construct, Delete, Expression, InitializerList, New } from '../../model/expressions.js';
+import { memoize } from '../../model/memoize.js';
 import type { Type } from '../../model/types.js';
 import { isImplicitDefault, unconverted } from '../ast/operands.js';
-import { flattenedFields } from '../ast/records.js';
+import { hasVirtualDestructor, isPolymorphic } from '../ast/records.js';
 import { elementOf } from '../ast/types.js';
 import { isPlacementNew, isThrowingNew } from '../library/resources.js';
-import { addressOf, placeOfRead } from './addresses.js';
+import { addressOf, isObject, placeOfRead } from './addresses.js';
 import { type Builder, memberAt, sequence } from './builder.js';
 import { operandsOf } from './calls.js';
 import { opaque, valueOf } from './expressions.js';
-import { codeOf, offsetOf, partAt, startsAs, storedCodeOf } from './layout.js';
+import { codeOf, dataSizeOf, partAt, runsDestructor, startsAs, storedCodeOf } from './layout.js';
 import { NOWHERE, type Operation } from '../summaries/code.js';
+import { constructContainer, isContainer, isView } from './containers.js';
+import { constructByDefault, destroy } from './lifetimes.js';
 
 /** The contents of a larger table are not followed. */
 const MAX_ELEMENTS = 256;
@@ -27,7 +30,7 @@ export function initialize(
   if (type.kind === 'reference') return [['store', builder.pointer, address, addressOf(builder, value), NOWHERE]];
   const code = storedCodeOf(type, field);
   if (code) return [['store', code, address, valueOf(builder, value), builder.place(value, field?.name)]];
-  const size = type.size ?? 0;
+  const size = dataSizeOf(type);
   if (value.kind === 'initializerList') return initializeParts(builder, address, type, value);
   if (value.kind === 'construct') return construct(builder, address, type, value);
   const source = addressOf(builder, value);
@@ -38,13 +41,32 @@ export function initialize(
       ['copy', address, source, copied, NOWHERE, NOWHERE],
     ];
   }
-  if (!isCopiedBytewise(type)) return [['fill', address, size, 'unknown'], builder.unknownAddress(address, source)];
+  const isResult = value.kind === 'call' && !isObject(value);
+  if (!isCopiedBytewise(type) && !(isResult && isContainer(type)))
+    return [['fill', address, size, 'unknown'], builder.unknownAddress(address, source)];
   return [['copy', address, source, size, NOWHERE, placeOfRead(builder, value)]];
 }
 
-export function isCopiedBytewise(type: Type): boolean {
-  return type.kind === 'record' && (type.isPod || type.declaration.isClosure);
-}
+/** Copying or moving one runs no code of the programmer's, and leaves its class as it is. */
+export const isCopiedBytewise = memoize((type: Type): boolean => {
+  if (type.kind !== 'record') return false;
+  const record = type.declaration;
+  if (type.isPod || record.isClosure || isView(type)) return true;
+  const isCompilers = ({ special, isDefaulted, templateParameters, role, operator }: FunctionDecl): boolean =>
+    templateParameters.length > 0
+      ? role !== 'constructor' && operator !== '='
+      : !special || special === 'defaultConstructor' || isDefaulted;
+  return (
+    record.nameSpan.file.origin !== 'system' &&
+    !isPolymorphic(record) &&
+    !runsDestructor(type) &&
+    record.methods.every(isCompilers) &&
+    record.bases.every((base) => !base.isVirtual && isCopiedBytewise(base.type)) &&
+    record.fields
+      .map((field) => elementOf(field.type))
+      .every((each) => each.kind !== 'record' || isCopiedBytewise(each))
+  );
+});
 
 function countElements({ elements }: InitializerList): number {
   return elements.reduce((count, each) => count + (each.kind === 'initializerList' ? countElements(each) : 1), 0);
@@ -61,7 +83,7 @@ function isConstantList({ elements }: InitializerList): boolean {
 }
 
 function initializeParts(builder: Builder, address: Operation, type: Type, list: InitializerList): Operation[] {
-  const size = type.size ?? 0;
+  const size = dataSizeOf(type);
   const unknown: Operation = ['fill', address, size, 'unknown'];
   const { elements } = list;
   if (isLargeTable(list))
@@ -86,48 +108,26 @@ function initializeParts(builder: Builder, address: Operation, type: Type, list:
   ];
 }
 
-/** Runs the default member initialisers of the fields that `isLeft` picks. */
-export function initializeByDefault(
-  builder: Builder,
-  record: RecordDecl,
-  isLeft: (field: FieldDecl) => boolean,
-): Operation[] {
-  if (record.nameSpan.file.origin !== 'project') return [];
-  return flattenedFields(record).flatMap((field) => {
-    const { initializer, type } = field;
-    const offset = initializer && !initializer.type.isDependent && isLeft(field) ? offsetOf(field) : undefined;
-    return initializer && offset !== undefined
-      ? initialize(builder, memberAt(builder.self, offset), type, initializer, field)
-      : [];
-  });
-}
-
 function construct(builder: Builder, address: Operation, type: Type, construction: Construct): Operation[] {
   const { target } = construction;
-  const size = type.size ?? 0;
+  const size = dataSizeOf(type);
   const [source] = construction.arguments;
   const unknown: Operation = ['fill', address, size, 'unknown'];
   if (!target) return [unknown, opaque(builder, construction)];
-  if (!target.isDefaulted) {
-    const operands = [address, ...operandsOf(builder, construction)];
-    if (type.kind === 'array' || target.nameSpan.file.origin === 'system')
-      return [unknown, ['unknown', '', 'changes', ...operands]];
-    return [unknown, ['call', '', builder.callee(target), builder.place(construction), ...operands]];
+  const container = constructContainer(builder, address, type, construction);
+  if (container) return [unknown, ...container];
+  const isCopy = target.special === 'copyConstructor' || target.special === 'moveConstructor';
+  if (source && isCopy && target.isDefaulted && isCopiedBytewise(type))
+    return [['copy', address, addressOf(builder, source), size, NOWHERE, placeOfRead(builder, source)]];
+  if (!source && (target.isDefaulted || (type.kind === 'array' && target.parameters.length === 0))) {
+    const filling = startsAs(type, isImplicitDefault(construction) ? 'unset' : 'zero');
+    return [['fill', address, size, filling], ...constructByDefault(builder, address, type, construction)];
   }
-  if (source) {
-    const from = addressOf(builder, source);
-    if (!isCopiedBytewise(type)) return [unknown, ['unknown', '', 'changes', address, from]];
-    return [['copy', address, from, size, NOWHERE, placeOfRead(builder, source)]];
-  }
-  const filling = startsAs(type, isImplicitDefault(construction) ? 'unset' : 'zero');
-  if (filling !== 'unknown' || type.kind !== 'record') return [['fill', address, size, filling]];
-  const outer = builder.self;
-  builder.self = address;
-  const defaults = initializeByDefault(builder, type.declaration, () => true);
-  builder.self = outer;
-  const runsCode =
-    type.declaration.bases.length > 0 || type.declaration.fields.some((each) => elementOf(each.type).kind === 'record');
-  return runsCode ? [unknown, ['unknown', '', 'changes'], ...defaults] : [unknown, ...defaults];
+  const operands = [address, ...operandsOf(builder, construction)];
+  const isOwn = type.kind === 'record' && target.record?.entity === type.declaration.entity;
+  if (!isOwn || target.isDefaulted || target.nameSpan.file.origin === 'system')
+    return [unknown, ['unknown', '', 'changes', ...operands]];
+  return [unknown, ['call', '', builder.callee(target), builder.place(construction), ...operands]];
 }
 
 export function lowerNew(builder: Builder, expression: New): Operation {
@@ -139,13 +139,26 @@ export function lowerNew(builder: Builder, expression: New): Operation {
   const isZeroed = initializer?.kind === 'initializerList' && initializer.elements.length === 0;
   const filling = startsAs(allocated, isBlank ? 'unset' : isZeroed ? 'zero' : 'unknown');
   const allocation: Operation = ['allocate', count, allocated.size, filling, at, !isThrowingNew(expression)];
-  if (!initializer || filling !== 'unknown') return allocation;
-  const holder = builder.pointerLocal();
-  const object: Operation = ['load', builder.pointer, holder];
+  const hasClass = !isArray && allocated.kind === 'record' && isPolymorphic(allocated.declaration);
+  if (!initializer || (filling !== 'unknown' && !hasClass)) return allocation;
+  const [keep, object] = builder.kept(builder.pointer, allocation);
   const steps = isArray
     ? initializer.kind === 'initializerList' && initializer.type.kind === 'array' && initializer.type.size
       ? initialize(builder, object, initializer.type, initializer)
       : [opaque(builder, initializer)]
     : initialize(builder, object, allocated, initializer);
-  return sequence([['store', builder.pointer, holder, allocation, NOWHERE], ...steps, object]);
+  return sequence([keep, ...steps, object]);
+}
+
+export function lowerDelete(builder: Builder, expression: Delete): Operation {
+  const { operand, isArray } = expression;
+  const type = operand.type.kind === 'pointer' ? operand.type.pointee : operand.type;
+  const pointer = valueOf(builder, operand);
+  const release = (object: Operation): Operation => builder.library('', 'delete', 'release', NOWHERE, [], object);
+  const isVirtual = type.kind === 'record' && hasVirtualDestructor(type.declaration);
+  if (!runsDestructor(type) && !isVirtual) return release(pointer);
+  if (isArray || isVirtual) return ['unknown', '', 'changes', pointer];
+  const [keep, object] = builder.kept(builder.pointer, pointer);
+  const steps = sequence([...destroy(builder, object, type, expression), release(object)]);
+  return sequence([keep, ['choose', object, steps, 0, NOWHERE]]);
 }

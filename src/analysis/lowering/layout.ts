@@ -3,7 +3,16 @@ import type { FieldDecl, RecordDecl } from '../../model/declarations.js';
 import type { Expression, Subobject } from '../../model/expressions.js';
 import { memoize } from '../../model/memoize.js';
 import type { Type } from '../../model/types.js';
-import { baseRecord, destructorOf, isPlain, withAncestors } from '../ast/records.js';
+import {
+  baseRecord,
+  derivesFrom,
+  destructorOf,
+  hasDependentBase,
+  holdsData,
+  isPlain,
+  isPolymorphic,
+  withAncestors,
+} from '../ast/records.js';
 import { elementOf } from '../ast/types.js';
 import type { Filling, ScalarCode } from '../summaries/code.js';
 
@@ -58,12 +67,58 @@ export function offsetOf(field: FieldDecl): number | undefined {
   return outer === undefined ? undefined : outer + offset;
 }
 
-/** libclang does not tell where a base lies, but the first can be taken to lie at the start: no member does. */
-export function startsWithBase(derived: RecordDecl, base: RecordDecl): boolean {
-  if (derived.entity === base.entity) return true;
-  const [first] = derived.bases;
-  const next = first && !first.isVirtual ? baseRecord(first.type) : undefined;
-  return next !== undefined && startsWithBase(next, base);
+/** The bytes up to the end of its last member. A class that derives from it may use the padding after that. */
+export const dataSizeOf = memoize((type: Type): number => {
+  const size = type.size ?? 0;
+  if (type.kind !== 'record' || type.declaration.isClosure || hasDependentBase(type.declaration)) return size;
+  const record = type.declaration;
+  if (!holdsData(record) && !isPolymorphic(record)) return 0;
+  const last = record.fields.at(-1);
+  const offset = last && !type.isPod && !last.isBitField && record.tag !== 'union' ? offsetInRecord(last) : undefined;
+  return offset === undefined || last?.type.kind === 'reference' ? size : offset + (last?.type.size ?? size - offset);
+});
+
+export function hasVirtualBase(record: RecordDecl): boolean {
+  return withAncestors(record).some(({ bases }) => bases.some(({ isVirtual }) => isVirtual));
+}
+
+/** A direct base, and where it lies if that is known. */
+export interface Base {
+  readonly type: Type;
+  readonly record: RecordDecl | undefined;
+  readonly offset: number | undefined;
+}
+
+/**
+ * libclang does not tell where bases lie, so they are packed in the order of the Itanium ABI: the first polymorphic
+ * one at the start, and then the others. One that does not then fit before the members is taken to lie anywhere.
+ */
+export const basesOf = memoize((derived: RecordDecl): readonly Base[] => {
+  const bases = derived.bases.map(({ type, isVirtual }) => ({ type, isVirtual, record: baseRecord(type) }));
+  const primary = bases.find(({ record, isVirtual }) => record && !isVirtual && isPolymorphic(record));
+  const [first] = derived.fields;
+  const limit = (first && offsetInRecord(first)) ?? derived.type.size ?? 0;
+  const offsets = new Map<unknown, number>();
+  // Without such a base, the class's own pointer to its virtual functions comes first.
+  let end = !primary && isPolymorphic(derived) ? Infinity : 0;
+  for (const base of new Set([primary ?? [], bases].flat())) {
+    const { type, record, isVirtual } = base;
+    if (!record || isVirtual) continue;
+    const size = type.size === undefined || hasVirtualBase(record) ? Infinity : dataSizeOf(type);
+    const offset = size === 0 ? 0 : end;
+    if (offset === 0 || offset + size <= limit) offsets.set(base, offset);
+    end = Math.max(end, offset + size);
+  }
+  return bases.map((base) => ({ type: base.type, record: base.record, offset: offsets.get(base) }));
+});
+
+/** Where a direct or indirect base lies, if that is known. */
+export function offsetOfBase(derived: RecordDecl, base: RecordDecl): number | undefined {
+  if (derived.entity === base.entity) return 0;
+  const ways = basesOf(derived).filter(({ record }) => record && (record === base.entity || derivesFrom(record, base)));
+  const [way] = ways;
+  const inner = way?.record && ways.length === 1 ? offsetOfBase(way.record, base) : undefined;
+  return inner === undefined || way?.offset === undefined ? undefined : way.offset + inner;
 }
 
 export interface Part {
@@ -90,7 +145,7 @@ export function partAt(whole: Type, way: readonly Subobject[]): Part | undefined
 }
 
 /** No constructor or default member initialiser gives any part of it a value. */
-const isInert = memoize((record: RecordDecl): boolean => {
+export const isInert = memoize((record: RecordDecl): boolean => {
   const isInertField = ({ initializer, type }: FieldDecl): boolean => !initializer && startsAs(type, 'zero') === 'zero';
   return isPlain(record) && withAncestors(record).every(({ fields }) => fields.every(isInertField));
 });

@@ -4,7 +4,6 @@ import type { Span } from '../../model/source.js';
 import type { Statement } from '../../model/statements.js';
 import type { SummaryContext } from '../../model/summary.js';
 import { tokensIn } from '../../model/tokens.js';
-import type { Type } from '../../model/types.js';
 import type { Unit } from '../../model/unit.js';
 import { accessOf, mayChange } from '../ast/access.js';
 import { isCallee } from '../ast/callees.js';
@@ -15,13 +14,15 @@ import { findEvaluated, isInTemplate } from '../ast/tree.js';
 import { elementOf } from '../ast/types.js';
 import { packSpan } from '../summaries/packed-locations.js';
 import { routineOf } from '../graph/graph.js';
-import { Builder, memberAt, TooDeep } from './builder.js';
+import { Builder, TooDeep } from './builder.js';
 import { capturesOf } from './calls.js';
-import { initialize, initializeByDefault, isLargeTable } from './initializers.js';
-import { codeOf, offsetOf, startsAs, startsWithBase } from './layout.js';
+import { initialize, isLargeTable } from './initializers.js';
+import { codeOf, startsAs } from './layout.js';
 import { StatementWriter } from './statements.js';
 import type { Code, Operation, ScalarCode } from '../summaries/code.js';
 import type { Exposure, FunctionCode, VariableSummary } from '../summaries/summary.js';
+import { constructParts, destroyParts } from './lifetimes.js';
+import { setClass } from './virtuals.js';
 
 /** What the unit gives beside its functions: its static variables, and what it exposes. */
 export function* lowerStatics(unit: Unit): Iterable<VariableSummary | Exposure> {
@@ -89,8 +90,12 @@ export function lowerFunction(fn: FunctionDecl, body: Statement, context: Summar
     const type = fn.result;
     const address = type.kind === 'reference' ? builder.pointerLocal() : builder.local('', type.size, undefined, type);
     writer = new StatementWriter(builder, body, { address, type });
-    if (fn.role === 'constructor') writer.run(...initializeMembers(builder, fn));
+    const { record, role } = fn;
+    if (record && role === 'constructor')
+      writer.run(...constructParts(builder, builder.self, record, fn.initializers, fn));
+    if (record && role === 'destructor') writer.run(...setClass(builder, builder.self, record));
     writer.writeBody();
+    if (record && role === 'destructor') writer.run(...destroyParts(builder, builder.self, record, fn));
     const { locals, places, instructions } = builder;
     return {
       locals,
@@ -133,31 +138,6 @@ function declareParameters(builder: Builder, fn: FunctionDecl): ScalarCode[] {
   return codes;
 }
 
-/** In the order of the members, which is how they run. Bases come first. */
-function initializeMembers(builder: Builder, { initializers, record }: FunctionDecl): Operation[] {
-  if (!record) return [];
-  const addressOfBase = (type: Type): Operation =>
-    type.kind === 'record' && startsWithBase(record, type.declaration)
-      ? builder.self
-      : builder.unknownAddress(builder.self);
-  const written = initializers
-    .map(({ field, type, value }) => ({ field, type, value, offset: field ? offsetOf(field) : -1 }))
-    .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
-    .map(({ field, type, value, offset }) => {
-      if (!field) return initialize(builder, addressOfBase(type), type, value);
-      const address = offset === undefined ? builder.unknownAddress(builder.self) : memberAt(builder.self, offset);
-      return initialize(builder, address, field.type, value, field);
-    });
-  const delegates = initializers.some(({ form }) => form === 'delegation');
-  const isLeft = (field: object): boolean => !delegates && !initializers.some((each) => each.field === field);
-  const bases = initializers.filter(({ field }) => !field).length;
-  return [
-    ...written.slice(0, bases).flat(),
-    ...initializeByDefault(builder, record, isLeft),
-    ...written.slice(bases).flat(),
-  ];
-}
-
 function writersOf(variable: VariableDecl): VariableSummary['writers'] {
   const { type, first, linkage, nameSpan } = variable;
   const element = elementOf(type);
@@ -192,7 +172,7 @@ function summariseVariable(variable: VariableDecl, unit: Unit): VariableSummary 
     const address = builder.local(name, size);
     const steps: Operation[] =
       given && isLargeTable(given)
-        ? []
+        ? [['fill', address, size, 'tooLarge']]
         : given
           ? initialize(builder, address, type, given)
           : [['fill', address, size, startsAs(type, 'zero')]];

@@ -20,16 +20,18 @@ import type { Type } from '../../model/types.js';
 import { accessOf, mayChange } from '../ast/access.js';
 import { modificationOf } from '../ast/operators.js';
 import { contains, enclosing, findEvaluated, isExpression, isLoop, walk, walkEvaluated } from '../ast/tree.js';
-import { storageOf } from '../expressions/indexing.js';
+import { withoutReference } from '../ast/types.js';
 import { assertionOf, assertionUses } from '../graph/assertions.js';
 import { hiddenInitOf, isExhaustive } from '../graph/branching.js';
 import { isDefaultInitialized } from '../interpreter/declare.js';
 import { addressOf } from './addresses.js';
-import { type Builder, sequence } from './builder.js';
+import type { Builder } from './builder.js';
 import { effectOf, opaque, valueOf } from './expressions.js';
 import { initialize } from './initializers.js';
 import { codeOf, runsDestructor, startsAs } from './layout.js';
 import { type Label, NOWHERE, type Operation, type TestRole } from '../summaries/code.js';
+import { elementsOf } from './containers.js';
+import { destroy } from './lifetimes.js';
 
 const EITHER_WAY: Operation = ['unknown', 'u1', 'reads', 0];
 
@@ -88,40 +90,62 @@ function scans(loop: Loop): boolean {
   );
 }
 
+/** Without a `variable`, it is not certain to be there or to be destroyed, and its destructor is not followed. */
+interface Living {
+  readonly address: Operation;
+  readonly variable?: VariableDecl;
+}
+
+/** Where a jump leads, and how many objects are still in scope there. */
+interface Exit {
+  readonly label: Label;
+  readonly living: number;
+}
+
 export class StatementWriter {
-  private readonly exit: Label;
+  private readonly exit: Exit;
   private readonly labels = new Map<Node, Label>();
   private readonly assertions: ReadonlyMap<number, MacroExpansion>;
   private jumps: { readonly gotos: Goto[]; readonly labels: Map<string | undefined, Node> } | undefined;
   /** The labels that start the loops being written, each with the end of its round. */
   private readonly repeats = new Map<Node, Label>();
-  private breakTarget: Label;
-  private continueTarget: Label;
-  /** The variables in scope whose destructors are to run. */
-  private readonly living: Operation[] = [];
+  private breakTarget: Exit;
+  private continueTarget: Exit;
+  /** The objects in scope whose destructors are to run. */
+  private readonly living: Living[] = [];
 
   constructor(
     private readonly builder: Builder,
     private readonly body: Statement,
     private readonly result: { readonly address: Operation; readonly type: Type },
   ) {
-    this.breakTarget = this.continueTarget = this.exit = builder.label();
+    this.breakTarget = this.continueTarget = this.exit = this.exitTo(builder.label());
     this.assertions = assertionUses(body.span);
   }
 
   writeBody(): void {
     this.write(this.body);
-    this.builder.emit(['label', this.exit]);
+    this.builder.emit(['label', this.exit.label]);
   }
 
   run(...operations: Operation[]): void {
     const { builder } = this;
     for (const operation of operations) builder.emit(['do', operation]);
-    this.destroy(builder.dying.splice(0));
+    this.destroy(this.temporaries());
   }
 
-  private destroy(objects: readonly Operation[]): void {
-    if (objects.length > 0) this.builder.emit(['do', ['unknown', '', 'changes', ...objects]]);
+  private temporaries(): Living[] {
+    return this.builder.dying.splice(0).map((address) => ({ address }));
+  }
+
+  private destroy(objects: readonly Living[]): void {
+    const { builder } = this;
+    for (const { address, variable } of objects.toReversed()) {
+      const steps: Operation[] = variable
+        ? destroy(builder, address, variable.type, variable)
+        : [['unknown', '', 'changes', address]];
+      for (const step of steps) builder.emit(['do', step]);
+    }
   }
 
   write(node: Node | undefined): void {
@@ -181,10 +205,10 @@ export class StatementWriter {
       case 'goto': {
         const label = this.jumpsInBody().labels.get(node.label);
         const again = label && this.repeats.get(label);
-        if (again !== undefined) return this.leave(again);
+        if (again !== undefined) return this.jump(again);
         if (!label || reenters(node, label)) return builder.emit(['stop']);
         this.bypass(node, label);
-        return this.leave(this.labelOf(label));
+        return this.jump(this.labelOf(label));
       }
       case 'label': {
         const leadsHere = (jump: Goto): boolean =>
@@ -242,9 +266,19 @@ export class StatementWriter {
     }
   }
 
-  private leave(to: Label): void {
-    this.destroy(this.living);
-    this.builder.emit(['jump', to]);
+  private exitTo(label: Label): Exit {
+    return { label, living: this.living.length };
+  }
+
+  private leave({ label, living }: Exit): void {
+    this.destroy(this.living.slice(living));
+    this.builder.emit(['jump', label]);
+  }
+
+  /** A `goto` may leave the scope of any object. */
+  private jump(label: Label): void {
+    this.destroy(this.living.map(({ address }) => ({ address })));
+    this.builder.emit(['jump', label]);
   }
 
   private labelOf(node: Node): Label {
@@ -271,7 +305,9 @@ export class StatementWriter {
       builder.bypassed.get(variable) ??
       (isReference ? builder.pointerLocal(name) : builder.local(name, type.size, builder.place(variable), type));
     builder.bind(variable, isReference ? ['load', builder.pointer, storage] : storage);
-    if (runsDestructor(type)) this.living.push(storage);
+    // One that is returned may be built in the result's place.
+    const isCertain = variable.parent?.parent?.kind === 'block' && type.identity !== this.result.type.identity;
+    if (runsDestructor(type)) this.living.push({ address: storage, variable: isCertain ? variable : undefined });
     return storage;
   }
 
@@ -312,7 +348,7 @@ export class StatementWriter {
   private test(condition: Expression | undefined, otherwise: Label, role?: TestRole): void {
     const { builder } = this;
     const test = condition ? valueOf(builder, condition) : EITHER_WAY;
-    this.living.push(...builder.dying.splice(0));
+    this.living.push(...this.temporaries());
     if (!condition || typeof test === 'number') return builder.emit(['unless', test, otherwise]);
     const at = builder.testing(condition);
     builder.emit(role ? ['unless', test, otherwise, at, role] : ['unless', test, otherwise, at]);
@@ -354,7 +390,7 @@ export class StatementWriter {
     const fallback = node.labels.find(({ kind }) => kind === 'default');
     const otherwise = fallback ? labelFor(fallback) : isExhaustive(node) ? nowhere : after;
     builder.emit(['switch', valueOf(builder, node.condition), otherwise, ...cases]);
-    this.breakTarget = after;
+    this.breakTarget = this.exitTo(after);
     this.write(node.body);
     this.breakTarget = breakTarget;
     builder.emit(['label', after]);
@@ -365,7 +401,7 @@ export class StatementWriter {
     const { builder, breakTarget, continueTarget } = this;
     const [exit, next] = [builder.label(), builder.label()];
     const writeBody = (): void => {
-      [this.breakTarget, this.continueTarget] = [exit, next];
+      [this.breakTarget, this.continueTarget] = [this.exitTo(exit), this.exitTo(next)];
       this.write(loop.body);
       [this.breakTarget, this.continueTarget] = [breakTarget, continueTarget];
       builder.emit(['label', next]);
@@ -392,38 +428,29 @@ export class StatementWriter {
     const { range, variable } = loop;
     if (hiddenInitOf(loop)) builder.emit(['reentry']);
     this.write(loop.init);
-    const array = storageOf(range.type);
-    const stride = array?.element.size;
     const isByReference = variable.type.kind === 'reference';
-    const given = variable.type.kind === 'reference' ? variable.type.referent : variable.type;
+    const given = withoutReference(variable.type);
     const code = codeOf(given);
-    const isFollowed =
-      array && given.identity === array.element.identity && (isByReference || code) && variable.bindings.length === 0;
-    if (!isFollowed || !array.length || !stride) {
+    const isSimple = (isByReference || code !== '') && variable.bindings.length === 0;
+    const elements = isSimple ? elementsOf(builder, range, given) : undefined;
+    if (!elements) {
       this.run(['unknown', '', 'changes', addressOf(builder, range)]);
       return this.repeat(loop, (exit, writeBody) => {
         builder.emit(['unless', EITHER_WAY, exit]);
-        this.run([
-          'fill',
-          this.introduce(variable),
-          isByReference ? builder.pointerBits / 8 : (given.size ?? 0),
-          'unknown',
-        ]);
+        const size = isByReference ? builder.pointerBits / 8 : (given.size ?? 0);
+        this.run(['fill', this.introduce(variable), size, 'unknown']);
         writeBody();
       });
     }
-    const [start, counter] = [builder.pointerLocal(), builder.local('', 4)];
-    this.run(
-      ['store', builder.pointer, start, addressOf(builder, range), NOWHERE],
-      ['store', 's32', counter, 0, NOWHERE],
-    );
+    const counter = builder.local('', 4);
+    this.run(...elements.start, ['store', 's32', counter, 0, NOWHERE]);
     this.repeat(loop, (exit, writeBody) => {
-      builder.emit(['unless', ['compare', '<', ['load', 's32', counter], array.length as number], exit]);
+      builder.emit(['unless', ['compare', '<', ['load', 's32', counter], elements.count], exit]);
       const next: Operation = ['update', 's32', counter, ['arithmetic', 's32', '+', ['current'], 1], NOWHERE, true];
-      const element: Operation = ['index', ['load', builder.pointer, start], next, stride, 'access', NOWHERE];
+      const element: Operation = ['index', elements.data, next, given.size ?? 0, 'access', NOWHERE];
       const at = builder.place(variable, variable.name);
       const value: Operation = isByReference ? element : ['load', code, element, at];
-      this.run(sequence([['store', isByReference ? builder.pointer : code, this.introduce(variable), value, at]]));
+      this.run(['store', isByReference ? builder.pointer : code, this.introduce(variable), value, at]);
       writeBody();
     });
   }

@@ -33,6 +33,9 @@ export type Filling = 'unset' | 'zero' | 'unknown' | 'tooLarge';
 /** `access` goes through the result, `address` is as `&a[i]`, `move` is `p + i`, and `step` is `++p` or `p += i`. */
 export type Indexing = 'access' | 'address' | 'move' | 'step';
 
+/** By the function that first declares it: the final overrider, and how far its `this` lies from the caller's. */
+export type VirtualTable = Readonly<Record<Id, readonly [overrider: Id, adjustment: number]>>;
+
 /** Gives a value. A number is an integer constant. A class or an array is stood for by its address. */
 export type Operation =
   | number
@@ -46,6 +49,12 @@ export type Operation =
   | readonly ['global', Id]
   | readonly ['unknown', ScalarCode, Reach, ...operands: Operation[]]
   | readonly ['member', object: Operation, offset: number]
+  /** A pointer is converted to or from a base class. Null stays null. */
+  | readonly ['base', pointer: Operation, offset: number]
+  /** What an object of a polymorphic class starts with a pointer to. */
+  | readonly ['class', VirtualTable]
+  /** Gives the index, which must be below a length that is worked out. */
+  | readonly ['within', index: Operation, length: Operation, at: PlaceIndex]
   /** A member array decays, and the pointer must stay inside it. */
   | readonly ['array', object: Operation, size: number, name: string]
   /** A pointer is cast to a class, which may be the one around the array that it was in. */
@@ -71,6 +80,8 @@ export type Operation =
   | readonly ['block', readonly Instruction[], result: Operation]
   | Need
   | readonly ['call', ScalarCode, callee: Operation, at: PlaceIndex, ...operands: Operation[]]
+  /** Calls what the class of the first operand has for a virtual function. */
+  | readonly ['dispatch', ScalarCode, slot: Id, at: PlaceIndex, ...operands: Operation[]]
   | readonly ['library', ScalarCode, LibraryCall, ...operands: Operation[]];
 
 /** Gives its operand, of which it needs something. Loads, stores, subscripts and arithmetic have needs of their own. */

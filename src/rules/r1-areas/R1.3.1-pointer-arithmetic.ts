@@ -60,7 +60,7 @@ function isBoundedByLoop(pointer: Expression): boolean {
   return false;
 }
 
-type Overrun = ShownFault<'index' | 'access' | 'size' | 'unterminated' | 'move' | 'nullMove'>;
+type Overrun = ShownFault<'index' | 'element' | 'access' | 'size' | 'unterminated' | 'move' | 'nullMove'>;
 
 function lineOf({ file, line }: Location): string {
   return `${line}:${file}`;
@@ -154,6 +154,10 @@ unsigned char checksum(void) {
       en: `this pointer is one past the end of '${object}' and is dereferenced; stop at the last element`,
       ja: `'${object}' の末尾の次を指すポインタを間接参照しています。最後の要素までにしてください`,
     }),
+    element: (container: string) => ({
+      en: `'${container}' has no element at this index; keep it below the size`,
+      ja: `'${container}' にはこの添字の要素がありません。添字を要素数より小さくしてください`,
+    }),
     index: (array: string, index: bigint, length: number) => ({
       en: `index ${index} is outside '${array}', which has ${length} element${length === 1 ? '' : 's'}; keep it from 0 to ${length - 1}`,
       ja: `添字 ${index} は、要素数 ${length} の '${array}' の範囲外です。0～${length - 1} に収めてください`,
@@ -235,6 +239,8 @@ unsigned char checksum(void) {
       switch (breach.kind) {
         case 'index':
           return messages.index(subject, breach.value, breach.length);
+        case 'element':
+          return messages.element(subject);
         case 'access':
           return messages.access(subject, reach(breach, breach.object));
         case 'size':
@@ -249,7 +255,7 @@ unsigned char checksum(void) {
     }
 
     const shown = (faults: Overrun[]): Overrun[] => faults.filter(({ grade }) => grade !== 'possible');
-    const accesses = shown(faultsOf(context, 'index', 'access', 'size', 'unterminated'));
+    const accesses = shown(faultsOf(context, 'index', 'element', 'access', 'size', 'unterminated'));
     const accessesByLine = groupBy(accesses, ({ site }) => lineOf(site));
     const movesByLine = groupBy(facts, ({ site }) => lineOf(site));
     // Arithmetic and the access that it leads to on the same line are one finding.

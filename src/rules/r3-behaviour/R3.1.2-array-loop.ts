@@ -270,7 +270,7 @@ int lineLength(void)
   conclude(context) {
     const { facts, report, messages } = context;
     const loops = groupBy(facts, ({ subscript }) => subscript);
-    for (const fault of faultsOf(context, 'index')) {
+    for (const fault of faultsOf(context, 'index', 'element')) {
       const { site, subject, breach } = fault;
       const innermost = loops
         .get(keyOf(site))
@@ -279,7 +279,8 @@ int lineLength(void)
       if (!innermost) continue;
       const { notes = [], defect } = detailsOf(fault);
       const { file, line, column, endLine, endColumn } = site;
-      const last = { file, line, column, endLine, endColumn, message: messages.reaches(breach.value, breach.length) };
+      const message = 'length' in breach ? messages.reaches(breach.value, breach.length) : messages.indexed;
+      const last = { file, line, column, endLine, endColumn, message };
       report(innermost.loop, messages.overshoots(innermost.counter, subject), { notes: [...notes, last], defect });
     }
   },
