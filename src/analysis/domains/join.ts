@@ -1,4 +1,5 @@
 /** Merging the states of paths that meet, and making loops settle. */
+import { joinCallFacts } from './call-facts.js';
 import { forEachDifference } from './int-map.js';
 import { highest, HUGE, isSubset, larger, lowest, outline, overlaps, type Range, smaller, union } from './range.js';
 import { type Entry, entryOf, type Proviso, type State, type UnionWrite, type Unset } from './state.js';
@@ -28,6 +29,7 @@ export function join(a: State, b: State): State {
   const result = a.fork();
   result.fresh = a.fresh === b.fresh ? a.fresh : a.fresh.filter((term) => b.fresh.includes(term));
   result.branch = a.branch === b.branch ? a.branch : undefined;
+  result.callFacts = joinCallFacts(a, b);
   const differences: Difference[] = [];
   forEachDifference(a.entries, b.entries, (inA, inB) => {
     a.scope.work++;
@@ -117,11 +119,13 @@ function implies(facts: readonly Fact[], weaker: readonly Fact[]): boolean {
 }
 
 /** The facts that hold whichever of the two lists does. */
-function eitherOf(a: readonly Fact[], b: readonly Fact[]): readonly Fact[] {
+export function eitherOf(a: readonly Fact[], b: readonly Fact[]): readonly Fact[] {
   return a.flatMap(({ term, range }) => {
     const other = b.find((fact) => fact.term === term);
     const either = other && union(range, other.range);
-    return either && !isSubset(term.domain.limits, either) ? [{ term, range: either }] : [];
+    return either && (term.kind === 'returned' || !isSubset(term.domain.limits, either))
+      ? [{ term, range: either }]
+      : [];
   });
 }
 
@@ -149,7 +153,8 @@ function provisoOf(
 
 /** `later`, which was made by joining something to `earlier`, says no less than that did. */
 export function hasSettled(earlier: State, later: State): boolean {
-  let isSame = earlier.fresh.length === later.fresh.length;
+  let isSame =
+    earlier.fresh.length === later.fresh.length && earlier.callFacts.every((fact) => later.callFacts.includes(fact));
   forEachDifference(earlier.entries, later.entries, (old, now) => {
     if (!isSame) return;
     if (!old || !now) isSame = !now?.unset && (!old || saysNothing(old));

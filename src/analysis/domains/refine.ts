@@ -1,5 +1,6 @@
 /** Narrowing a state by the outcome of a test. */
 import { convertedRange, exactResult } from './arithmetic.js';
+import { withReturn } from './call-facts.js';
 import { FLOATING_ONE, isInteger } from './scalars.js';
 import {
   between,
@@ -57,6 +58,10 @@ class Refinement {
 
   narrow(term: Term, wanted: Range, isAssumed: boolean, depth: number): boolean {
     const { state } = this;
+    if (term.kind === 'returned') {
+      state.callFacts = withReturn(state.callFacts, term, wanted);
+      return true;
+    }
     const current = state.valueOf(term);
     let range = intersection(current.range, wanted);
     if (range === current.range || depth > MAX_DEPTH) return true;
@@ -80,12 +85,9 @@ class Refinement {
       state.learn({ ...entry, value, proviso });
     } else if (!needsNoEntry(term)) state.learn(entryOf(term, value));
 
-    const truth = truthOf(value);
-    if (term.implied && truth !== undefined) {
-      for (const fact of truth ? term.implied.whenTrue : term.implied.whenFalse) {
-        this.narrow(fact.term, fact.range, true, depth + 1);
-      }
-    }
+    const guarded = state.callFacts.filter(({ guard }) => guard?.term === term && isSubset(range, guard.range));
+    for (const fact of [...(term.implied?.(range) ?? []), ...guarded])
+      this.narrow(fact.term, fact.range, true, depth + 1);
     const next = (operand: Term, operandRange: Range, isDoubtful = false): boolean =>
       this.narrow(operand, operandRange, isAssumed || isDoubtful, depth + 1);
     // A test says only what was wanted: the rest of `range` may have been assumed.

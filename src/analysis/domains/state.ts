@@ -1,12 +1,13 @@
 /** What is known at one point of a routine. Copying a state costs nothing: its maps are persistent. */
 import type { Declaration, VariableDecl } from '../../model/declarations.js';
 import type { Node } from '../../model/node.js';
+import { afterChange, afterWrite, type CallFacts } from './call-facts.js';
 import { compute, type Knowledge } from './compute.js';
 import { BOOLEAN } from './scalars.js';
 import type { Branch } from '../graph/graph.js';
 import { type IntMap, lookUp, withItem } from './int-map.js';
 import { intersection, overlaps } from './range.js';
-import type { Fact, Term, Terms } from './terms.js';
+import { dependsOn, type Fact, type Term, type Terms } from './terms.js';
 import { assumed, revised, type Value } from './value.js';
 
 /** An object has been given no value on some path. */
@@ -65,10 +66,6 @@ const MAX_FRESH = 16;
 /** How many copies and provisos are followed, one behind the other, to find a value. */
 const MAX_LINKS = 2;
 
-function dependsOn(term: Term, part: Term): boolean {
-  return term === part || term.parts.includes(part);
-}
-
 /** A write to `written` leaves `other` as it is, although both are shared. */
 function isApart(written: Term, other: Term): boolean {
   const isNamed = (term: Term): boolean => term.declaration !== undefined && term.type?.kind !== 'reference';
@@ -83,6 +80,7 @@ export class State implements Knowledge {
   private users: IntMap<Users>;
   /** The shared terms that nothing can have changed since they were learnt. The entries of the rest are assumed. */
   fresh: readonly Term[] = [];
+  callFacts: CallFacts = [];
   /** The last choice that all paths here made. */
   branch: Branch | undefined;
   private asked: { readonly entries: IntMap<Entry>; readonly values: Map<number, Value> } | undefined;
@@ -94,6 +92,7 @@ export class State implements Knowledge {
     copy.entries = this.entries;
     copy.users = this.users;
     copy.fresh = this.fresh;
+    copy.callFacts = this.callFacts;
     copy.branch = this.branch;
     copy.asked = this.asked;
     return copy;
@@ -202,6 +201,7 @@ export class State implements Knowledge {
 
   /** Drops all that is known of `changed`, and all that rests on it. */
   forget(changed: Term): void {
+    this.callFacts = afterChange(this.callFacts, changed);
     const first = lookUp(this.users, changed.id);
     if (first) {
       const before = this.fork();
@@ -233,6 +233,7 @@ export class State implements Knowledge {
   write(entry: Entry): void {
     const { term } = entry;
     this.forget(term);
+    if (term.isShared) this.callFacts = afterWrite(this.callFacts, term);
     if (this.fresh.length > 0 && term.isShared) this.fresh = this.fresh.filter((other) => isApart(term, other));
     this.learn(entry);
   }

@@ -8,6 +8,7 @@ import type { Node } from '../../model/node.js';
 import type { Type } from '../../model/types.js';
 import { isInProject } from '../ast/tree.js';
 import { isNumeric, withoutReference } from '../ast/types.js';
+import type { Fact as FactAbout } from '../summaries/postcondition.js';
 import {
   BOOLEAN,
   type Domain,
@@ -27,14 +28,13 @@ export type StoredKind = 'variable' | 'field' | 'element' | 'pointee' | 'call' |
 export type ComputedKind =
   | ArithmeticOperator
   | ('<' | '==' | '!' | '&&' | '||' | '~' | 'negate' | 'abs' | 'min' | 'max' | 'convert' | 'address' | 'decay');
-/** A `temporary` is the latest result of one expression that cannot be worked out again. */
-export type TermKind = StoredKind | ComputedKind | 'constant' | 'this' | 'temporary';
+/**
+ * A `temporary` is the latest result of one expression that cannot be worked out again. `returned` is the result of a
+ * call into another unit; its label is the callee's id, then the position of its operand among the arguments, if any.
+ */
+export type TermKind = StoredKind | ComputedKind | 'constant' | 'this' | 'temporary' | 'returned';
 
-/** The term's value lies in the range. */
-export interface Fact {
-  readonly term: Term;
-  readonly range: Range;
-}
+export type Fact = FactAbout<Term, Range>;
 
 /** What tells two terms of one kind and with equal operands apart: a declaration, an expression, a name or a number. */
 export type Label = Node | string | bigint | undefined;
@@ -73,8 +73,8 @@ export class Term {
   isWritten = false;
   /** Its value where no path says more. */
   initial: Value;
-  /** Of a call: what holds once its result is found to be true, or false. */
-  implied: { readonly whenTrue: readonly Fact[]; readonly whenFalse: readonly Fact[] } | undefined;
+  /** Of a call: what holds once its result is found to be in a range. */
+  implied: ((result: Range) => readonly Fact[]) | undefined;
   /** Numbers that it was lately compared with, at which its growth in a loop probably stops. */
   landmarks: readonly bigint[] = [];
 
@@ -116,6 +116,10 @@ export class Term {
     const added = numbers.filter((number) => !this.landmarks.includes(number));
     if (added.length > 0) this.landmarks = [...this.landmarks, ...added].slice(-6);
   }
+}
+
+export function dependsOn(term: Term, part: Term): boolean {
+  return term === part || term.parts.includes(part);
 }
 
 /** The unions that `field` lies in directly or through anonymous members, from the innermost. */

@@ -8,6 +8,7 @@ import { type FunctionSummary, siteAt } from '../summaries/summary.js';
 import { Analysis } from './bottom-up.js';
 import { Guarantees } from '../guarantees/solver.js';
 import { type CallGraph, overCallGraph } from '../linking/call-graph.js';
+import { type Postconditions, postconditions } from '../linking/postconditions.js';
 
 export interface PathStep extends Pick<Trace, 'kind' | 'name' | 'value'> {
   readonly location: Location;
@@ -42,10 +43,16 @@ export class Verdicts {
   private shown: readonly ShownFault[] | undefined;
   private met: Map<string, boolean> | undefined;
 
-  constructor(private readonly graph: CallGraph) {
+  constructor(
+    private readonly graph: CallGraph,
+    readonly postconditions: Postconditions,
+  ) {
     const { program } = graph;
     this.analysis = new Analysis(graph);
-    this.guarantees = new Guarantees(program.obligations, (id) => {
+    const obligations = program.obligations.map((each) =>
+      postconditions.show(each.query) ? { ...each, holdsIf: [] } : each,
+    );
+    this.guarantees = new Guarantees(obligations, (id) => {
       const all = program.definitionsOf(id).filter(({ code, isWeak }) => code && !isWeak);
       return all.length > 0 && all.every((fn) => this.analysis.postcondition(fn)?.returns === false);
     });
@@ -127,4 +134,9 @@ export class Verdicts {
   }
 }
 
-export const verdicts = overCallGraph('verdicts', 'code', (graph) => new Verdicts(graph));
+export const verdicts = overCallGraph(
+  'verdicts',
+  'code',
+  (graph, program) => new Verdicts(graph, program.linked(postconditions)),
+  postconditions,
+);

@@ -10,10 +10,10 @@ import { constructorsOf } from '../ast/records.js';
 import { isScalar } from '../ast/types.js';
 import { delegates } from '../classes/initialization.js';
 import { firstAssignments, initializerOf } from '../classes/own-members.js';
+import { NON_ZERO } from '../domains/range.js';
 import { hasOnlyVisibleWriters } from '../domains/terms.js';
 import { isUnchecked, mayBeZero } from '../domains/value.js';
-import { visibleDefinition } from '../graph/control.js';
-import { behaviourOf, valueAt } from '../interpreter/values.js';
+import { postconditionOf, valueAt } from '../interpreter/values.js';
 import {
   hasOnlyVisibleCallers,
   isPointerParameter,
@@ -22,10 +22,12 @@ import {
   parameterGuarantee,
   resultGuarantee,
 } from './refutations.js';
+import { isExported, queryOf } from './postconditions.js';
+import type { Query } from '../summaries/postcondition.js';
 import type { Claim, Guarantee, Obligation } from '../summaries/summary.js';
 
-function obligation(of: Guarantee, holdsIf?: Claim, argument?: Location): Obligation {
-  return { kind: 'obligation', of, holdsIf, argument };
+function obligation(of: Guarantee, holdsIf?: Claim, argument?: Location, query?: Query): Obligation {
+  return { kind: 'obligation', of, holdsIf, argument, query };
 }
 
 function pointerPositions(fn: FunctionDecl): number[] {
@@ -43,7 +45,7 @@ function* argumentsOf(call: Call | Construct, context: SummaryContext): Iterable
     const value = argument && valueAt(argument);
     if (!argument) yield obligation(of);
     else if (!value || !isUnchecked(value)) yield obligation(of, []);
-    else yield obligation(of, nonZeroClaim(value.sources), context.locate(argument));
+    else yield obligation(of, nonZeroClaim(value.sources), context.locate(argument), queryOf(argument, NON_ZERO));
   }
 }
 
@@ -81,9 +83,8 @@ function* memberStoresIn(unit: Unit): Iterable<Obligation> {
 /** Of the functions whose bodies other units cannot see. */
 function* resultsIn(unit: Unit): Iterable<Obligation> {
   for (const fn of unit.written('function')) {
-    const isExported = fn.body && !fn.isInline && !fn.isTemplated && fn.linkage === 'external' && visibleDefinition(fn);
-    if (!isExported || !isScalar(fn.result) || fn.result.kind === 'bool') continue;
-    const result = behaviourOf(fn)?.result;
+    if (!isExported(fn) || !isScalar(fn.result) || fn.result.kind === 'bool') continue;
+    const result = postconditionOf(fn)?.result;
     yield obligation(resultGuarantee(fn), result && (isUnchecked(result) ? nonZeroClaim(result.sources) : []));
   }
 }

@@ -8,9 +8,9 @@ import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
 import { idOf } from '../ast/ids.js';
 import { isInProject } from '../ast/tree.js';
-import { libraryEffect } from '../library/effects.js';
 import { graphOf, visibleDefinition } from '../graph/control.js';
-import { behaviourOf, type Values, valuesIfStoppedBy } from '../interpreter/values.js';
+import { mayBeDefinedElsewhere } from '../interpreter/calls.js';
+import { postconditionOf, type Values, valuesIfStoppedBy } from '../interpreter/values.js';
 import type { Claim, Guarantee } from '../summaries/summary.js';
 
 /** Claims, of which any one overturns a finding. */
@@ -49,9 +49,7 @@ export function isPointerParameter({ type }: VariableDecl): boolean {
 /** The function that a direct call runs, if some other unit of the project may define it. */
 function calleeElsewhere(node: Node | undefined): FunctionDecl | undefined {
   const callee = node?.kind === 'call' && !node.isVirtual ? node.target?.entity : undefined;
-  if (!callee || visibleDefinition(callee, node) || callee.isDefaulted || callee.nameSpan.file.origin === 'system')
-    return undefined;
-  return libraryEffect(callee) === undefined ? callee : undefined;
+  return callee && !visibleDefinition(callee, node) && mayBeDefinedElsewhere(callee) ? callee : undefined;
 }
 
 function claimOfSource(source: Node, depth: number): Claim | undefined {
@@ -65,7 +63,7 @@ function claimOfSource(source: Node, depth: number): Claim | undefined {
   const callee = calleeElsewhere(source);
   if (callee) return [resultGuarantee(callee)];
   const visible =
-    source.kind === 'call' && source.target && !source.isVirtual ? behaviourOf(source.target, source) : undefined;
+    source.kind === 'call' && source.target && !source.isVirtual ? postconditionOf(source.target, source) : undefined;
   return nonZeroClaim(visible?.result?.sources, depth + 1);
 }
 

@@ -3,6 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct, Expression } from '../../model/expressions.js';
 import type { Type } from '../../model/types.js';
 import { calledType } from '../ast/callees.js';
+import { idOf } from '../ast/ids.js';
 import { libraryEffect } from '../library/effects.js';
 import { failureResultOf } from '../library/failure.js';
 import { isStandard } from '../library/table.js';
@@ -10,13 +11,15 @@ import { libraryName } from '../ast/names.js';
 import { withoutReference } from '../ast/types.js';
 import { nameSet } from '../../model/word-lists.js';
 import { isAssertionName } from '../graph/assertions.js';
-import type { Behaviour } from './behaviour.js';
+import type { VisiblePostcondition } from './postcondition.js';
 import { constantOrUnknown } from './constants.js';
-import { BOOLEAN, constantRange, domainOf, enumeratorSpan, pointerDomain } from '../domains/scalars.js';
+import { BOOLEAN, constantRange, domainOf, enumeratorSpan, OPAQUE, pointerDomain } from '../domains/scalars.js';
 import type { Frame } from './frame.js';
 import { leavesNonEmpty, libraryTerm, libraryValue, sizeTerm } from './library-values.js';
 import { addressedObject } from '../domains/objects.js';
-import { ZERO } from '../domains/range.js';
+import { ANY_RESULT } from '../domains/call-facts.js';
+import { eitherOf } from '../domains/join.js';
+import { overlaps, ZERO } from '../domains/range.js';
 import { assume, refine } from '../domains/refine.js';
 import type { Fact, Term } from '../domains/terms.js';
 import { markTested } from './uses.js';
@@ -71,21 +74,23 @@ function translatedFacts(frame: Frame, facts: readonly Fact[], bind: Binding): F
   });
 }
 
-function runVisible(frame: Frame, behaviour: Behaviour, bind: Binding): void {
+function runVisible(frame: Frame, call: Call, postcondition: VisiblePostcondition, bind: Binding): void {
   const { state } = frame;
-  if (!behaviour.isPure) frame.disturb();
+  if (!postcondition.isPure) frame.disturb();
   // Every object is found before any is changed, as one may lie on the way to another.
-  const writes = behaviour.effects.map((effect) => ({ ...effect, term: frame.terms.translated(effect.term, bind) }));
+  const writes = postcondition.writes.map((write) => ({ ...write, term: frame.terms.translated(write.term, bind) }));
   for (const { term, value, isCertain } of writes) {
     if (!term?.isStored) continue;
     const written = frame.imported(value, bind);
     frame.assign(term, assumed(isCertain ? written : joinValues(state.valueOf(term), written)));
   }
-  for (const { term, range } of translatedFacts(frame, behaviour.ensures, bind)) refine(state, term, range, true);
-  for (const parameter of behaviour.tested) {
-    const argument = bind(parameter);
-    if (argument) markTested(state, argument);
-  }
+  for (const { term, range } of translatedFacts(frame, postcondition.always, bind)) refine(state, term, range, true);
+  const tested = postcondition.tested.flatMap((term) => frame.terms.translated(term, bind) ?? []);
+  for (const term of tested) if (term.kind !== 'returned') markTested(state, term);
+  frame.handedOver.set(
+    call,
+    tested.filter(({ kind }) => kind === 'returned'),
+  );
 }
 
 /** Two calls that change nothing and are given the same are one term. */
@@ -113,21 +118,53 @@ function callVisible(
   call: Call,
   callee: FunctionDecl,
   object: Term | undefined,
-  behaviour: Behaviour,
+  postcondition: VisiblePostcondition,
 ): void {
   const bind = bindingFor(frame, call, callee, object);
-  runVisible(frame, behaviour, bind);
-  const formula = behaviour.formula && frame.terms.translated(behaviour.formula, bind);
+  runVisible(frame, call, postcondition, bind);
+  const formula = postcondition.formula && frame.terms.translated(postcondition.formula, bind);
   if (formula) return frame.record(call, formula);
-  const term = resultTerm(frame, call, object, behaviour.isPure || callee.isConst);
-  const whenTrue = translatedFacts(frame, behaviour.whenTrue, bind);
-  const whenFalse = translatedFacts(frame, behaviour.whenFalse, bind);
-  if (whenTrue.length + whenFalse.length > 0) term.implied = { whenTrue, whenFalse };
-  const result = behaviour.result && frame.imported(behaviour.result, bind);
+  const term = resultTerm(frame, call, object, postcondition.isPure || callee.isConst);
+  const outcomes = postcondition.outcomes.map(({ result, facts }) => ({
+    result,
+    facts: translatedFacts(frame, facts, bind),
+  }));
+  if (outcomes.some(({ facts }) => facts.length > 0))
+    term.implied = (range) => {
+      const possible = outcomes
+        .filter(({ result }) => overlaps(result, range))
+        .map(({ facts }): readonly Fact[] => facts);
+      return possible.length > 0 ? possible.reduce(eitherOf) : [];
+    };
+  const result = postcondition.result && frame.imported(postcondition.result, bind);
   // A caller's handling of failure is checked even while the callee is a stub that never fails.
   const isStatus =
     term.domain === BOOLEAN || call.type.kind === 'enum' || (result?.range.length === 1 && result.range[0]?.max === 0n);
   finish(frame, call, term, result && (isStatus || callee.result.kind === 'reference' ? assumed(result) : result));
+}
+
+/** Some other unit of the project may have its body. */
+export function mayBeDefinedElsewhere(callee: FunctionDecl): boolean {
+  const { entity } = callee;
+  return !entity.isDefaulted && entity.nameSpan.file.origin !== 'system' && libraryEffect(entity) === undefined;
+}
+
+/** Its postcondition is known only to the linker. So what it returns is noted instead, for each thing that it is given. */
+function noteCallElsewhere(frame: Frame, call: Call, callee: FunctionDecl, object: Term | undefined): void {
+  const { terms, state } = frame;
+  const id = idOf(callee);
+  const returned = [terms.make('returned', OPAQUE, [], id)];
+  if (object)
+    returned.push(terms.make('returned', OPAQUE, [terms.address(object, pointerDomain(undefined))], `${id} this`));
+  for (const [position, argument] of call.arguments.entries()) {
+    const term = frame.termOf(argument);
+    if (term.isStored || term.kind === 'this' || term.kind === 'address' || term.kind === 'convert')
+      returned.push(terms.make('returned', OPAQUE, [term], `${id} ${position}`));
+  }
+  for (const term of returned) refine(state, term, ANY_RESULT);
+  frame.handedOver.set(call, returned);
+  const result = frame.termOf(call);
+  if (result.domain !== OPAQUE) result.implied = (range) => returned.map((term) => ({ term, range }));
 }
 
 function callLibrary(frame: Frame, call: Call, callee: FunctionDecl, object: Term | undefined): void {
@@ -156,8 +193,8 @@ export function evaluateCall(frame: Frame, call: Call): boolean {
   }
   const object = objectOf(frame, call);
   const isDispatched = call.isVirtual && !target?.isFinal && !target?.record?.isFinal;
-  const behaviour = target && !isDispatched ? frame.surroundings.behaviourOf(target, frame.routine) : undefined;
-  if (target && behaviour) callVisible(frame, call, target, object, behaviour);
+  const postcondition = target && !isDispatched ? frame.surroundings.postconditionOf(target, frame.routine) : undefined;
+  if (target && postcondition) callVisible(frame, call, target, object, postcondition);
   else if (target && libraryName(target) !== undefined) callLibrary(frame, call, target, object);
   else {
     runUnseen(frame, call);
@@ -168,7 +205,9 @@ export function evaluateCall(frame: Frame, call: Call): boolean {
       withoutReference(target.result).kind !== 'void';
     finish(frame, call, resultTerm(frame, call, object, isGetter), undefined);
   }
-  if (object && call.operator === '=' && !behaviour) frame.overwrite(object);
+  if (target && !postcondition && !isDispatched && mayBeDefinedElsewhere(target))
+    noteCallElsewhere(frame, call, target, object);
+  if (object && call.operator === '=' && !postcondition) frame.overwrite(object);
   const [first] = call.arguments;
   if (target && first?.type.kind === 'bool' && isAssertionName(target.name))
     return assume(frame.state, frame.termOf(first), true);

@@ -1,18 +1,19 @@
 /** One run of the value analysis over a routine: the state being stepped, and all that the run has found. */
 import type { FunctionDecl } from '../../model/declarations.js';
-import type { Expression, Lambda, Member } from '../../model/expressions.js';
+import type { Call, Expression, Lambda, Member } from '../../model/expressions.js';
 import type { Return } from '../../model/statements.js';
-import type { Behaviour } from './behaviour.js';
+import type { VisiblePostcondition } from './postcondition.js';
+import { type CallFacts, withGuarded } from '../domains/call-facts.js';
 import { BOOLEAN, type Domain, domainOf } from '../domains/scalars.js';
 import type { Graph, Routine } from '../graph/graph.js';
-import { onlyValue } from '../domains/range.js';
+import { NON_ZERO, onlyValue, ZERO } from '../domains/range.js';
 import { entryOf, type State, type UnionWrite, type Unset } from '../domains/state.js';
-import { MAX_WEIGHT, type Term, type Terms } from '../domains/terms.js';
+import { dependsOn, MAX_WEIGHT, type Term, type Terms } from '../domains/terms.js';
 import { joinValues, revised, type Value } from '../domains/value.js';
 
 /** What a run may ask about other routines. */
 export interface Surroundings {
-  behaviourOf(callee: FunctionDecl, from: Routine): Behaviour | undefined;
+  postconditionOf(callee: FunctionDecl, from: Routine): VisiblePostcondition | undefined;
   /** The result of an expression in the initialiser of a constant. */
   resultOf(expression: Expression): Result | undefined;
   /** Takes a call not to come back, although the graph goes on after it. */
@@ -22,6 +23,9 @@ export interface Surroundings {
 export interface Result {
   readonly term: Term;
   readonly value: Value;
+  /** What calls had returned by then, and the term that it was then a copy of. */
+  readonly callFacts: CallFacts;
+  readonly original: Term | undefined;
 }
 
 const MAX_EFFECTS = 32;
@@ -51,6 +55,8 @@ export class Frame {
   readonly unsetReads = new Map<Expression, Unset>();
   /** Reads of a union's member, with the writes of other members that came last. */
   readonly punnedReads = new Map<Member, readonly UnionWrite[]>();
+  /** For each call, the `returned` terms of the calls into other units that it makes or leads to. */
+  readonly handedOver = new Map<Call, readonly Term[]>();
   readonly closures = new Map<Lambda, State>();
   readonly returns = new Map<Return, State>();
   /** What the routine may write that outlives it, and the values written. */
@@ -100,7 +106,9 @@ export class Frame {
     // A use in a loop's first round comes before any test that later rounds have behind them.
     const untested = this.results.get(expression)?.value.untested;
     if (untested && !value.untested) value = revised(value, { untested });
-    this.results.set(expression, { term, value });
+    const { callFacts } = this.state;
+    const original = callFacts.length > 0 ? this.state.entry(term)?.copyOf : undefined;
+    this.results.set(expression, { term, value, callFacts, original });
   }
 
   /** A value that another routine found, in this one's terms. */
@@ -119,6 +127,17 @@ export class Frame {
       this.state.forget(term);
       if (term.isShared) this.state.disturb();
     } else this.state.write(entryOf(term, value, isCopy ? source : undefined));
+    if (isCopy && term.kind === 'variable' && !term.isShared) this.keepImplications(term, source);
+  }
+
+  /** The link to the call is lost where paths meet, yet a status is often tested only after that. */
+  private keepImplications(variable: Term, { implied }: Term): void {
+    const { state } = this;
+    for (const range of implied ? [ZERO, NON_ZERO] : []) {
+      for (const fact of implied?.(range) ?? [])
+        if (!dependsOn(fact.term, variable))
+          state.callFacts = withGuarded(state.callFacts, { term: variable, range }, fact);
+    }
   }
 
   /** The object has been given a value of which nothing is known. */

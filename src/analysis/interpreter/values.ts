@@ -3,7 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import { memoize } from '../../model/memoize.js';
-import { type Behaviour, behaviourIn } from './behaviour.js';
+import { type VisiblePostcondition, postconditionIn } from './postcondition.js';
 import { graphOf, MAX_CALL_DEPTH, visibleDefinition } from '../graph/control.js';
 import { declareParameters } from './declare.js';
 import { independentPart } from '../graph/dependent.js';
@@ -15,10 +15,13 @@ import { Terms } from '../domains/terms.js';
 import type { Value } from '../domains/value.js';
 
 /** What the analysis of one routine found. With `isComplete` false it hit the bound on work, and nothing else holds. */
-export type Values = Pick<Frame, 'routine' | 'isComplete' | 'results' | 'moves' | 'unsetReads' | 'punnedReads'>;
+export type Values = Pick<
+  Frame,
+  'routine' | 'isComplete' | 'results' | 'moves' | 'unsetReads' | 'punnedReads' | 'handedOver'
+>;
 
 const frames = new WeakMap<Routine, Frame>();
-const behaviourOfFrame = memoize(behaviourIn);
+const postconditionOfFrame = memoize(postconditionIn);
 const underWay = new Set<Routine>();
 
 /** The finished analysis of a routine that another one depends on; nothing in a cycle or too far down. */
@@ -29,13 +32,13 @@ function dependency(routine: Routine | undefined): Frame | undefined {
 }
 
 /** What callers can rely on, if the function's body is visible. */
-export function behaviourOf(callee: FunctionDecl, from?: Node): Behaviour | undefined {
+export function postconditionOf(callee: FunctionDecl, from?: Node): VisiblePostcondition | undefined {
   const frame = dependency(callee.role === 'lambda' ? undefined : visibleDefinition(callee, from));
-  return frame && behaviourOfFrame(frame);
+  return frame && postconditionOfFrame(frame);
 }
 
 const surroundings: Surroundings = {
-  behaviourOf,
+  postconditionOf,
   resultOf: (expression) => dependency(routineOf(expression))?.results.get(expression),
 };
 

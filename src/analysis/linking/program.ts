@@ -3,7 +3,14 @@ import { append } from '../../model/append.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Program } from '../../model/summary.js';
 import type { Id } from '../ast/ids.js';
-import type { FunctionSummary, Obligation, Section, SummaryPart, VariableSummary } from '../summaries/summary.js';
+import {
+  type FunctionSummary,
+  type Obligation,
+  type Section,
+  sections,
+  type SummaryPart,
+  type VariableSummary,
+} from '../summaries/summary.js';
 
 /**
  * Several programs in one project may each define a name. A guess between those would make findings up, so a use then
@@ -21,23 +28,19 @@ function meantIn<Definition extends { readonly file: string }>(
  * made one. What is left has been read in different ways, as under different macros.
  */
 function variantsOf(records: readonly FunctionSummary[]): readonly FunctionSummary[] {
-  if (records.length === 1) return records;
-  const distinct = (section: Section): FunctionSummary[] =>
-    [
-      ...groupBy(
-        records.filter((fn) => fn[section]),
-        (fn) => JSON.stringify(fn[section]),
-      ).values(),
-    ].map(([first]) => first as FunctionSummary);
-  const [withEffects, withCode] = [distinct('effects'), distinct('code')];
-  const [first] = withEffects;
-  const [lowered] = withCode;
-  if (!first || !lowered) return [...withEffects, ...withCode];
-  return [
-    { ...first, code: lowered.code, instance: lowered.instance },
-    ...withEffects.slice(1).map((fn) => ({ ...fn, code: undefined })),
-    ...withCode.slice(1).map((fn) => ({ ...fn, effects: undefined })),
-  ];
+  const [first] = records;
+  if (!first || records.length === 1) return records;
+  const bare = { ...first, ...Object.fromEntries(sections.map((section) => [section, undefined])) };
+  const variants: FunctionSummary[] = [{ ...bare, instance: records.find(({ instance }) => instance)?.instance }];
+  for (const section of sections) {
+    const having = records.filter((fn) => fn[section]);
+    for (const [i, [fn]] of [...groupBy(having, (each) => JSON.stringify(each[section])).values()].entries())
+      variants[i] = {
+        ...(variants[i] ?? { ...bare, at: fn?.at ?? first.at, instance: fn?.instance }),
+        [section]: fn?.[section],
+      };
+  }
+  return variants;
 }
 
 export class LinkedProgram {
@@ -81,14 +84,12 @@ export class LinkedProgram {
   }
 
   /**
-   * The same, if its code is certain to be what runs. A library out of sight may replace a weak one, and one that units
-   * read in different ways has no single code.
+   * The same, if the section is certain to describe what runs. A library out of sight may replace a weak definition, and
+   * units may read one in different ways.
    */
-  exactDefinition(id: Id, from: string): FunctionSummary | undefined {
-    const meant = meantIn(this.definitionsOf(id), from);
-    const [fn] = meant;
-    const isExact = fn?.code && !fn.code.isTooDeep && !fn.isWeak && meant.every((each) => each === fn || !each.code);
-    return isExact ? fn : undefined;
+  exactDefinition(id: Id, from: string, section: Section = 'code'): FunctionSummary | undefined {
+    const [fn, other] = meantIn(this.definitionsOf(id), from);
+    return fn?.[section] && !other?.[section] && !fn.isWeak && !fn.code?.isTooDeep ? fn : undefined;
   }
 
   definitionsOf(id: Id): readonly FunctionSummary[] {

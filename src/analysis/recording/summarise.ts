@@ -6,6 +6,7 @@ import { hasAttribute, isMain } from '../ast/names.js';
 import { ancestors, destructorOf, overridden, withAncestors } from '../ast/records.js';
 import { isInInstantiation, isInProject } from '../ast/tree.js';
 import { obligationsIn } from '../guarantees/obligations.js';
+import { packedPostcondition } from '../guarantees/postconditions.js';
 import { lowerFunction, lowerStatics } from '../lowering/lower.js';
 import { flag, isAction, unlessEmpty } from '../summaries/effects.js';
 import { instanceAt, macroOf, packSpan } from '../summaries/packed-locations.js';
@@ -35,13 +36,15 @@ export function* summarise(context: SummaryContext): Iterable<SummaryPart> {
     }
   };
   if (wants('effects')) yield* unwrittenFunctions(context, onCallee);
-  const lowered = new Set(wants('code') ? own.filter((fn) => !fn.isTemplated && !fn.isCoroutine).map(idOf) : []);
+  const concrete = new Set(own.filter((fn) => !fn.isTemplated && !fn.isCoroutine).map(idOf));
   for (const [id, fn] of wanted) {
+    const wantsValues = (section: Section): boolean => wants(section) && concrete.has(id);
     if (!('kind' in fn)) yield summariseImplicit(id, fn, onCallee);
-    else if (wants('effects') || lowered.has(id))
+    else if (wants('effects') || concrete.has(id))
       yield summariseFunction(fn, context, {
         effects: wants('effects') ? effectsOfFunction(fn, onCallee, context) : undefined,
-        code: fn.body && lowered.has(id) ? lowerFunction(fn, fn.body, context) : undefined,
+        code: wantsValues('code') && fn.body ? lowerFunction(fn, fn.body, context) : undefined,
+        postcondition: wantsValues('postcondition') ? packedPostcondition(fn) : undefined,
       });
   }
   if (!wants('code')) return;
@@ -130,7 +133,7 @@ function summariseImplicit(id: Id, member: ImplicitMember, onCallee: OnCallee): 
 function summariseFunction(
   fn: FunctionDecl,
   { site }: SummaryContext,
-  { effects, code }: Pick<FunctionSummary, Section>,
+  { effects, code, postcondition }: Pick<FunctionSummary, Section>,
 ): FunctionSummary {
   const { role, record } = fn;
   const overrides = fn.isVirtual && !fn.isTemplated ? overriddenBy(fn) : undefined;
@@ -151,6 +154,7 @@ function summariseFunction(
     pointerBits: code?.pointerBits ?? 0,
     effects,
     code,
+    postcondition,
     instance: mayBeReported && isInInstantiation(fn) ? instanceAt(site(fn)) : undefined,
   };
 }

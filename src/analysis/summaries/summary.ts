@@ -5,9 +5,11 @@ import type { Id } from '../ast/ids.js';
 import type { Code } from './code.js';
 import type { FunctionEffects, Step } from './effects.js';
 import { locationOf, noteAt, type PackedLocation, type Provenance } from './packed-locations.js';
+import type { PackedPostcondition, Query } from './postcondition.js';
 
 /** The parts of a function's summary that are recorded only if an active rule needs them. */
-export type Section = 'effects' | 'code';
+export const sections = ['effects', 'code', 'postcondition'] as const;
+export type Section = (typeof sections)[number];
 
 /** All that other functions, in any unit, can know of one. */
 export interface FunctionSummary {
@@ -35,6 +37,8 @@ export interface FunctionSummary {
   readonly effects?: FunctionEffects;
   /** What it gives and needs. Only the project's own functions have it, and templates only as instantiated. */
   readonly code?: FunctionCode;
+  /** What holds once it has returned, for callers that do not see its body. */
+  readonly postcondition?: PackedPostcondition;
   /** The instantiation that it is part of, and a use of that. */
   readonly instance?: Provenance;
 }
@@ -106,6 +110,8 @@ export interface Obligation {
   /** Missing if the value may be zero in any case. */
   readonly holdsIf?: Claim | undefined;
   readonly argument?: Location | undefined;
+  /** It holds too if a callee has checked the value. */
+  readonly query?: Query | undefined;
 }
 
 export type SummaryPart = FunctionSummary | VariableSummary | Exposure | Obligation;

@@ -1,4 +1,6 @@
 import { verdicts } from '../../analysis/execution/verdicts.js';
+import { queryOf } from '../../analysis/guarantees/postconditions.js';
+import type { Query } from '../../analysis/summaries/postcondition.js';
 import { destinationType } from '../../analysis/ast/access.js';
 import { exactResult } from '../../analysis/domains/arithmetic.js';
 import { type Domain, domainOf, fieldDomain, isInteger } from '../../analysis/domains/scalars.js';
@@ -144,7 +146,7 @@ void sendLength(uint16_t length) {
       ja: `演算結果 ${describeRange(result, '～')} が '${type}' の範囲を超えます。オペランドを結果が収まる型にキャストしてください`,
     }),
   },
-  facts: factsOf<Suspect & { readonly isConversion?: true }>(),
+  facts: factsOf<Suspect & { readonly into?: 'type' | 'bitField'; readonly query?: Query | undefined }>(),
   findsDefects: true,
   needs: [verdicts],
   check(context) {
@@ -188,8 +190,10 @@ void sendLength(uint16_t length) {
       const { constant } = source;
       const range = typeof constant === 'bigint' ? exactly(constant) : valueOf(context, source)?.range;
       if (!range || isSubset(range, limits)) return;
-      if (constant === undefined) report(value, messages.bitField(quoted(source), field.name, bits));
-      else report(value, messages.changed(String(constant), `${field.type.spelling} : ${bits}`));
+      if (constant !== undefined)
+        return report(value, messages.changed(String(constant), `${field.type.spelling} : ${bits}`));
+      const message = messages.bitField(quoted(source), field.name, bits);
+      suspect(context, value, message, { into: 'bitField', query: queryOf(source, limits) });
     }
 
     /** A constant table may well hold only values that fit. */
@@ -236,7 +240,7 @@ void sendLength(uint16_t length) {
         if (constant !== undefined) return report(node.operand, messages.changed(String(constant), to.spelling));
         const message = messages.lossy(quoted(source), source.type.spelling, to.spelling);
         if (isNarrowedStep || source.kind === 'call' || node.conversion !== 'integral') report(node.operand, message);
-        else suspect(context, node.operand, message, { isConversion: true });
+        else suspect(context, node.operand, message, { into: 'type', query: queryOf(source, domainOf(to).limits) });
       },
       rangeFor: checkElements,
       binary: checkOverflow,
@@ -249,9 +253,11 @@ void sendLength(uint16_t length) {
   },
   conclude(context) {
     const { facts, program, report, messages } = context;
-    for (const { site, message, isConversion } of facts)
-      if (isConversion && !program.linked(verdicts).isMet('fit', site)) report(site, message);
-    const overflows = facts.filter(({ isConversion }) => !isConversion);
+    const linked = program.linked(verdicts);
+    for (const { site, message, into, query } of facts)
+      if (into && !(into === 'type' && linked.isMet('fit', site)) && !linked.postconditions.show(query))
+        report(site, message);
+    const overflows = facts.filter(({ into }) => !into);
     settle(context, overflows, {
       kinds: ['overflow', 'underflow'],
       messageOf({ subject: type, breach }) {

@@ -68,17 +68,17 @@ export default defineRule({
       const subject = quoted(divisor);
       const isHidden = node.macro !== undefined && subject === quoted(node);
       const message = context.messages[isHidden ? 'inMacro' : zero.isAlwaysZero ? 'zero' : 'unchecked'](subject);
-      suspect(context, node, message, { subject, refutation: zero.refutation });
+      suspect(context, node, message, { subject, refutation: zero.refutation, query: zero.query });
     }
     return { binary: checkDivision, assignment: checkDivision };
   },
   conclude(context) {
-    const { guarantees } = context.program.linked(verdicts);
+    const { guarantees, postconditions } = context.program.linked(verdicts);
     settle(context, context.facts, {
       kinds: ['divisor'],
       need: 'divisor',
       messageOf: ({ subject }, suspected) => suspected ?? context.messages.zero(subject),
-      review: ({ refutation }) => !guarantees.refute(refutation) && {},
+      review: ({ refutation, query }) => !guarantees.refute(refutation) && !postconditions.show(query) && {},
     });
   },
 });

@@ -127,18 +127,18 @@ void cancel(int id) {
       if (!pointer || isFixedAddress(pointer)) return;
       const zero = possibleZero(context, node, pointer, isUnchecked);
       if (!zero) return;
-      const { value, isAlwaysZero, refutation } = zero;
+      const { value, isAlwaysZero, refutation, query } = zero;
       const notes = sourceNotes(pointer, value.sources);
       const name = quoted(pointer.kind === 'unary' && isIncrement(pointer.operator) ? pointer.operand : pointer);
       const message = messages[isAlwaysZero ? 'isNull' : 'unchecked'](name);
-      suspect(context, node, message, { subject: name, details: { notes }, refutation });
+      suspect(context, node, message, { subject: name, details: { notes }, refutation, query });
     }
 
     return { unary: checkDereference, member: checkDereference, subscript: checkDereference, binary: checkDereference };
   },
   conclude(context) {
     const { facts, program, messages } = context;
-    const { guarantees } = program.linked(verdicts);
+    const { guarantees, postconditions } = program.linked(verdicts);
     settle(context, facts, {
       kinds: ['pointer', 'callee', 'argument'],
       need: 'pointer',
@@ -146,8 +146,8 @@ void cancel(int id) {
         shown.kind === 'argument'
           ? messages.argument(subject, shown.callee)
           : (suspected ?? messages[shown.kind === 'callee' ? 'called' : 'isNull'](subject)),
-      review({ details, refutation }) {
-        if (guarantees.refute(refutation)) return false;
+      review({ details, refutation, query }) {
+        if (guarantees.refute(refutation) || postconditions.show(query)) return false;
         const passed = guarantees.breaches(refutation);
         return {
           notes: [...(details?.notes ?? []), ...passed.map((argument) => ({ ...argument, message: messages.passed }))],

@@ -4,13 +4,26 @@ import { between, isSubset } from '../../analysis/domains/range.js';
 import { mayBeZero, type Value } from '../../analysis/domains/value.js';
 import { libraryClassName } from '../../analysis/library/table.js';
 import { unconverted } from '../../analysis/ast/operands.js';
+import { testQueryOf } from '../../analysis/guarantees/postconditions.js';
+import { postconditions } from '../../analysis/linking/postconditions.js';
+import type { Query } from '../../analysis/summaries/postcondition.js';
+import { append } from '../../model/append.js';
+import type { Site } from '../../model/finding.js';
+import type { Text } from '../../model/text.js';
 import { nameSet } from '../../model/word-lists.js';
 import type { Declaration, FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import { valueOf } from '../reporting/values.js';
-import { defineRule } from '../rule.js';
+import { defineRule, factsOf } from '../rule.js';
 
 type Use = 'index' | 'divisor' | 'count' | 'pointer';
+
+/** One of a parameter's uses, in order. It counts unless a function of another unit has tested the parameter. */
+interface Untested {
+  readonly site: Site | undefined;
+  readonly message: Text;
+  readonly query: Query | undefined;
+}
 
 const isSequence = nameSet('array vector deque basic_string basic_string_view span bitset valarray');
 
@@ -81,16 +94,22 @@ void setBrightness(unsigned led, unsigned char level) {
       ja: `引数 '${name}' を判定せずに${{ index: '添字として使って', divisor: '除数として使って', count: 'シフト量として使って', pointer: '間接参照して' }[use]}います。関数の先頭で確認してください`,
     }),
   },
+  facts: factsOf<readonly Untested[]>(),
+  needs: [postconditions],
+  // A further unit can only show that a callee has made the test.
+  concludesLocally: true,
   check(context) {
-    const firstUses = new Map<VariableDecl, { readonly node: Expression; readonly use: Use }>();
+    const uses = new Map<
+      VariableDecl,
+      { readonly node: Expression; readonly use: Use; readonly operand: Expression }[]
+    >();
 
     function checkOperand(node: Expression, use: Use, operand: Expression | undefined): void {
       const fn = operand && operand.kind !== 'literal' ? routineOf(node) : undefined;
       const value = operand && fn?.kind === 'function' && isEntryPoint(fn) ? valueOf(context, operand) : undefined;
       const parameter = value?.untested;
-      if (!value || parameter?.kind !== 'variable' || isHarmless(node, use, value)) return;
-      const earlier = firstUses.get(parameter);
-      if (!earlier || node.span.start < earlier.node.span.start) firstUses.set(parameter, { node, use });
+      if (!operand || !value || parameter?.kind !== 'variable' || isHarmless(node, use, value)) return;
+      append(uses, parameter, { node, use, operand });
     }
 
     function checkUses(node: Expression): void {
@@ -108,8 +127,22 @@ void setBrightness(unsigned led, unsigned char level) {
       assignment: checkUses,
       call: checkUses,
       end() {
-        for (const [{ name }, { node, use }] of firstUses) context.report(node, context.messages.untested(name, use));
+        for (const [parameter, all] of uses) {
+          const untested: Untested[] = [];
+          for (const { node, use, operand } of all.sort((a, b) => a.node.span.start - b.node.span.start)) {
+            const query = testQueryOf(parameter, operand);
+            untested.push({ site: context.site(node), message: context.messages.untested(parameter.name, use), query });
+            if (!query) break;
+          }
+          context.record(untested);
+        }
       },
     };
+  },
+  conclude({ facts, program, report }) {
+    for (const uses of facts) {
+      const first = uses.find(({ query }) => !program.linked(postconditions).show(query));
+      if (first?.site) report(first.site, first.message);
+    }
   },
 });

@@ -1,8 +1,10 @@
 /** What the rules about values along paths share: the bound on work, notes on paths, and waiting for other units. */
 import { nonZeroClaim, type Refutation, stoppingRefutation } from '../../analysis/guarantees/refutations.js';
+import { queryOf } from '../../analysis/guarantees/postconditions.js';
+import type { Query } from '../../analysis/summaries/postcondition.js';
 import { type Branch, routineOf } from '../../analysis/graph/graph.js';
 import { constantRange } from '../../analysis/domains/scalars.js';
-import { onlyValue } from '../../analysis/domains/range.js';
+import { NON_ZERO, onlyValue } from '../../analysis/domains/range.js';
 import { truthOf, valueIn, type Target, type Value } from '../../analysis/domains/value.js';
 import { type Values, valuesOf } from '../../analysis/interpreter/values.js';
 import { quoted } from '../../analysis/text/quoting.js';
@@ -102,6 +104,7 @@ export function branchNote({ note }: Context, branch: Branch): Note {
 /** A finding that what another unit defines may yet overturn. */
 export interface Provisional extends Suspect {
   readonly refutation: Refutation;
+  readonly query?: Query | undefined;
 }
 
 /** A divisor or a pointer that is not shown to differ from zero. */
@@ -109,6 +112,7 @@ interface PossibleZero {
   readonly value: Value;
   readonly isAlwaysZero: boolean;
   readonly refutation: Refutation;
+  readonly query?: Query | undefined;
 }
 
 /** Nothing unless `isInDoubt` holds of the operand's value. */
@@ -130,7 +134,12 @@ export function possibleZero(
     ...(claim ? [claim] : []),
     ...stoppingRefutation(values, (other) => doubtedIn(other) !== undefined),
   ];
-  return { value, isAlwaysZero: truthOf(value) === false && !value.isAssumed, refutation };
+  return {
+    value,
+    isAlwaysZero: truthOf(value) === false && !value.isAssumed,
+    refutation,
+    query: queryOf(operand, NON_ZERO),
+  };
 }
 
 export function reportUnless(
