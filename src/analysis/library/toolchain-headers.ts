@@ -9,7 +9,9 @@ const C_LIBRARY = wordSet(`assert complex ctype errno fenv float inttypes iso646
   aio alloca byteswap dirent dlfcn elf endian err execinfo fcntl features fnmatch ftw getopt glob grp iconv ifaddrs
   langinfo libgen link malloc memory mqueue netdb poll pthread pwd regex sched search semaphore spawn strings syslog
   termios ucontext unistd utime wordexp`);
-const C_LIBRARY_FOLDERS = /^(?:sys|bits|arpa|net|netinet|machine|linux|asm)\//;
+/** An operating system or a network stack may have a `sys/` or `net/` too, but seldom in a C library's place. */
+const C_LIBRARY_FOLDERS =
+  /\/(?:include|include\/\w+-linux-\w+|headers\/c)\/(?:sys|bits|arpa|net|netinet|machine|linux|asm)\//;
 
 /** A C++ library, a compiler's own headers, a cross compiler's C library, and escr's stand-ins for them. */
 const TOOLCHAIN_FOLDERS = [
@@ -23,9 +25,9 @@ const TOOLCHAIN_FOLDERS = [
 
 /** `name` is what the `#include` calls it. */
 export function isToolchainHeader(file: SourceFile, name: string): boolean {
-  if (C_LIBRARY.has(name.replace(/\.h$/, '')) || C_LIBRARY_FOLDERS.test(name)) return true;
+  if (C_LIBRARY.has(name.replace(/\.h$/, ''))) return true;
   const path = file.path.replaceAll('\\', '/');
-  return TOOLCHAIN_FOLDERS.some((folder) => folder.test(path));
+  return C_LIBRARY_FOLDERS.test(path) || TOOLCHAIN_FOLDERS.some((folder) => folder.test(path));
 }
 
 /** For a file of any origin, by whichever name it was included. */

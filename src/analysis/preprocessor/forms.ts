@@ -91,7 +91,9 @@ function isConstant(pieces: readonly Piece[], { name, parameters = [] }: MacroDe
   const isString = pieces.length === 1 || pieces.some(({ kind }) => kind === 'literal');
   if (isString && pieces.every((piece) => piece.kind === 'literal' || isMacro(piece))) return true;
   const isName = pieces.toReversed().every(({ kind, text }, index) => (index % 2 ? text === '::' : kind === 'word'));
-  if (!isName || last.text === name || parameters.includes(last.text)) return false;
+  if (!isName || parameters.includes(last.text)) return false;
+  // `#define IDLE IDLE` lets `#ifdef` ask for an enumerator.
+  if (last.text === name) return namesConstant(name, unit) ?? false;
   // A name in capitals that means nothing yet is a macro or an enumerator of a header that the users include.
   return namesConstant(last.text, unit) ?? /^[A-Z][A-Z0-9_]+$/.test(last.text);
 }

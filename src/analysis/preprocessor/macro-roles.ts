@@ -12,6 +12,9 @@ const isExit = nameSet('return co_return co_await co_yield goto');
 const isLoopWord = nameSet('for while do');
 const isBracket = nameSet('( ) [ ] { }');
 const isStep = nameSet('++ --');
+/** They speak of the function in which they stand, or of the code around them. */
+const isAboutCaller = nameSet(`__builtin_expect __builtin_unreachable __builtin_assume __assume __builtin_constant_p
+  __builtin_return_address __builtin_frame_address __builtin_object_size __builtin_alloca alloca setjmp va_start`);
 const isAssemblyWord = nameSet('asm __asm __asm__');
 const isTypeQuery = nameSet(`sizeof alignof _Alignof __alignof__ __alignof typeof __typeof__ __typeof offsetof va_arg
   __builtin_offsetof __builtin_va_arg __builtin_types_compatible_p`);
@@ -156,8 +159,8 @@ function isIncomplete(macro: MacroDefinition, macroNamed: Lookup): boolean {
 
 /** Its body is neither an expression nor whole statements that keep to themselves, or it takes more than values. */
 export function isBeyondFunctions(macro: MacroDefinition, macroNamed: Lookup): boolean {
-  // Each use has a static object of its own.
-  if (macro.body.some(({ text }) => text === 'static')) return true;
+  // Each use of a macro has static objects of its own.
+  if (macro.body.some(({ text }) => text === 'static' || isAboutCaller(text))) return true;
   return (
     isIncomplete(macro, macroNamed) || receiversOf(macro, macroNamed).some(takesSyntax) || jumpsOut(macro, macroNamed)
   );
@@ -169,7 +172,10 @@ function takesType([macro, parameters]: Receiver): boolean {
     const next = level[index + 1];
     if (text === '_Generic' || isTypeQuery(text)) return mentions(next, parameters);
     if (['struct', 'union', 'enum'].includes(text)) return isParameter(next);
-    return text === '()' && inner.at(-1)?.text === '*' && inner.some(isParameter);
+    if (text !== '()' || !inner.some(isParameter)) return false;
+    const hasOperand = next !== undefined && next.kind !== 'sign' && next.text !== '[]';
+    const isCast = inner.length === 1 && hasOperand && level[index - 1]?.kind !== 'word';
+    return isCast || inner.at(-1)?.text === '*';
   };
   return levelsOf(bodyOf(macro)).some((level) => level.some(isGeneric));
 }

@@ -31,10 +31,11 @@ export function commentedCode(file: SourceFile): (Span & Pick<Comment, 'style'>)
   return found;
 }
 
-/** `#endif // #if DMA` and `} // while (busy)` say what ends there, and `default: // case IDLE:` what begins. */
+/** `#endif // #if DMA` and `} // while (busy)` say what ends there, and `else // if (idle)` or `default: // case IDLE:` what begins. */
 function labelsItsLine(comment: Comment): boolean {
   const before = tokenBefore(comment.file, comment.start);
   if (before?.text === ':' && /^\W*case\b[^;]*$/.test(comment.text) && isTrailing(comment)) return true;
+  if (before?.text === 'else' && /^\W*(?:else )?if\b[^;]*$/.test(comment.text) && isTrailing(comment)) return true;
   const endsSomething = before?.directive?.conditional ?? (before?.text === '}' && !comment.text.includes(';'));
   return Boolean(endsSomething) && isTrailing(comment);
 }

@@ -62,6 +62,19 @@ export function readInitializerList(
   return complete(node, { kind: 'initializerList', elements, designators, hasDesignators }, children);
 }
 
+/** What initialises a variable or member of `type`. The braces of `T &r{x}` make no object, so the value is `x`. */
+export function readInitializer(reader: Reader, raw: RawNode, type: Type): Expression {
+  const [only, more] = type.kind === 'reference' && raw.kind === CursorKind.InitList ? raw.kids : [];
+  if (type.kind !== 'reference' || !only || more || isDesignated(only)) return readExpression(reader, raw);
+  const { referent } = type;
+  const mayMakeTemporary = referent.isConst || type.isRvalue;
+  if (mayMakeTemporary && reader.type(clang.type(only)).identity !== referent.identity)
+    return readExpression(reader, raw);
+  const value = readExpression(reader, only);
+  const isDerived = value.type.kind === 'record' && value.type.identity !== referent.identity && !referent.isDependent;
+  return isDerived ? convert(reader, only, value, referent) : value;
+}
+
 function isDesignated(kid: RawNode): boolean {
   return kid.kind === CursorKind.UnexposedExpr && kid.kids.length > 1 && clang.type(kid).kind === TypeKind.Void;
 }

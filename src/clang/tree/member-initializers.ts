@@ -6,6 +6,7 @@ import type { RawNode } from '../native/children.js';
 import { CursorKind, isExpressionKind, TypeKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import { readExpression } from './expressions.js';
+import { readInitializer } from './initializer-lists.js';
 import { CodeNode, complete, nodeOf } from './node.js';
 import type { Reader } from './reader.js';
 
@@ -39,11 +40,12 @@ export function readMemberInitializer(
   before: RawNode,
   typeParts: readonly Node[],
 ): MemberInitializer {
-  const value = readExpression(reader, kid);
+  const field =
+    before.kind === CursorKind.MemberRef ? (reader.entity(clang.referenced(before)) as FieldDecl) : undefined;
+  const value = field ? readInitializer(reader, kid, field.type) : readExpression(reader, kid);
   const children = [...typeParts, value];
   const kind = 'memberInitializer';
-  if (before.kind === CursorKind.MemberRef) {
-    const field = reader.entity(clang.referenced(before)) as FieldDecl;
+  if (field) {
     return complete(
       new InitializerNode(reader, before, kid),
       { kind, form: 'field', field, type: field.type, value },

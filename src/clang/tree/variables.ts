@@ -12,6 +12,7 @@ import { clang } from '../native/library.js';
 import { DeclarationNode, SPECIALIZATION } from './declaration.js';
 import { outerSpan } from './expression.js';
 import { readExpression, readOpaque } from './expressions.js';
+import { readInitializer } from './initializer-lists.js';
 import { addTypePart, readTypeParts } from './type-parts.js';
 
 const STORAGE_CLASSES: Readonly<Record<number, VariableDecl['storageClass']>> = {
@@ -38,7 +39,7 @@ export class VariableNode extends DeclarationNode implements VariableDecl {
     for (const kid of kids) {
       if (kid.kind === CursorKind.UnexposedDecl) children.push(reader.declaration(kid));
       else if (kid !== initial) addTypePart(children, reader, kid);
-      else if (!this.hasHiddenInitializer) children.push((this.#initializer = readExpression(reader, kid)));
+      else if (!this.hasHiddenInitializer) children.push((this.#initializer = readInitializer(reader, kid, this.type)));
     }
     return children;
   }
@@ -160,7 +161,7 @@ export class FieldNode extends DeclarationNode implements FieldDecl {
     const kids = [...this.kids];
     const take = (): Expression | undefined => {
       const last = lastExpression(kids);
-      return last && readExpression(reader, kids.splice(kids.indexOf(last), 1)[0] as RawNode);
+      return last && readInitializer(reader, kids.splice(kids.indexOf(last), 1)[0] as RawNode, this.type);
     };
     if (this.hasInitializer) this.#initializer = take();
     if (this.isBitField) this.#width = take();

@@ -61,6 +61,13 @@ function onlyCalls(macro: MacroDefinition, unit: Unit): boolean {
   return list.inner.every(isPlain);
 }
 
+/** `((timer)->limit)` takes less code than a call. */
+function onlyNamesMember(macro: MacroDefinition): boolean {
+  const isPath = ({ kind, text, inner }: Piece, index: number): boolean =>
+    text === '()' ? index === 0 && inner.every(isPath) : kind === 'word' || PATH_SIGNS.has(text);
+  return unparenthesized(bodyOf(macro)).every(isPath);
+}
+
 export default defineRule({
   id: 'E1.1.1',
   title: {
@@ -106,7 +113,11 @@ export default defineRule({
   check({ unit, options, site: siteOf, record, note, messages }) {
     const couldBeFunction = memoize(
       (macro: MacroDefinition) =>
-        macro.body.length > 1 && !needsPreprocessor(macro, unit) && !onlyCalls(macro, unit) && !onlyMeasures(macro),
+        macro.body.length > 1 &&
+        !needsPreprocessor(macro, unit) &&
+        !onlyCalls(macro, unit) &&
+        !onlyNamesMember(macro) &&
+        !onlyMeasures(macro),
     );
     let running: ReturnType<typeof runningCode> | undefined;
     let labels: ReturnType<typeof caseValues> | undefined;

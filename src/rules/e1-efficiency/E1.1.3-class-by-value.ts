@@ -104,7 +104,8 @@ export default defineRule({
             continue;
           if (node.isInstantiated && !isWrittenAsClass(parameter, node)) continue;
           const uses = usesOf(parameter, node);
-          const large = uses.some((use) => mayChange(accessOf(use))) ? messages.changed : messages.large;
+          const isChanged = !type.isConst && uses.some((use) => mayChange(accessOf(use)));
+          const large = isChanged ? messages.changed : messages.large;
           const message = isTrivial ? large(type.spelling, type.size) : messages.costly(type.spelling);
           // A coroutine runs on after its caller's argument has gone.
           const needsCopy = node.isCoroutine || (unit.language === 'c++' && uses.some(isMovedFrom));

@@ -22,14 +22,15 @@ function whatItEnds(statement: Statement): Node | undefined {
 
 const isMaker = nameSet('make_pair make_tuple make_optional make_error_code');
 
-/** A constant, or an object made of constants alone, such as `{}` or `std::nullopt`. */
-function isFixedValue(value: Expression): boolean {
+/** A constant or the value just tested, or made of those alone, such as `{}`, `std::nullopt` or a choice of two codes. */
+function isOutcomeOf(test: If, value: Expression): boolean {
   const inner = uncast(asWritten(value));
-  if (inner.kind === 'literal' || isConstant(inner)) return true;
-  if (inner.kind === 'construct') return inner.arguments.every(isFixedValue);
-  if (inner.kind === 'call' && inner.target && isMaker(libraryName(inner.target)))
-    return inner.arguments.every(isFixedValue);
-  if (inner.kind === 'initializerList') return inner.elements.every(isFixedValue);
+  const areOutcomes = (parts: readonly Expression[]): boolean => parts.every((part) => isOutcomeOf(test, part));
+  if (inner.kind === 'literal' || isConstant(inner) || isTestedBy(test, inner)) return true;
+  if (inner.kind === 'conditional') return areOutcomes([inner.whenTrue, inner.whenFalse]);
+  if (inner.kind === 'construct') return areOutcomes(inner.arguments);
+  if (inner.kind === 'call' && inner.target && isMaker(libraryName(inner.target))) return areOutcomes(inner.arguments);
+  if (inner.kind === 'initializerList') return areOutcomes(inner.elements);
   const variable = referencedVariable(inner);
   return variable !== undefined && variable.duration === 'static' && variable.type.isConst && !variable.type.isVolatile;
 }
@@ -56,7 +57,7 @@ function holderOfError(value: Expression): Expression | undefined {
 }
 
 function looksLikeBailingOut({ value }: Return, ended: Node | undefined): boolean {
-  return ended?.kind === 'if' && (!value || isFixedValue(value) || isTestedBy(ended, value));
+  return ended?.kind === 'if' && (!value || isOutcomeOf(ended, value));
 }
 
 export default defineRule({

@@ -70,6 +70,8 @@ export default defineRule({
       const name = directive.name === 'include' ? includedName(directive, unit) : undefined;
       const owner = name && file && ownerOf(file, name.path);
       if (!name || !file || !owner) return;
+      // The project's file wraps the library's of that name, and quotes might find a third.
+      if (owner === 'project' && name.isAngled && file.directives.some((each) => each.name === 'include_next')) return;
       const form = { project: 'quotes', toolchain: 'angles', thirdParty: options.thirdParty }[owner];
       if (!form || name.isAngled === (form === 'angles')) return;
       const wanted = name.isAngled ? `"${name.path}"` : `<${name.path}>`;

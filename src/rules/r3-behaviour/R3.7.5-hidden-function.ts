@@ -74,6 +74,7 @@ struct LockedFlash : Flash {
         const canBeVirtual =
           isInProject(asDeclared(hidden)) &&
           !hidden.isStatic &&
+          !method.isStatic &&
           !hidden.objectParameter &&
           hidden.templateParameters.length === 0;
         const message = canBeVirtual ? messages.hides : messages.hidesForGood;
