@@ -43,6 +43,15 @@ const REPAIRS: Readonly<Partial<Record<Tolerance, Repair>>> = {
     },
   },
   looseFunctionCasts: { message: /^reinterpret_cast from .* to '.*\(\*\)\(.*' casts away qualifiers/, edits: asCCast },
+  // As `static` it is a plain variable with a name for the assembler.
+  registerAggregates: {
+    message: /^unsupported type for named register variable/,
+    edits(type) {
+      const before = type.file.tokens.slice(Math.max(type.index - 2, 0), type.index + 1);
+      const keyword = before.findLast(({ text }) => text === 'register');
+      return keyword && [{ at: keyword, text: 'static  ' }];
+    },
+  },
 };
 
 /** `(T)(x)` for `reinterpret_cast<T>(x)`, unless it is called at once. The tree reads the style as it is written. */

@@ -21,7 +21,8 @@ export type Tolerance =
   | 'dotAfterThis'
   | 'widerConstants'
   | 'gccOnlyBranches'
-  | 'looseFunctionCasts';
+  | 'looseFunctionCasts'
+  | 'registerAggregates';
 
 /** With this macro, a prelude leaves Clang its identity. */
 export const KEEPS_CLANG = '__ESCR_KEEPS_CLANG';

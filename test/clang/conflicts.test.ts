@@ -49,3 +49,9 @@ test('GCC lets a reinterpret_cast to a function pointer drop volatile', () => {
   const { findings, units } = checkJson(workspace.root, ['--rules', 'R2.7.1']);
   assert.deepEqual([units[0]!.errors, findings.map(({ line, column }) => [line, column])], [[], [[2, 38]]]);
 });
+
+test('GCC keeps a union in a named register', () => {
+  const code = 'typedef union { int word; char bytes[2]; } Pair;\nregister Pair cursor asm("r4");\n';
+  const workspace = new Workspace({ 'a.c': code }).database('avr-gcc -mmcu=attiny85 a.c');
+  assert.deepEqual(checkJson(workspace.root, ['--rules', 'R2.7.1']).units[0]!.errors, []);
+});

@@ -83,6 +83,7 @@ export function gccFor(target: TargetSpec, machine: readonly string[]): Gcc {
       'widerConstants',
       'gccOnlyBranches',
       'looseFunctionCasts',
+      'registerAggregates',
       'nakedAttribute',
       ...foreign,
       ...(port.dialect ?? []),
