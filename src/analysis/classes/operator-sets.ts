@@ -62,6 +62,7 @@ function hasOtherArguments(result: Type, operand: Type): boolean {
 }
 
 function hasOtherType(result: Type, operand: Type): boolean {
+  if (operand.kind === 'array') return true;
   const [returned, left] = [result, operand].map(tagOf);
   if (returned && left) return symbolId(returned) !== symbolId(left) || hasOtherArguments(result, operand);
   const isKnown = !result.isDependent && result.kind !== 'other' && result.spelling !== 'auto';

@@ -36,17 +36,24 @@ function macrosNamedBy(tokens: readonly Token[], unit: Unit): string[] {
   return [...new Set(words.map(({ text }) => text))].filter((name) => unit.macroAt(name, place as Token)?.parameters);
 }
 
+function macrosInConditions(unit: Unit): string[] {
+  return unit.files
+    .flatMap(({ directives }) => directives.filter(({ name }) => name === 'if' || name === 'elif'))
+    .flatMap(({ operands }) => macrosNamedBy(withoutTests(operands), unit));
+}
+
 export const constantMacros: Summary<string, ReadonlySet<string>> = {
   name: 'constant-macros',
   summarise({ unit }) {
-    const conditions = unit.files.flatMap(({ directives }) =>
-      directives.filter(({ name }) => name === 'if' || name === 'elif'),
-    );
-    return new Set([
-      ...constantsIn(unit).flatMap((constant) => macrosIn(constant, unit)),
-      ...conditions.flatMap(({ operands }) => macrosNamedBy(withoutTests(operands), unit)),
-    ]);
+    return new Set([...constantsIn(unit).flatMap((constant) => macrosIn(constant, unit)), ...macrosInConditions(unit)]);
   },
+  link: (names) => new Set(names),
+};
+
+/** Those that an `#if` expands, where not even a `constexpr` function can stand. */
+export const conditionMacros: Summary<string, ReadonlySet<string>> = {
+  name: 'condition-macros',
+  summarise: ({ unit }) => new Set(macrosInConditions(unit)),
   link: (names) => new Set(names),
 };
 

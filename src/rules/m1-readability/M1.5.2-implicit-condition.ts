@@ -30,10 +30,15 @@ function isNamedAs({ alias }: Type, names: readonly string[]): boolean {
   return alias !== undefined && (names.includes(alias.name) || isNamedAs(alias.underlying, names));
 }
 
+/** What `std::vector<bool>` and `std::bitset` give in place of a `bool &`. */
+function isBitOfContainer(type: Type): boolean {
+  return type.kind === 'record' && /^std::.*(?:_[Bb]it_(?:const_)?|::)reference$/.test(type.declaration.qualifiedName);
+}
+
 function isTruthValue(expression: Expression, booleanTypes: readonly string[]): boolean {
   const value = unconverted(expression);
   const isTruth = (part: Expression | undefined): boolean => part !== undefined && isTruthValue(part, booleanTypes);
-  if (value.type.kind === 'bool' || isNamedAs(value.type, booleanTypes)) return true;
+  if (value.type.kind === 'bool' || isNamedAs(value.type, booleanTypes) || isBitOfContainer(value.type)) return true;
   if (value.kind === 'conditional') return isTruth(value.whenTrue) && isTruth(value.whenFalse);
   // `likely(a < b)`: the hint passes a `bool` through as a `long`.
   return value.kind === 'call' && value.target?.name === '__builtin_expect' && isTruth(value.arguments[0]);

@@ -1,14 +1,21 @@
 import { setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
-import { areSpelledTogether } from '../../analysis/text/spelling.js';
+import { outerSpan, areSpelledTogether } from '../../analysis/text/spelling.js';
 import { enclosingFunction, isUnevaluated } from '../../analysis/ast/tree.js';
 import type { Binary, Call } from '../../model/expressions.js';
 import { hasFeature } from '../../model/features.js';
 import type { Node } from '../../model/node.js';
+import { tokenFrom } from '../../model/tokens.js';
 import { choice } from '../options.js';
 import { defineRule } from '../rule.js';
 
 function isComma(node: Node | undefined): boolean {
   return (node?.kind === 'binary' || node?.kind === 'call') && node.operator === ',';
+}
+
+/** `(f(each), 0)...` is a fold as C++11 has to write it. */
+function isExpandedOverPack(node: Binary | Call): boolean {
+  const { file, end } = outerSpan(node);
+  return isComma(node.parent) ? isExpandedOverPack(node.parent as Binary | Call) : tokenFrom(file, end)?.text === '...';
 }
 
 export default defineRule({
@@ -22,8 +29,8 @@ export default defineRule({
     ja: 'コンマ演算子は 1 つの文に複数の処理を隠し、最後以外の値を捨てます。引数の区切りとも紛らわしく、`table[row, column]` はコンパイルが通っても別の意味になります。',
   },
   limits: {
-    en: 'Fold expressions, commas in `decltype` or `sizeof`, and those in a C++11 `constexpr` function, which can have only one statement, are left alone.',
-    ja: '畳み込み式、`decltype` や `sizeof` の中のコンマ、文を 1 つしか書けない C++11 の `constexpr` 関数の中のコンマは対象外です。',
+    en: 'Fold expressions and pack expansions, commas in `decltype` or `sizeof`, and those in a C++11 `constexpr` function, which can have only one statement, are left alone.',
+    ja: '畳み込み式、パック展開、`decltype` や `sizeof` の中のコンマ、文を 1 つしか書けない C++11 の `constexpr` 関数の中のコンマは対象外です。',
   },
   examples: [
     {
@@ -81,7 +88,7 @@ export default defineRule({
   },
   check({ unit, options, report, messages }) {
     function judge(node: Binary | Call): void {
-      if (!isComma(node) || isUnevaluated(node)) return;
+      if (!isComma(node) || isUnevaluated(node) || isExpandedOverPack(node)) return;
       if (enclosingFunction(node)?.isConstexpr && !hasFeature(unit, 'constexprStatements')) return;
       const isPartOfChain = !node.parentheses && isComma(node.parent) && areSpelledTogether(node, node.parent as Node);
       if (!isPartOfChain && (options.choose === 1 || !setsUpOrStepsLoop(node))) report(node, messages.comma);

@@ -1,7 +1,8 @@
 import { isSharedHeader } from '../../analysis/preprocessor/includes.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
 import { isAtFixedAddress, isInlined } from '../../analysis/text/vendor-declarations.js';
-import type { Declaration } from '../../model/declarations.js';
+import type { Declaration, FunctionDecl } from '../../model/declarations.js';
+import { tokenBefore } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
 import { defineRule } from '../rule.js';
 
@@ -9,6 +10,12 @@ function isDefinedInHeader(declaration: Declaration, unit: Unit): boolean {
   return (
     declaration.isDefinition && isSharedHeader(declaration.nameSpan.file, unit) && !isMadeByForeignMacro(declaration)
   );
+}
+
+/** One unit defines the `INLINE` macro as nothing, to give the header's inline functions their external bodies. */
+function isInlineElsewhere({ linkage, span }: FunctionDecl): boolean {
+  const before = tokenBefore(span.file, span.start);
+  return linkage === 'external' && before?.kind === 'identifier' && !before.directive && /inline/i.test(before.text);
 }
 
 export default defineRule({
@@ -49,7 +56,8 @@ export default defineRule({
   },
   check: ({ unit, report, messages }) => ({
     function(fn) {
-      if (isDefinedInHeader(fn, unit) && !isInlined(fn)) report(fn, messages.function(fn.name));
+      if (isDefinedInHeader(fn, unit) && !isInlined(fn) && !isInlineElsewhere(fn))
+        report(fn, messages.function(fn.name));
     },
     variable(variable) {
       if (variable.role === 'global' && isDefinedInHeader(variable, unit) && !isAtFixedAddress(variable))

@@ -1,4 +1,4 @@
-import { constantMacros } from '../../analysis/preprocessor/constant-macros.js';
+import { conditionMacros, constantMacros } from '../../analysis/preprocessor/constant-macros.js';
 import { macrosUsingLocals } from '../../analysis/preprocessor/local-macros.js';
 import { needsPreprocessor } from '../../analysis/preprocessor/macros.js';
 import { hasFeature } from '../../model/features.js';
@@ -14,8 +14,8 @@ export default defineRule({
     ja: '関数なら実引数の型が検査され、評価は 1 回だけで、ブレークポイントも置けます。マクロにはそのどれもなく、インライン関数より速いわけでもありません。',
   },
   limits: {
-    en: 'Left alone are empty macros and `((void)0)` stubs, those that need `#`, `##`, `...` or the place of their use (`__FILE__`, `__LINE__`), those that leave their caller or its loop, use its local variables, declare something, take a member name, an operator, a statement or a part of a string, or are an attribute or a part of a statement or list, and those that only forward to such a macro.',
-    ja: '空のマクロと `((void)0)` のスタブ、`#`、`##`、`...`、使用箇所の情報 (`__FILE__`、`__LINE__`) を必要とするマクロ、呼び出し元やそのループを抜けるマクロ、呼び出し元の局所変数を使うマクロ、メンバ名、演算子、文、文字列の一部を引数に取るマクロ、宣言、属性、文や並びの一部になるマクロ、およびそれらへ転送するだけのマクロは対象外です。',
+    en: 'Left alone are empty macros and `((void)0)` stubs, those that need `#`, `##`, `...` or the place of their use (`__FILE__`, `__LINE__`), those that leave their caller or its loop, use its local variables, declare something, take a member name, an operator, a statement or a part of a string, or are an attribute or a part of a statement or list, those that an `#if` expands, and those that only forward to such a macro.',
+    ja: '空のマクロと `((void)0)` のスタブ、`#`、`##`、`...`、使用箇所の情報 (`__FILE__`、`__LINE__`) を必要とするマクロ、呼び出し元やそのループを抜けるマクロ、呼び出し元の局所変数を使うマクロ、メンバ名、演算子、文、文字列の一部を引数に取るマクロ、宣言、属性、文や並びの一部になるマクロ、`#if` で展開されるマクロ、およびそれらへ転送するだけのマクロは対象外です。',
   },
   examples: [
     {
@@ -61,7 +61,7 @@ export default defineRule({
       }),
     },
   },
-  needs: [constantMacros, macrosUsingLocals],
+  needs: [constantMacros, conditionMacros, macrosUsingLocals],
   facts: factsOf<{ name: string; site: Site; language: SourceLanguage }>(),
   check: ({ unit, site: siteOf, record }) => ({
     macroDefinition(macro) {
@@ -74,7 +74,7 @@ export default defineRule({
   conclude({ program, language, standard, facts, report, messages }) {
     const message = hasFeature({ language, standard }, 'inline') ? messages.functionLike : messages.withoutInline;
     for (const { name, site } of facts.filter((fact) => fact.language === language)) {
-      if (language === 'c' && program.linked(constantMacros).has(name)) continue;
+      if (program.linked(language === 'c' ? constantMacros : conditionMacros).has(name)) continue;
       if (program.linked(macrosUsingLocals).has(name)) continue;
       report(site, message(name));
     }

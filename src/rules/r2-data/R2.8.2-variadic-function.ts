@@ -8,6 +8,8 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import type { Call, Construct } from '../../model/expressions.js';
 import type { Site } from '../../model/finding.js';
 import { groupBy } from '../../model/group-by.js';
+import { tokensIn } from '../../model/tokens.js';
+import type { Unit } from '../../model/unit.js';
 import { choice, option, shape } from '../options.js';
 import { defineRule, factsOf } from '../rule.js';
 
@@ -24,6 +26,20 @@ function mayBeProbe({ parameters, isTemplated }: FunctionDecl): boolean {
   return parameters.length === 0 || isTemplated;
 }
 
+/** A template that does not read its `...`, which only ranks it below its overloads. */
+function isLastResort(fn: FunctionDecl, unit: Unit): boolean {
+  const { templateParameters, parameters, body, name, qualifiedName } = fn;
+  if (templateParameters.length === 0) return false;
+  if (parameters.length === 0) return true;
+  return (
+    body !== undefined &&
+    !tokensIn(body.span).some(({ text }) => /va_(?:start|list)$/.test(text)) &&
+    unit
+      .named(name)
+      .some((each) => each.kind === 'function' && !each.isVariadic && each.qualifiedName === qualifiedName)
+  );
+}
+
 const LOGGER = 'void logEvent(int code, ...) { (void)code; }\n';
 
 export default defineRule({
@@ -34,8 +50,8 @@ export default defineRule({
     ja: '`...` に渡す引数は、個数も型も検査されません。引数を 1 つ間違えるだけで関数はスタック上の無関係な値を読みますが、コンパイラは何も警告しません。',
   },
   limits: {
-    en: 'A function is reported at its definition, or at its first prototype when the run sees no definition. Variadic templates, function templates with no parameter but `...`, deleted functions and compiler built-ins are left alone. Calls through a pointer are not checked.',
-    ja: '関数は定義の位置で報告し、定義が見つからないときは最初のプロトタイプ宣言で報告します。可変個引数テンプレート、仮引数が `...` だけの関数テンプレート、削除された関数、コンパイラの組込み関数は対象外です。ポインタ経由の呼び出しは検査しません。',
+    en: 'A function is reported at its definition, or at its first prototype when the run sees no definition. Variadic templates, function templates whose `...` only ranks them below their overloads, deleted functions and compiler built-ins are left alone. Calls through a pointer are not checked.',
+    ja: '関数は定義の位置で報告し、定義が見つからないときは最初のプロトタイプ宣言で報告します。可変個引数テンプレート、多重定義の優先順位を下げるためだけに `...` を持つ関数テンプレート、削除された関数、コンパイラの組込み関数は対象外です。ポインタ経由の呼び出しは検査しません。',
   },
   examples: [
     { bad: LOGGER, good: 'void logEvent(int code, int detail) { (void)code; (void)detail; }\n' },
@@ -105,8 +121,7 @@ export default defineRule({
       ...(choose === 2 && { call: visitCall, construct: visitCall }),
       function(fn) {
         if (!fn.isVariadic || fn.isInstantiated || fn.isDeleted || isDocumented(fn)) return;
-        // With no parameter before it, `...` cannot be read: such a template is the last resort of its overloads.
-        if (fn.parameters.length === 0 && fn.templateParameters.length > 0) return;
+        if (isLastResort(fn, unit)) return;
         const { isDefinition, qualifiedName: name } = fn;
         const site = isDefinition || isInProject(fn.first) ? siteOf(fn) : undefined;
         if (site) record({ key: keyOf(fn, unit), name, site, isDefinition, mayBeProbe: mayBeProbe(fn) });
