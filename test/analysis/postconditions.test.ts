@@ -8,6 +8,7 @@ void trace(); int poll(int); extern int *current; extern int spare;`;
 
 /** Each helper is one line. The inner ones are called by the outer ones. */
 const inner = [
+  'int isLong(const Port *port) { if (port->size > 8) return 1; return 0; }',
   'int validate(const Port *port) { int status = 0; if (!port || !port->data) status = -1; return status; }',
   'int probe(const Port *port) { if (!port) return 2; if (port->id == 0) return 0; return 1; }',
   'int channelOf(const Port *port) { if (!port) return -1; return port->id & 7; }',
@@ -50,6 +51,7 @@ const callers = {
   'int t(Port *p, Port **all) { if (validate(p) || !all) return 0; p = *all; return p->id; }': ['R3.2.2'],
   'int u(Port *p, int how) { int s = 0; if (how) s = validate(p); return s == 0 ? p->id : s; }': ['R3.2.2'],
   'int w(Port *p) { relay(p); return p->id; }': ['R3.2.2', 'R3.3.2'],
+  'int x(Port *p) { int n = isLong(p); return n + p->id; }': ['R3.3.2'],
   'int v(Port *p) { if (replaceable(p)) return 0; return p->id; }': ['R3.2.2'],
 };
 

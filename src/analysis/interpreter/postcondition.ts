@@ -98,7 +98,8 @@ function testedParameters({ routine, terms, exit, handedOver }: Frame): Term[] {
   const here = (routine.kind === 'function' ? routine.parameters : []).flatMap((parameter) => {
     const term = terms.knownVariable(parameter);
     const entry = term && !term.isIndirect ? exit?.entry(term) : undefined;
-    return entry && !entry.value.untested ? [entry.term] : [];
+    // Going through a pointer in a condition is no test of it.
+    return entry && !entry.value.untested && !entry.value.isDereferenced ? [entry.term] : [];
   });
   return [...here, ...elsewhere.slice(0, MAX_CALL_FACTS)];
 }
