@@ -10,7 +10,7 @@ import { elementOf, isSameType, isScalar } from '../ast/types.js';
 import { firstAssignments, initializerOf, initialValue, ownField } from './own-members.js';
 import { flattenedFields } from '../ast/records.js';
 
-export interface UnsetMembers {
+interface UnsetMembers {
   /** The scalars, and arrays of them, that the constructor's own code leaves without a value. */
   readonly fields: readonly FieldDecl[];
   /** Those that only its own statements may set. */

@@ -28,7 +28,7 @@ export function initialValue(initializer: Expression): Expression {
   return isWrapper && only && !more && isExpression(only) ? only : initializer;
 }
 
-export interface PlainAssignment {
+interface PlainAssignment {
   readonly target: Expression;
   readonly value: Expression;
 }

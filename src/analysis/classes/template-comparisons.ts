@@ -9,7 +9,7 @@ import { isComparison } from '../ast/operators.js';
 import { walk } from '../ast/tree.js';
 import { nameSet } from '../../model/word-lists.js';
 
-export interface ParameterComparison {
+interface ParameterComparison {
   readonly comparison: Binary;
   /** The positions of the template parameters that are the types of its operands. */
   readonly positions: readonly number[];

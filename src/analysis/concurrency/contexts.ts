@@ -3,7 +3,7 @@ import type { Note } from '../../model/finding.js';
 import type { ContextKind } from '../library/concurrency.js';
 import { type CallGraph, type Vertex, overCallGraph } from '../linking/call-graph.js';
 import { type StartStep, isAction } from '../summaries/effects.js';
-import type { Bindings, Place } from '../summaries/access-paths.js';
+import type { Bindings, AccessPath } from '../summaries/access-paths.js';
 import { reaching } from '../linking/propagation.js';
 import { type PackedLocation, noteAt } from '../summaries/packed-locations.js';
 
@@ -56,7 +56,7 @@ export interface Context {
   /** The context that starts it, and its other children that are running then. */
   readonly parent?: Context;
   readonly siblings: Set<Context>;
-  readonly handle?: Place;
+  readonly handle?: AccessPath;
   /** It runs beside another run of itself. */
   isMultiple: boolean;
   /** It still runs when its parent's function returns. */

@@ -5,7 +5,15 @@ import { type CallGraph, overCallGraph, type Vertex } from '../linking/call-grap
 import { type Entry, entries, isHandler, startersOf, useNote } from './contexts.js';
 import { type AccessStep, isAccess } from '../summaries/effects.js';
 import type { Id } from '../ast/ids.js';
-import { type Bindings, type Place, baseOf, bind, compose, isIndirect, mayOverlap } from '../summaries/access-paths.js';
+import {
+  type Bindings,
+  type AccessPath,
+  baseOf,
+  bind,
+  compose,
+  isIndirect,
+  mayOverlap,
+} from '../summaries/access-paths.js';
 import { stepsOf } from '../summaries/summary.js';
 
 interface Use {
@@ -13,10 +21,10 @@ interface Use {
   readonly within: Vertex;
   readonly step: AccessStep;
   /** The step's place, as the entry sees it. */
-  readonly place: Place;
+  readonly place: AccessPath;
 }
 
-export interface HandlerData {
+interface HandlerData {
   /** By variable: the path to the member concerned, such as `.rx.head`, and notes at the write and at the read. */
   readonly shared: ReadonlyMap<Id, { readonly members: string; readonly notes: readonly Note[] }>;
   /** Functions that were reached with more objects than are followed. */
@@ -34,7 +42,7 @@ function* plainUses(
   matters: (variable: Id) => boolean,
   cutShort: Set<Vertex>,
 ): Iterable<Use> {
-  const kept = (place: Place | undefined): Place =>
+  const kept = (place: AccessPath | undefined): AccessPath =>
     place && isInStatic(place) && matters(variableOf(place)) ? place : '';
   const visits = new Map<Vertex, Set<string>>();
   const pending: (readonly [Vertex, Bindings])[] = [[entry.vertex, {}]];
@@ -56,11 +64,11 @@ function* plainUses(
   }
 }
 
-function isInStatic(place: Place): boolean {
+function isInStatic(place: AccessPath): boolean {
   return place.startsWith('#') && !isIndirect(place);
 }
 
-function variableOf(place: Place): Id {
+function variableOf(place: AccessPath): Id {
   return baseOf(place).slice(1);
 }
 

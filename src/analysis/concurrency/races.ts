@@ -7,7 +7,7 @@ import { type Context, entries, isHandler, mayCoincide, useNote } from './contex
 import { INTERRUPTS, SCHEDULER } from '../summaries/effects.js';
 import type { Id } from '../ast/ids.js';
 import {
-  type Place,
+  type AccessPath,
   asOwnerSeesIt,
   baseOf,
   bind,
@@ -17,19 +17,19 @@ import {
 } from '../summaries/access-paths.js';
 import { SOME_LOCK, type SharedUse, SharedUses } from './shared-uses.js';
 
-export type Race = readonly [write: SharedUse, other: SharedUse];
+type Race = readonly [write: SharedUse, other: SharedUse];
 
 /** A use, with the object that decides whether another is of the same memory. */
-type Located = SharedUse & { readonly object: Place; readonly isLent: boolean };
+type Located = SharedUse & { readonly object: AccessPath; readonly isLent: boolean };
 
 /** The place is in a local variable of another context, which has handed it to this one. */
-function isLentTo({ vertex, bindings, parent }: Context, place: Place): boolean {
+function isLentTo({ vertex, bindings, parent }: Context, place: AccessPath): boolean {
   if (place.startsWith('^')) return parent !== undefined && vertex.summary.name === '(lambda)';
   return [bindings.on, ...(bindings.with ?? [])].some((given) => given && baseOf(given) === baseOf(place));
 }
 
 /** A pointer that is kept anywhere but in a local variable may well address a register. */
-function isPlainMemory(place: Place): boolean {
+function isPlainMemory(place: AccessPath): boolean {
   return !isIndirect(place.replace(/^[~^]\w+\*/, ''));
 }
 
@@ -58,7 +58,7 @@ function areOneObject(a: Located, b: Located): boolean {
   return a.object === b.object || (!isIndirect(a.object) && !isIndirect(b.object) && mayOverlap(a.object, b.object));
 }
 
-export class Races {
+class Races {
   private readonly ofVolatiles = new Map<Id, Located[]>();
   private readonly ofBitFields = new Map<Id, Located[]>();
   readonly cutShort: ReadonlySet<Vertex>;
@@ -69,7 +69,7 @@ export class Races {
       const { step, bindings } = use;
       const place = bind(step.place, bindings);
       if (!isAbsolute(place)) continue;
-      const add = (table: Map<Id, Located[]>, id: Id, object: Place): void =>
+      const add = (table: Map<Id, Located[]>, id: Id, object: AccessPath): void =>
         append(table, id, { ...use, object: asOwnerSeesIt(object), isLent: isLentTo(use.context, object) });
       if (step.bits) add(this.ofBitFields, step.bits, place.slice(0, place.lastIndexOf('.')));
       if (!step.isVolatile || place.startsWith('@')) continue;

@@ -15,7 +15,7 @@ import {
 import { Branches, type Descent, descend } from '../linking/descent.js';
 import {
   type Bindings,
-  type Place,
+  type AccessPath,
   UNKNOWN,
   asOwnerSeesIt,
   bind,
@@ -70,7 +70,7 @@ function afterLock(state: State, { change, lock }: LockStep, bindings: Bindings)
 }
 
 /** Joining through a handle that is not known, such as an element of a vector, joins all that have no other. */
-function afterJoin(state: State, handle: Place): State {
+function afterJoin(state: State, handle: AccessPath): State {
   const threads = [...state.running].filter(({ kind }) => kind === 'thread' || kind === 'async');
   const named = threads.filter((thread) => thread.handle === handle);
   const joined =
@@ -80,7 +80,7 @@ function afterJoin(state: State, handle: Place): State {
 
 /** Only objects that other contexts can name too are worth telling calls apart by. */
 function absoluteOnly({ on, with: given }: Bindings): Bindings {
-  const kept = (place: Place | undefined): Place => (place && isAbsolute(place) ? place : '');
+  const kept = (place: AccessPath | undefined): AccessPath => (place && isAbsolute(place) ? place : '');
   return { on: kept(on), with: given?.map(kept) };
 }
 

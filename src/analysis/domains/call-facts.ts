@@ -7,7 +7,7 @@ import { OPAQUE } from './scalars.js';
 import { dependsOn, type Fact, type Term } from './terms.js';
 
 /** Without a guard, its term is always of the kind `returned`. */
-export interface CallFact extends Fact {
+interface CallFact extends Fact {
   /** It holds only if this does. */
   readonly guard: Fact | undefined;
   /** What has been written since the call, of the objects that the callee could speak of. */

@@ -65,7 +65,7 @@ function pathTo(object: Term): Term[] {
 }
 
 /** How two addressed objects lie to each other: apart, in different members of one object, or not shown to be either. */
-export type Separation = { readonly members: readonly [FieldDecl, FieldDecl] | undefined } | undefined;
+type Separation = { readonly members: readonly [FieldDecl, FieldDecl] | undefined } | undefined;
 
 export function separationOf(a: Target, b: Target): Separation {
   const [left, right] = [pathTo(a.object), pathTo(b.object)];

@@ -24,15 +24,15 @@ import { exactly, isSubset, onlyValue, type Range } from './range.js';
 import { revised, type Value, valueIn } from './value.js';
 
 /** `active` is which member of a union was last written; `call` is a call that changes nothing. */
-export type StoredKind = 'variable' | 'field' | 'element' | 'pointee' | 'call' | 'active';
-export type ComputedKind =
+type StoredKind = 'variable' | 'field' | 'element' | 'pointee' | 'call' | 'active';
+type ComputedKind =
   | ArithmeticOperator
   | ('<' | '==' | '!' | '&&' | '||' | '~' | 'negate' | 'abs' | 'min' | 'max' | 'convert' | 'address' | 'decay');
 /**
  * A `temporary` is the latest result of one expression that cannot be worked out again. `returned` is the result of a
  * call into another unit; its label is the callee's id, then the position of its operand among the arguments, if any.
  */
-export type TermKind = StoredKind | ComputedKind | 'constant' | 'this' | 'temporary' | 'returned';
+type TermKind = StoredKind | ComputedKind | 'constant' | 'this' | 'temporary' | 'returned';
 
 export type Fact = FactAbout<Term, Range>;
 

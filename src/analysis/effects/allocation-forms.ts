@@ -17,7 +17,7 @@ import { initialisedFields, isReassigned } from '../recording/designation.js';
 import { endingOf } from '../recording/endings.js';
 import { type Id, idOf } from '../ast/ids.js';
 
-export interface Allocation {
+interface Allocation {
   readonly isArray: boolean;
   readonly at: Location;
 }
@@ -206,7 +206,7 @@ function* summariseFlows({ unit, locate }: SummaryContext): Iterable<Flow> {
   }
 }
 
-export class AllocationForms {
+class AllocationForms {
   private readonly allocations = new Map<Id, Allocation[]>();
   private readonly cutShort = new Set([CUT_SHORT]);
 

@@ -3,7 +3,7 @@ import type { Text } from '../../model/text.js';
 import { type CallGraph, type Vertex, overCallGraph } from '../linking/call-graph.js';
 import { type Effects, type CallStep, isAction } from '../summaries/effects.js';
 import { type Descent, descend } from '../linking/descent.js';
-import { type Bindings, type Place, bind, compose, isPrivate, mayOverlap } from '../summaries/access-paths.js';
+import { type Bindings, type AccessPath, bind, compose, isPrivate, mayOverlap } from '../summaries/access-paths.js';
 import { cyclicComponents } from '../linking/recursion.js';
 
 /** Places that a footprint takes over from its callees, of each kind. It keeps a long chain of calls linear. */
@@ -17,8 +17,8 @@ export const TOO_MUCH_TO_FOLLOW: Text = {
 };
 
 export class Footprint {
-  readonly reads = new Set<Place>();
-  readonly changes = new Set<Place>();
+  readonly reads = new Set<AccessPath>();
+  readonly changes = new Set<AccessPath>();
   /** It runs code that may change anything that it can reach, or waits for other threads. */
   isUnseen = false;
   /** Run twice, it may behave differently or do something twice. */
@@ -35,7 +35,7 @@ export class Footprint {
   }
 
   /** Whether a step that is in sight may change the place. */
-  mayChange(place: Place): boolean {
+  mayChange(place: AccessPath): boolean {
     for (const changed of this.changes) if (mayOverlap(changed, place)) return true;
     return false;
   }

@@ -29,7 +29,7 @@ function afterSets<Why>(marked: Marked<Why>, { sets, setsAll }: MemberUse): Mark
   return setsAll ? new Map() : without(marked, sets);
 }
 
-export interface InvalidRead {
+interface InvalidRead {
   readonly member: string;
   /** From the call in the constructor or destructor to the read. */
   readonly read: CallChain;
@@ -82,7 +82,7 @@ export function virtualCallsOf(fn: FunctionSummary, members: Members): (readonly
   return calls.map((step) => [...members.ofStep(step, fn).virtualCalls.values()]);
 }
 
-export interface Leak {
+interface Leak {
   readonly member: string;
   readonly acquired: CallChain;
   readonly escape: Escape;

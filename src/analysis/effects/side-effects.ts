@@ -16,7 +16,7 @@ import {
   type Step,
   isAction,
 } from '../summaries/effects.js';
-import { type Place, baseOf, bind, isIndirect, isPrivate, isRelative } from '../summaries/access-paths.js';
+import { type AccessPath, baseOf, bind, isIndirect, isPrivate, isRelative } from '../summaries/access-paths.js';
 import { type Propagated, propagate } from '../linking/propagation.js';
 import { recordExpression } from '../recording/expressions.js';
 import { Recorder } from '../recording/recorder.js';
@@ -28,7 +28,7 @@ import { type CallChain, notesAlong, through } from '../linking/call-chains.js';
 /** A side effect, or a call that has one if its callee does. */
 export type Suspect = AccessStep | EffectStep | CallStep;
 
-export type SideEffect = CallChain<AccessStep | EffectStep>;
+type SideEffect = CallChain<AccessStep | EffectStep>;
 
 function isEffect(step: Step): step is AccessStep | EffectStep {
   if (!isAction(step)) return false;
@@ -65,19 +65,19 @@ const WORLD = 'world';
 const CAPTURED = '^';
 
 /** Who notices a change of this place: everyone, those who lend the object, or nobody who is known. */
-function reachOf(place: Place): string | undefined {
+function reachOf(place: AccessPath): string | undefined {
   if (isRelative(place)) return baseOf(place) + (isIndirect(place) ? '*' : '');
   if (place.startsWith(CAPTURED)) return CAPTURED;
   return place.startsWith('#') || place.startsWith('@') ? WORLD : undefined;
 }
 
 /** What a `const` function changes in its own object is a cache or a lock, which its callers are not meant to notice. */
-function reachFrom(fn: FunctionSummary, place: Place): string | undefined {
+function reachFrom(fn: FunctionSummary, place: AccessPath): string | undefined {
   const reach = reachOf(place);
   return fn.effects?.isConst && reach === 'this' ? undefined : reach;
 }
 
-export class SideEffects {
+class SideEffects {
   private readonly effects: Propagated<AccessStep | EffectStep>;
   #commands: Propagated<CallStep> | undefined;
 

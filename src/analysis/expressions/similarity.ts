@@ -6,7 +6,7 @@ import { isNullConstant, uncast } from '../ast/operands.js';
 import { isDeclaration, isExpression } from '../ast/tree.js';
 
 /** Settles a pair of nodes in its own way, or leaves it to the comparison of their structure. */
-export type Verdict = (a: Node, b: Node) => boolean | undefined;
+type Verdict = (a: Node, b: Node) => boolean | undefined;
 
 /** What a node says beyond its kind and its children. Locals go by their names. */
 export function traitsOf(node: Node): readonly unknown[] {

@@ -24,7 +24,7 @@ interface Item {
   readonly nameSpan: Span;
 }
 
-export interface PlacedItem {
+interface PlacedItem {
   readonly kind: ItemKind;
   readonly nameSpan: Span;
 }

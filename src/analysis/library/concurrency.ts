@@ -61,7 +61,7 @@ export function waitsForOthers(fn: FunctionDecl): boolean {
 /** `release` undoes one `acquire`; `clear` undoes them all, as enabling interrupts does. */
 export type LockChange = 'acquire' | 'release' | 'clear';
 
-export interface LockOperation {
+interface LockOperation {
   readonly change: LockChange;
   /** What is locked: the call's object, its first argument, each argument, or one of the two global locks. */
   readonly on: 'object' | 'argument' | 'arguments' | 'interrupts' | 'scheduler';

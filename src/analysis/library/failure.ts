@@ -3,7 +3,7 @@ import type { FunctionDecl } from '../../model/declarations.js';
 import { functionTable } from './table.js';
 
 /** The result that means failure: `short` is a count below the one asked for, `special` a value such as `SIG_ERR`. */
-export type FailureResult = 'null' | 'negative' | 'nonZero' | 'zero' | 'short' | 'special';
+type FailureResult = 'null' | 'negative' | 'nonZero' | 'zero' | 'short' | 'special';
 
 /** Functions whose result a caller must test. `printf`, `puts`, `memcpy` and their kin are left out on purpose. */
 export const failureResultOf = functionTable<FailureResult>([

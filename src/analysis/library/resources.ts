@@ -7,7 +7,7 @@ import { nameSet } from '../../model/word-lists.js';
 import { functionTable, libraryClassName } from './table.js';
 
 /** What is acquired by a function of one family is released by a function of the same. `memory` is `malloc`'s. */
-export type ResourceFamily = 'memory' | 'rtosMemory' | 'file' | 'descriptor' | 'directory' | 'mapping' | 'handle';
+type ResourceFamily = 'memory' | 'rtosMemory' | 'file' | 'descriptor' | 'directory' | 'mapping' | 'handle';
 
 /** The resource that the function returns. `realloc` also releases one. */
 export const acquiredBy = functionTable<ResourceFamily>([

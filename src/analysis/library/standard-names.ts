@@ -170,7 +170,7 @@ const C_LIBRARY: readonly { since: CStandard; globals: readonly Names[]; types?:
   { since: 2023, globals: [C23_ALONE] },
 ];
 
-export interface StandardLibrary {
+interface StandardLibrary {
   /** It is a function, variable or macro outside `std`. */
   isGlobalName(name: string): boolean;
   /** The same, or a type, or one of the commoner names of `std`. */

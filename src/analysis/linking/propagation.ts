@@ -4,7 +4,7 @@ import { type Action, type CallStep, isAction } from '../summaries/effects.js';
 import { type FunctionSummary, stepsOf } from '../summaries/summary.js';
 import { type CallChain, through } from './call-chains.js';
 
-export interface Propagation<Cause> {
+interface Propagation<Cause> {
   /** The key and the cause of the fact that one of a function's own steps gives it, if any. */
   originate(step: Action, fn: FunctionSummary): readonly [key: string, cause: Cause] | undefined;
   /** The key under which a callee's fact holds for the caller, if it does. */

@@ -4,7 +4,7 @@ import { isParameterCellOf } from '../recording/function-pointers.js';
 import { type CallGraph, type Edge, type Vertex, locationIn, overCallGraph } from './call-graph.js';
 import { stronglyConnected } from './components.js';
 
-export interface Cycle {
+interface Cycle {
   /** From the cycle's last function in path order, round to it again. */
   readonly edges: readonly [Edge, ...Edge[]];
   /** It needs no virtual call and no function pointer. */

@@ -11,7 +11,7 @@ interface Use extends Span {
 }
 
 /** `quoted` is by `#`, and `pasted` by `##`. */
-export type ArgumentHandling = 'plain' | 'quoted' | 'pasted';
+type ArgumentHandling = 'plain' | 'quoted' | 'pasted';
 
 const usesByFile = new WeakMap<SourceFile, readonly Use[]>();
 const handlings = new WeakMap<Use, ArgumentHandling>();

@@ -8,7 +8,7 @@ import { memoize } from '../../model/memoize.js';
 import { expansionAround, expansionAt, usualSpelling } from './tokens.js';
 import { nameSet } from '../../model/word-lists.js';
 
-export interface MacroWords {
+interface MacroWords {
   /** The identifiers that are left when all macros are expanded. */
   readonly names: ReadonlySet<string>;
   /** Every identifier and number on the way, which `##` may join. */

@@ -16,7 +16,7 @@ import { premisesDeniedBy } from './conditions.js';
 import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { type CallStep, flag, unlessEmpty } from '../summaries/effects.js';
 import { idOf } from '../ast/ids.js';
-import { type Place, TEMPORARY, UNKNOWN } from '../summaries/access-paths.js';
+import { type AccessPath, TEMPORARY, UNKNOWN } from '../summaries/access-paths.js';
 import { recordHeapUse, recordLibraryArgument, recordLibraryObject, recordLibraryThrows } from './library.js';
 import { recordEmptying, recordSpecialCall } from './lifetimes.js';
 import { recordGivingUp } from './ownership.js';
@@ -64,7 +64,7 @@ export function recordCall(recorder: Recorder, call: Call | Construct): void {
 }
 
 /** The object that a constructor, or a function that returns one, initialises. */
-function destinationOf(value: Expression, fn: FunctionDecl | undefined): Place | undefined {
+function destinationOf(value: Expression, fn: FunctionDecl | undefined): AccessPath | undefined {
   const { parent } = value;
   switch (parent?.kind) {
     case 'variable':
@@ -89,25 +89,25 @@ function recordTemporary(recorder: Recorder, call: Call | Construct): void {
   recordSpecialCall(recorder, { special: 'destructor', type: call.type, on: TEMPORARY, at: call });
 }
 
-function receivingPlace(call: Call | Construct, fn: FunctionDecl | undefined): Place | undefined {
+function receivingPlace(call: Call | Construct, fn: FunctionDecl | undefined): AccessPath | undefined {
   if (call.kind === 'construct') return destinationOf(call, fn);
   if (call.target?.role === 'lambda') return enclosingObject(call.target, fn);
   return call.object && objectOf(call.object, fn);
 }
 
 /** The `this` of a lambda is that of the function it is written in. */
-function enclosingObject(lambda: FunctionDecl, caller: FunctionDecl | undefined): Place {
+function enclosingObject(lambda: FunctionDecl, caller: FunctionDecl | undefined): AccessPath {
   const owner = enclosingFunction(lambda);
   return owner && caller && contains(owner, caller) ? 'this' : UNKNOWN;
 }
 
-function argumentPlace(argument: Expression, parameter: Type | undefined, fn: FunctionDecl | undefined): Place {
+function argumentPlace(argument: Expression, parameter: Type | undefined, fn: FunctionDecl | undefined): AccessPath {
   if (parameter?.kind === 'reference') return placeOf(argument, fn);
   const { kind } = parameter ?? argument.type;
   return kind === 'pointer' || kind === 'array' ? pointeeOf(argument, fn) : '';
 }
 
-function boundPlaces(recorder: Recorder, places: Place[]): readonly Place[] | undefined {
+function boundPlaces(recorder: Recorder, places: AccessPath[]): readonly AccessPath[] | undefined {
   const bound = places.map((place) => recorder.unlessPrivate(place) ?? '');
   while (bound.at(-1) === '') bound.pop();
   return unlessEmpty(bound);

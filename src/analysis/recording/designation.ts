@@ -12,16 +12,16 @@ import { isIncrement } from '../ast/operators.js';
 import { enclosingFunction, walk } from '../ast/tree.js';
 import { addressed } from '../ast/types.js';
 import { idOf } from '../ast/ids.js';
-import { type Place, TEMPORARY, UNKNOWN } from '../summaries/access-paths.js';
+import { type AccessPath, TEMPORARY, UNKNOWN } from '../summaries/access-paths.js';
 
 /** Aliases of aliases and chains of members are followed this far. */
 const DEEPEST = 24;
 
 /** The object that `expression` names, as seen from the function `viewer`. */
-export function placeOf(expression: Expression, viewer: FunctionDecl | undefined, depth = 0): Place {
+export function placeOf(expression: Expression, viewer: FunctionDecl | undefined, depth = 0): AccessPath {
   if (depth > DEEPEST) return UNKNOWN;
-  const place = (inner: Expression): Place => placeOf(inner, viewer, depth + 1);
-  const pointee = (inner: Expression): Place => pointeeOf(inner, viewer, depth + 1);
+  const place = (inner: Expression): AccessPath => placeOf(inner, viewer, depth + 1);
+  const pointee = (inner: Expression): AccessPath => pointeeOf(inner, viewer, depth + 1);
   switch (expression.kind) {
     case 'name':
     case 'member': {
@@ -61,9 +61,9 @@ export function placeOf(expression: Expression, viewer: FunctionDecl | undefined
 }
 
 /** The object that a pointer, or an iterator of the library, addresses. */
-export function pointeeOf(pointer: Expression, viewer: FunctionDecl | undefined, depth = 0): Place {
+export function pointeeOf(pointer: Expression, viewer: FunctionDecl | undefined, depth = 0): AccessPath {
   if (depth > DEEPEST) return UNKNOWN;
-  const pointee = (inner: Expression): Place => pointeeOf(inner, viewer, depth + 1);
+  const pointee = (inner: Expression): AccessPath => pointeeOf(inner, viewer, depth + 1);
   switch (pointer.kind) {
     case 'this':
       return 'this';
@@ -104,11 +104,11 @@ export function pointeeOf(pointer: Expression, viewer: FunctionDecl | undefined,
 }
 
 /** The object of a member call, which may be given by a pointer. */
-export function objectOf(object: Expression, viewer: FunctionDecl | undefined, depth = 0): Place {
+export function objectOf(object: Expression, viewer: FunctionDecl | undefined, depth = 0): AccessPath {
   return object.type.kind === 'pointer' ? pointeeOf(object, viewer, depth) : placeOf(object, viewer, depth);
 }
 
-function someElement(place: Place): Place {
+function someElement(place: AccessPath): AccessPath {
   return place.endsWith('[]') || place === TEMPORARY ? place : `${place.replace(/\[\d+]$/, '')}[]`;
 }
 
@@ -117,7 +117,7 @@ export function isStandardArray(type: Type): boolean {
 }
 
 /** An element of an array or a container, or what a smart pointer addresses. */
-function contentOf(type: Type, holder: Place): Place {
+function contentOf(type: Type, holder: AccessPath): AccessPath {
   return `${holder}${type.kind === 'array' || isStandardArray(type) ? '[]' : '*'}`;
 }
 
@@ -143,7 +143,7 @@ function singletonOf(call: Call): VariableDecl | undefined {
   return variable?.duration === 'static' && variable.type.kind !== 'reference' ? variable : undefined;
 }
 
-function placeOfResult(call: Call, viewer: FunctionDecl | undefined, depth: number): Place {
+function placeOfResult(call: Call, viewer: FunctionDecl | undefined, depth: number): AccessPath {
   const { target } = call;
   if (target && target.result.kind !== 'reference') return TEMPORARY;
   const source = accessedBy(call);
@@ -166,7 +166,7 @@ export function isLocalOf(variable: VariableDecl, fn: FunctionDecl | undefined):
 }
 
 /** The variable's own storage, even if it is a reference. */
-export function storageOf(variable: VariableDecl, viewer: FunctionDecl | undefined): Place {
+export function storageOf(variable: VariableDecl, viewer: FunctionDecl | undefined): AccessPath {
   if (variable.duration !== 'automatic') return `#${idOf(variable)}`;
   return `${enclosingFunction(variable) === viewer ? '~' : '^'}${idOf(variable)}`;
 }
@@ -180,7 +180,7 @@ function isCopiedBy(viewer: FunctionDecl | undefined, variable: VariableDecl): b
   return isData && !lambda.capturesByReference(variable);
 }
 
-function placeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefined, depth: number): Place {
+function placeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefined, depth: number): AccessPath {
   if (variable.role === 'binding') return UNKNOWN;
   if (variable.type.kind !== 'reference')
     return storageOf(variable, viewer) + (isCopiedBy(viewer, variable) ? 'copy' : '');
@@ -194,9 +194,9 @@ function placeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefine
   return initializer ? placeOf(initializer, viewer, depth + 1) : `${storageOf(variable, viewer)}*`;
 }
 
-function pointeeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefined, depth: number): Place {
+function pointeeOfVariable(variable: VariableDecl, viewer: FunctionDecl | undefined, depth: number): AccessPath {
   const { type, initializer } = variable;
-  const held = (): Place => `${placeOfVariable(variable, viewer, depth)}*`;
+  const held = (): AccessPath => `${placeOfVariable(variable, viewer, depth)}*`;
   if (type.kind !== 'pointer' && (type.kind !== 'array' || variable.role !== 'parameter')) return held();
   if (variable.duration !== 'automatic') {
     return type.isConst && initializer ? pointeeOf(initializer, viewer, depth + 1) : held();

@@ -11,7 +11,7 @@ import { addressed } from '../ast/types.js';
 import { nameSet } from '../../model/word-lists.js';
 import { isStandardArray, placeOf, pointeeOf } from './designation.js';
 import { flag } from '../summaries/effects.js';
-import type { Place } from '../summaries/access-paths.js';
+import type { AccessPath } from '../summaries/access-paths.js';
 import type { Recorder } from './recorder.js';
 
 const overwritesObject = nameSet('fill store clear operator=');
@@ -21,7 +21,7 @@ export function recordLibraryObject(
   recorder: Recorder,
   call: Expression,
   object: Expression,
-  place: Place,
+  place: AccessPath,
   target: FunctionDecl,
 ): void {
   const effect = libraryEffect(target);
@@ -76,7 +76,7 @@ export function recordLibraryThrows(
   recorder: Recorder,
   call: Call | Construct,
   target: FunctionDecl,
-  object?: Place,
+  object?: AccessPath,
 ): void {
   if (object && (isInspection(target.name) || target.role === 'conversion')) recorder.inspected.add(object);
   const thrown = libraryThrows(target);

@@ -13,7 +13,7 @@ import { addressed, elementOf } from '../ast/types.js';
 import { nameSet } from '../../model/word-lists.js';
 import { flag } from '../summaries/effects.js';
 import { type Id, digest, idOf } from '../ast/ids.js';
-import type { Place } from '../summaries/access-paths.js';
+import type { AccessPath } from '../summaries/access-paths.js';
 import { recordOwnership } from './ownership.js';
 import type { ImplicitMember, Recorder, Task } from './recorder.js';
 import { holdsCallable, cellOfDeclaration, sourcesOf } from './function-pointers.js';
@@ -38,12 +38,12 @@ function classWithCode(type: Type): RecordDecl | undefined {
   return object.declaration.nameSpan.file.origin === 'system' ? undefined : object.declaration;
 }
 
-export interface SpecialCall {
+interface SpecialCall {
   readonly special: Special;
   readonly type: Type;
-  readonly on: Place;
+  readonly on: AccessPath;
   /** What is copied or moved. */
-  readonly from?: Place | undefined;
+  readonly from?: AccessPath | undefined;
   readonly at: Node;
   /** It is the destructor behind a `delete`, which may be that of a derived class. */
   readonly isDeletion?: boolean;
@@ -88,7 +88,7 @@ function ownedClasses(owner: Type, withShared: boolean): readonly OwnedClass[] {
 }
 
 /** The owner may well be empty, so what these destructors do is not shown to be a side effect. */
-function recordEndOfOwned(recorder: Recorder, owned: readonly OwnedClass[], owner: Place, at: Node): void {
+function recordEndOfOwned(recorder: Recorder, owned: readonly OwnedClass[], owner: AccessPath, at: Node): void {
   const { isAside } = recorder;
   recorder.isAside = true;
   for (const { type, isDeletion } of owned) {
@@ -100,7 +100,7 @@ function recordEndOfOwned(recorder: Recorder, owned: readonly OwnedClass[], owne
 const endsContent = nameSet('reset clear erase pop pop_back pop_front');
 
 /** The destructors behind `reset`, `clear` and their kin. */
-export function recordEmptying(recorder: Recorder, call: Call, owner: Place): void {
+export function recordEmptying(recorder: Recorder, call: Call, owner: AccessPath): void {
   const type = endsContent(call.target?.name) ? call.object?.type : undefined;
   if (type) recordEndOfOwned(recorder, ownedClasses(addressed(type) ?? type, false), owner, call);
 }
@@ -119,7 +119,7 @@ const handedOnIn = memoize((fn: FunctionDecl): ReadonlySet<VariableDecl | undefi
 });
 
 /** The destructors that a local container or `unique_ptr` runs, unless it may have given its content away. */
-export function recordEndOfLocalOwner(recorder: Recorder, variable: VariableDecl, on: Place): void {
+export function recordEndOfLocalOwner(recorder: Recorder, variable: VariableDecl, on: AccessPath): void {
   const { fn } = recorder.setting;
   const owned = ownedClasses(variable.type, false);
   if (fn && owned.length > 0 && !handedOnIn(fn).has(variable)) recordEndOfOwned(recorder, owned, on, variable);

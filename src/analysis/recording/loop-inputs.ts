@@ -13,7 +13,7 @@ import { namesIn } from '../symbols/references.js';
 import { enclosingFunction, findEvaluated, walk } from '../ast/tree.js';
 import { storageOf } from './designation.js';
 import { type Effects, isAccess, isAction, type Step } from '../summaries/effects.js';
-import { type Place, baseOf, isPrivate } from '../summaries/access-paths.js';
+import { type AccessPath, baseOf, isPrivate } from '../summaries/access-paths.js';
 import { effectsOf } from './effects.js';
 
 /** The parts of a loop that run again and again. */
@@ -39,8 +39,8 @@ const varyingIn = memoize((loop: Loop): ReadonlySet<VariableDecl> => {
 });
 
 /** The local variables that may be changed other than by name: their address is handed out, or a lambda has them. */
-const escapedIn = memoize((fn: FunctionDecl): ReadonlySet<Place> => {
-  const escaped = new Set<Place>();
+const escapedIn = memoize((fn: FunctionDecl): ReadonlySet<AccessPath> => {
+  const escaped = new Set<AccessPath>();
   for (const [variable, uses] of namesIn(fn)) {
     if (variable?.kind !== 'variable' || variable.duration !== 'automatic') continue;
     if (uses.some((use) => accessOf(use) === 'expose' || enclosingFunction(use) !== fn))
@@ -52,7 +52,7 @@ const escapedIn = memoize((fn: FunctionDecl): ReadonlySet<Place> => {
 function withoutSettledLocals({ steps, beyond }: Effects, loop: Loop): Effects {
   const fn = enclosingFunction(loop);
   const escaped = fn && escapedIn(fn);
-  const isSettled = (place: Place): boolean => isPrivate(place) && !escaped?.has(baseOf(place));
+  const isSettled = (place: AccessPath): boolean => isPrivate(place) && !escaped?.has(baseOf(place));
   const isOpen = (step: Step): boolean =>
     isAction(step) && (!isAccess(step) || step.isVolatile === true || !isSettled(step.place));
   return { steps: steps?.filter(isOpen), beyond };

@@ -8,7 +8,7 @@ import { isVolatileRead } from './accesses.js';
 /** A stretch of a list, from its first index to the one past its last. */
 export type Stretch = readonly [start: number, end: number];
 
-export interface UnorderedOperands {
+interface UnorderedOperands {
   /** The calls and volatile reads of the whole expression, in source order. */
   readonly items: readonly Expression[];
   /** Each operation with items in two or more operands, inner ones first, and which items each operand has. */

@@ -9,11 +9,11 @@ import { walk } from '../ast/tree.js';
 import { elementOf, recordOf } from '../ast/types.js';
 import { areExclusive, boundsWhen, nullWhen } from './conditions.js';
 import { placeOf } from './designation.js';
-import { type Place, ownMember } from '../summaries/access-paths.js';
+import { type AccessPath, ownMember } from '../summaries/access-paths.js';
 import type { Recorder } from './recorder.js';
 
 /** It is a member of the object itself, or an element of one that is an array. */
-function isOwnStorage(place: Place): boolean {
+function isOwnStorage(place: AccessPath): boolean {
   return /^this\.[^.*]+$/.test(place);
 }
 
@@ -24,7 +24,7 @@ function isOwnStorage(place: Place): boolean {
 export function recordOwnership(
   recorder: Recorder,
   field: FieldDecl,
-  place: Place,
+  place: AccessPath,
   value: Expression,
 ): Expression | undefined {
   if (elementOf(field.type).kind !== 'pointer' || !isOwnStorage(place) || recorder.guarded.has(field)) return undefined;
@@ -66,7 +66,7 @@ export function recordGivingUp(recorder: Recorder, kind: 'free' | 'disown', poin
   recorder.add({ kind: isMember ? kind : 'disown', place, at: recorder.locate(at) });
 }
 
-function originalOf(recorder: Recorder, variable: VariableDecl): Place | undefined {
+function originalOf(recorder: Recorder, variable: VariableDecl): AccessPath | undefined {
   const { parent } = variable;
   const isElement = parent?.kind === 'rangeFor' && parent.range.type.kind === 'array';
   return isElement ? placeOf(parent.range, recorder.setting.fn) : recorder.copies.get(variable);

@@ -16,7 +16,7 @@ import {
   type Premise,
 } from '../summaries/effects.js';
 import type { Id } from '../ast/ids.js';
-import { type Place, baseOf, isPrivate, ownMember } from '../summaries/access-paths.js';
+import { type AccessPath, baseOf, isPrivate, ownMember } from '../summaries/access-paths.js';
 import { type PackedLocation, macroOf, packSpan } from '../summaries/packed-locations.js';
 
 /** A special member that its class does not declare. */
@@ -67,17 +67,17 @@ export class Recorder {
   /** The call whose default arguments are being evaluated. What they do is placed there. */
   defaulting: Node | undefined;
   /** The members that have been given fresh memory, with the bounds that held each time. */
-  readonly acquired = new Map<Place, Bounds[]>();
+  readonly acquired = new Map<AccessPath, Bounds[]>();
   /** The local variables that hold what a member was given. */
-  readonly copies = new Map<VariableDecl, Place>();
+  readonly copies = new Map<VariableDecl, AccessPath>();
   /** Local objects that a callee may hand to a thread, and on which there can be a race. */
-  readonly sharedLocals = new Set<Place>();
+  readonly sharedLocals = new Set<AccessPath>();
   /** The members that a scope guard looks after. */
   readonly guarded = new Set<FieldDecl>();
   /** How often the object's own members have been looked at. */
   memberUses = 0;
   /** Containers whose size or content the code has asked about. */
-  readonly inspected = new Set<Place>();
+  readonly inspected = new Set<AccessPath>();
 
   private readonly stores = new Map<string, readonly [Id, Id]>();
   private readonly accessed = new Map<string, Arm>();
@@ -113,7 +113,7 @@ export class Recorder {
   }
 
   /** The place, unless it is a temporary or a local variable that does not matter. */
-  unlessPrivate(place: Place | undefined): Place | undefined {
+  unlessPrivate(place: AccessPath | undefined): AccessPath | undefined {
     if (!place || !isPrivate(place)) return place;
     return place.startsWith('~') && (this.setting.keepsLocals || this.sharedLocals.has(baseOf(place)))
       ? place
@@ -121,7 +121,7 @@ export class Recorder {
   }
 
   /** A plain access that every path here has made before is left out. */
-  access(kind: AccessStep['kind'], place: Place, node: Node, details?: Partial<AccessStep>): void {
+  access(kind: AccessStep['kind'], place: AccessPath, node: Node, details?: Partial<AccessStep>): void {
     if (ownMember(place) !== undefined) this.memberUses++;
     if (!this.unlessPrivate(place)) return;
     if (this.isAside && kind === 'write') kind = 'expose';

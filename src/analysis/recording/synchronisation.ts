@@ -25,7 +25,7 @@ import { asWritten, consumer, referencedVariable, uncast } from '../ast/operands
 import { elementOf, recordOf } from '../ast/types.js';
 import { objectOf, placeOf, pointeeOf, storageOf } from './designation.js';
 import { flag, INTERRUPTS, SCHEDULER, unlessEmpty } from '../summaries/effects.js';
-import { type Place, UNKNOWN } from '../summaries/access-paths.js';
+import { type AccessPath, UNKNOWN } from '../summaries/access-paths.js';
 import type { Recorder } from './recorder.js';
 import { holdsCallable, sourcesOf } from './function-pointers.js';
 
@@ -75,21 +75,21 @@ export function recordSynchronisation(recorder: Recorder, call: Call | Construct
 }
 
 /** The mutex itself, or those that a guard was made from. */
-function locksNamedBy(recorder: Recorder, operand: Expression): readonly Place[] {
+function locksNamedBy(recorder: Recorder, operand: Expression): readonly AccessPath[] {
   const variable = referencedVariable(operand);
   if (!variable || !isLockGuard(variable.type)) return [objectOf(operand, recorder.setting.fn)];
   const made = variable.type.kind !== 'reference' && variable.initializer;
   return made && made.kind === 'construct' ? mutexesGivenTo(recorder, made) : [UNKNOWN];
 }
 
-function mutexesGivenTo(recorder: Recorder, guard: Construct): readonly Place[] {
+function mutexesGivenTo(recorder: Recorder, guard: Construct): readonly AccessPath[] {
   return guard.arguments
     .filter(({ type }) => !/_lock_t$|^chrono::/.test(libraryClassName(type) ?? ''))
     .map((mutex) => objectOf(mutex, recorder.setting.fn));
 }
 
 /** Records the locks that a local guard takes, and returns those that it gives back at the end of its scope. */
-export function recordGuard(recorder: Recorder, { type, initializer }: VariableDecl): readonly Place[] {
+export function recordGuard(recorder: Recorder, { type, initializer }: VariableDecl): readonly AccessPath[] {
   if (initializer?.kind !== 'construct' || type.kind !== 'record') return [];
   if (isLockGuard(type)) {
     const mutexes = mutexesGivenTo(recorder, initializer);
@@ -140,7 +140,7 @@ function recordStart(recorder: Recorder, call: Call | Construct, starter: Starte
 }
 
 /** The variable that a thread object initialises, or the object that it is assigned to. */
-function handleOf(holder: Node | undefined, fn: FunctionDecl | undefined): Place | undefined {
+function handleOf(holder: Node | undefined, fn: FunctionDecl | undefined): AccessPath | undefined {
   if (holder?.kind === 'variable') return storageOf(holder, fn);
   const assigned = holder?.kind === 'cast' ? consumer(holder) : holder;
   return assigned?.kind === 'call' && assigned.operator === '=' && assigned.object
@@ -149,7 +149,7 @@ function handleOf(holder: Node | undefined, fn: FunctionDecl | undefined): Place
 }
 
 /** A thread copies its arguments, so only pointers and `std::ref` share anything. */
-function handedOver(argument: Expression, fn: FunctionDecl | undefined): Place {
+function handedOver(argument: Expression, fn: FunctionDecl | undefined): AccessPath {
   const value = asWritten(argument);
   if (value.kind === 'call' && libraryClassName(value.type) === 'reference_wrapper' && value.arguments[0]) {
     return placeOf(value.arguments[0], fn);

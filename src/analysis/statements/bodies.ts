@@ -5,7 +5,7 @@ import { closingToken, commentsIn, nextToken, tokenBefore, tokenFrom, tokensIn }
 import { areSpelledTogether, firstToken, lineOf, spanFrom } from '../text/spelling.js';
 import { isLoop } from '../ast/tree.js';
 
-export type Controller = If | Switch | Loop;
+type Controller = If | Switch | Loop;
 
 export interface Body {
   readonly controller: Controller;

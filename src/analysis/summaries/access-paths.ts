@@ -1,4 +1,4 @@
-/** Names for objects that stay meaningful outside their function, and what can be told from them. */
+/** Access paths: names for places in memory that stay meaningful outside their function, and what can be told from them. */
 
 /**
  * A base and then a path of `.member`, `[3]`, `[]` (some element) and `*` (what the pointer there addresses).
@@ -14,44 +14,44 @@
  * | `-`       | a temporary, or memory fresh from `new`           |
  * | `?`       | anything                                          |
  */
-export type Place = string;
+export type AccessPath = string;
 
-export const TEMPORARY: Place = '-';
-export const UNKNOWN: Place = '?*';
+export const TEMPORARY: AccessPath = '-';
+export const UNKNOWN: AccessPath = '?*';
 
 /** What a callee's `this` and parameters stand for in its caller. */
 export interface Bindings {
-  readonly on?: Place | undefined;
-  readonly with?: readonly Place[] | undefined;
+  readonly on?: AccessPath | undefined;
+  readonly with?: readonly AccessPath[] | undefined;
 }
 
-export function baseOf(place: Place): string {
+export function baseOf(place: AccessPath): string {
   const end = place.search(/[.[*]/);
   return end < 0 ? place : place.slice(0, end);
 }
 
 /** What it is depends on the caller. */
-export function isRelative(place: Place): boolean {
+export function isRelative(place: AccessPath): boolean {
   return /^[t\d]/.test(place);
 }
 
 /** The way to it leads through a pointer that is stored somewhere. */
-export function isIndirect(place: Place): boolean {
+export function isIndirect(place: AccessPath): boolean {
   return place.includes('*');
 }
 
 /** It is part of a local variable or a temporary of the function at hand. */
-export function isPrivate(place: Place): boolean {
+export function isPrivate(place: AccessPath): boolean {
   return (place.startsWith('~') || place.startsWith('-')) && !isIndirect(place);
 }
 
 /** It names one and the same object wherever it is used. */
-export function isAbsolute(place: Place): boolean {
+export function isAbsolute(place: AccessPath): boolean {
   return /^[#@~^]/.test(place);
 }
 
 /** The same name for a local variable in its own function and in a lambda that captures it. */
-export function asOwnerSeesIt(place: Place): Place {
+export function asOwnerSeesIt(place: AccessPath): AccessPath {
   return place.startsWith('^') ? `~${place.slice(1)}` : place;
 }
 
@@ -59,7 +59,7 @@ export function asOwnerSeesIt(place: Place): Place {
 const LONGEST_PLACE = 160;
 
 /** A callee's place in the terms of its caller. */
-export function bind(place: Place, bindings: Bindings): Place {
+export function bind(place: AccessPath, bindings: Bindings): AccessPath {
   if (!isRelative(place)) return place;
   const base = baseOf(place);
   const bound = base === 'this' ? bindings.on : bindings.with?.[Number(base)];
@@ -73,16 +73,16 @@ export function compose(inner: Bindings, outer: Bindings): Bindings {
 }
 
 /** The member of `this` in which, or behind which, the place is. */
-export function ownMember(place: Place | undefined): string | undefined {
+export function ownMember(place: AccessPath | undefined): string | undefined {
   return place?.startsWith('this.') ? baseOf(place.slice('this.'.length)) : undefined;
 }
 
-function stepsOf(place: Place): readonly string[] {
+function stepsOf(place: AccessPath): readonly string[] {
   return place.match(/\.[^.[*]*|\[\d*]|\*/g) ?? [];
 }
 
 /** Whether two places may share memory. When in doubt they do. */
-export function mayOverlap(a: Place, b: Place): boolean {
+export function mayOverlap(a: AccessPath, b: AccessPath): boolean {
   const [left, right] = [stepsOf(a), stepsOf(b)];
   const throughPointer = [a, b].map((place) => isRelative(place) || isIndirect(place));
   if (baseOf(asOwnerSeesIt(a)) === baseOf(asOwnerSeesIt(b))) {
@@ -106,7 +106,7 @@ function membersOf(steps: readonly string[]): readonly string[] {
 }
 
 /** Elements behind a pointer are taken to be those of an array or a buffer, not a single variable or member. */
-function mayAddress(bare: Place, other: Place): boolean {
+function mayAddress(bare: AccessPath, other: AccessPath): boolean {
   if (!isRelative(bare) && !isIndirect(bare)) return false;
   return !bare.endsWith(']') || /[\]*]$|^\d+$/.test(other);
 }

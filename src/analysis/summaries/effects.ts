@@ -1,7 +1,7 @@
 /** The effects in a function's summary: what it calls, reads, writes, throws and locks, in the order in which it does. */
 import type { ContextKind, LockChange } from '../library/concurrency.js';
 import type { Id } from '../ast/ids.js';
-import type { Place } from './access-paths.js';
+import type { AccessPath } from './access-paths.js';
 import type { Provenance, PackedLocation } from './packed-locations.js';
 
 /** `1` says that the second parameter is true, and `!1` that it is false. */
@@ -29,9 +29,9 @@ export interface CallStep extends MayThrow {
   /** The name of a virtual function that is called on `this`. It may have no definition to take it from. */
   readonly name?: string;
   /** The object, unless it is a temporary. */
-  readonly on?: Place;
+  readonly on?: AccessPath;
   /** What each pointer or reference argument addresses; empty for other arguments. */
-  readonly with?: readonly Place[];
+  readonly with?: readonly AccessPath[];
   /** It is called on `this`, but is a member of a base class. */
   readonly isInherited?: true;
   /** Should its body be out of sight, it is still likely to act: it returns nothing, or is pure and not `const`. */
@@ -50,11 +50,11 @@ export interface CallStep extends MayThrow {
 /** `lend` hands out a `const` address and `expose` any other: the object may be used or changed later. */
 export interface AccessStep {
   readonly kind: 'read' | 'write' | 'lend' | 'expose';
-  readonly place: Place;
+  readonly place: AccessPath;
   readonly at: PackedLocation;
   readonly isVolatile?: true;
   /** The member that is declared `volatile`, and the place at which it is. */
-  readonly volatileField?: readonly [Id, Place];
+  readonly volatileField?: readonly [Id, AccessPath];
   /** For a bit-field, the first of the bit-fields that share its memory location. */
   readonly bits?: Id;
 }
@@ -62,7 +62,7 @@ export interface AccessStep {
 /** A pointer member gets fresh memory, has it freed, or is known to own nothing. */
 export interface OwnershipStep {
   readonly kind: 'acquire' | 'free' | 'disown';
-  readonly place: Place;
+  readonly place: AccessPath;
   readonly at: PackedLocation;
   readonly macro?: Provenance;
 }
@@ -102,16 +102,16 @@ export interface StartStep {
   /** A function, or a cell that holds some. */
   readonly entry: Id;
   readonly at: PackedLocation;
-  readonly on?: Place;
-  readonly with?: readonly Place[];
-  readonly handle?: Place;
+  readonly on?: AccessPath;
+  readonly with?: readonly AccessPath[];
+  readonly handle?: AccessPath;
   /** It stands in a loop. */
   readonly isRepeated?: true;
 }
 
-export interface JoinStep {
+interface JoinStep {
   readonly kind: 'join';
-  readonly handle: Place;
+  readonly handle: AccessPath;
 }
 
 export type Action = CallStep | AccessStep | OwnershipStep | ThrowStep | EffectStep | LockStep | StartStep | JoinStep;

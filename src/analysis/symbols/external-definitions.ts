@@ -14,12 +14,12 @@ interface InUnit {
   readonly unit: string;
 }
 
-export interface ExternalDefinition extends Omit<InUnit, 'unit'> {
+interface ExternalDefinition extends Omit<InUnit, 'unit'> {
   /** The main files of the units that compile it. */
   readonly units: readonly string[];
 }
 
-export interface ExternalDefinitions {
+interface ExternalDefinitions {
   /** The definitions of each variable: those in headers, which a unit reads first, and then in path order. */
   readonly variables: readonly (readonly ExternalDefinition[])[];
   /** The units that define `main`. With several, the project is several programs. */

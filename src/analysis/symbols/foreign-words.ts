@@ -44,7 +44,7 @@ function isFoundThroughType(symbol: OutlineSymbol): boolean {
   return type.kind === 'function' && type.parameters.length > 0;
 }
 
-export interface ForeignWords {
+interface ForeignWords {
   /** Those of the unit's names that its foreign files may do anything with; of an excluded source file, every word. */
   readonly loose: readonly string[];
   /** Its functions such as `begin` and `lock`, if there is code that could call them. */

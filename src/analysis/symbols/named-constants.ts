@@ -16,7 +16,7 @@ interface ConstantName {
   readonly definition: Span;
 }
 
-export interface NamedConstant extends ConstantName {
+interface NamedConstant extends ConstantName {
   readonly value: bigint;
 }
 

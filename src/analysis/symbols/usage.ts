@@ -6,7 +6,7 @@ import type { SymbolKey } from './identity.js';
 import { canBePasted, hasStem } from './macro-mentions.js';
 
 /** Each "may" counts loose words and users outside the program, so its denial is safe to act on. */
-export interface SymbolUsage {
+interface SymbolUsage {
   readonly mayBeUsed: boolean;
   readonly mayBeChanged: boolean;
   /** Something may depend on the function's exact type. */

@@ -104,7 +104,7 @@ function withoutEarlierDeclarators(words: readonly string[]): readonly string[] 
   return [...words.slice(0, words[firstSign] === '*' ? firstSign : firstSign - 1), ...words.slice(comma + 1)];
 }
 
-export interface SpelledParameter {
+interface SpelledParameter {
   readonly name: string;
   /** Missing when a macro wrote it. */
   readonly type?: string;

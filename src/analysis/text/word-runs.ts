@@ -2,7 +2,7 @@
 import type { SourceFile, Span, Token } from '../../model/source.js';
 import { isSkipped } from '../../model/tokens.js';
 
-export interface WordRun extends Span {
+interface WordRun extends Span {
   readonly words: readonly string[];
 }
 

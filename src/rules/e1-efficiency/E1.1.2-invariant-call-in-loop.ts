@@ -6,7 +6,7 @@ import type { Effects } from '../../analysis/summaries/effects.js';
 import { type Footprint, TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/effects/footprints.js';
 import { type Id, idOf } from '../../analysis/ast/ids.js';
 import { inputsOf, passOf, repeatedParts } from '../../analysis/recording/loop-inputs.js';
-import { isAbsolute, isIndirect, mayOverlap, type Place } from '../../analysis/summaries/access-paths.js';
+import { isAbsolute, isIndirect, mayOverlap, type AccessPath } from '../../analysis/summaries/access-paths.js';
 import { endingOf } from '../../analysis/recording/endings.js';
 import { isExpression, isInTemplate, walkEvaluated } from '../../analysis/ast/tree.js';
 import type { FunctionDecl } from '../../model/declarations.js';
@@ -81,12 +81,12 @@ function mayBeWorthHoisting(call: Call, target: FunctionDecl): boolean {
 }
 
 /** Unseen code may change what it can reach. A string that came in as a parameter is out of reach unless handed on. */
-function mayDiffer(input: Place, pass: Footprint): boolean {
+function mayDiffer(input: AccessPath, pass: Footprint): boolean {
   return pass.mayChange(input) || (pass.isUnseen && !/^\d+\[]$/.test(input));
 }
 
 /** The globals that interrupt handlers and threads write. A loop that reads one polls it, `volatile` or not. */
-const changedConcurrently = memoize((program: Program): readonly Place[] => {
+const changedConcurrently = memoize((program: Program): readonly AccessPath[] => {
   const linked = program.linked(footprints);
   const others = program.linked(entries).filter(({ kind }) => kind !== 'main');
   const changes = others.flatMap(({ vertex }) => [

@@ -9,7 +9,7 @@ import type { Effects } from '../../analysis/summaries/effects.js';
 import { TOO_MUCH_TO_FOLLOW, footprints } from '../../analysis/effects/footprints.js';
 import { handlerData } from '../../analysis/concurrency/handler-data.js';
 import { inputsOf, passOf } from '../../analysis/recording/loop-inputs.js';
-import { type Place, isIndirect } from '../../analysis/summaries/access-paths.js';
+import { type AccessPath, isIndirect } from '../../analysis/summaries/access-paths.js';
 import { isWholeDesignator } from '../../analysis/recording/accesses.js';
 import { loopsLeftBy } from '../../analysis/statements/jumps.js';
 import {
@@ -74,7 +74,7 @@ function isBehindRegisterPointer(node: Expression): boolean {
   return !!initializer && isAtConstantAddress(pointeeOf(initializer, undefined));
 }
 
-function isAtConstantAddress(place: Place): boolean {
+function isAtConstantAddress(place: AccessPath): boolean {
   return place.startsWith('@') && !isIndirect(place);
 }
 
