@@ -1,6 +1,7 @@
 /** Plans the variants of one firmware as one build. */
 import type { CompileCommand } from '../model/command.js';
 import { groupBy } from '../model/group-by.js';
+import { isIdle, macroOf } from '../model/variables.js';
 import { planBuild, type BuildPlan, type BuildRequest } from './plan.js';
 
 /** `requests` are by the name of their configuration. */
@@ -40,11 +41,6 @@ function firstOfEach<Item>(items: readonly Item[], key: (item: Item) => string):
   return [...groupBy(items, key).values()].map(([first]) => first as Item);
 }
 
-/** The macro that a flag defines or undefines. */
-function macroOf(flag: string): string | undefined {
-  return /^-[DU](\w+)/.exec(flag)?.[1];
-}
-
 function withVariables(commands: readonly CompileCommand[]): CompileCommand[] {
   const settings = commands.map((command) => groupBy(command.arguments.filter(macroOf), macroOf));
   const names = new Set(settings.flatMap((each) => [...each.keys()] as string[]));
@@ -54,13 +50,7 @@ function withVariables(commands: readonly CompileCommand[]): CompileCommand[] {
 
 /** The same for commands that Clang parses alike, given which of their `variables` the code can name. */
 export function identityOf(command: CompileCommand, mentioned: readonly string[]): string {
-  const { file, language, prelude, dialect, variables = [] } = command;
-  const idle = new Set<string | undefined>(variables.filter((name) => !mentioned.includes(name)));
-  return JSON.stringify([
-    file,
-    language,
-    prelude,
-    dialect,
-    command.arguments.filter((flag) => !idle.has(macroOf(flag))),
-  ]);
+  const { file, language, prelude, dialect } = command;
+  const flags = command.arguments.filter((flag) => !isIdle(flag, command, mentioned));
+  return JSON.stringify([file, language, prelude, dialect, flags]);
 }

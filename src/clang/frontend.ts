@@ -70,7 +70,7 @@ export class Frontend {
       dependencies: new Map(real.map(({ file, bytes }) => [file.path, bytes])),
       lookups: () => unit.lookups(flags),
     });
-    const precompiled = prefix && !prefix.isUnwanted ? Precompiled.of(prefix, [flags, command.prelude]) : undefined;
+    const precompiled = prefix && !prefix.isUnwanted ? Precompiled.of(prefix, command, flags) : undefined;
     const loaded = precompiled?.load(command, flags, host);
     if (precompiled && loaded) {
       const settled = parseUntilSettled(command, host, loaded.flags, loaded);
@@ -85,7 +85,7 @@ export class Frontend {
     if (settled) {
       const parsed = parsedOf(settled);
       const model = { ...settled, texts: new Map([...settled.texts, ...prelude]), run: parsed.run, flags: plain };
-      return { ...parsed, precompile: precompiled && settled.isPlain ? () => precompiled.build(model) : undefined };
+      return { ...parsed, precompile: precompiled && settled.isPlain ? () => precompiled.build(model, command) : undefined };
     }
     const given = command.arguments.join(' ');
     throw new UserError({

@@ -4,9 +4,11 @@ import { identityOf } from '../build/configurations.js';
 import type { BuildPlan } from '../build/plan.js';
 import { choosePrefixes } from '../build/prefixes/choose.js';
 import { nameIn } from '../build/project.js';
-import { withScratchFolder } from '../files/scratch.js';
+import { ScratchFolder } from '../files/scratch.js';
 import { append } from '../model/append.js';
 import type { CompileCommand } from '../model/command.js';
+import { groupBy } from '../model/group-by.js';
+import type { Prefix } from '../model/prefix.js';
 import type { Cache } from './cache/cache.js';
 import { HeaderClaims } from './header-claims.js';
 import { includedBy, rankOf, type Executor, type Rank, type Setup, type UnitResult } from './job.js';
@@ -35,13 +37,18 @@ export async function checkUnits(
   cache: Cache | undefined,
   options: RunOptions,
 ): Promise<void> {
+  let scratch: ScratchFolder | undefined;
   // A new object, which tells the executor that this is a new run.
-  const dispatcher = new Dispatcher({ ...setup }, cache, options);
-  await dispatcher.checkAll(commands, false);
-  await dispatcher.checkAll(
-    headers.filter((header) => !dispatcher.hasIncluded(header)),
-    true,
-  );
+  const dispatcher = new Dispatcher({ ...setup }, cache, options, () => (scratch ??= new ScratchFolder()).path);
+  try {
+    await dispatcher.checkAll(commands, false);
+    await dispatcher.checkAll(
+      headers.filter((header) => !dispatcher.hasIncluded(header)),
+      true,
+    );
+  } finally {
+    scratch?.remove();
+  }
 }
 
 interface PlannedUnit {
@@ -63,6 +70,8 @@ class Dispatcher {
     private readonly setup: Setup,
     private readonly cache: Cache | undefined,
     private readonly options: RunOptions,
+    /** The folder for precompiled headers, which is made when it is first asked for. */
+    private readonly folder: () => string,
   ) {}
 
   hasIncluded(header: CompileCommand): boolean {
@@ -111,17 +120,17 @@ class Dispatcher {
     if (units.length === 0) return;
     const { executor } = this.options;
     const prefixes = choosePrefixes(units.map(({ command }) => command));
-    const queue = scheduled(units).values();
-    const lane = async (folder: string): Promise<void> => {
+    const queue = scheduled(units, prefixes).values();
+    const lane = async (): Promise<void> => {
       for (const unit of queue) {
         const prefix = prefixes.get(unit.command);
-        const job = { command: unit.command, prefix: prefix && { ...prefix, folder } };
+        const job = { command: unit.command, prefix: prefix && { ...prefix, folder: this.folder() } };
         const result = await executor.check(this.setup, job, (keys) => Promise.resolve(this.claim(unit, keys)));
         this.take(unit, result, false);
       }
     };
     const length = Math.min(executor.capacity, units.length);
-    await withScratchFolder((folder) => Promise.all(Array.from({ length }, () => lane(folder))));
+    await Promise.all(Array.from({ length }, lane));
   }
 
   private claim({ rank, isAlone }: PlannedUnit, keys: readonly string[]): string[] {
@@ -150,11 +159,15 @@ class Dispatcher {
  * Path order first, so that shared headers are soon settled by the units that own them; then the largest first,
  * since a long unit that starts last would leave the other workers idle.
  */
-function scheduled(units: readonly PlannedUnit[]): PlannedUnit[] {
+function scheduled(units: readonly PlannedUnit[], prefixes: ReadonlyMap<CompileCommand, Prefix>): PlannedUnit[] {
   const ranked = units.toSorted((a, b) => (a.rank < b.rank ? -1 : 1));
+  // The first unit of a prefix owns its headers, and would have to be parsed again if it found them precompiled.
+  const byPrefix = groupBy(ranked, ({ command }) => JSON.stringify(prefixes.get(command)));
+  const owners = new Set([...byPrefix.values()].map(([first]) => first));
+  const early = new Set(ranked.filter((unit, i) => i < ranked.length / 2 || owners.has(unit)));
   const later = ranked
-    .splice(Math.ceil(ranked.length / 2))
+    .filter((unit) => !early.has(unit))
     .map((unit) => ({ unit, size: fs.statSync(unit.command.file, { throwIfNoEntry: false })?.size ?? 0 }))
     .sort((a, b) => b.size - a.size);
-  return [...ranked, ...later.map(({ unit }) => unit)];
+  return [...early, ...later.map(({ unit }) => unit)];
 }

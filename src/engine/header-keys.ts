@@ -12,18 +12,15 @@ import type { UnitFile } from '../clang/source/unit-file.js';
 import type { ClangUnit } from '../clang/unit.js';
 import type { CompileCommand } from '../model/command.js';
 import { groupBy } from '../model/group-by.js';
-import { wordsIn } from '../model/words.js';
+import { isIdle, mentionedVariables } from '../model/variables.js';
+import { PASTING, wordsIn } from '../model/words.js';
 import { digestOf, portableDigest } from './cache/store.js';
 
 /** What every file mentions, and a using-directive declares. */
 const ANY_NAME = '*';
-/** Pasting can mention any macro. The main file's are held against that, since they are what differs between units. */
-const PASTING = '##';
 
 /** It also matches in comments, which can only make a context larger. A vendor's headers are too long to lex. */
 const MACRO_CHANGE = /#[ \t]*(?:define|undef)(?:\s|\\\r?\n|\/\*[^]*?\*\/)+([\w$]+)/g;
-
-const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"/g;
 
 interface Offer {
   readonly name: string;
@@ -47,14 +44,10 @@ function macrosChangedBy({ text }: UnitFile, isMain: boolean): Offer[] {
   const offers: Offer[] = [];
   for (const { 1: name = '', index: offset } of text.matchAll(MACRO_CHANGE)) {
     offers.push({ name, offset, isMacro: true });
+    // Pasting can mention any macro. The main file's are held against that, since they are what differs between units.
     if (isMain) offers.push({ name: PASTING, offset, isMacro: true });
   }
   return offers;
-}
-
-/** Vendors draw lines of `#` in their comments. */
-function pastes({ text }: UnitFile): boolean {
-  return text.includes(PASTING) && text.replace(COMMENT_OR_STRING, '').includes(PASTING);
 }
 
 function timesSkippedWhole({ skippedRanges, tokens }: UnitFile): number {
@@ -87,24 +80,27 @@ export class HeaderKeys {
       readings.set(record.file, reading);
     }
     const contexts = new Contexts(unit, readings);
-    const base = portableDigest([language, flags, looseFlags, prelude, dialect], this.root);
-    const keyOf = (name: string, files: Iterable<UnitFile>): string =>
-      digestOf(
-        `${base} ${name} ${[...files]
-          .map((each) => readings.get(each)?.key)
-          .sort()
-          .join()}`,
-      );
-    const partsAmong = (files: readonly UnitFile[]): SharedPart[] =>
+    const settled = flags.filter((flag) => !isIdle(flag, command));
+    const base = portableDigest([language, settled, looseFlags, prelude, dialect], this.root);
+    const system = unit.records.map(({ file }) => file).filter(({ origin }) => origin === 'system');
+    const keyOf = (name: string, files: readonly UnitFile[], beneath: readonly UnitFile[]): string => {
+      // Configurations that differ in nothing which these files can name read them alike.
+      const mentioned = mentionedVariables(command, command.variables?.length ? [...files, ...beneath] : []);
+      const varying = flags.filter((flag) => isIdle(flag, command) && !isIdle(flag, command, mentioned));
+      const keys = files.map((each) => readings.get(each)?.key).sort();
+      return digestOf(`${base} ${name} ${portableDigest(varying, this.root)} ${keys.join()}`);
+    };
+    const partsAmong = (files: readonly UnitFile[], beneath: readonly UnitFile[]): SharedPart[] =>
       files.flatMap((file) => {
         const isApart = file.origin === 'project' && readings.get(file)?.isApart;
         const context = isApart ? contexts.of(file) : undefined;
-        return context ? { key: keyOf(file.name, context), files: [file] } : [];
+        return context ? { key: keyOf(file.name, [...context], beneath), files: [file] } : [];
       });
     // In a run that place is the same for all, so what is left of it is one more part, external code included.
     const partsOfRun = ({ heads, files }: RunReading): SharedPart[] => {
       const own = unit.files.filter((file) => files.has(file));
-      const parts = partsAmong(own);
+      const beneath = system.filter((file) => files.has(file));
+      const parts = partsAmong(own, beneath);
       const apart = new Set(parts.flatMap((part) => part.files));
       const key = keyOf(
         portableDigest(
@@ -112,12 +108,13 @@ export class HeaderKeys {
           this.root,
         ),
         own,
+        beneath,
       );
       return [...parts, { key, files: own.filter((file) => !apart.has(file)) }];
     };
     const early = run ? (this.runs.get(run.files) ?? partsOfRun(run)) : [];
     if (run) this.runs.set(run.files, early);
-    return [...early, ...partsAmong(unit.files.filter((file) => !run?.files.has(file)))];
+    return [...early, ...partsAmong(unit.files.filter((file) => !run?.files.has(file)), system)];
   }
 
   private read({ file, bytes }: FileRecord, unit: ClangUnit): Reading {
@@ -131,7 +128,6 @@ export class HeaderKeys {
     let reading = isMain ? undefined : this.readings.get(key);
     if (reading) return reading;
     const mentions = new Set(isMain ? [] : wordsIn(file)).add(ANY_NAME);
-    if (!isMain && pastes(file)) mentions.add(PASTING);
     const names = outline.names.map(({ name = ANY_NAME, offset }) => ({ name, offset, isMacro: name === ANY_NAME }));
     const declares = new Set(names.map(({ name }) => name));
     const isReadOnce = timesEntered === 1 || timesEntered - timesSkippedWhole(file) === 1;

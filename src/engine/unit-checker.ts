@@ -9,6 +9,7 @@ import type { Declaration } from '../model/declarations.js';
 import { UserError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
 import { memoizeByValue } from '../model/memoize.js';
+import { mentionedVariables } from '../model/variables.js';
 import { activeRules, type ActiveRule } from './active-rules.js';
 import { cacheOf, type Cache } from './cache/cache.js';
 import type { Stamp } from './cache/disk.js';
@@ -20,7 +21,6 @@ import { InstalledLibraries } from './installed-library.js';
 import { channels, type Claim, type Executor, type Job, type Setup, type UnitResult } from './job.js';
 import { Sources } from './sources.js';
 import { UnitRules, type Soundness } from './unit-rules.js';
-import { mentionedVariables } from './variables.js';
 
 /** Turning this off shows that shared headers and prefixes change no finding. */
 const sharesWork = (): boolean => !process.env.ESCR_WHOLE_UNITS;

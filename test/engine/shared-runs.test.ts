@@ -98,3 +98,20 @@ describe('a shared run of includes', () => {
     assert.equal(await precompiledAmong(files, context), 5);
   });
 });
+
+describe('configurations', () => {
+  const variants = (board: string) => ({
+    ...FIRMWARE,
+    ...units('c', (n) => `#include "unit${n}.h"\n#ifdef REV_B\nint revised${n} = 010;\n#endif\n`),
+    'escr.yaml': `${FIRMWARE['escr.yaml']}configurations: { a: { flags: [-DREV_A] }, b: { flags: [-DREV_B] } }\n`,
+    'board.h': FIRMWARE['board.h'].replace('extern int level;', board),
+  });
+
+  it('share the precompiled headers that name none of their macros', async (context) => {
+    assert.equal(await precompiledAmong(variants(''), context), 7);
+  });
+
+  it('each have their own where those do', async (context) => {
+    assert.equal(await precompiledAmong(variants('#ifdef REV_B\nextern int level;\n#endif'), context), 6);
+  });
+});

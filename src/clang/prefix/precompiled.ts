@@ -2,9 +2,11 @@
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { CompileCommand } from '../../model/command.js';
 import type { Prefix } from '../../model/prefix.js';
 import { orderFreeHeaders } from '../../model/standard-headers.js';
+import { isIdle, macroOf, mentionedVariables } from '../../model/variables.js';
 import { translation } from '../native/library.js';
 import { Severity, type OpenOptions } from '../native/translation.js';
 import { overlayFileFlags } from '../overlays.js';
@@ -32,6 +34,9 @@ export interface Model extends Settled {
 /** What the worker that builds a prefix tells the others. */
 interface Manifest extends OpenOptions {
   readonly flags: readonly string[];
+  /** Of the macros that differ between configurations, those that the headers can name, and how they were set. */
+  readonly mentioned: readonly string[];
+  readonly settings: readonly string[];
   readonly forwarded: readonly (readonly [string, string])[];
   /** How the model read each file, which precompiled headers do not tell. */
   readonly files: Readonly<
@@ -39,7 +44,7 @@ interface Manifest extends OpenOptions {
   >;
 }
 
-export interface Loaded extends Omit<Manifest, 'files'> {
+export interface Loaded extends Pick<Manifest, 'flags' | 'forwarded' | 'readsSystemBodies'> {
   readonly contents: PrefixContents;
 }
 
@@ -53,7 +58,8 @@ export class Precompiled {
   private static readonly known = new Map<string, Precompiled>();
   private readonly proof = new PrefixProof();
   private misfits = 0;
-  private loaded: Loaded | undefined;
+  private contents: PrefixContents | undefined;
+  #manifest: Manifest | undefined;
 
   private constructor(
     /** The path of its files, without their extensions. */
@@ -61,8 +67,17 @@ export class Precompiled {
     private readonly prefix: Prefix,
   ) {}
 
-  /** `identity` is the same for units that Clang sets up alike. */
-  static of({ folder, ...prefix }: PrefixRequest, identity: unknown): Precompiled {
+  /** All configurations have the same one, until its headers turn out to name a macro that they set differently. */
+  static of(request: PrefixRequest, command: CompileCommand, flags: readonly string[]): Precompiled {
+    const { variables, prelude } = command;
+    const common = Precompiled.at(request, [flags.filter((flag) => !isIdle(flag, command)), prelude, variables]);
+    const { manifest } = common;
+    return !manifest || isDeepStrictEqual(manifest.settings, settingsOf(command, manifest.mentioned))
+      ? common
+      : Precompiled.at(request, [flags, prelude, variables, 'own']);
+  }
+
+  private static at({ folder, ...prefix }: PrefixRequest, identity: unknown): Precompiled {
     const stem = path.join(folder, hash('sha1', JSON.stringify([{ ...prefix, isUnwanted: undefined }, identity])));
     const { known } = Precompiled;
     const precompiled = known.get(stem) ?? new Precompiled(stem, prefix);
@@ -72,15 +87,22 @@ export class Precompiled {
     return precompiled;
   }
 
+  private get manifest(): Manifest | undefined {
+    if (this.#manifest || !fs.existsSync(`${this.stem}.json`)) return this.#manifest;
+    return (this.#manifest = JSON.parse(fs.readFileSync(`${this.stem}.json`, 'utf8')) as Manifest);
+  }
+
   /** Nothing until it is built, or once it is given up. */
   load(command: CompileCommand, flags: readonly string[], host: ParseHost): Loaded | undefined {
-    if (this.misfits >= MOST_MISFITS) return undefined;
-    if (this.loaded || !fs.existsSync(`${this.stem}.json`)) return this.loaded;
-    const manifest = JSON.parse(fs.readFileSync(`${this.stem}.json`, 'utf8')) as Manifest;
-    const own = { ...manifest, flags: [...manifest.flags, ...withoutPrecompiledFlags(flags)] };
-    const contents = this.readContents(own, command, host);
+    const { manifest } = this;
+    if (!manifest || this.misfits >= MOST_MISFITS) return undefined;
+    // Another worker may have built it just now, for another configuration.
+    if (!isDeepStrictEqual(manifest.settings, settingsOf(command, manifest.mentioned))) return undefined;
+    const common = [...manifest.flags, ...withoutPrecompiledFlags(flags)];
+    const contents = (this.contents ??= this.readContents({ ...manifest, flags: common }, command, host));
     if (!contents) this.misfits = Infinity;
-    return (this.loaded = contents && { ...own, contents });
+    const idle = flags.filter((flag) => isIdle(flag, command, manifest.mentioned));
+    return contents && { ...manifest, flags: [...common, ...idle], contents };
   }
 
   /** Nothing unless they hold what the model read. */
@@ -103,7 +125,7 @@ export class Precompiled {
   }
 
   /** Unless another worker has begun. It closes the model. */
-  build({ unit, run, flags, texts, forwarded, readsSystemBodies }: Model): void {
+  build({ unit, run, flags, texts, forwarded, readsSystemBodies }: Model, command: CompileCommand): void {
     const { stem, prefix } = this;
     if ((prefix.kind === 'run' && !run) || unit.diagnostics.some(({ severity }) => severity !== 'warning')) return;
     try {
@@ -111,15 +133,17 @@ export class Precompiled {
     } catch {
       return;
     }
-    const overlays = unit.records.flatMap(({ file, reachedAs }) => {
+    const held = unit.records.filter(({ file }) => (run ? run.files.has(file) : file.origin === 'system'));
+    const mentioned = mentionedVariables(command, held.map(({ file }) => file)) ?? [];
+    const overlays = held.flatMap(({ file, reachedAs }) => {
       const text = texts.get(file.path);
-      return text !== undefined && (run ? run.files.has(file) : file.origin === 'system')
-        ? [[reachedAs, text] as const]
-        : [];
+      return text === undefined ? [] : [[reachedAs, text] as const];
     });
     const overlay = overlayFileFlags(new Map(overlays), stem);
     const manifest: Manifest = {
       flags: ['-include-pch', `${stem}.pch`, '-Xclang', '-fno-validate-pch', ...overlay],
+      mentioned,
+      settings: settingsOf(command, mentioned),
       readsSystemBodies,
       forwarded: [...forwarded],
       files: Object.fromEntries(
@@ -129,7 +153,8 @@ export class Precompiled {
         ]),
       ),
     };
-    const isOpen = open(`${stem}.h`, [...flags, ...overlay], { readsSystemBodies, isPrefix: true });
+    const needed = flags.filter((flag) => !isIdle(flag, command, mentioned));
+    const isOpen = open(`${stem}.h`, [...needed, ...overlay], { readsSystemBodies, isPrefix: true });
     if (!isOpen || translation.diagnostics().some(({ severity }) => severity >= Severity.Error)) return;
     if (!translation.save(`${stem}.pch`)) return;
     fs.writeFileSync(`${stem}.empty`, '');
@@ -151,7 +176,7 @@ export class Precompiled {
 
   /** Whether a unit that was parsed with these headers reads as it would without. */
   fits(unit: ClangUnit | undefined, run: RunReading | undefined): boolean {
-    const heads = this.loaded?.contents.heads ?? [];
+    const heads = this.contents?.heads ?? [];
     const fits =
       unit !== undefined &&
       !unit.rereadsPrefix &&
@@ -160,6 +185,10 @@ export class Precompiled {
     this.misfits += fits ? -1 : 1;
     return fits ?? false;
   }
+}
+
+function settingsOf(command: CompileCommand, macros: readonly string[]): string[] {
+  return command.arguments.filter((flag) => macros.includes(macroOf(flag) ?? ''));
 }
 
 /** Without those that set macros or include files: Clang would apply them again, after the precompiled headers. */

@@ -1,10 +1,21 @@
 /** Tells which of the macros that differ between configurations can make a difference to a unit. */
-import type { CompileCommand } from '../model/command.js';
-import type { SourceFile } from '../model/source.js';
-import { wordsIn } from '../model/words.js';
+import type { CompileCommand } from './command.js';
+import type { SourceFile } from './source.js';
+import { PASTING, wordsIn } from './words.js';
 
 /** `##` is taken to make a name of no more pieces than this. */
 const MOST_PIECES = 3;
+
+/** The macro that a flag defines or undefines. */
+export function macroOf(flag: string): string | undefined {
+  return /^-[DU](\w+)/.exec(flag)?.[1];
+}
+
+/** Whether a flag sets one of the command's `variables` that is not `mentioned`, and so changes nothing. */
+export function isIdle(flag: string, { variables = [] }: CompileCommand, mentioned: readonly string[] = []): boolean {
+  const name = variables.length > 0 ? macroOf(flag) : undefined;
+  return name !== undefined && variables.includes(name) && !mentioned.includes(name);
+}
 
 /** Those that any of `files`, or the value of another macro, holds as a word or could paste together. */
 export function mentionedVariables(
@@ -14,7 +25,7 @@ export function mentionedVariables(
   if (!variables?.length) return variables && [];
   const values = flags.flatMap((flag) => /^-D[^=]*=(.*)/s.exec(flag)?.[1]?.match(/\w+/g) ?? []);
   const vocabularies = [new Set(values), ...files.map(wordsIn)];
-  const pastes = [...flags, ...files.map(({ text }) => text)].some((text) => text.includes('##'));
+  const pastes = flags.some((flag) => flag.includes(PASTING)) || vocabularies.some((words) => words.has(PASTING));
   const isWord = (word: string): boolean => /^\d/.test(word) || vocabularies.some((words) => words.has(word));
   const canSpell = (name: string, pieces: number): boolean => {
     if (isWord(name)) return true;
