@@ -1,19 +1,27 @@
 /** The source files of a run, as one worker reads them: each once. */
-import { isInSystemFolder, resolveLooseInclude } from '../build/loose-includes.js';
+import fs from 'node:fs';
+import { includeFolders, isInSystemFolder, resolveLooseInclude } from '../build/loose-includes.js';
 import { realPath } from '../build/places.js';
+import { headerFinder, includesIn, roughText } from '../build/prefixes/text.js';
 import { fileIdentifier } from '../build/project.js';
 import type { ParseHost } from '../clang/frontend.js';
 import { withoutDialect } from '../files/dialects.js';
 import { readSourceText } from '../files/source-text.js';
 import type { CompileCommand, SourceText } from '../model/command.js';
+import { UserError } from '../model/errors.js';
 import { memoizeByValue } from '../model/memoize.js';
 import { Disk } from './cache/disk.js';
 import type { Setup } from './job.js';
 
 interface Texts {
   readonly all: Map<string, SourceText>;
-  readonly overlays: Map<string, string>;
+  /** What Clang is to read in place of the files that some unit read, though its `#include` lines did not foretell it. */
+  readonly unforeseen: Map<string, string>;
+  hasOverlay: boolean;
 }
+
+/** A vendor's header names those of all its devices, which are too long to decode on the chance. */
+const MOST_FORESEEN_BYTES = 100_000;
 
 /** The encoding that edited text will be saved in, which matters to rules on bytes. */
 function savedEncoding(file: string, encoding: string | undefined): string {
@@ -29,6 +37,20 @@ export class Sources {
   private readonly identify: ParseHost['identify'];
   private readonly realPath = memoizeByValue(realPath);
   private readonly byDialect = new Map<string, Texts>();
+  private readonly includesUnder = memoizeByValue((folders: string) => {
+    const find = headerFinder(JSON.parse(folders) as string[]);
+    return memoizeByValue((file: string) =>
+      includesIn(roughText(file))
+        .flatMap((written) => find(written, file)?.file ?? [])
+        .map(this.realPath)
+        .filter((header) => this.isOwnAndSmall(header)),
+    );
+  });
+  private readonly isOwnAndSmall = memoizeByValue(
+    (file: string) =>
+      this.identify(file, false).origin === 'project' &&
+      (fs.statSync(file, { throwIfNoEntry: false })?.size ?? Infinity) <= MOST_FORESEEN_BYTES,
+  );
 
   constructor(private readonly setup: Setup) {
     this.identify = fileIdentifier(setup.project);
@@ -37,19 +59,45 @@ export class Sources {
 
   hostFor(command: CompileCommand): ParseHost {
     const dialect = command.dialect?.join() ?? '';
-    const texts = this.byDialect.get(dialect) ?? { all: new Map(), overlays: new Map() };
+    const texts = this.byDialect.get(dialect) ?? { all: new Map(), unforeseen: new Map(), hasOverlay: false };
     this.byDialect.set(dialect, texts);
-    const read = (file: string): SourceText => texts.all.get(file) ?? this.load(file, command, texts);
-    Object.keys(this.setup.buffers ?? {}).forEach(read);
+    const load = (file: string): SourceText => texts.all.get(file) ?? this.load(file, command, texts);
+    const overlays = new Map(texts.unforeseen);
+    const foresee = (file: string): void => {
+      const { forClang } = load(file);
+      if (forClang !== undefined) overlays.set(file, forClang);
+    };
+    [command.file, ...Object.keys(this.setup.buffers ?? {})].forEach(foresee);
+    for (const file of texts.hasOverlay ? this.likelyHeaders(command) : []) {
+      try {
+        foresee(file);
+      } catch (error) {
+        // If the unit does read it, that fails with this cause.
+        if (!(error instanceof UserError)) throw error;
+      }
+    }
     return {
-      read,
+      read: (file) => {
+        const source = load(file);
+        if (source.forClang !== undefined && !overlays.has(file))
+          for (const each of [overlays, texts.unforeseen]) each.set(file, source.forClang);
+        return source;
+      },
       identify: this.identify,
       isOwnHeader: (file) =>
         this.identify(file, false).origin === 'project' && !isInSystemFolder(file, command, this.setup.project.root),
-      knownOverlays: texts.overlays,
+      knownOverlays: overlays,
       realPath: this.realPath,
       findLooseInclude: (written, includer) => resolveLooseInclude(written, includer, command),
     };
+  }
+
+  /** Clang loads every overlay that it is given, and one that it lacks costs a second parse. */
+  private likelyHeaders({ file: source, arguments: flags }: CompileCommand): Set<string> {
+    const includedBy = this.includesUnder(JSON.stringify(includeFolders(flags)));
+    const files = new Set([source]);
+    for (const file of files) for (const header of includedBy(file)) files.add(header);
+    return files;
   }
 
   private load(file: string, { dialect }: CompileCommand, texts: Texts): SourceText {
@@ -66,7 +114,7 @@ export class Sources {
             forClang: dialect ? withoutDialect(text, dialect) : text,
           };
     texts.all.set(file, source);
-    if (source.forClang !== undefined) texts.overlays.set(file, source.forClang);
+    texts.hasOverlay ||= source.forClang !== undefined;
     return source;
   }
 }

@@ -4,7 +4,7 @@ import { memoizeByValue } from '../../model/memoize.js';
 import type { SharedInclude, SharedRun } from '../../model/prefix.js';
 import { heavyHeaders } from '../../model/standard-headers.js';
 import { realPath } from '../places.js';
-import { includedName, PIECE, roughText, type HeaderFinder } from './text.js';
+import { includedName, includesIn, PIECE, roughText, type HeaderFinder } from './text.js';
 
 /** Precompiling a run, and reading it into each worker, costs what parsing it this often does. */
 const BREAK_EVEN_UNITS = 4;
@@ -14,7 +14,6 @@ const [SYSTEM_WEIGHT, HEAVY_WEIGHT] = [10_000, 300_000];
 /** Conditions are not weighed, and a vendor's header may name one for each device. */
 const MOST_WEIGHED = 1_500_000;
 const LONGEST_RUN = 40;
-const ANY_INCLUDE = /^[ \t]*#[ \t]*include[ \t]*([<"][^>"\n]*)/gm;
 
 /** The includes that come before all else in a file but its guard, and in C its wrapping for C++. */
 function leadingIncludes(file: string, isC: boolean): string[] {
@@ -59,7 +58,7 @@ export class Runs {
   private readonly leading: (file: string) => readonly Step[];
   private readonly scan = memoizeByValue((file: string) => {
     const text = roughText(file);
-    return { size: text.length, steps: [...text.matchAll(ANY_INCLUDE)].map(([, name = '']) => this.step(name, file)) };
+    return { size: text.length, steps: includesIn(text).map((name) => this.step(name, file)) };
   });
   private readonly reach = memoizeByValue((branch: Branch) => this.weigh(branch.steps));
 

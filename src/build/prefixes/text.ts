@@ -24,6 +24,11 @@ export function includedName(rest: string): string {
   return /^[<"][^>"]*/.exec(rest)?.[0] ?? '';
 }
 
+/** The same for every `#include` of a text, whatever the conditionals say. */
+export function includesIn(text: string): string[] {
+  return [...text.matchAll(/^[ \t]*#[ \t]*include[ \t]*([<"][^>"\n]*)/gm)].map(([, name = '']) => name);
+}
+
 export interface FoundHeader {
   readonly file: string;
   /** It lies beside its includer, and not on the include path. */
