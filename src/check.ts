@@ -1,7 +1,6 @@
 /** The way from a request to a verdict, which the command line, the language server and the library share. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { realPath } from './build/places.js';
 import { planConfigurations } from './build/configurations.js';
 import type { BuildPlan, BuildRequest } from './build/plan.js';
 import { findClang } from './clang/locate.js';
@@ -15,6 +14,7 @@ import type { Progress } from './engine/dispatch.js';
 import type { Setup } from './engine/job.js';
 import { runChecks } from './engine/run.js';
 import { WorkerPool } from './engine/workers/pool.js';
+import { realPath } from './files/folders.js';
 import { cacheFolder } from './files/installation.js';
 import { UserError } from './model/errors.js';
 import { editionNames } from './model/languages.js';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { append } from '../model/append.js';
 import { decodeText, MAX_SOURCE_BYTES, readBytes } from '../files/source-text.js';
 import { UserError } from '../model/errors.js';
-import { includeFolders } from './loose-includes.js';
+import { includeFolders } from './include-path.js';
 
 interface Include {
   /** With `/` for any backslash. */

@@ -4,9 +4,9 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import { realPath } from '../files/folders.js';
 import { packageRoot } from '../files/installation.js';
 import type { SourceLanguage } from '../model/languages.js';
-import { realPath } from './places.js';
 import { findProgram } from './programs.js';
 import type { CompilerFacts } from './query.js';
 import type { Extensions, Vendor } from './vendors/vendor.js';

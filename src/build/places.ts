@@ -1,7 +1,8 @@
 /** Turns the paths that a build wrote, perhaps on another machine, into paths on this one. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { findLoosely, inCaseOnDisk } from './loose-includes.js';
+import { inCaseOnDisk, realPath } from '../files/folders.js';
+import { findLoosely } from './loose-includes.js';
 
 /** Where a command ran. */
 export interface Place {
@@ -27,14 +28,6 @@ export function isWindowsPath(written: string): boolean {
 /** On either kind of machine. */
 export function isAbsolute(written: string): boolean {
   return isWindowsPath(written) || written.startsWith('/');
-}
-
-export function realPath(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return file;
-  }
 }
 
 /** An absolute path with `/`, in the terms of the machine that wrote it. */

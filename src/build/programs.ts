@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { realPath } from './places.js';
+import { realPath } from '../files/folders.js';
 import { isWithin } from './project.js';
 
 export class Programs {

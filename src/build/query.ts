@@ -5,9 +5,9 @@ import path from 'node:path';
 import { writeAtomically } from '../files/atomic.js';
 import { guessEncoding } from '../files/encoding-guess.js';
 import { decodeStrictly } from '../files/encodings.js';
+import { realPath } from '../files/folders.js';
 import { cacheFolder } from '../files/installation.js';
 import type { SourceLanguage } from '../model/languages.js';
-import { realPath } from './places.js';
 
 export interface CompilerFacts {
   readonly triple: string;

@@ -1,6 +1,6 @@
 /** Tells which languages a project is written in from its files' names alone. */
-import fs from 'node:fs';
 import path from 'node:path';
+import { entriesIn } from '../files/folders.js';
 import { sourceLanguages, type SourceLanguage } from '../model/languages.js';
 import { isStandaloneHeader, needsCommand, sourceLanguage } from './file-kinds.js';
 import { globMatcher, isForeignFolder, nameIn } from './project.js';
@@ -14,7 +14,7 @@ export function languagesIn(root: string, exclude: readonly string[], limit = In
   const found = new Set<SourceLanguage>();
   const folders = [root];
   for (const folder of folders) {
-    for (const entry of entriesOf(folder)) {
+    for (const entry of entriesIn(folder)) {
       const file = path.join(folder, entry.name);
       const language = entry.isDirectory() ? undefined : languageOf(entry.name);
       const isOfInterest = language ? !found.has(language) : entry.isDirectory() && !isForeignFolder(file);
@@ -32,13 +32,4 @@ export function languagesIn(root: string, exclude: readonly string[], limit = In
 function languageOf(name: string): SourceLanguage | undefined {
   const isCxx = needsCommand(name) || (isStandaloneHeader(name) && !/\.h$/i.test(name));
   return isCxx ? 'c++' : sourceLanguage(name);
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    // A check reports a folder that cannot be read; here it only gives no sign.
-    return [];
-  }
 }

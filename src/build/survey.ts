@@ -1,10 +1,10 @@
 /** Lists the project's files. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { realPath } from '../files/folders.js';
 import { causeOf } from '../files/system-error.js';
 import { UserError } from '../model/errors.js';
 import { isFragment, isStandaloneHeader, sourceLanguage } from './file-kinds.js';
-import { realPath } from './places.js';
 import { fileIdentifier, globMatcher, isForeignFolder, isWithin, nameIn, type Project } from './project.js';
 
 /** All paths are absolute, with links resolved, and sorted. */

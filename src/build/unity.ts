@@ -1,9 +1,10 @@
 /** A unity build compiles generated sources that do nothing but include the project's. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { realPath } from '../files/folders.js';
 import { decodeText, MAX_SOURCE_BYTES, readBytes } from '../files/source-text.js';
 import { sourceLanguage } from './file-kinds.js';
-import { placeAt, realPath } from './places.js';
+import { placeAt } from './places.js';
 import type { Build, Entry } from './readers/build.js';
 
 /** As CMake and Meson name them. */

@@ -1,7 +1,7 @@
 /** Recognises code that came from a chip's or an RTOS's vendor, which a team does not hold to its own convention. */
 import path from 'node:path';
+import { realPath } from '../files/folders.js';
 import { isStandaloneHeader, sourceLanguage } from './file-kinds.js';
-import { realPath } from './places.js';
 import { nameIn } from './project.js';
 import { surveyProject } from './survey.js';
 

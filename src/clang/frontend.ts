@@ -85,7 +85,10 @@ export class Frontend {
     if (settled) {
       const parsed = parsedOf(settled);
       const model = { ...settled, texts: new Map([...settled.texts, ...prelude]), run: parsed.run, flags: plain };
-      return { ...parsed, precompile: precompiled && settled.isPlain ? () => precompiled.build(model, command) : undefined };
+      return {
+        ...parsed,
+        precompile: precompiled && settled.isPlain ? () => precompiled.build(model, command) : undefined,
+      };
     }
     const given = command.arguments.join(' ');
     throw new UserError({

@@ -45,17 +45,17 @@ function readRecords(root: YamlValue): Deviation[] {
 function readRecord(item: YamlValue): Deviation {
   const fields = item.fields(KEYS);
   const required = (key: (typeof KEYS)[number]): YamlValue => fields[key] ?? item.missing(key);
-  const id = halfWidth(readText(required('id')));
+  const id = halfWidth(required('id').text());
   if (!DEVIATION_ID.test(id)) required('id').expected({ en: 'one word such as DEV-1', ja: ' DEV-1 のような 1 語' });
   const files = fields.files?.ifGiven((list) => list.globs());
   return {
     id,
     line: item.line,
-    rule: ruleIdOf(readText(required('rule'))),
+    rule: ruleIdOf(required('rule').text()),
     files: files?.length ? files : undefined,
-    symbol: fields.symbol?.ifGiven((value) => halfWidth(readText(value))),
-    problem: readText(required('problem')),
-    impact: readText(required('impact')),
+    symbol: fields.symbol?.ifGiven((value) => halfWidth(value.text())),
+    problem: required('problem').text(),
+    impact: required('impact').text(),
     review: fields.review?.ifGiven(readReview),
     approval: fields.approval?.ifGiven((value) => readSignature(value, value.fields(['by', 'date', 'comment']))),
     expires: fields.expires?.ifGiven((value) => value.date()),
@@ -70,13 +70,8 @@ function readReview(value: YamlValue): Review {
 
 function readSignature(value: YamlValue, fields: Partial<Record<keyof Approval, YamlValue>>): Approval {
   return {
-    by: readText(fields.by ?? value.missing('by')),
+    by: (fields.by ?? value.missing('by')).text(),
     date: (fields.date ?? value.missing('date')).date(),
-    comment: fields.comment?.ifGiven(readText),
+    comment: fields.comment?.ifGiven((each) => each.text()),
   };
-}
-
-/** An id or a staff number may look like a number. */
-function readText(value: YamlValue): string {
-  return typeof value.scalar === 'number' ? value.spelling : value.string().trim();
 }

@@ -37,7 +37,7 @@ export function readControl(map: YamlValue): DocumentControl {
   const latest = revisions?.toSorted((a, b) => a.edition.localeCompare(b.edition, 'en', { numeric: true })).at(-1);
   const edition = fields.edition?.ifGiven(readEdition) ?? latest?.edition;
   return {
-    number: fields.number?.ifGiven(readName),
+    number: fields.number?.ifGiven((each) => each.text()),
     edition,
     date: fields.date?.ifGiven((value) => value.date()) ?? revisions?.find((each) => each.edition === edition)?.date,
     ...Object.fromEntries(signatureRoles.map((role) => [role, fields[role]?.ifGiven(readSignature)])),
@@ -52,20 +52,15 @@ export function mergeControl(layers: readonly (DocumentControl | undefined)[]): 
   return reasons.length > 0 ? { ...layers.at(-1), notAdopted: Object.fromEntries(reasons) } : layers.at(-1);
 }
 
-/** A staff number may look like a number. */
-function readName(value: YamlValue): string {
-  return typeof value.scalar === 'number' ? value.spelling : value.string().trim();
-}
-
 /** As it is written, so that edition 1.10 is not 1.1. */
 function readEdition(value: YamlValue): string {
   return value.kind === 'scalar' ? value.word : value.string();
 }
 
 function readSignature(value: YamlValue): Signature {
-  if (value.kind !== 'map') return { by: readName(value) };
+  if (value.kind !== 'map') return { by: value.text() };
   const { by, date } = value.fields(['by', 'date']);
-  return { by: readName(by ?? value.missing('by')), date: date?.ifGiven((each) => each.date()) };
+  return { by: (by ?? value.missing('by')).text(), date: date?.ifGiven((each) => each.date()) };
 }
 
 function readRevision(map: YamlValue): Revision {
@@ -73,7 +68,7 @@ function readRevision(map: YamlValue): Revision {
   return {
     edition: readEdition(edition ?? map.missing('edition')),
     date: date?.ifGiven((each) => each.date()),
-    by: by?.ifGiven(readName),
+    by: by?.ifGiven((each) => each.text()),
     change: readWords(change ?? map.missing('change')),
   };
 }

@@ -114,7 +114,13 @@ export class HeaderKeys {
     };
     const early = run ? (this.runs.get(run.files) ?? partsOfRun(run)) : [];
     if (run) this.runs.set(run.files, early);
-    return [...early, ...partsAmong(unit.files.filter((file) => !run?.files.has(file)), system)];
+    return [
+      ...early,
+      ...partsAmong(
+        unit.files.filter((file) => !run?.files.has(file)),
+        system,
+      ),
+    ];
   }
 
   private read({ file, bytes }: FileRecord, unit: ClangUnit): Reading {

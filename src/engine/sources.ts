@@ -1,11 +1,12 @@
 /** The source files of a run, as one worker reads them: each once. */
 import fs from 'node:fs';
-import { includeFolders, isInSystemFolder, resolveLooseInclude } from '../build/loose-includes.js';
-import { realPath } from '../build/places.js';
+import { includeFolders, isInSystemFolder } from '../build/include-path.js';
+import { resolveLooseInclude } from '../build/loose-includes.js';
 import { headerFinder, includesIn, roughText } from '../build/prefixes/text.js';
 import { fileIdentifier } from '../build/project.js';
 import type { ParseHost } from '../clang/frontend.js';
 import { withoutDialect } from '../files/dialects.js';
+import { realPath } from '../files/folders.js';
 import { readSourceText } from '../files/source-text.js';
 import type { CompileCommand, SourceText } from '../model/command.js';
 import { UserError } from '../model/errors.js';

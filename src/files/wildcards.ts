@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../model/errors.js';
+import { entriesIn } from './folders.js';
 
 const WILDCARD = /[*?]/;
 const IS_WINDOWS = process.platform === 'win32';
@@ -29,7 +30,7 @@ export function expandWildcards(pattern: string): string[] {
 
 function matchesIn(folder: string, part: string): string[] {
   if (!WILDCARD.test(part)) return [path.join(folder, part)];
-  const entries = entriesOf(folder).filter(({ name }) => part.startsWith('.') || !name.startsWith('.'));
+  const entries = entriesIn(folder).filter(({ name }) => part.startsWith('.') || !name.startsWith('.'));
   const pathOf = ({ name }: fs.Dirent): string => path.join(folder, name);
   if (part === '**')
     return [folder, ...entries.flatMap((entry) => (entry.isDirectory() ? matchesIn(pathOf(entry), part) : []))];
@@ -39,12 +40,4 @@ function matchesIn(folder: string, part: string): string[] {
     .replace(/\*+/g, '.*');
   const matcher = new RegExp(`^${source}$`, IS_WINDOWS ? 'isu' : 'su');
   return entries.filter(({ name }) => matcher.test(name)).map(pathOf);
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    return [];
-  }
 }

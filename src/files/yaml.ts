@@ -70,6 +70,11 @@ export class YamlValue {
     return halfWidth(this.#uncommented);
   }
 
+  /** Free text, trimmed. An id or a staff number may look like a number. */
+  text(): string {
+    return typeof this.scalar === 'number' ? this.spelling : this.string().trim();
+  }
+
   /** YAML starts a comment only after a plain space. In quotes, the `#` is meant as text. */
   get #uncommented(): string {
     const isPlain = isScalar(this.#node) && this.#node.type === 'PLAIN';

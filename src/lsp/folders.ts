@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isStandaloneHeader, sourceLanguage } from '../build/file-kinds.js';
-import { realPath } from '../build/places.js';
 import { isWithin } from '../build/project.js';
 import { findConventionFile } from '../convention/find.js';
+import { realPath } from '../files/folders.js';
 
 export interface Home {
   readonly root: string;

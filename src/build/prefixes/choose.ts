@@ -3,7 +3,7 @@ import type { CompileCommand } from '../../model/command.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Prefix } from '../../model/prefix.js';
 import { heavyHeaders } from '../../model/standard-headers.js';
-import { includeFolders } from '../loose-includes.js';
+import { includeFolders, includePath } from '../include-path.js';
 import { Runs } from './runs.js';
 import { chooseStandardHeaders } from './standard-headers.js';
 import { headerFinder } from './text.js';
@@ -14,9 +14,7 @@ export function choosePrefixes(commands: readonly CompileCommand[]): Map<Compile
   const groups = groupBy(commands, (each) => JSON.stringify([each.language, each.arguments, each.prelude]));
   for (const group of groups.values()) {
     const flags = group[0]?.arguments ?? [];
-    const find = headerFinder(
-      includeFolders(flags.filter((_, at) => flags[at] !== '-isystem' && flags[at - 1] !== '-isystem')),
-    );
+    const find = headerFinder(includePath(flags).flatMap(({ folder, isSystem }) => (isSystem ? [] : folder)));
     const findAny = headerFinder(includeFolders(flags));
     const standard = chooseStandardHeaders(group, findAny);
     for (const [command, { run, reaches }] of new Runs(group, find).choose()) {

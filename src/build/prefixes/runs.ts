@@ -1,9 +1,9 @@
 /** Finds, for units with the same flags, the runs of includes that they begin with and that are worth precompiling. */
+import { realPath } from '../../files/folders.js';
 import type { CompileCommand } from '../../model/command.js';
 import { memoizeByValue } from '../../model/memoize.js';
 import type { SharedInclude, SharedRun } from '../../model/prefix.js';
 import { heavyHeaders } from '../../model/standard-headers.js';
-import { realPath } from '../places.js';
 import { includedName, includesIn, PIECE, roughText, type HeaderFinder } from './text.js';
 
 /** Precompiling a run, and reading it into each worker, costs what parsing it this often does. */

@@ -3,13 +3,13 @@
  * in any header, before the source's own code. This is a forecast from the text; the front end holds it against
  * the real parse.
  */
+import { realPath } from '../../files/folders.js';
 import type { CompileCommand } from '../../model/command.js';
 import { groupBy } from '../../model/group-by.js';
 import { memoizeByValue } from '../../model/memoize.js';
 import type { StandardHeaders } from '../../model/prefix.js';
 import { heavyHeaders, isHarmlessHeader, orderFreeHeaders } from '../../model/standard-headers.js';
 import { sourceLanguage } from '../file-kinds.js';
-import { realPath } from '../places.js';
 import { includedName, PIECE, roughText, type HeaderFinder } from './text.js';
 
 /** Precompiling costs about what it saves in this many units. */

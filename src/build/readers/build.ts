@@ -1,6 +1,7 @@
 /** What every reader of a build yields: for each source, the real compiler's command. */
+import { realPath } from '../../files/folders.js';
 import type { Text } from '../../model/text.js';
-import { asWritten, inferMove, isWindowsPath, placeAt, realPath, type Move, type Place } from '../places.js';
+import { asWritten, inferMove, isWindowsPath, placeAt, type Move, type Place } from '../places.js';
 import { isWithin, type Project } from '../project.js';
 import { splitPosix, splitWindows } from '../words.js';
 

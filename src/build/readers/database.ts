@@ -1,8 +1,9 @@
 /** Reads a compilation database. */
 import path from 'node:path';
+import { realPath } from '../../files/folders.js';
 import { UserError } from '../../model/errors.js';
 import type { Text } from '../../model/text.js';
-import { asWritten, realPath } from '../places.js';
+import { asWritten } from '../places.js';
 import type { Project } from '../project.js';
 import { entriesOf, moveOf, type Build, type Compilation } from './build.js';
 

@@ -1,9 +1,9 @@
 /** Finds the file that tells how a project is built. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { entriesIn, namesIn } from '../../files/folders.js';
 import { UserError } from '../../model/errors.js';
 import type { Text } from '../../model/text.js';
-import { namesIn } from '../loose-includes.js';
 import { placeAt } from '../places.js';
 import { globMatcher, isForeignFolder, isWithin, nameIn, type Project } from '../project.js';
 import { isVendorFolder } from '../vendor-code.js';
@@ -161,12 +161,4 @@ function projectFilesIn(starts: readonly string[], { root, exclude }: Project): 
 
 function onlyGuidesEditor(file: string): boolean {
   return path.basename(file) === '.cproject' && !isBuiltByEclipse(readXml(file));
-}
-
-function entriesIn(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }

@@ -1,7 +1,7 @@
 /** Reads a project of IAR Embedded Workbench. */
 import path from 'node:path';
+import { namesIn } from '../../files/folders.js';
 import { languageOnWindows } from '../file-kinds.js';
-import { namesIn } from '../loose-includes.js';
 import { isWithin } from '../project.js';
 import { splitWindows } from '../words.js';
 import type { Compilation } from './build.js';

@@ -1,12 +1,13 @@
 /** What the readers of IDE projects share. A project is only ever read: none of its build steps runs. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { realPath } from '../../files/folders.js';
 import { UserError } from '../../model/errors.js';
 import { sourceLanguage } from '../file-kinds.js';
 import { vendorFile } from '../libraries.js';
 import { findLoosely } from '../loose-includes.js';
 import { messages } from './messages.js';
-import { asWritten, isWindowsPath, placeAt, realPath } from '../places.js';
+import { asWritten, isWindowsPath, placeAt } from '../places.js';
 import { isWithin, nameIn, type Project } from '../project.js';
 import { entriesOf, type Build, type Compilation } from './build.js';
 import { readXml, type Element } from './xml.js';

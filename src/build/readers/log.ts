@@ -1,10 +1,11 @@
 /** Reads a build's log: where each of its commands ran, and which sources it compiled. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { namesIn, realPath } from '../../files/folders.js';
 import { UserError } from '../../model/errors.js';
 import { sourceLanguage } from '../file-kinds.js';
-import { findLoosely, namesIn } from '../loose-includes.js';
-import { asWritten, inferMove, isAbsolute, placeAt, realPath, type Move } from '../places.js';
+import { findLoosely } from '../loose-includes.js';
+import { asWritten, inferMove, isAbsolute, placeAt, type Move } from '../places.js';
 import type { Project } from '../project.js';
 import { expandResponseFiles, responseFilesIn } from '../response-files.js';
 import { entriesOf, moveOf, type Build, type Compilation } from './build.js';

@@ -134,7 +134,11 @@ export class Precompiled {
       return;
     }
     const held = unit.records.filter(({ file }) => (run ? run.files.has(file) : file.origin === 'system'));
-    const mentioned = mentionedVariables(command, held.map(({ file }) => file)) ?? [];
+    const mentioned =
+      mentionedVariables(
+        command,
+        held.map(({ file }) => file),
+      ) ?? [];
     const overlays = held.flatMap(({ file, reachedAs }) => {
       const text = texts.get(file.path);
       return text === undefined ? [] : [[reachedAs, text] as const];

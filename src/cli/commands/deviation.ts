@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import { realPath } from '../../build/places.js';
 import { nameIn } from '../../build/project.js';
 import {
   addDeviation,
@@ -13,6 +12,7 @@ import { loadDeviations } from '../../compliance/deviation-file.js';
 import { currentDate, DEVIATION_ID, DEVIATIONS_FILE, stateOf, type Review } from '../../compliance/deviation.js';
 import { loadConvention, type Convention } from '../../convention/load.js';
 import { idsNamedBy } from '../../convention/select.js';
+import { realPath } from '../../files/folders.js';
 import { normaliseId, unknownRule } from '../../guide/ids.js';
 import { UserError } from '../../model/errors.js';
 import type { Text } from '../../model/text.js';

@@ -45,11 +45,12 @@ export function forEveryBuild(unit: Unit, fix: Fix): Fix | undefined {
   );
 }
 
-const spellingUses = new WeakMap<SourceFile, readonly Span[]>();
+/** Units share precompiled files, but not what the names in them mean. */
+const spellingUses = memoize<Unit, Map<SourceFile, readonly Span[]>>(() => new Map());
 
 /** The outermost calls of what is, in some build, a macro that quotes or pastes its arguments. */
 function spellingUsesIn(unit: Unit, file: SourceFile): readonly Span[] {
-  const known = spellingUses.get(file);
+  const known = spellingUses(unit.whole).get(file);
   if (known) return known;
   const uses: Span[] = [];
   for (const name of file.tokens) {
@@ -57,7 +58,7 @@ function spellingUsesIn(unit: Unit, file: SourceFile): readonly Span[] {
     if (open?.text !== '(' || name.start < (uses.at(-1)?.end ?? 0) || !maySpellArguments(unit, name.text)) continue;
     uses.push({ file, start: name.start, end: (closingToken(open) ?? open).end });
   }
-  spellingUses.set(file, uses);
+  spellingUses(unit.whole).set(file, uses);
   return uses;
 }
 

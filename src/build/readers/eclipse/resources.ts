@@ -1,8 +1,8 @@
 /** An Eclipse project's tree, which is its folder and what `.project` links into it, and its variables. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { findLoosely, namesIn } from '../../loose-includes.js';
-import { realPath } from '../../places.js';
+import { namesIn, realPath } from '../../../files/folders.js';
+import { findLoosely } from '../../loose-includes.js';
 import type { ProjectFile } from '../ide.js';
 import { select, textAt, type Element } from '../xml.js';
 import { ResourceFilters } from './filters.js';
