@@ -206,7 +206,7 @@ export abstract class DeclarationNode extends CursorPlace {
     return this.knownPrinted;
   }
 
-  protected get isTemplate(): boolean {
+  get isTemplate(): boolean {
     const { kind } = this.cursor;
     return (
       (kind >= CursorKind.FunctionTemplate && kind <= CursorKind.PartialSpecialization) ||

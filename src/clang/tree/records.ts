@@ -7,6 +7,7 @@ import { CursorKind, isDeclarationKind, isRecordKind, TypeKind } from '../native
 import { clang } from '../native/library.js';
 import { ACCESS } from './declaration.js';
 import { readMembers, TagNode } from './declarations.js';
+import type { FunctionNode } from './functions.js';
 import { CodeNode, complete, NO_NODES, nodeOf } from './node.js';
 import type { Reader } from './reader.js';
 import { readTypeParts } from './type-parts.js';
@@ -116,7 +117,8 @@ export class RecordNode extends TagNode implements RecordDecl {
       .map((method) => this.reader.declaration(method) as FunctionDecl);
     return [
       ...made.filter((method) => !method.isImplicit),
-      ...written.filter((method) => method.templateParameters.length > 0),
+      // Asking for its parameters would read its body, which may ask for these methods.
+      ...written.filter((method) => (method as FunctionNode).isTemplate),
     ];
   }
 
