@@ -1,10 +1,11 @@
 /**
  * Runs every rule on real code, and shows what changed in the findings since the last run.
- * It fails on a crash, an internal error or a failed unit.
+ * It fails on a crash, an internal error or a failed unit. `--whole` runs again with nothing shared between units, and
+ * fails if that changes a finding.
  *
- *     npm run corpus -- [project…] [--rules R1.1.1,M3] [--jobs N] [--show N]
+ *     npm run corpus -- [project…] [--rules R1.1.1,M3] [--jobs N] [--show N] [--whole]
  */
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -15,7 +16,12 @@ import { corpusFolder, corpusProject, corpusProjects, prepare, type CorpusProjec
 const repository = path.dirname(corpusFolder);
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rules: { type: 'string' }, jobs: { type: 'string' }, show: { type: 'string', default: '5' } },
+  options: {
+    rules: { type: 'string' },
+    jobs: { type: 'string' },
+    show: { type: 'string', default: '5' },
+    whole: { type: 'boolean' },
+  },
 });
 
 function readResult(file: string): CheckResult | undefined {
@@ -41,10 +47,13 @@ function check(project: CorpusProject): string[] {
   const chosen = (['rules', 'jobs'] as const).flatMap((name) => (values[name] ? [`--${name}`, values[name]] : []));
   const args = ['check', '--no-cache', '--lang', 'en', '--format', 'json', '--output', output, ...chosen];
   const started = performance.now();
-  const run = spawnSync(process.execPath, [path.join(repository, 'bin/escr.js'), ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+  const escr = (env: NodeJS.ProcessEnv): SpawnSyncReturns<string> =>
+    spawnSync(process.execPath, [path.join(repository, 'bin/escr.js'), ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+      env,
+    });
+  const run = escr(process.env);
   const seconds = ((performance.now() - started) / 1000).toFixed(1);
   const result = readResult(output);
   if (!result) return [`no report (${run.signal ?? `exit ${run.status}`}): ${run.stderr.trim()}`];
@@ -55,6 +64,11 @@ function check(project: CorpusProject): string[] {
   for (const line of changes.length > 0 ? changes : ['no change']) console.log(`  ${line}`);
   fs.renameSync(output, last);
   const faults = faultsOf(result);
+  if (values.whole) {
+    escr({ ...process.env, ESCR_WHOLE_UNITS: '1' });
+    const differences = describeChanges(result.findings, readResult(output)?.findings ?? [], Number(values.show));
+    faults.push(...differences.map((line) => `with nothing shared: ${line}`));
+  }
   const isAbnormal = run.status !== 0 && run.status !== 1;
   return isAbnormal && faults.length === 0 ? [`${run.signal ?? `exit ${run.status}`}: ${run.stderr.trim()}`] : faults;
 }
