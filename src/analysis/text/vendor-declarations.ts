@@ -58,9 +58,15 @@ const bareRecords = memoize((file: SourceFile) => {
   );
 });
 
+/** GCC's `register int x asm("r2");` outside functions: it can be neither `static` nor `extern`, and each unit repeats it. */
+export function isGlobalRegister({ role, storageClass }: VariableDecl): boolean {
+  return role === 'global' && storageClass === 'register';
+}
+
 /** It names a register or other memory at a given address, and has no storage of its own. */
 export function isAtFixedAddress(variable: VariableDecl): boolean {
   if (variable.initializer) return false;
+  if (isGlobalRegister(variable)) return true;
   const { file, end } = variable.nameSpan;
   if (variable.role === 'global' && variable.type.isVolatile && bareRecords(file).around(variable.nameSpan))
     return true;

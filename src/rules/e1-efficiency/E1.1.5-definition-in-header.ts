@@ -1,5 +1,6 @@
 import { isSharedHeader } from '../../analysis/preprocessor/includes.js';
 import { isMadeByForeignMacro } from '../../analysis/text/declarators.js';
+import { isGlobalRegister } from '../../analysis/text/vendor-declarations.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -59,7 +60,7 @@ export default defineRule({
       // A reference cannot be reseated: one that each file has for itself is a constant.
       const isConstant =
         node.type.isConst || node.isConstexpr || (node.type.kind === 'reference' && node.linkage === 'internal');
-      if (!isConstant && !node.isInline && !node.isTemplated && !isMadeByForeignMacro(node))
+      if (!isConstant && !node.isInline && !node.isTemplated && !isMadeByForeignMacro(node) && !isGlobalRegister(node))
         report(node, messages.variable(node.qualifiedName));
     },
   }),

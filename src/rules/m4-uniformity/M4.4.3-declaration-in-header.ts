@@ -1,6 +1,6 @@
 import { isAllocationOperator } from '../../analysis/classes/allocation-functions.js';
 import { isNamedByToolchain } from '../../analysis/library/runtime-hooks.js';
-import { isWrittenInAssembly } from '../../analysis/text/vendor-declarations.js';
+import { isGlobalRegister, isWrittenInAssembly } from '../../analysis/text/vendor-declarations.js';
 import type { Call } from '../../model/expressions.js';
 import { isLinkable } from '../../analysis/symbols/identity.js';
 import { isEntryPoint } from '../../analysis/symbols/linkage.js';
@@ -83,7 +83,7 @@ export default defineRule({
       if (!isLinkable(declaration) || isInHeader(declaration) || declaration.name === '') return;
       if (declaration.isTemplated || declaration.entity.isInline) return;
       if (declaration.isDefinition && isNamedByToolchain(declaration.name)) return;
-      if (declaration.kind === 'function' && isExempt(declaration)) return;
+      if (declaration.kind === 'function' ? isExempt(declaration) : isGlobalRegister(declaration)) return;
       const name = declaration.qualifiedName;
       const isDefinition =
         declaration.isDefinition || (declaration.kind === 'function' && isWrittenInAssembly(declaration));
