@@ -90,6 +90,8 @@ function isConstant(pieces: readonly Piece[], { name, parameters = [] }: MacroDe
   if (pieces.length === 1 && CONSTANT_WORDS.has(last.text)) return true;
   const isString = pieces.length === 1 || pieces.some(({ kind }) => kind === 'literal');
   if (isString && pieces.every((piece) => piece.kind === 'literal' || isMacro(piece))) return true;
+  // A name before a string can only be a macro for another string, defined or not.
+  if (pieces.length === 2 && last.text.startsWith('"') && /^[A-Z_][A-Z0-9_]+$/.test(pieces[0]?.text ?? '')) return true;
   const isName = pieces.toReversed().every(({ kind, text }, index) => (index % 2 ? text === '::' : kind === 'word'));
   if (!isName || parameters.includes(last.text)) return false;
   // `#define IDLE IDLE` lets `#ifdef` ask for an enumerator.

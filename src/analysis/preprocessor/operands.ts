@@ -30,11 +30,17 @@ export function isOpenExpression(macro: MacroDefinition): boolean {
   if (macro.parameters && macro.body[0]?.text === '+') return false;
   const pieces = bodyOf(macro);
   const level: Level = { pieces, context: 'body' };
-  if (pieces.some((_, index) => isDeclaratorSign(level, index))) return false;
+  if (pieces.some((_, index) => isDeclaratorSign(level, index)) || declaresMemberPointer(pieces)) return false;
   const operators = outerOperators(pieces) ?? [];
   // What is cast to `void` cannot be an operand.
   const isVoid = operators.length === 1 && operators[0]?.inner.length === 1 && operators[0].inner[0]?.text === 'void';
   return operators.length > 0 && !isVoid && !(operators.length === 1 && isDestructorName(pieces, 0));
+}
+
+/** `void (Owner::*name)(int)` */
+function declaresMemberPointer([type, declarator]: readonly Piece[]): boolean {
+  const [scope, sign] = declarator?.inner.slice(-3) ?? [];
+  return type?.kind === 'word' && scope?.text === '::' && sign?.text === '*';
 }
 
 /** The uses of parameters as operands that have no parentheses of their own. */
@@ -165,6 +171,7 @@ function isWrappedName({ pieces }: Level, index: number): boolean {
 function isDeclaratorSign({ pieces, context }: Level, index: number): boolean {
   const isSign = (at: number): boolean => DECLARATOR_SIGNS.has(pieces[at]?.text ?? '');
   if (!isSign(index)) return false;
+  if (pieces[index - 1]?.text === '::') return true;
   let [from, to] = [index, index];
   while (isSign(from - 1)) from--;
   while (isSign(to + 1)) to++;

@@ -20,6 +20,11 @@ function whatItEnds(statement: Statement): Node | undefined {
   return parent.statements.findLast(({ kind }) => kind !== 'empty') === statement ? whatItEnds(parent) : undefined;
 }
 
+/** Only one branch of an `if constexpr` is compiled, and then its end may be the function's. */
+function isLastAsCompiled(ended: Node | undefined): boolean {
+  return ended?.kind === 'if' ? ended.isConstexpr && isLastAsCompiled(whatItEnds(ended)) : ended?.kind === 'function';
+}
+
 const isMaker = nameSet('make_pair make_tuple make_optional make_error_code');
 
 /** A constant or the value just tested, or made of those alone, such as `{}`, `std::nullopt` or a choice of two codes. */
@@ -68,8 +73,8 @@ export default defineRule({
     ja: '途中の `return` はどれも、関数の末尾を通らない経路です。後から末尾に追加したロック解除やログ出力は、その経路では実行されません。ブレークポイントを置く場所も増えます。',
   },
   limits: {
-    en: 'Only a person can tell whether a case is an error, so the second alternative asks for a review. It passes a `return` that ends an `if` and gives nothing, a constant or the value just tested.',
-    ja: '異常かどうかは人にしか判断できないため、選択肢 2 ではレビュー対象として報告します。`if` の末尾にあり、値を返さないか、定数または直前に判定した値を返す `return` は対象外です。',
+    en: 'Only a person can tell whether a case is an error, so the second alternative asks for a review. It passes a `return` that ends an `if` and gives nothing, a constant or the value just tested, and the branches of a final `if constexpr`.',
+    ja: '異常かどうかは人にしか判断できないため、選択肢 2 ではレビュー対象として報告します。`if` の末尾にあり、値を返さないか、定数または直前に判定した値を返す `return` と、関数の最後にある `if constexpr` の分岐は対象外です。',
   },
   examples: [
     {
@@ -130,13 +135,19 @@ export default defineRule({
       ja: `この 'return' は関数の途中で戻ります。異常時の処理であることを確認するか、最後で戻るようにしてください`,
     },
   },
-  c: {},
+  c: {
+    limits: {
+      en: 'Only a person can tell whether a case is an error, so the second alternative asks for a review. It passes a `return` that ends an `if` and gives nothing, a constant or the value just tested.',
+      ja: '異常かどうかは人にしか判断できないため、選択肢 2 ではレビュー対象として報告します。`if` の末尾にあり、値を返さないか、定数または直前に判定した値を返す `return` は対象外です。',
+    },
+  },
   check: ({ options, report, messages }) => ({
     return(node) {
       const ended = whatItEnds(node);
       if (ended?.kind === 'function') return;
       if (options.choose === 1) report(node, messages.early);
-      else if (!looksLikeBailingOut(node, ended)) report(node, messages.doubtful, { kind: 'review' });
+      else if (!looksLikeBailingOut(node, ended) && !isLastAsCompiled(ended))
+        report(node, messages.doubtful, { kind: 'review' });
     },
   }),
 });
