@@ -1,4 +1,5 @@
 /** Finding tokens, comments and skipped text by position. */
+import type { Expression } from './expressions.js';
 import type { Comment, SourceFile, Span, Token } from './source.js';
 
 /** The index of the first span that starts at `offset` or later, in spans sorted by start. */
@@ -15,6 +16,11 @@ export function indexFrom(spans: readonly { readonly start: number }[], offset: 
 
 export function textOf({ file, start, end }: Span): string {
   return file.text.slice(start, end);
+}
+
+/** The expression with its parentheses. */
+export function outerSpan(expression: Expression): Span {
+  return (expression.parentheses ?? expression).span;
 }
 
 export function spanContains(outer: Span, inner: Span): boolean {

@@ -1,10 +1,9 @@
 /** Integer constants and macros that stand for one number, and the ways in which code uses them. */
 import type { Expression } from '../../model/expressions.js';
 import type { SourceFile, Span } from '../../model/source.js';
-import { tokensIn } from '../../model/tokens.js';
+import { outerSpan, tokensIn } from '../../model/tokens.js';
 import { consumer, referenced, unconverted } from '../ast/operands.js';
 import { expansionAt } from '../preprocessor/tokens.js';
-import { outerSpan } from '../text/spelling.js';
 import { isExpression } from '../ast/tree.js';
 import { wordSet } from '../../model/word-lists.js';
 import { symbolId } from './identity.js';

@@ -1,5 +1,4 @@
 /** Where a node's own token is spelled: in the code, or in the body of a macro. */
-import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { SourceFile, Span, Token } from '../../model/source.js';
 import type { Statement } from '../../model/statements.js';
@@ -39,11 +38,6 @@ export function keywordOf(statement: Statement): Node | Span {
 
 export function spanFrom(first: Span, last: Span): Span {
   return { file: first.file, start: first.start, end: last.end };
-}
-
-/** The expression with its parentheses. */
-export function outerSpan(expression: Expression): Span {
-  return (expression.parentheses ?? expression).span;
 }
 
 export function lineOf({ file, start }: Span): number {

@@ -2,8 +2,9 @@
 import type { Conversion, ConversionKind, Expression } from '../../model/expressions.js';
 import type { MacroOrigin, Span } from '../../model/source.js';
 import type { Type } from '../../model/types.js';
+import { outerSpan } from '../../model/tokens.js';
 import type { Cursor } from '../native/abi.js';
-import { ExpressionNode, macroOfConsumer, outerSpan } from './expression.js';
+import { ExpressionNode, macroOfConsumer } from './expression.js';
 import { adopt } from './node.js';
 import type { Reader } from './reader.js';
 

@@ -1,6 +1,6 @@
 /** What all expressions have. */
 import type { Expression } from '../../model/expressions.js';
-import type { MacroOrigin, Place, Span } from '../../model/source.js';
+import type { MacroOrigin, Place } from '../../model/source.js';
 import type { Type } from '../../model/types.js';
 import { clang } from '../native/library.js';
 import { CodeNode } from './node.js';
@@ -46,10 +46,6 @@ function hasSmallValue(type: Type): boolean {
 /** A step that nothing spells belongs to whoever wrote the code that takes its value. */
 export function macroOfConsumer({ parent }: ExpressionNode): MacroOrigin | undefined {
   return parent?.kind === 'expressionStatement' || parent?.kind === 'typeOperand' ? undefined : parent?.macro;
-}
-
-export function outerSpan(expression: Expression): Span {
-  return (expression.parentheses ?? expression).span;
 }
 
 export function expressionNodeOf(expression: Expression): ExpressionNode {

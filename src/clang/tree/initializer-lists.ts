@@ -1,13 +1,13 @@
 /** Braced lists. libclang gives them as written, so what each element initialises is worked out here. */
 import type { Designator, Expression, InitializerList, Subobject } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
-import { tokenBefore } from '../../model/tokens.js';
+import { outerSpan, tokenBefore } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import type { RawNode } from '../native/children.js';
 import { CursorKind, isExpressionKind, TypeKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import { convert } from './conversions.js';
-import { ExpressionNode, outerSpan } from './expression.js';
+import { ExpressionNode } from './expression.js';
 import { readExpression } from './expressions.js';
 import { complete, NO_NODES } from './node.js';
 import type { Reader } from './reader.js';

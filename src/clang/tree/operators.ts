@@ -2,11 +2,12 @@
 import type { Assignment, BinaryOperator, Expression, UnaryOperator } from '../../model/expressions.js';
 import type { MacroOrigin, Span } from '../../model/source.js';
 import type { Type } from '../../model/types.js';
+import { outerSpan } from '../../model/tokens.js';
 import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { clang } from '../native/library.js';
 import type { OperatorPlace } from '../source/places.js';
-import { ExpressionNode, outerSpan } from './expression.js';
+import { ExpressionNode } from './expression.js';
 import { readExpression, readOpaque } from './expressions.js';
 import { meaning, readCondition, readUnconverted, unpromoted, withEnumsAsInt } from './meanings.js';
 import { complete } from './node.js';

@@ -3,15 +3,14 @@ import type { FieldDecl, RecordDecl, VariableDecl } from '../../model/declaratio
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Token } from '../../model/source.js';
-import { tokenFrom, tokensIn } from '../../model/tokens.js';
+import { outerSpan, tokenFrom, tokensIn } from '../../model/tokens.js';
 import type { Type } from '../../model/types.js';
 import type { Cursor } from '../native/abi.js';
 import type { RawNode } from '../native/children.js';
 import { CursorKind, isDeclarationKind, isExpressionKind } from '../native/kinds.js';
 import { clang } from '../native/library.js';
 import { DeclarationNode, SPECIALIZATION } from './declaration.js';
-import { outerSpan } from './expression.js';
-import { readExpression, readOpaque } from './expressions.js';
+import { readOpaque } from './expressions.js';
 import { readInitializer } from './initializer-lists.js';
 import { addTypePart, readTypeParts } from './type-parts.js';
 

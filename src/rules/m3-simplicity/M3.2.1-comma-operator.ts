@@ -1,10 +1,10 @@
 import { setsUpOrStepsLoop } from '../../analysis/statements/loops.js';
-import { outerSpan, areSpelledTogether } from '../../analysis/text/spelling.js';
+import { areSpelledTogether } from '../../analysis/text/spelling.js';
 import { enclosingFunction, isUnevaluated } from '../../analysis/ast/tree.js';
 import type { Binary, Call } from '../../model/expressions.js';
 import { hasFeature } from '../../model/features.js';
 import type { Node } from '../../model/node.js';
-import { tokenFrom } from '../../model/tokens.js';
+import { outerSpan, tokenFrom } from '../../model/tokens.js';
 import { choice } from '../options.js';
 import { defineRule } from '../rule.js';
 
