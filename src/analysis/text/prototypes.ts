@@ -90,6 +90,8 @@ function typeWords(parameter: VariableDecl, unit: Unit): readonly string[] | und
     if (token.text === '=') break;
     skippedTo = Math.max(skippedTo, endOfAttribute(token, unit)?.index ?? -1);
     if (token.index <= skippedTo || token.directive || (name !== '' && token.start === nameSpan.start)) continue;
+    // A macro may stand for the function's own class, as in `TIMER_TEMPLATE::Count`.
+    if (expansionAt(token) && nextToken(token)?.text === '::') return undefined;
     words.push(...wordsIn(token.text));
   }
   // The parameters of a function pointer may have names, which are no part of its type.
