@@ -14,7 +14,7 @@ interface Line {
 /** Every statement and directive has one of these. */
 const SIGN_OF_CODE = /[;{#]|\b(?:if|while|switch)\s*\(|\bcase\b.*:/;
 const INTRODUCES_SAMPLE =
-  /\b(?:examples?|e\.g\.|usage|samples?|synopsis|syntax|such as|for instance|like(?: this| so)?:|as follows|following:|equivalent)|[@\\]code|```|例|使い方/i;
+  /\b(?:examples?|e\.g\.|usage|samples?|synopsis|syntax|such as|for instance|like(?: this| so)?:|as follows|following:|equivalent|longhand:|in other words|pseudo-?code|formula:|same as:)|^C(?:\+\+)?:$|[@\\]code|```|例|使い方/i;
 const MOST_LINES_OF_STATEMENT = 12;
 /** More prose than this before code explains it, and is no mere reason for disabling it. */
 const MOST_LINES_OF_REASON = { line: 2, block: 1 } as const;
