@@ -48,10 +48,18 @@ export function needlessPartnerOf(fn: FunctionDecl): string | undefined {
   const first = fn.record?.type ?? fn.parameters[0]?.type;
   if (!first) return undefined;
   const left = tagOf(first);
-  if (ASSIGNABLE.includes(form)) return hasOtherType(fn.result, withoutReference(first)) ? `${form}=` : undefined;
+  if (ASSIGNABLE.includes(form)) return cannotBeAssignedBack(fn, withoutReference(first)) ? `${form}=` : undefined;
   if (EQUALITIES.includes(form)) return comparesAsConverted(fn) ? EQUALITIES.find((each) => each !== form) : undefined;
   const plain = form.slice(0, -1);
   return ASSIGNABLE.includes(plain) && form.endsWith('=') && left && convertsToNumber(left) ? plain : undefined;
+}
+
+/** Where a template deduces its result, its returns tell. What only the compiler runs cannot change a variable. */
+function cannotBeAssignedBack(fn: FunctionDecl, operand: Type): boolean {
+  if (fn.isConsteval || hasOtherType(fn.result, operand)) return true;
+  const last = fn.result.spelling === 'auto' && fn.body?.kind === 'block' ? fn.body.statements.at(-1) : undefined;
+  const made = last?.kind === 'return' ? last.value?.type : undefined;
+  return made !== undefined && tagOf(made) !== undefined && hasOtherType(made, operand);
 }
 
 /** Of two uses of one template, such as `Text<N + M>` and `Text<N>`. The template's bare name stands for either. */
