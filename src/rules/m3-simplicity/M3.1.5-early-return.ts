@@ -16,6 +16,11 @@ function whatItEnds(statement: Statement): Node | undefined {
   if (parent?.kind === 'try' && parent.parent?.kind === 'function') return parent.parent;
   if (parent?.kind === 'do' && parent.macro && parent.condition.constant === 0n) return whatItEnds(parent);
   if (parent?.kind === 'for' && parent.macro) return whatItEnds(parent);
+  // An instantiation keeps one branch, and each may return another type.
+  if (parent?.kind === 'if' && parent.isConstexpr) {
+    const ended = whatItEnds(parent);
+    if (ended?.kind === 'function') return ended;
+  }
   if (parent?.kind !== 'block') return parent;
   return parent.statements.findLast(({ kind }) => kind !== 'empty') === statement ? whatItEnds(parent) : undefined;
 }
