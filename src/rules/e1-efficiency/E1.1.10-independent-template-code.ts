@@ -50,7 +50,7 @@ struct Logger {
       if (!record?.isTemplated || !isInClassTemplate(record) || node.isVirtual || node.templateParameters.length > 0)
         return;
       const { body } = node;
-      if (!body || node.type.isDependent || countStatements(body) < 2 || mayOverride(node)) return;
+      if (!body || node.isConsteval || node.type.isDependent || countStatements(body) < 2 || mayOverride(node)) return;
       // A specialisation, as of a trait, must offer the members that the template's users call.
       if (record.specialization && node.isStatic && node.access === 'public') return;
       if (![...node.parameters, body].some((part) => usesTemplate(part, node)))
