@@ -92,10 +92,16 @@ const isMutatingOperator = nameSet('= += -= *= /= %= &= |= ^= <<= >>= ++ --');
 const STREAM = /^basic_\w*(stream|streambuf|filebuf)$/;
 const ATOMIC = /^_*atomic/;
 
+/** The project's own `void log(const char *)` or `void clock(void)`: the library's is called for its result alone. */
+function isNamesake(fn: FunctionDecl): boolean {
+  const effect = cEffect(fn);
+  return fn.result.kind === 'void' && (effect === 'pure' || effect === 'accessor' || effect === 'observes');
+}
+
 /** What a library function does, or nothing if it is not the library's or the table does not know it. */
 export const libraryEffect = memoize((fn: FunctionDecl): LibraryEffect | undefined => {
   if (libraryName(fn) === undefined) return undefined;
-  if (!isStandard(fn)) return cEffect(fn);
+  if (!isStandard(fn)) return isNamesake(fn) ? undefined : cEffect(fn);
   const listed = cEffect(fn) ?? standardEffect(fn);
   if (listed) return listed;
   if (fn.record) return memberEffect(fn, fn.record.name);
