@@ -13,7 +13,15 @@ import { nameSet } from '../../model/word-lists.js';
 import { isAssertionName } from '../graph/assertions.js';
 import type { VisiblePostcondition } from './postcondition.js';
 import { constantOrUnknown } from './constants.js';
-import { BOOLEAN, constantRange, domainOf, enumeratorSpan, OPAQUE, pointerDomain } from '../domains/scalars.js';
+import {
+  NON_NULL,
+  BOOLEAN,
+  constantRange,
+  domainOf,
+  enumeratorSpan,
+  OPAQUE,
+  pointerDomain,
+} from '../domains/scalars.js';
 import type { Frame } from './frame.js';
 import { leavesNonEmpty, libraryTerm, libraryValue, sizeTerm } from './library-values.js';
 import { addressedObject } from '../domains/objects.js';
@@ -23,7 +31,7 @@ import { overlaps, ZERO } from '../domains/range.js';
 import { assume, refine } from '../domains/refine.js';
 import type { Fact, Term } from '../domains/terms.js';
 import { markTested } from './uses.js';
-import { assumed, joinValues, revised, type Value } from '../domains/value.js';
+import { valueIn, assumed, joinValues, revised, type Value } from '../domains/value.js';
 
 type Binding = (root: Term) => Term | undefined;
 
@@ -167,6 +175,14 @@ function noteCallElsewhere(frame: Frame, call: Call, callee: FunctionDecl, objec
   if (result.domain !== OPAQUE) result.implied = (range) => returned.map((term) => ({ term, range }));
 }
 
+const setsEndPointer = nameSet('strtol strtoll strtoul strtoull strtoimax strtoumax strtof strtod strtold');
+
+/** It points into the text, whether or not a number was found. */
+function setEndPointer(frame: Frame, call: Call): void {
+  const end = call.arguments[1] && writableObject(frame, call.arguments[1], undefined);
+  if (end?.isStored && end.domain.kind === 'pointer') frame.assign(end, valueIn(NON_NULL));
+}
+
 function callLibrary(frame: Frame, call: Call, callee: FunctionDecl, object: Term | undefined): void {
   const formula = libraryTerm(frame, call, callee, object);
   if (formula) return frame.record(call, formula);
@@ -177,6 +193,7 @@ function callLibrary(frame: Frame, call: Call, callee: FunctionDecl, object: Ter
     if (leavesNonEmpty(callee)) assume(frame.state, sizeTerm(frame, object), true);
   }
   if (effect !== 'pure' && effect !== 'accessor') runUnseen(frame, call);
+  if (setsEndPointer(libraryName(callee))) setEndPointer(frame, call);
   const term = resultTerm(frame, call, object, isRepeatable || callee.operator === '[]');
   finish(frame, call, term, libraryValue(frame, call, callee, term));
 }
