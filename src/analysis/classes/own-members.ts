@@ -1,10 +1,11 @@
 /** How member functions name and set the data members of their own object. */
 import type { FieldDecl, FunctionDecl } from '../../model/declarations.js';
-import type { Expression } from '../../model/expressions.js';
+import type { Name, Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
 import type { Statement } from '../../model/statements.js';
 import { asWritten, isThis, uncast } from '../ast/operands.js';
-import { contains, findEvaluated, isExpression, walkEvaluated } from '../ast/tree.js';
+import { modificationOf } from '../ast/operators.js';
+import { enclosingFunction, contains, findEvaluated, isExpression, walkEvaluated } from '../ast/tree.js';
 
 /** The data member of `*this` that the expression names, past implicit conversions and casts. */
 export function ownField(node: Node): FieldDecl | undefined {
@@ -77,13 +78,25 @@ export function firstAssignments(constructor: FunctionDecl): readonly MemberAssi
   return found;
 }
 
+/** It names a parameter that the body has changed by then. */
+function isChangedBefore(use: Name): boolean {
+  const { declaration } = use;
+  const body = declaration?.kind === 'variable' && declaration.role === 'parameter' && enclosingFunction(use)?.body;
+  const changes = (node: Node): boolean =>
+    node.kind === 'name' &&
+    node.declaration === declaration &&
+    node.span.start < use.span.start &&
+    modificationOf(node.parent as Node)?.target === node;
+  return !!body && findEvaluated(body, changes) !== undefined;
+}
+
 /** Its value comes from a variable of the constructor's body, which an initialiser list cannot name. */
 export function needsLocal({ value }: MemberAssignment): boolean {
   const isLocal = (node: Node): boolean =>
     node.kind === 'name' &&
     node.constant === undefined &&
     node.declaration?.kind === 'variable' &&
-    (node.declaration.role === 'local' || node.declaration.role === 'binding') &&
+    (node.declaration.role === 'local' || node.declaration.role === 'binding' || isChangedBefore(node)) &&
     !contains(value, node.declaration);
   return findEvaluated(value, isLocal) !== undefined;
 }

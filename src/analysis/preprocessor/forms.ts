@@ -12,7 +12,7 @@ import { isEvidentType } from './syntax.js';
 export type MacroForm = 'empty' | 'specifier' | 'constant' | 'initializer' | 'parenthesized' | 'doWhileZero' | 'other';
 
 const SPECIFIERS = wordSet(`const volatile restrict __restrict __restrict__ static extern register mutable thread_local
-  __thread _Thread_local _Atomic`);
+  __thread _Thread_local _Atomic constexpr constinit`);
 const PLAIN_EXTENSIONS = wordSet('near far huge interrupt cregister xdata idata pdata bdata reentrant');
 const takesAttributeArguments = nameSet(`__attribute__ __attribute __declspec _Pragma __pragma alignas _Alignas __align
   __at __svc __swi __using __interrupt`);
