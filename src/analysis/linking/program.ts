@@ -89,7 +89,8 @@ export class LinkedProgram {
    */
   exactDefinition(id: Id, from: string, section: Section = 'code'): FunctionSummary | undefined {
     const [fn, other] = meantIn(this.definitionsOf(id), from);
-    return fn?.[section] && !other?.[section] && !fn.isWeak && !fn.code?.isTooDeep ? fn : undefined;
+    const isMissing = section === 'code' && fn?.code?.isTooDeep;
+    return fn?.[section] && !isMissing && !other?.[section] && !fn.isWeak ? fn : undefined;
   }
 
   definitionsOf(id: Id): readonly FunctionSummary[] {

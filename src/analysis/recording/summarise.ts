@@ -21,31 +21,33 @@ type OnCallee = NonNullable<Setting['onCallee']>;
 export function* summarise(context: SummaryContext): Iterable<SummaryPart> {
   const { unit } = context;
   const wants = (section: Section): boolean => context.sections.has(section);
-  const own = [...unit.written('function'), ...unit.instantiated('function')].filter(
-    (fn) => fn.isDefinition && hasCode(fn),
+  const own = new Set(
+    [...unit.written('function'), ...unit.instantiated('function')].filter((fn) => fn.isDefinition && hasCode(fn)),
   );
   // A map's iteration visits what is added meanwhile: the callees that no part of a unit lists as its own.
-  const wanted = new Map<Id, FunctionDecl | ImplicitMember>(own.map((fn) => [idOf(fn), fn]));
+  const unlisted = new Map<Id, FunctionDecl | ImplicitMember>();
   const seen = new Set<object>();
   const onCallee = (callee: FunctionDecl | ImplicitMember): void => {
     if (seen.has(callee)) return;
     seen.add(callee);
     const definition = 'kind' in callee ? callee.entity : callee;
-    if (!('kind' in definition) || (mayBeUnlisted(definition) && hasCode(definition))) {
-      wanted.set(idOfCallee(definition), definition);
+    if (!('kind' in definition) || (!own.has(definition) && mayBeUnlisted(definition) && hasCode(definition))) {
+      unlisted.set(idOfCallee(definition), definition);
     }
   };
   if (wants('effects')) yield* unwrittenFunctions(context, onCallee);
-  const concrete = new Set(own.filter((fn) => !fn.isTemplated && !fn.isCoroutine).map(idOf));
-  for (const [id, fn] of wanted) {
-    const wantsValues = (section: Section): boolean => wants(section) && concrete.has(id);
-    if (!('kind' in fn)) yield summariseImplicit(id, fn, onCallee);
-    else if (wants('effects') || concrete.has(id))
-      yield summariseFunction(fn, context, {
-        effects: wants('effects') ? effectsOfFunction(fn, onCallee, context) : undefined,
-        code: wantsValues('code') && fn.body ? lowerFunction(fn, fn.body, context) : undefined,
-        postcondition: wantsValues('postcondition') ? packedPostcondition(fn) : undefined,
-      });
+  for (const fn of own) {
+    const hasValues = !fn.isTemplated && !fn.isCoroutine;
+    if (!hasValues && !wants('effects')) continue;
+    yield summariseFunction(fn, context, {
+      effects: wants('effects') ? effectsOfFunction(fn, onCallee, context) : undefined,
+      code: hasValues && wants('code') && fn.body ? lowerFunction(fn, fn.body, context) : undefined,
+      postcondition: hasValues && wants('postcondition') ? packedPostcondition(fn) : undefined,
+    });
+  }
+  for (const [id, fn] of unlisted) {
+    if ('kind' in fn) yield summariseFunction(fn, context, { effects: effectsOfFunction(fn, onCallee, context) });
+    else yield summariseImplicit(id, fn, onCallee);
   }
   if (!wants('code')) return;
   yield* lowerStatics(unit);
