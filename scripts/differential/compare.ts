@@ -15,8 +15,11 @@ export interface Outcome {
 }
 
 const RULES = ['R1.1.1', 'R1.3.1', 'R2.5.1', 'R2.5.4', 'R3.1.2', 'R3.2.1', 'R3.2.2'];
-const HEADERS = '#include <stdlib.h>\n#include <string.h>\nint input(void);\n';
-const CELL = `class Cell {
+const HEADERS = '#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\nint input(void);\n';
+const CLASSES = `#include <algorithm>
+#include <memory>
+#include <vector>
+class Cell {
 public:
   explicit Cell(int start) : value(start) {}
   void add(int more) { value += more; }
@@ -24,6 +27,14 @@ public:
 private:
   int value;
 };
+struct Source { virtual int next(int from) { return from; } };
+struct Doubler : Cell, Source {
+  explicit Doubler(int start) : Cell(start) {}
+  int next(int from) override { return 2 * from + get(); }
+};
+struct Tagged { int tag = 1; };
+struct Pair : Tagged, Cell { explicit Pair(int start) : Cell(start) {} };
+struct Restorer { int &target, saved; ~Restorer() { target = saved; } };
 `;
 
 /** Runs each program with each input in a process of its own, and prints 1 for a program that fails. */
@@ -76,7 +87,7 @@ export async function compare(seed: number, count: number, language: SourceLangu
   const extension = language === 'c' ? 'c' : 'cpp';
   const sources = {
     [`main.${extension}`]: joined(
-      HEADERS + (language === 'c' ? '' : CELL),
+      HEADERS + (language === 'c' ? '' : CLASSES),
       programs.map(({ declarations, main }) => `${declarations}\n${main}`),
     ),
     [`other.${extension}`]: joined(

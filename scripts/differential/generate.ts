@@ -61,7 +61,8 @@ class Generator {
   /** It misses by no more than two elements, since a sanitizer may not see an access that is far out. */
   private index(length: number): string {
     const counter = this.counters.at(-1);
-    if (counter && this.between(0, 1)) return `${counter} % ${length + this.between(0, 1)}`;
+    if (counter && this.between(0, 1))
+      return `${counter}${this.pick(['', '', ' / 2', ' * 3'])} % ${length + this.between(0, 1)}`;
     const slack = this.pick([0, 0, 0, 0, 0, 1, 2]);
     return `(int)((unsigned)${this.variable()} % ${length + slack}U)${this.between(0, 24) ? '' : ' - 1'}`;
   }
@@ -120,6 +121,7 @@ class Generator {
       `for (int ${counter} = 0; ${counter} < ${count}; ${counter}++) ${body}`,
       `for (int ${counter} = ${count}; ${counter} > 0; --${counter}) ${body}`,
       `{ int ${counter} = -1; while (++${counter} != ${count}) ${body} }`,
+      `{ int ${counter} = 0; again${counter}: do ${body} while (0); if (++${counter} < ${count}) goto again${counter}; }`,
     ]);
   }
 
@@ -133,17 +135,30 @@ class Generator {
         `${this.helper('void', 'int *to, int n, int v', 'for (int i = 0; i < n; i++) to[i] = v;')}(${name}, ${count}, ${this.variable()});`,
       () =>
         `a = ${this.helper('int', 'const int *p, int n', 'int x = 0; while (n-- > 0) x ^= *p++; return x;')}(${name}, ${count});`,
+      () =>
+        `{ char text[${this.between(2, 4)}]; c = sprintf(text, "%d", ${this.variable()} * ${this.pick([1, 9, 50])}); }`,
+      () => `(${this.condition()} ? array : heap)[${this.between(0, 3)}] = ${this.variable()};`,
     );
   }
 
   private call(): string {
     const [to, from] = [this.pick(this.numbers), this.variable()];
-    if (this.language === 'c' || this.between(0, 1))
+    if (this.language === 'c' || this.between(0, 4) === 0)
       return `${this.helper('void', 'int *out, int v', '*out = v;')}(${this.pick([`&${to}`, 'target'])}, ${from});`;
     return this.oneOf(
       () => `{ int &alias = ${to}; alias = ${this.value()}; }`,
       () => `[&](int v) { ${to} = v; }(${from});`,
       () => `{ Cell cell(${from}); cell.add(${this.between(0, 3)}); ${to} = cell.get(); }`,
+      () =>
+        `{ Doubler doubler(${this.between(0, 2)}); Source plain, &source = ${this.pick(['doubler', 'plain'])}; ${to} = source.next(${from}); }`,
+      () => `{ Pair pair(${from}); Cell *cell = &pair; cell->add(pair.tag); ${to} = pair.get(); }`,
+      () => `{ Restorer restorer{${to}, ${from}}; ${to} = ${this.between(0, 9)}; }`,
+      () => `try { if (${this.condition()}) throw 1; ${to} = ${from}; } catch (int) { ${to}++; }`,
+      () =>
+        `{ std::vector<int> list(${this.between(2, 4)}); list.push_back(${from}); ${to} = list.data()[${this.index(3)}]; }`,
+      () => `{ std::unique_ptr<int[]> owned(new int[4]()); owned[${this.index(4)}] = ${from}; ${to} = owned[1]; }`,
+      () => `std::swap(${to}, ${this.pick(this.numbers)});`,
+      () => `std::copy(array, array + ${this.between(1, 3)}, heap + ${this.between(0, 2)});`,
     );
   }
 
@@ -157,6 +172,7 @@ class Generator {
         `${this.pick(['target', '*handle'])} = ${this.pick(['&a', '&b', '&box.second', '&heap[1]', '&c', 'NULL'])};`,
       () => `${this.pick(this.numbers)}${this.pick(['++', '--', ' += 2'])};`,
       () => this.bulk(),
+      () => this.call(),
       () => this.call(),
     ];
     const inner = (): string => this.statements(depth + 1, 1);

@@ -59,3 +59,25 @@ test('long functions and recursion end', async () => {
   const run = await check({ 'a.c': code }, ['R1.3.1']);
   assert.deepEqual([run.gaps, pathsOf(run).length], [[], 1]);
 });
+
+test('a bound that keeps a need from being judged is reported', async () => {
+  const chain = (name, depth) =>
+    Array.from({ length: depth }, (_, i) => `void ${name}${i + 1}(int n) { ${name}${i}(n); }`).join('\n');
+  const code = `int table[4];
+    void near0(int n) { table[n] = 0; }\n${chain('near', 15)}\nvoid followed(void) { near15(4); }
+    void far0(int n) { table[n] = 0; }\n${chain('far', 30)}\nvoid tooDeep(void) { far30(4); }
+    static const int large[300] = {${Array(300).fill(4)}};
+    void tooLarge(void) { int i = 7; table[large[i]] = 0; }
+    int harmless(void) { int i = 7; return table[large[i] & 3]; }
+    void tooLong(void) { for (int i = 0, n = 0; i < 1000; i++, n = (n + 1) % 500) table[n / 124] = 0; }\n`;
+  const run = await check({ 'a.c': code }, ['R1.3.1']);
+  assert.equal(pathsOf(run).length, 1);
+  assert.deepEqual(
+    run.gaps.map(({ symbol, reason }) => [symbol, /bound on the (\w+)/.exec(reason.en)[1]]),
+    [
+      ['tooDeep', 'depth'],
+      ['tooLarge', 'number'],
+      ['tooLong', 'rounds'],
+    ],
+  );
+});

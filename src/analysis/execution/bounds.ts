@@ -1,16 +1,28 @@
 /** Recording where a bound on work keeps a need from being judged. */
-import { NOWHERE, type PlaceIndex } from '../summaries/code.js';
+import type { PlaceIndex } from '../summaries/code.js';
 import { type Breach, fault, plainly } from './faults.js';
 import type { Machine } from './machine.js';
 import type { Bound, Integer } from './values.js';
 
-/** The bound has kept faults of these kinds, or else of any, from being looked for at the place. */
-export function cutShort(machine: Machine, at: PlaceIndex, bound: Bound, hides?: Breach['kind']): void {
-  if (at !== NOWHERE) fault(machine, at, { kind: 'bound', bound, hides }, plainly());
+/** A call that may break a need is not run. That is put at the call in the function being analysed which led to it. */
+export function cutCall(machine: Machine, at: PlaceIndex, bound: Bound): void {
+  let [frame, place] = [machine.frame, at];
+  for (; frame.caller; frame = frame.caller) place = frame.calledAt;
+  if (!frame.fn) return;
+  machine.faults.push({
+    fn: frame.fn,
+    at: place,
+    breach: { kind: 'bound', bound },
+    grade: 'possible',
+    isConditional: false,
+    needsConfirming: false,
+    traces: [],
+  });
 }
 
 /** A need is left open. That is a bound's doing if the number would be known without it. */
 export function leftOpen(machine: Machine, at: PlaceIndex, { unknown }: Integer, hides: Breach['kind']): void {
-  const bound = [unknown, ...(unknown?.operands ?? []).map((each) => each.unknown)].find((each) => each?.droppedBy);
-  if (bound?.droppedBy) cutShort(machine, at, bound.droppedBy, hides);
+  const sources = [unknown, ...(unknown?.operands ?? []).map((each) => each.unknown)];
+  const bound = sources.find((each) => each?.droppedBy)?.droppedBy;
+  if (bound) fault(machine, at, { kind: 'bound', bound, hides }, plainly());
 }

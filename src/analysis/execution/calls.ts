@@ -2,7 +2,7 @@
 import type { Code, Operation, PlaceIndex } from '../summaries/code.js';
 import type { FunctionSummary } from '../summaries/summary.js';
 import { converted } from './arithmetic.js';
-import { cutShort } from './bounds.js';
+import { cutCall } from './bounds.js';
 import { evaluate, evaluateAll, runUnseen } from './evaluate.js';
 import { run } from './instructions.js';
 import { Frame, type Machine, type Postcondition } from './machine.js';
@@ -108,7 +108,7 @@ function isWorthRunning(
     if (!mayBreakNeed(machine, postcondition, values)) return false;
     machine.usesReserve = true;
     if (depth <= MAX_NEEDFUL_DEPTH && !machine.isSpent) return true;
-    cutShort(machine, at, machine.isSpent ? 'work' : 'depth');
+    cutCall(machine, at, machine.isSpent ? 'work' : 'depth');
     return false;
   }
   const known = values.map((value) => knowledgeOf(machine, value));
@@ -148,7 +148,7 @@ function enter(
   const values = given.map((value, i) =>
     code.locals[i]?.[0] === 'this' ? value : machine.traced(value, 'passed', at, fn.name),
   );
-  const frame = new Frame(fn, code, fn.file, caller, trace && machine.again(trace));
+  const frame = new Frame(fn, code, fn.file, caller, trace && machine.again(trace), at);
   const { activation } = world;
   machine.frame = world.activation = frame;
   machine.allowance = Math.min(allowance, world.work + WORK_PER_CALL);

@@ -69,6 +69,9 @@ export function split(machine: Machine, condition: Operation, at: PlaceIndex): O
       case 'convert':
         if (isTest(condition[2])) return split(machine, condition[2], at);
         break;
+      case 'sequence':
+        for (const step of condition.slice(1, -1)) evaluate(machine, step as Operation);
+        return split(machine, condition.at(-1) as Operation, at);
       case 'compare':
         return compare(machine, condition[1], evaluate(machine, condition[2]), evaluate(machine, condition[3]), at);
     }
@@ -186,7 +189,7 @@ function compareIntegers(
 /** Notes what the guess on a number is about. With a trace, one of the code's own values has gone into the test. */
 function classify({ episodes }: Machine, guess: Guess, { unknown, trace }: Integer): void {
   const isNew = (unknown?.id ?? 0) >= (episodes.at(-1)?.firstUnknown ?? 0);
-  guess.isRandom = isNew && unknown?.made?.trace?.kind === 'random';
+  guess.random = isNew && unknown?.made?.trace?.kind === 'random' ? unknown : undefined;
   guess.isIncidental = isNew && !trace && unknown?.source === 'input';
 }
 

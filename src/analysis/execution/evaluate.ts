@@ -3,11 +3,12 @@ import { type Filling, NOWHERE, type Operation, type PlaceIndex, type Reach } fr
 import { arithmetic, checkTruncation, converted, plus, settled, truthValue } from './arithmetic.js';
 import { call, dispatch } from './calls.js';
 import { choose, type Outcomes, split } from './conditions.js';
+import { mayThrow } from './exceptions.js';
 import { fault, plainly, weakened } from './faults.js';
 import { run } from './instructions.js';
 import { callLibrary } from './library.js';
 import type { Machine } from './machine.js';
-import { fill, forget, isBlank, load, read, store, write } from './memory.js';
+import { fill, forget, isBlank, load, loseTrack, read, store, write } from './memory.js';
 import { Merge } from './merge.js';
 import { checkAccess, checkIndex, checkMove, checkNeed, checkSet, checkWithin } from './needs.js';
 import {
@@ -148,11 +149,17 @@ export function evaluate(machine: Machine, operation: Operation): Value {
       fill(machine.state, pointer, operation[2], contentOf(operation[3], trace));
       return pointer;
     }
+    case 'forget': {
+      const pointer = pointerOf(machine, operation[1]);
+      loseTrack(machine.state, pointer, operation[2]);
+      return pointer;
+    }
     case 'table':
       return table(machine, operation);
     case 'allocate': {
       const count = evaluate(machine, operation[1]);
       const size = count.kind === 'integer' ? scaled(count, BigInt(operation[2])) : undefined;
+      mayThrow(machine);
       return allocate(machine, size, operation[3], operation[4], operation[5]);
     }
   }
@@ -180,12 +187,14 @@ function pointerOf(machine: Machine, operation: Operation): Pointer {
 }
 
 /** Code that is not followed runs with the values. */
-export function runUnseen({ state, world }: Machine, result: Scalar, reach: Reach, values: readonly Value[]): Value {
+export function runUnseen(machine: Machine, result: Scalar, reach: Reach, values: readonly Value[]): Value {
+  const { state, world } = machine;
   if (reach !== 'reads') for (const value of values) state.escape(value);
   if (reach === 'changes') {
     state.clobber();
     state.followsUnseenCall = true;
   }
+  mayThrow(machine);
   const value = values.length > 0 ? world.any(result) : world.input(result);
   // A test of the result may be a test of what the code was given.
   if (value.kind === 'integer' && value.unknown && values.length > 0)

@@ -115,7 +115,7 @@ export function evidenceOutside(
       return witnessed(witness, number);
   }
   const gradeOf = (number: bigint, limit: Limit | undefined): Grade | undefined => {
-    if (unknown.takes === 'every' && state.guesses.addsLittleTo(unknown.made?.under)) return 'defect';
+    if (unknown.takes === 'every' && state.guesses.addsLittleTo(unknown.made?.under, unknown)) return 'defect';
     if (!limit || stride === undefined) return undefined;
     const isAtOnce = state.guesses.addsLittleTo(limit.under);
     if (unknown.takes)

@@ -3,6 +3,7 @@
  * joined by the other way. Each guess halves the share of all runs that a state stands for.
  */
 import type { Trace } from './traces.js';
+import type { Unknown } from './values.js';
 
 export class Guess {
   readonly depth: number;
@@ -13,8 +14,8 @@ export class Guess {
   isIncidental = false;
   /** It only takes an allocation to succeed, which has no bearing on anything else. */
   isUnrelated = false;
-  /** It is on a random number, so no caller can rule it out. */
-  isRandom = false;
+  /** The random number that it is on. No caller can rule it out, and that number's range says all of it. */
+  random: Unknown | undefined;
 
   constructor(
     readonly parent?: Guess,
@@ -23,9 +24,10 @@ export class Guess {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
-  /** No guess but incidental ones has been added to `earlier`. */
-  addsLittleTo(earlier: Guess | undefined): boolean {
-    return this === earlier || (this.isIncidental && this.parent?.addsLittleTo(earlier) === true);
+  /** No guess but incidental ones, and those on the `random` number, has been added to `earlier`. */
+  addsLittleTo(earlier: Guess | undefined, random?: Unknown): boolean {
+    const isSlight = this.isIncidental || (random !== undefined && this.random === random);
+    return this === earlier || (isSlight && this.parent?.addsLittleTo(earlier, random) === true);
   }
 
   /** No guess but unrelated ones has been added to `earlier`. */
@@ -35,9 +37,9 @@ export class Guess {
 
   /** The same share, as one incidental guess after `earlier`. */
   asIncidentalTo(earlier: Guess): Guess {
-    const { choice, isRandom } = this;
+    const { choice, random } = this;
     const isUnrelated = this.addsNothingTo(earlier);
-    return Object.assign(new Guess(earlier, this.share), { isIncidental: true, isUnrelated, isRandom, choice });
+    return Object.assign(new Guess(earlier, this.share), { isIncidental: true, isUnrelated, random, choice });
   }
 
   /** One of so many ways on. */

@@ -3,6 +3,7 @@ import { between } from '../domains/range.js';
 import { type Instruction, type Label, NOWHERE } from '../summaries/code.js';
 import { choose, select } from './conditions.js';
 import { evaluate } from './evaluate.js';
+import { mayThrow } from './exceptions.js';
 import { runLoop } from './loops.js';
 import type { Machine } from './machine.js';
 import { merged } from './merge.js';
@@ -14,6 +15,7 @@ export function run(machine: Machine, instructions: readonly Instruction[]): voi
     if (instruction[0] === 'label') arrive(machine, instruction[1]);
     else if (instruction[0] === 'reentry') reenter(machine);
     else if (instruction[0] === 'loop') runLoop(machine, instruction[1], instruction[2]);
+    else if (instruction[0] === 'try') attempt(machine, instruction[1], instruction[2]);
     else if (!machine.state.isDead) step(machine, instruction);
   }
 }
@@ -31,7 +33,6 @@ function step(machine: Machine, instruction: Instruction): void {
       if (role === 'loop' && round) round.guesses = whenTrue.guesses;
       if (role === 'guard' && whenFalse.guesses !== guesses)
         whenFalse.guesses = whenFalse.guesses.asIncidentalTo(guesses);
-      if (role === 'attempt') whenTrue.guesses.isIncidental = whenTrue.guesses.isUnrelated = true;
       send(machine, whenFalse, label);
       machine.state = whenTrue;
       return;
@@ -53,10 +54,20 @@ function step(machine: Machine, instruction: Instruction): void {
       }
       break;
     }
+    case 'throw':
+      mayThrow(machine, true);
+      break;
     case 'jump':
       send(machine, machine.state, instruction[1]);
   }
   machine.state = machine.state.dead();
+}
+
+function attempt(machine: Machine, block: readonly Instruction[], handlers: Label): void {
+  machine.attempts.push({ frame: machine.frame, thrown: undefined });
+  run(machine, block);
+  const thrown = machine.attempts.pop()?.thrown;
+  if (thrown) send(machine, thrown, handlers);
 }
 
 function send({ frame }: Machine, state: State, label: Label): void {

@@ -1,8 +1,9 @@
 /** One execution of a function: the state being stepped, and the calls and rounds that it is in. */
 import type { Id } from '../ast/ids.js';
 import type { Range } from '../domains/range.js';
-import type { Code, Label, PlaceIndex } from '../summaries/code.js';
+import { type Code, type Label, NOWHERE, type PlaceIndex } from '../summaries/code.js';
 import type { FunctionSummary } from '../summaries/summary.js';
+import type { Attempt } from './exceptions.js';
 import type { Fault, NeedKind } from './faults.js';
 import type { Guess } from './guesses.js';
 import { State, World } from './state.js';
@@ -58,6 +59,8 @@ export class Frame {
     readonly file: string,
     readonly caller?: Frame,
     readonly call?: Trace,
+    /** Among the caller's places. */
+    readonly calledAt: PlaceIndex = NOWHERE,
   ) {}
 }
 
@@ -79,6 +82,7 @@ const RESERVE = 200_000;
 export class Machine {
   state: State;
   readonly episodes: Episode[] = [];
+  readonly attempts: Attempt[] = [];
   faults: Fault[] = [];
   /** The work at which the calls under way stop running further calls and rounds one by one. */
   allowance = Infinity;

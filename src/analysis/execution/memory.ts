@@ -210,6 +210,16 @@ export function forget(state: State, pointer: Pointer, size = Infinity): void {
   fill(state, pointer, size, undefined);
 }
 
+/** The same where nothing has been written. */
+export function loseTrack(state: State, pointer: Pointer, size: number): void {
+  if (!pointer.object) return;
+  const segments = state.contentsOf(pointer.object);
+  const [start, end] = stretchOf(state, pointer, size);
+  const lost = overlapping(segments, start, end);
+  state.escapeAll(lost);
+  if (lost.length > 0) state.hold(pointer.object, replaced(segments, start, end, []));
+}
+
 /** The segments of `size` bytes from the pointer on, counted from it. */
 export function read(state: State, pointer: Pointer, size: number): readonly Segment[] {
   const segments = pointer.object ? state.contentsOf(pointer.object) : [];

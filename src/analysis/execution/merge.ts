@@ -124,9 +124,9 @@ export class Merge {
   }
 
   private witness(side: State, value: bigint, trace: Trace | undefined): Witness | undefined {
-    const { choice, isRandom } = side.guesses;
+    const { choice, random } = side.guesses;
     if (!choice || side.followsUnseenCall || comesFromTest(trace)) return undefined;
-    const activation = isRandom ? LASTING : side.world.activation;
+    const activation = random ? LASTING : side.world.activation;
     return { value, traces: [trace, choice], under: this.state.guesses, activation };
   }
 

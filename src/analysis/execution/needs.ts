@@ -22,6 +22,7 @@ import {
   isKnown,
   NULL,
   type Pointer,
+  type Scalar,
   scalarOf,
   shifted,
   substituted,
@@ -42,10 +43,12 @@ export function checkNeed(machine: Machine, need: Need, value: Value): void {
   const at = need[3];
   if (value.kind === 'pointer') {
     if (need[1] === 'pointer' || need[1] === 'callee') checkNotNull(machine, value, at, { kind: need[1] });
+    else if (need[1] === 'base') note(machine, 'pointer', at, !includes(state.rangeOf(value.validity), 0n));
     return;
   }
   state.world.hasOpenNeeds ||= !isKnown(value) && need[1] !== 'fit' && need[1] !== 'room';
   if (value.kind === 'real') {
+    if (need[1] === 'fit') note(machine, 'fit', at, isHeldExactly(value.value, scalarOf(need[4])));
     if (need[1] !== 'divisor') return;
     note(machine, 'divisor', at, Boolean(value.value));
     if (value.value === 0) fault(machine, at, { kind: 'divisor' }, plainly(value.trace));
@@ -79,6 +82,12 @@ export function checkNeed(machine: Machine, need: Need, value: Value): void {
       fault(machine, at, { kind: 'overflow', value: value.offset }, weakened(plainly(value.trace)));
     }
   }
+}
+
+function isHeldExactly(number: number | undefined, { kind, bits, domain }: Scalar): boolean {
+  if (number === undefined) return false;
+  if (kind === 'real') return bits >= 64 || (bits === 32 && Math.fround(number) === number);
+  return Number.isInteger(number) && includes(domain.limits, BigInt(number));
 }
 
 /** Control gets past it only with a pointer that is not null. */

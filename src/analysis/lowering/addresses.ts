@@ -134,7 +134,8 @@ export function dereferenced(builder: Builder, node: Expression, pointer: Expres
   const value = valueOf(builder, pointer);
   const inner = uncast(pointer);
   const isGiven = inner.kind === 'this' || inner.type.kind === 'array' || inner.type.kind === 'function';
-  if (isGiven || (inner.type.kind === 'integer' && inner.constant !== undefined) || isOnlyAddressed(node)) return value;
+  if (isGiven || (inner.type.kind === 'integer' && inner.constant !== undefined)) return value;
+  if (isOnlyAddressed(node)) return node.kind === 'subscript' ? ['needs', 'base', value, builder.place(node)] : value;
   if (isOffsetComputation(node)) return value;
   const subject = pointer.kind === 'unary' && isIncrement(pointer.operator) ? pointer.operand : pointer;
   return ['needs', node.type.kind === 'function' ? 'callee' : 'pointer', value, builder.quoting(node, subject)];
@@ -176,7 +177,10 @@ export function decayed(builder: Builder, array: Expression): Operation {
   const address = addressOf(builder, array);
   const field = fieldOf(array);
   const size = field && field.record.tag !== 'union' && lengthOf(array) ? array.type.size : undefined;
-  return field && size ? ['array', address, size, field.name] : address;
+  if (field && size) return ['array', address, size, field.name];
+  // No unit in sight may define it.
+  const isExternal = array.kind === 'name' && array.declaration?.entity.isDefinition === false && lengthOf(array);
+  return isExternal && array.type.size ? ['array', address, array.type.size, array.name] : address;
 }
 
 function elementAddress(builder: Builder, subscript: Subscript): Operation {

@@ -21,7 +21,7 @@ import { initialize, isCopiedBytewise } from './initializers.js';
 import { codeOf, dataSizeOf, startsAs } from './layout.js';
 import { type LibraryCall, NOWHERE, type Operation, type Reach, type ScalarCode } from '../summaries/code.js';
 import { standardCall } from './algorithms.js';
-import { containerCall } from './containers.js';
+import { containerCall, inspected } from './containers.js';
 import { isDirect, slotOf } from './virtuals.js';
 
 export function returnsReference(call: Call): boolean {
@@ -96,8 +96,11 @@ function callOf(builder: Builder, call: Call, target: FunctionDecl, code: Scalar
     ];
   }
   if (!isDirect(call, target)) return ['dispatch', code, slotOf(target), builder.place(call), ...object, ...operands];
-  if (target.isDefaulted || target.nameSpan.file.origin === 'system')
-    return ['unknown', code, reachOf(call, target), ...object, ...operands];
+  if (target.isDefaulted || target.nameSpan.file.origin === 'system') {
+    const written = [call.object ?? [], call.arguments].flat();
+    const given = [...object, ...operands].map((operand, i) => (written[i] ? inspected(operand, written[i]) : operand));
+    return ['unknown', code, reachOf(call, target), ...given];
+  }
   return ['call', code, builder.callee(target), builder.place(call), ...(target.isStatic ? [] : object), ...operands];
 }
 

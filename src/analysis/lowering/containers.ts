@@ -63,6 +63,12 @@ export function isView(type: Type): boolean {
   return describe(type)?.kind === 'view';
 }
 
+/** An operand of library code that is not followed. A test of its result may be a test of what a container holds. */
+export function inspected(operand: Operation, { type }: Expression): Operation {
+  const object = type.kind === 'pointer' ? type.pointee : type;
+  return isContainer(object) ? ['forget', operand, object.size ?? 0] : operand;
+}
+
 /** The operations on one container, whose `address` has no effect. */
 class Slots {
   readonly data: Operation;
@@ -283,6 +289,10 @@ function elementAt({ builder, call, object, container, slots }: MemberCall, inde
   return sequence([keep, ['index', slots.data, position, container.stride, 'address', NOWHERE]]);
 }
 
+function lastElement(member: MemberCall): Operation {
+  return ['index', elementAt(member, 0), member.slots.sizePlus(-1), member.container.stride, 'address', NOWHERE];
+}
+
 function resized({ builder, call, container, slots }: MemberCall, size: Operation): Operation[] {
   const at = builder.quoting(call, call);
   const moved = builder.library(
@@ -299,7 +309,7 @@ function resized({ builder, call, container, slots }: MemberCall, size: Operatio
 }
 
 function pushBack(member: MemberCall): Operation {
-  const { builder, call, container, slots } = member;
+  const { builder, container, slots } = member;
   const code = codeOf(container.element);
   const [keep, value] = builder.kept(code, argumentOf(member));
   const last: Operation = ['index', slots.data, slots.sizePlus(-1), container.stride, 'address', NOWHERE];
@@ -317,7 +327,7 @@ const SEQUENCE_CALLS: MemberCalls = new Map<string, (member: MemberCall) => Oper
   ['c_str 0', ({ slots }) => slots.data],
   ['operator[] 1', (member) => elementAt(member, argumentOf(member))],
   ['front 0', (member) => elementAt(member, 0)],
-  ['back 0', (member) => elementAt(member, member.slots.sizePlus(-1))],
+  ['back 0', lastElement],
   ['push_back 1', pushBack],
   ['pop_back 0', ({ builder, call, slots }) => slots.setSize(slots.sizePlus(-1), builder.place(call, 'size()'))],
   ['clear 0', ({ builder, call, slots }) => slots.setSize(0, builder.place(call, 'size()'))],

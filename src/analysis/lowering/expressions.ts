@@ -23,6 +23,8 @@ import { lowerDelete, lowerNew } from './initializers.js';
 import { codeOf, fieldOf, storedCodeOf } from './layout.js';
 import { NOWHERE, type Operation, type ScalarCode } from '../summaries/code.js';
 
+const LOSSY = new Set(['integral', 'floating', 'floatingToIntegral']);
+
 export function constantOperation(constant: bigint | number): Operation {
   if (typeof constant === 'number') return ['real', String(constant)];
   return Number.isSafeInteger(Number(constant)) ? Number(constant) : ['integer', String(constant)];
@@ -84,7 +86,7 @@ export function computed(builder: Builder, expression: Expression): Operation {
     case 'delete':
       return lowerDelete(builder, expression);
     case 'throw':
-      return ['block', [['do', opaque(builder, expression)], ['stop']], 0];
+      return ['block', [['do', opaque(builder, expression)], ['throw']], 0];
     case 'initializerList':
     case 'construct': {
       const [first] = expression.kind === 'construct' ? expression.arguments : expression.elements;
@@ -283,7 +285,7 @@ function lowerConversion(builder: Builder, expression: Conversion | Cast): Opera
   if (kind === 'cast' && from.kind === 'floating')
     return ['convert', code, value, builder.place(expression, type.spelling)];
   const isHandedOver = parent?.kind === 'assignment' || destinationType(expression) !== undefined;
-  const mayLose = kind === 'conversion' && expression.conversion === 'integral' && isHandedOver;
+  const mayLose = kind === 'conversion' && LOSSY.has(expression.conversion) && isHandedOver;
   if (!mayLose) return ['convert', code, value];
   const room = parent?.kind === 'assignment' ? storedCodeOf(type, fieldOf(parent.target)) : code;
   return ['convert', code, ['needs', 'fit', value, builder.place(operand), room]];

@@ -2,7 +2,8 @@
 import type { FieldDecl, RecordDecl } from '../../model/declarations.js';
 import type { Expression, Subobject } from '../../model/expressions.js';
 import { memoize } from '../../model/memoize.js';
-import type { Type } from '../../model/types.js';
+import type { RecordType, Type } from '../../model/types.js';
+import { libraryName } from '../ast/names.js';
 import {
   baseRecord,
   derivesFrom,
@@ -165,10 +166,16 @@ const hasDestructor = memoize(
     ),
 );
 
+/** What a `unique_ptr` owns may be of a derived class, or of one that owns its like in turn. */
+function ownsObject({ declaration, templateArguments: [owned] }: RecordType): boolean {
+  const element = owned && elementOf(owned);
+  return libraryName(declaration) === 'unique_ptr' && element?.kind === 'record' && !element.isPod;
+}
+
 /** The end of its life runs code that is not the library's. */
 export function runsDestructor(type: Type): boolean {
   const element = elementOf(type);
-  return element.kind === 'record' && !element.isPod && hasDestructor(element.declaration);
+  return element.kind === 'record' && !element.isPod && (hasDestructor(element.declaration) || ownsObject(element));
 }
 
 /** A last member such as `data[1]` stands for an array of any length. */

@@ -111,6 +111,7 @@ export function destroy(builder: Builder, address: Operation, type: Type, at: No
   const element = elementOf(type);
   if (element.kind !== 'record' || !runsDestructor(type)) return [];
   if (type !== element) return forEachElement(address, type, (each) => destroy(builder, each, element, at));
+  if (element.declaration.nameSpan.file.origin === 'system') return unseen(address);
   const destructor = destructorOf(element.declaration);
   if (destructor && !destructor.isDefaulted) return called(builder, destructor, address, at);
   return destroyParts(builder, address, element.declaration, at);

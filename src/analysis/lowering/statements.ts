@@ -17,9 +17,8 @@ import type {
   While,
 } from '../../model/statements.js';
 import type { Type } from '../../model/types.js';
-import { accessOf, mayChange } from '../ast/access.js';
 import { modificationOf } from '../ast/operators.js';
-import { contains, enclosing, findEvaluated, isExpression, isLoop, walk, walkEvaluated } from '../ast/tree.js';
+import { contains, enclosing, findEvaluated, isExpression, isLoop, walkEvaluated } from '../ast/tree.js';
 import { withoutReference } from '../ast/types.js';
 import { assertionOf, assertionUses } from '../graph/assertions.js';
 import { hiddenInitOf, isExhaustive } from '../graph/branching.js';
@@ -455,23 +454,17 @@ export class StatementWriter {
     });
   }
 
-  /** A handler starts from what held before the block, less all that the block may have changed. */
   private writeTry({ body, handlers }: Try): void {
     const { builder } = this;
     const [thrown, after] = [builder.label(), builder.label()];
-    const touched = new Map<VariableDecl, Operation>();
-    walk(body, (node) => {
-      const variable = node.kind === 'name' && node.declaration?.kind === 'variable' ? node.declaration : undefined;
-      const address = variable && builder.bound(variable);
-      if (!variable || address === undefined || node.kind !== 'name') return;
-      const code = codeOf(variable.type);
-      if (!code || mayChange(accessOf(node))) touched.set(variable, address);
-      else if (!touched.has(variable)) touched.set(variable, ['load', code, address]);
-    });
-    builder.emit(['unless', EITHER_WAY, thrown, NOWHERE, 'attempt']);
-    this.write(body);
-    builder.emit(['jump', after], ['label', thrown]);
-    this.run(['unknown', '', 'changes', builder.self, ...touched.values()]);
+    const first = builder.locals.length;
+    builder.emit(['try', builder.nested(() => this.write(body)), thrown], ['jump', after], ['label', thrown]);
+    if (findEvaluated(body, (node) => isExpression(node) && runsDestructor(node.type))) {
+      const records = builder.locals.flatMap(([, , , holdsRecords], i): Operation[] =>
+        i >= first && holdsRecords ? [['local', i]] : [],
+      );
+      this.run(['unknown', '', 'changes', ...records]);
+    }
     for (const handler of handlers) {
       const other = builder.label();
       if (handler !== handlers.at(-1)) builder.emit(['unless', EITHER_WAY, other]);

@@ -68,6 +68,8 @@ export type Operation =
   | readonly ['current']
   | readonly ['copy', to: Operation, from: Operation, size: number, toAt: PlaceIndex, fromAt: PlaceIndex]
   | readonly ['fill', address: Operation, size: number, Filling]
+  /** Gives the address. What is there has not changed, but is no longer known. */
+  | readonly ['forget', address: Operation, size: number]
   | readonly ['table', ScalarCode, address: Operation, values: readonly number[], at: PlaceIndex]
   | readonly ['allocate', count: Operation, size: number, Filling, at: PlaceIndex, mayFail: boolean]
   | readonly ['arithmetic', ScalarCode, ArithmeticOperator, left: Operation, right: Operation, at?: PlaceIndex]
@@ -86,7 +88,8 @@ export type Operation =
 
 /** Gives its operand, of which it needs something. Loads, stores, subscripts and arithmetic have needs of their own. */
 export type Need =
-  | readonly ['needs', 'pointer' | 'callee' | 'divisor', Operation, at: PlaceIndex]
+  /** A `base` is a pointer from which only the address of an element is worked out. */
+  | readonly ['needs', 'pointer' | 'base' | 'callee' | 'divisor', Operation, at: PlaceIndex]
   /** A shift count, below the `width` of the left operand as written; past the `limit` the shift is undefined. */
   | readonly ['needs', 'count', Operation, at: PlaceIndex, width: number, limit: number, type: string]
   /** It is about to be converted, and loses nothing if it fits. */
@@ -112,9 +115,8 @@ export type Label = number;
  * - `choice`: either outcome is taken to be one that happens.
  * - `guard`: a choice that leaves the function, on nothing that the function's own numbers go into.
  * - `loop`: it decides whether a round runs.
- * - `attempt`: it holds unless an exception is to be thrown.
  */
-export type TestRole = 'choice' | 'guard' | 'loop' | 'attempt';
+export type TestRole = 'choice' | 'guard' | 'loop';
 
 /** Jumps only lead forward, and never into a loop. Any other is a `stop`, and its label a `reentry`. */
 export type Instruction =
@@ -128,6 +130,9 @@ export type Instruction =
   | readonly ['reentry']
   /** Repeats until a jump leaves it. One that `scans` stops at what it finds in memory. */
   | readonly ['loop', readonly Instruction[], scans: boolean]
+  /** Whatever is thrown while these run leads to the label. */
+  | readonly ['try', readonly Instruction[], handlers: Label]
+  | readonly ['throw']
   | readonly ['stop'];
 
 export interface Code {

@@ -239,7 +239,7 @@ void sendLength(uint16_t length) {
         const { constant } = source;
         if (constant !== undefined) return report(node.operand, messages.changed(String(constant), to.spelling));
         const message = messages.lossy(quoted(source), source.type.spelling, to.spelling);
-        if (isNarrowedStep || source.kind === 'call' || node.conversion !== 'integral') report(node.operand, message);
+        if (isNarrowedStep || source.kind === 'call') report(node.operand, message);
         else suspect(context, node.operand, message, { into: 'type', query: queryOf(source, domainOf(to).limits) });
       },
       rangeFor: checkElements,

@@ -1,10 +1,10 @@
 import { verdicts } from '../../analysis/execution/verdicts.js';
 import { dereferencedPointer } from '../../analysis/interpreter/operations.js';
 import { isUnchecked } from '../../analysis/domains/value.js';
-import { isNullConstant, uncast } from '../../analysis/ast/operands.js';
+import { converted, isNullConstant, uncast, unconverted } from '../../analysis/ast/operands.js';
 import { isIncrement } from '../../analysis/ast/operators.js';
-import { contains, isExpression } from '../../analysis/ast/tree.js';
-import type { Expression } from '../../model/expressions.js';
+import { contains, enclosingFunction, isExpression } from '../../analysis/ast/tree.js';
+import type { Expression, Subscript } from '../../model/expressions.js';
 import type { Note } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
 import { quoted } from '../../analysis/text/quoting.js';
@@ -18,6 +18,16 @@ function isFixedAddress(pointer: Expression): boolean {
   return type.kind === 'array' || (type.kind === 'integer' && constant !== undefined);
 }
 
+/** `&p[i]` that is handed on. It counts where the function does not go through `p` in any other way. */
+function givesElement({ base, index, parent }: Subscript): boolean {
+  const isHandedOn = parent?.kind === 'unary' && converted(parent).parent?.kind !== 'binary';
+  return isHandedOn && unconverted(base).type.kind === 'pointer' && index.constant !== 0n;
+}
+
+function keyOf(pointer: Expression): string {
+  return `${pointer.span.file.name} ${enclosingFunction(pointer)?.span.start} ${quoted(pointer)}`;
+}
+
 export default defineRule({
   id: 'R3.2.2',
   title: {
@@ -29,8 +39,8 @@ export default defineRule({
     ja: '多くのマイコンでは 0 番地を読み出せ、書き込めることもあります。そのためヌルポインタを使っても例外にならず、ベクタテーブルやレジスタをデータとみなしたまま処理が続いてしまいます。',
   },
   limits: {
-    en: 'Only the first dereference on a path is reported, and only of raw pointers. Accepted are `this`, a throwing `new`, addresses, arrays, literals, constant addresses, results of functions that never return null, anything tested or asserted, and private members and the parameters of internal or private functions that are only ever given such values. A test of a member or a global still counts after a call, unless the callee is seen to change it. A call through a function pointer, and an argument of a library function, are reported only when they are shown to be null.',
-    ja: '報告するのは、生ポインタの、各経路で最初の間接参照だけです。`this`、例外を送出する `new`、アドレス、配列、リテラル、定数アドレス、ヌルを返さない関数の戻り値、判定やアサーションを経たポインタ、およびこれらの値しか与えられない private メンバと、内部関数や private 関数の引数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。関数ポインタ経由の呼び出しとライブラリ関数の引数は、ヌルと示せる場合にだけ報告します。',
+    en: 'Only the first dereference on a path is reported; `&p[i]` counts if the function goes through `p` in no other way. Accepted are `this`, a throwing `new`, addresses, arrays, literals, constant addresses, results of functions that never return null, anything tested or asserted, and private members and the parameters of internal or private functions that are only ever given such values. A test of a member or a global still counts after a call, unless the callee is seen to change it. A call through a function pointer, a `std::unique_ptr`, and an argument of a library function, are reported only when they are shown to be null.',
+    ja: '報告するのは、各経路で最初の間接参照だけです。`&p[i]` は、関数の中でほかに `p` を間接参照していない場合に対象とします。`this`、例外を送出する `new`、アドレス、配列、リテラル、定数アドレス、ヌルを返さない関数の戻り値、判定やアサーションを経たポインタ、およびこれらの値しか与えられない private メンバと、内部関数や private 関数の引数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。関数ポインタ経由の呼び出し、`std::unique_ptr`、ライブラリ関数の引数は、ヌルと示せる場合にだけ報告します。',
   },
   examples: [
     {
@@ -114,6 +124,8 @@ void cancel(int id) {
   needs: [verdicts],
   check(context) {
     const { messages, note } = context;
+    const addressed: Subscript[] = [];
+    const suspected = new Set<string>();
 
     function sourceNotes(pointer: Expression, sources: readonly Node[] = []): Note[] {
       return sources.flatMap((source) => {
@@ -124,17 +136,31 @@ void cancel(int id) {
 
     function checkDereference(node: Expression): void {
       const pointer = dereferencedPointer(node);
-      if (!pointer || isFixedAddress(pointer)) return;
+      if (pointer) checkPointer(node, pointer);
+      else if (node.kind === 'subscript' && givesElement(node)) addressed.push(node);
+    }
+
+    function checkPointer(node: Expression, pointer: Expression): void {
+      if (isFixedAddress(pointer)) return;
       const zero = possibleZero(context, node, pointer, isUnchecked);
       if (!zero) return;
       const { value, isAlwaysZero, refutation, query } = zero;
       const notes = sourceNotes(pointer, value.sources);
       const name = quoted(pointer.kind === 'unary' && isIncrement(pointer.operator) ? pointer.operand : pointer);
+      suspected.add(keyOf(pointer));
       const message = messages[isAlwaysZero ? 'isNull' : 'unchecked'](name);
       suspect(context, node, message, { subject: name, details: { notes }, refutation, query });
     }
 
-    return { unary: checkDereference, member: checkDereference, subscript: checkDereference, binary: checkDereference };
+    return {
+      unary: checkDereference,
+      member: checkDereference,
+      subscript: checkDereference,
+      binary: checkDereference,
+      end() {
+        for (const node of addressed) if (!suspected.has(keyOf(node.base))) checkPointer(node, node.base);
+      },
+    };
   },
   conclude(context) {
     const { facts, program, messages } = context;

@@ -24,24 +24,24 @@ const TOO_MUCH_WORK: Text = {
   ja: 'ループや式の入れ子が深すぎるため、値を追跡できません。関数を分割してください',
 };
 
-/** Why faults were not looked for at a place, by the bound that was hit. */
-const BOUNDS: Readonly<Record<Bound, Text>> = {
-  depth: {
-    en: 'this call was not followed with its arguments, since it passes the bound on the depth of calls',
-    ja: '呼び出しの深さが上限を超えるため、この呼び出しでは引数の値を追跡していません',
-  },
-  work: {
-    en: 'this call was not followed with its arguments, since those before it used up the bound on work; split the function',
-    ja: '先行する呼び出しで作業量の上限に達したため、この呼び出しでは引数の値を追跡していません。関数を分割してください',
-  },
-  rounds: {
-    en: 'a value here was not followed past the bound on the rounds of a loop',
-    ja: 'ループの回数が上限を超えるため、ここで使う値を追跡していません',
-  },
-  size: {
-    en: 'a value here was not followed, since its table passes the bound on the number of elements',
-    ja: 'テーブルの要素数が上限を超えるため、ここで使う値を追跡していません',
-  },
+/** Why faults were not looked for at a place in a function, by the bound that was hit. */
+const BOUNDS: Readonly<Record<Bound, (fn: string) => Text>> = {
+  depth: (fn) => ({
+    en: `the arguments of this call in '${fn}' were not followed past the bound on the depth of calls`,
+    ja: `呼び出しの深さが上限を超えるため、'${fn}' のこの呼び出しでは引数の値を最後まで追跡していません`,
+  }),
+  work: (fn) => ({
+    en: `the arguments of this call in '${fn}' were not followed past the bound on the work of calls; split the function`,
+    ja: `呼び出しの作業量が上限を超えるため、'${fn}' のこの呼び出しでは引数の値を最後まで追跡していません。関数を分割してください`,
+  }),
+  rounds: (fn) => ({
+    en: `a value in '${fn}' was not followed past the bound on the rounds of a loop`,
+    ja: `ループの回数が上限を超えるため、'${fn}' がここで使う値を追跡していません`,
+  }),
+  size: (fn) => ({
+    en: `a value in '${fn}' was not followed, since its table passes the bound on the number of elements`,
+    ja: `テーブルの要素数が上限を超えるため、'${fn}' がここで使う値を追跡していません`,
+  }),
 };
 
 export function suspect<Fact extends Suspect>(
@@ -120,7 +120,7 @@ export function faultsOf<Kind extends Breach['kind']>(
   const cuts = linked.faults('bound').filter(({ breach: { hides } }) => !hides || kinds.includes(hides as Kind));
   // One place is enough for each function and bound.
   for (const [first] of groupBy(cuts, ({ site, breach }) => `${breach.bound} ${site.file} ${site.symbol}`).values())
-    if (first) giveUp(first.site, BOUNDS[first.breach.bound]);
+    if (first) giveUp(first.site, BOUNDS[first.breach.bound](first.site.symbol ?? first.subject));
   return linked.faults(...kinds);
 }
 
