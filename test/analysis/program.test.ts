@@ -32,7 +32,6 @@ const calleesOf = (graph: CallGraph, name: string) =>
 
 const summaryOf = (id: number, steps): FunctionSummary => ({
   kind: 'function',
-  pointerBits: 32,
   id: String(id),
   name: String(id),
   file: 'a.cpp',

@@ -17,7 +17,7 @@ const BASE_WORK = 60_000;
 const WORK_PER_PLACE = 400;
 
 /** Whether a need has been met each time: in its function's own execution, and in those of its callers. */
-export interface NeedRecord {
+interface NeedRecord {
   readonly kind: NeedKind;
   inOwn?: boolean;
   inCallers?: boolean;

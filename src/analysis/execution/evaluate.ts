@@ -280,7 +280,9 @@ function moved({ world }: Machine, pointer: Pointer, offset: Integer): Pointer {
 
 /** An unsigned count as wide as a pointer may stand for a negative one. */
 function signedCount({ frame }: Machine, count: Integer): Integer {
-  return count.unknown || !frame.fn ? count : constant(BigInt.asIntN(frame.fn.pointerBits, count.offset), count.trace);
+  return count.unknown || !frame.fn?.code
+    ? count
+    : constant(BigInt.asIntN(frame.fn.code.pointerBits, count.offset), count.trace);
 }
 
 function index(machine: Machine, [, base, subscript, stride, indexing, at, length]: Of<'index'>): Pointer {

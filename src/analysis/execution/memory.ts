@@ -54,7 +54,7 @@ function repeatedByte(state: State, { byte, trace }: Content & { kind: 'bytes' }
 }
 
 /** The bytes that an access of `size` bytes may touch. */
-export function stretchOf(state: State, { offset, extent }: Pointer, size: number): [start: number, end: number] {
+function stretchOf(state: State, { offset, extent }: Pointer, size: number): [start: number, end: number] {
   if (!offset.unknown) return [Number(offset.offset), Number(offset.offset) + size];
   const range = state.rangeOf(offset);
   const [start, end] = [Number(lowest(range)), Number(highest(range)) + size];

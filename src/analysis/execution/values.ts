@@ -120,7 +120,7 @@ export interface Real {
 }
 
 /** The member array that a pointer was made from, in bytes from the start of the whole object. */
-export interface Extent {
+interface Extent {
   readonly start: bigint;
   readonly end: bigint;
   readonly name: string;

@@ -37,7 +37,7 @@ function siteOf(fn: FunctionSummary, [at, , macro]: Place): Site {
   return siteAt(fn, at, fn.code?.symbol, macro);
 }
 
-export class Verdicts {
+class Verdicts {
   readonly guarantees: Guarantees;
   private readonly analysis: Analysis;
   private shown: readonly ShownFault[] | undefined;

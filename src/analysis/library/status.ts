@@ -130,7 +130,7 @@ function hasEffect(node: Node): boolean {
 }
 
 /** What a function's body shows of a result that has no failure of its own to report. */
-export interface Infallible {
+interface Infallible {
   /** The functions whose results it takes, and whose failures it would hand on. */
   readonly sources: readonly FunctionDecl[];
   /** It does nothing else, so it is not to be called for nothing. */

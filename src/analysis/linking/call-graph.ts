@@ -109,7 +109,7 @@ export class CallGraph {
       this.relays.set(
         id,
         (relay = {
-          summary: { kind: 'function', id, name: '', file: '', at: '', pointerBits: 0 },
+          summary: { kind: 'function', id, name: '', file: '', at: '' },
           isRelay: true,
           calls: [],
           callers: [],

@@ -25,7 +25,7 @@ import { NOWHERE, type Operation, type ScalarCode } from '../summaries/code.js';
 
 const LOSSY = new Set(['integral', 'floating', 'floatingToIntegral']);
 
-export function constantOperation(constant: bigint | number): Operation {
+function constantOperation(constant: bigint | number): Operation {
   if (typeof constant === 'number') return ['real', String(constant)];
   return Number.isSafeInteger(Number(constant)) ? Number(constant) : ['integer', String(constant)];
 }

@@ -102,7 +102,6 @@ function heading(id: Id, declaration: FunctionDecl | VariableDecl | RecordDecl):
   return {
     kind: 'function',
     id,
-    pointerBits: 0,
     name,
     file,
     at: packSpan(nameSpan, file),
@@ -153,7 +152,6 @@ function summariseFunction(
     isForeign: flag(!isInProject(fn) || !fn.body),
     overrides,
     lineage: overrides && record && withAncestors(record).map(idOf),
-    pointerBits: code?.pointerBits ?? 0,
     effects,
     code,
     postcondition,

@@ -32,7 +32,6 @@ export interface FunctionSummary {
   /** For a virtual function, all that it overrides, and its class with all its bases. */
   readonly overrides?: readonly Id[];
   readonly lineage?: readonly Id[];
-  readonly pointerBits: number;
   /** What it does. */
   readonly effects?: FunctionEffects;
   /** What it gives and needs. Only the project's own functions have it, and templates only as instantiated. */
