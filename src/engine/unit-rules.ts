@@ -13,7 +13,7 @@ import { describeBug, summariesOf, variantsIn, type ActiveRule } from './active-
 import { findingAt, gapAt } from './findings.js';
 import { channels, type Items, type Setup } from './job.js';
 import { locate, Sites } from './sites.js';
-import { visitText, visitTree } from './visit.js';
+import { visit } from './visit.js';
 
 /** How far a unit can be trusted: in `errors` Clang made what it could of the code, in `missing` it lacked a header. */
 export type Soundness = 'sound' | 'errors' | 'missing';
@@ -99,11 +99,9 @@ export class UnitRules {
     const { rule } = active;
     const visitors = rule.check?.(this.contextOf(active, variant, unit, sites));
     if (!visitors) return;
-    visitText(unit, visitors);
     const { soundness } = this;
-    if (soundness === 'sound' || (soundness === 'errors' && rule.despiteErrors === 'tree'))
-      visitTree(unit, visitors, rule.subject);
-    visitors.end?.();
+    const entersTree = soundness === 'sound' || (soundness === 'errors' && rule.despiteErrors === 'tree');
+    visit(unit, visitors, rule.subject, entersTree);
   }
 
   private contextOf(active: ActiveRule, { options, isRecording }: Variant, unit: Unit, sites: Sites): UnitContext {

@@ -12,45 +12,40 @@ const DECLARATION_KINDS: readonly Declaration['kind'][] = [
   'templateParameter', 'using', 'accessSection', 'friend', 'staticAssert', 'otherDeclaration',
 ];
 
-const OTHER_VISITORS: Record<Exclude<keyof Visitors, keyof NodeVisitors>, true> = {
-  file: true,
-  comment: true,
-  directive: true,
-  inclusion: true,
-  macroDefinition: true,
-  macroExpansion: true,
-  diagnostic: true,
-  declaration: true,
-  end: true,
-};
-
 const liveDirectivesOf = memoize((unit: Unit) =>
   unit.files.flatMap(({ directives }) => directives.filter((each) => !isSkipped(each))),
 );
 
-export function visitText(unit: Unit, visitors: Visitors): void {
-  const { files } = unit;
-  if (visitors.file) for (const file of files) visitors.file(file);
-  if (visitors.comment) for (const file of files) for (const comment of file.comments) visitors.comment(comment);
-  if (visitors.directive) for (const directive of liveDirectivesOf(unit)) visitors.directive(directive);
-  if (visitors.inclusion) for (const inclusion of unit.inclusions) visitors.inclusion(inclusion);
-  if (visitors.macroDefinition) for (const definition of unit.macros) visitors.macroDefinition(definition);
-  if (visitors.macroExpansion)
-    for (const file of files) for (const use of file.expansions) visitors.macroExpansion(use);
-  if (visitors.diagnostic) {
-    for (const diagnostic of unit.diagnostics)
-      if (diagnostic.span?.file.origin === 'project') visitors.diagnostic(diagnostic);
-  }
-}
+type TextKind = Exclude<keyof Visitors, keyof NodeVisitors | 'declaration' | 'end'>;
 
-export function visitTree(unit: Unit, visitors: Visitors, subject: Subject): void {
-  const visit = (kind: NodeKind, visitor: (node: never) => void): void => {
-    for (const node of unit.written(kind)) visitor.call(visitors, node as never);
-    if (subject === 'types') for (const node of unit.instantiated(kind)) visitor.call(visitors, node as never);
+/** What each visitor of text is called with, in the order in which they are called. */
+const TEXT: Record<TextKind, (unit: Unit) => readonly unknown[]> = {
+  file: ({ files }) => files,
+  comment: memoize(({ files }: Unit) => files.flatMap(({ comments }) => comments)),
+  directive: liveDirectivesOf,
+  inclusion: ({ inclusions }) => inclusions,
+  macroDefinition: ({ macros }) => macros,
+  macroExpansion: memoize(({ files }: Unit) => files.flatMap(({ expansions }) => expansions)),
+  diagnostic: ({ diagnostics }) => diagnostics.filter(({ span }) => span?.file.origin === 'project'),
+};
+const TEXT_KINDS = Object.keys(TEXT) as TextKind[];
+const OTHER_KINDS: ReadonlySet<string> = new Set([...TEXT_KINDS, 'declaration', 'end']);
+
+/** Each rule's visitors have a shape of their own, so listing their keys is much faster than asking for each. */
+export function visit(unit: Unit, visitors: Visitors, subject: Subject, entersTree: boolean): void {
+  const kinds = Object.keys(visitors) as (keyof Visitors)[];
+  const call = (kind: keyof Visitors, items: readonly unknown[]): void => {
+    const visitor = items.length > 0 ? (visitors[kind] as (item: unknown) => void) : undefined;
+    if (visitor) for (const item of items) visitor.call(visitors, item);
   };
-  for (const kind in visitors) {
-    const visitor = Object.hasOwn(OTHER_VISITORS, kind) ? undefined : visitors[kind as NodeKind];
-    if (visitor) visit(kind as NodeKind, visitor);
+  const visitNodes = (kind: keyof Visitors, nodes: NodeKind): void => {
+    call(kind, unit.written(nodes));
+    if (subject === 'types') call(kind, unit.instantiated(nodes));
+  };
+  for (const kind of TEXT_KINDS) if (kinds.includes(kind) && visitors[kind]) call(kind, TEXT[kind](unit));
+  if (entersTree) {
+    for (const kind of kinds) if (!OTHER_KINDS.has(kind)) visitNodes(kind, kind as NodeKind);
+    if (kinds.includes('declaration')) for (const kind of DECLARATION_KINDS) visitNodes('declaration', kind);
   }
-  if (visitors.declaration) for (const kind of DECLARATION_KINDS) visit(kind, visitors.declaration);
+  if (kinds.includes('end')) visitors.end?.();
 }

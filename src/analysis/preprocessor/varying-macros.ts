@@ -1,5 +1,6 @@
 /** What a name may mean to the preprocessor in other builds of the same code. */
 import { append } from '../../model/append.js';
+import { definedNamesIn, type DefinedNames } from '../../model/macro-text.js';
 import { memoize } from '../../model/memoize.js';
 import type { Directive, MacroDefinition, SourceFile, Token } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
@@ -66,12 +67,12 @@ function formsIn(file: SourceFile): ReadonlyMap<string, readonly WrittenForm[]> 
 
 class Macros {
   private readonly known = new Map<string, Meanings>();
-  private readonly files: readonly (readonly [SourceFile, ReturnType<typeof formsIn>])[];
+  private readonly files: readonly (readonly [SourceFile, DefinedNames])[];
 
   constructor(private readonly unit: Unit) {
     // The toolchain's macros differ between targets, but within what the standards promise of them.
     const files = [...unit.files, ...unit.foreignFiles].filter((file) => !isToolchainFile(file));
-    this.files = files.map((file) => [file, formsIn(file)]);
+    this.files = files.map((file) => [file, definedNamesIn(file)]);
   }
 
   meaningsOf(name: string): Meanings {
@@ -94,14 +95,14 @@ class Macros {
     const { unit } = this;
     const end = unit.main.text.length;
     const current = unit.macroAt(name, { file: unit.main, start: end, end });
-    const definers = this.files.filter(([, forms]) => forms.has(name));
-    const written = definers.flatMap(([, forms]) => forms.get(name) ?? []);
+    const definers = this.files.filter(([file, names]) => names.has(name) && formsIn(file).has(name)).map(([file]) => file);
+    const written = definers.flatMap((file) => formsIn(file).get(name) ?? []);
     const forms = current ? [...written, { parameters: current.parameters, body: wordsOf(current.body) }] : written;
     if (hasSettledMeaning(name)) return { forms, isOpen: false, varies: false };
     const isOpen =
       (current?.span.file.path === '' && !RESERVED.test(name)) ||
       written.some(({ isDefault }) => isDefault) ||
-      definers.some(([file]) => isChosenFile(unit, file) || isGivenToHeader(unit, file, name));
+      definers.some((file) => isChosenFile(unit, file) || isGivenToHeader(unit, file, name));
     const differ = new Set(forms.map(({ body }) => body.join(' '))).size > 1;
     const isChosen = written.some(({ isConditional }) => isConditional) && mayBeNoMacro(current);
     return { forms, isOpen, varies: isOpen || differ || isChosen };

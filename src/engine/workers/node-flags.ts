@@ -2,9 +2,12 @@
 const STACK_KILOBYTES = 7000;
 /**
  * The rules are much code that is warm and little that is hot. By default Node 20 optimises it all, on threads that
- * take half of a run's CPU from the other workers. Later versions have a cheaper middle tier, and no such flag.
+ * take half of a run's CPU from the other workers; so it is told to optimise late, and to inline little. Later versions
+ * have a cheaper middle tier.
  */
-const LATE_OPTIMISING = process.versions.node.startsWith('20.') ? ['--interrupt-budget=1500000'] : [];
+const LATE_OPTIMISING = process.versions.node.startsWith('20.')
+  ? ['--interrupt-budget=700000', '--max-inlined-bytecode-size=60', '--max-inlined-bytecode-size-cumulative=120']
+  : [];
 
 /** A unit's tree dies young, unless a small nursery makes it survive collections while it is in use. */
 const YOUNG_GENERATION = '--min-semi-space-size=16';
