@@ -71,7 +71,7 @@ const oneWayImports = [
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.corpus/', 'src/*/registry.ts'] },
+  { ignores: ['**/dist/', '.corpus/', '.tests-*/', 'src/*/registry.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   tseslint.configs.stylistic,

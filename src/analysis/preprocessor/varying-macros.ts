@@ -95,7 +95,9 @@ class Macros {
     const { unit } = this;
     const end = unit.main.text.length;
     const current = unit.macroAt(name, { file: unit.main, start: end, end });
-    const definers = this.files.filter(([file, names]) => names.has(name) && formsIn(file).has(name)).map(([file]) => file);
+    const definers = this.files
+      .filter(([file, names]) => names.has(name) && formsIn(file).has(name))
+      .map(([file]) => file);
     const written = definers.flatMap((file) => formsIn(file).get(name) ?? []);
     const forms = current ? [...written, { parameters: current.parameters, body: wordsOf(current.body) }] : written;
     if (hasSettledMeaning(name)) return { forms, isOpen: false, varies: false };
