@@ -13,7 +13,7 @@ import { isStandard } from '../../analysis/library/table.js';
 import { hasAttribute, isListed } from '../../analysis/ast/names.js';
 import { converted, isDiscarded, referencedVariable } from '../../analysis/ast/operands.js';
 import { isLogical } from '../../analysis/ast/operators.js';
-import { enclosingFunction, isExpression, isInProject, walk } from '../../analysis/ast/tree.js';
+import { isUnevaluated, enclosingFunction, isExpression, isInProject, walk } from '../../analysis/ast/tree.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
 import type { Call, Expression } from '../../model/expressions.js';
 import { groupBy } from '../../model/group-by.js';
@@ -80,7 +80,7 @@ function storeOf(call: Call): { variable: VariableDecl; store: Node } | undefine
     : undefined;
 }
 
-/** No path reads what is stored. Nor may anything out of sight: a pointer, a lambda, or code that this build drops. */
+/** No path reads what is stored. Nor may anything out of sight: a pointer, a lambda, the compiler, or code that this build drops. */
 function isNeverRead(variable: VariableDecl, store: Node): boolean {
   const fn = enclosingFunction(store);
   if (!fn?.body || enclosingFunction(variable) !== fn) return false;
@@ -90,7 +90,9 @@ function isNeverRead(variable: VariableDecl, store: Node): boolean {
   const uses: Expression[] = [];
   walk(fn, (node) => void (isUse(node) && uses.push(node)));
   const isHidden = (use: Expression): boolean =>
-    ['expose', 'lend'].includes(accessOf(use)) || enclosingFunction(use) !== fn;
+    ['expose', 'lend'].includes(accessOf(use)) ||
+    enclosingFunction(use) !== fn ||
+    (variable.type.isConst && isUnevaluated(use));
   const named = new Set([variable.nameSpan, ...uses.map(({ span }) => span)].map(({ start }) => start));
   const scope = variable.parent?.parent ?? fn.body;
   return (
