@@ -16,7 +16,7 @@ export default defineRule({
   },
   limits: {
     en: 'Conditional assignments, scalars, values that come from a local variable, and members that the body has used before the assignment pass.',
-    ja: '条件付きの代入、スカラ、ローカル変数から得る値、代入より前に本体で使われているメンバは対象外です。',
+    ja: '条件付きの代入、スカラ、局所変数から得る値、代入より前に本体で使われているメンバは対象外です。',
   },
   examples: [
     {

@@ -61,7 +61,7 @@ export default defineRule({
   },
   limits: {
     en: 'A member counts as set if every path may set it (an array, if any path sets any element; a loop is taken to run), if its address or `this` is handed on, or if the constructor calls a member function whose body is not in the run. Unions, aligned raw storage, an empty private copy constructor that nothing calls, delegating constructors, assignments of a value that comes from a local variable, and scalars that the body assigns one value pass.',
-    ja: 'すべての経路で設定されるメンバ (配列は要素が 1 つでも設定されるもの。ループは実行されるものとします)、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。共用体、アラインメントを指定した生の領域、どこからも呼ばれない空の private コピーコンストラクタ、委譲コンストラクタ、ローカル変数から得る値の代入、本体で同じ値を代入する複数のスカラは対象外です。',
+    ja: 'すべての経路で設定されるメンバ (配列は要素が 1 つでも設定されるもの。ループは実行されるものとします)、アドレスや `this` が他へ渡されるメンバ、本体の見えないメンバ関数を呼ぶコンストラクタのメンバは、設定済みとみなします。共用体、アラインメントを指定した生の領域、どこからも呼ばれない空の private コピーコンストラクタ、委譲コンストラクタ、局所変数から得る値の代入、本体で同じ値を代入する複数のスカラは対象外です。',
   },
   examples: [
     {
