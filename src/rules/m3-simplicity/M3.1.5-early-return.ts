@@ -25,11 +25,6 @@ function whatItEnds(statement: Statement): Node | undefined {
   return parent.statements.findLast(({ kind }) => kind !== 'empty') === statement ? whatItEnds(parent) : undefined;
 }
 
-/** Only one branch of an `if constexpr` is compiled, and then its end may be the function's. */
-function isLastAsCompiled(ended: Node | undefined): boolean {
-  return ended?.kind === 'if' ? ended.isConstexpr && isLastAsCompiled(whatItEnds(ended)) : ended?.kind === 'function';
-}
-
 const isMaker = nameSet('make_pair make_tuple make_optional make_error_code');
 
 /** A constant or the value just tested, or made of those alone, such as `{}`, `std::nullopt` or a choice of two codes. */
@@ -151,8 +146,7 @@ export default defineRule({
       const ended = whatItEnds(node);
       if (ended?.kind === 'function') return;
       if (options.choose === 1) report(node, messages.early);
-      else if (!looksLikeBailingOut(node, ended) && !isLastAsCompiled(ended))
-        report(node, messages.doubtful, { kind: 'review' });
+      else if (!looksLikeBailingOut(node, ended)) report(node, messages.doubtful, { kind: 'review' });
     },
   }),
 });
