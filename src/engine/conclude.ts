@@ -22,6 +22,8 @@ export class Conclusions {
   readonly limitedByOpenProgram = new Set<string>();
   private readonly summaries = new Map<Summary<unknown, unknown>, unknown>();
   private readonly program: Program;
+  /** Those of the last rule, which its other edition and settings read too. */
+  private facts: { readonly key: string; readonly items: readonly unknown[] } | undefined;
 
   constructor(
     program: Omit<Program, 'linked'>,
@@ -39,7 +41,8 @@ export class Conclusions {
   add(active: ActiveRule, { standard, coverage }: Edition): void {
     const { key, rule, language } = active;
     if (!rule.conclude) return;
-    const { limitedByOpenProgram, program: whole } = this;
+    if (this.facts?.key !== key) this.facts = { key, items: this.take(channels.facts(key)) };
+    const { limitedByOpenProgram, facts, program: whole } = this;
     const program: Program = {
       ...whole,
       get isClosed() {
@@ -55,7 +58,7 @@ export class Conclusions {
           language,
           standard,
           options,
-          facts: this.take(channels.facts(key)),
+          facts: facts.items,
           messages: rule.messages,
           report: (site, message, details) =>
             governs(site) && this.findings.push(findingAt(site, active, message, details)),

@@ -85,8 +85,17 @@ class Dispatcher {
       rank: rankOf(this.nameOf(command), isAlone, command.configuration),
     }));
     this.total += units.length;
+    const isChanged = ({ command }: PlannedUnit): boolean =>
+      command.configuration === undefined && !this.cache?.hasUnit(command);
+    // Workers start on those while the rest are read from the cache.
+    const [, rest] = await Promise.all([
+      this.execute(units.filter(isChanged)),
+      Promise.resolve(units.filter((unit) => !isChanged(unit))).then((kept) =>
+        kept.filter((unit) => !this.reuse(unit)),
+      ),
+    ]);
     // One configuration of each file goes first, since its result tells which others are alike.
-    for (let left = units; left.length > 0;) {
+    for (let left = rest; left.length > 0;) {
       const [now, later] = [new Map<string, PlannedUnit>(), [] as PlannedUnit[]];
       for (const unit of left.filter((each) => !this.reuse(each))) {
         if (now.has(unit.command.file)) later.push(unit);

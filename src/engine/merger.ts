@@ -3,6 +3,7 @@ import { symbolsNamedIn } from '../build/assembly.js';
 import { notices } from '../build/notices.js';
 import type { BuildPlan } from '../build/plan.js';
 import type { Finding, Gap } from '../model/finding.js';
+import { groupBy } from '../model/group-by.js';
 import { languageNames, sourceLanguages } from '../model/languages.js';
 import { isFullyChecked, type InternalError, type Run, type UncheckedFile, type UnitOutcome } from '../model/run.js';
 import { sortedBy } from '../model/sorted-by.js';
@@ -103,7 +104,7 @@ export class Merger {
     const concluded = new Conclusions({ settings, isComplete, isClosed, isNamedInAssembly }, (channel) =>
       this.take(channel),
     );
-    for (const each of active) {
+    for (const each of [...groupBy(active, ({ key }) => key).values()].flat()) {
       const { language, rule } = each;
       const standards = units.flatMap((unit) => (unit.language === language && unit.standard) || []);
       const [standard] = standards.filter((year) => year >= (rule.since ?? 0)).sort();

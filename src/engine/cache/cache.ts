@@ -5,6 +5,7 @@ import type { BuildPlan } from '../../build/plan.js';
 import { isWithin } from '../../build/project.js';
 import { packageRoot, version } from '../../files/installation.js';
 import type { CompileCommand } from '../../model/command.js';
+import { memoize } from '../../model/memoize.js';
 import type { Run } from '../../model/run.js';
 import { decodeResult, encodeResult } from '../encoding.js';
 import type { Setup, UnitResult } from '../job.js';
@@ -39,6 +40,7 @@ export class Cache {
   private readonly base: string;
   private readonly root: string;
   private readonly manifests = new Map<string, string | undefined>();
+  private readonly nameOf = memoize((command: CompileCommand) => digestOf(this.base + JSON.stringify(command)));
 
   constructor(
     folder: string,
@@ -53,10 +55,6 @@ export class Cache {
     const paths = project.paths.filter((each) => !isWithin(project.root, each));
     const inputs = [buildIdentity(), install, size, mtimeMs, environment, { ...project, paths }, selection, settings];
     this.base = digestOf(JSON.stringify(inputs));
-  }
-
-  private nameOf(command: CompileCommand): string {
-    return digestOf(this.base + JSON.stringify(command));
   }
 
   /** A header's flags are costly to work out, and count only if it is checked alone. */
@@ -78,6 +76,10 @@ export class Cache {
       this.manifests.set(name, manifest && this.disk.isCurrent(manifest) ? manifest.result : undefined);
     }
     return this.manifests.get(name);
+  }
+
+  hasUnit(command: CompileCommand): boolean {
+    return this.currentResult(this.nameOf(command)) !== undefined;
   }
 
   loadUnit(command: CompileCommand): UnitResult | undefined {
