@@ -7,7 +7,7 @@ import { nameSet } from '../../model/word-lists.js';
 import { accessOf, mayChange } from '../ast/access.js';
 import { libraryName } from '../ast/names.js';
 import { isNullConstant, referenced, uncast } from '../ast/operands.js';
-import { modificationOf } from '../ast/operators.js';
+import { isShift, modificationOf } from '../ast/operators.js';
 import { findEvaluated, isExpression, walkEvaluated } from '../ast/tree.js';
 
 const STATUS_WORD = /^(status|stat|result|res|ret|rc|err|errno|error|errors|expected|outcome|code|fault)$/i;
@@ -80,6 +80,23 @@ function isReceived(variable: VariableDecl, fn: FunctionDecl): boolean {
   return !!findEvaluated(fn, changes) && !findEvaluated(fn, (node) => changes(node) && !isPassed(node));
 }
 
+/** It is shifted, multiplied or xor-ed into, as are bits clocked in or a checksum, and no code is ever put in it. */
+function isAccumulated(variable: VariableDecl, fn: FunctionDecl): boolean {
+  if (variable.type.kind !== 'integer' || hasWord(variable, STATUS_WORD)) return false;
+  const isOwn = (part: Expression): boolean => referenced(uncast(part)) === variable;
+  const mixes = (node: Node): boolean => {
+    if (node.kind !== 'assignment' || !isOwn(node.target)) return false;
+    const shiftsIt = (part: Node): boolean => part.kind === 'binary' && isShift(part.operator) && isOwn(part.left);
+    return ['<<=', '>>=', '^=', '*='].includes(node.operator) || findEvaluated(node.value, shiftsIt) !== undefined;
+  };
+  const takesCode = (node: Node): boolean =>
+    node.kind === 'assignment' &&
+    node.operator === '=' &&
+    isOwn(node.target) &&
+    (Boolean(node.value.constant) || uncast(node.value).kind === 'call');
+  return !!findEvaluated(fn, mixes) && !findEvaluated(fn, takesCode);
+}
+
 const isPlainFunction = nameSet('min max clamp abs labs strlen strnlen distance size');
 
 /** It is worked out from data: no path picks a constant. The calls whose results it takes are added to `sources`. */
@@ -111,7 +128,7 @@ function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declarati
       if (!declaration) return false;
       if (!isLocal(declaration)) return inner.type.kind !== 'pointer' && !hasWord(declaration, STATUS_WORD);
       if (sources.has(declaration) || countsTurns(declaration, fn)) return true;
-      if (isReceived(declaration, fn)) return true;
+      if (isReceived(declaration, fn) || isAccumulated(declaration, fn)) return true;
       sources.add(declaration);
       return (
         valuesGiven(declaration, fn)?.every(isPlain) ??
