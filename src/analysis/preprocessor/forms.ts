@@ -89,7 +89,15 @@ function isConstant(pieces: readonly Piece[], { name, parameters = [] }: MacroDe
   if (!last) return false;
   if (pieces.length === 1 && CONSTANT_WORDS.has(last.text)) return true;
   const isString = pieces.length === 1 || pieces.some(({ kind }) => kind === 'literal');
-  if (isString && pieces.every((piece) => piece.kind === 'literal' || isMacro(piece))) return true;
+  // Beside a string, a macro's call such as `TEXT_OF(MAJOR)` can only give another.
+  const isArguments = ({ text }: Piece, index: number): boolean => {
+    const callee = pieces[index - 1];
+    return text === '()' && callee !== undefined && isMacro(callee) && !!macroNamed(callee.text, unit)?.parameters;
+  };
+  const hasText = pieces.some(({ text }) => text.startsWith('"'));
+  const isPart = (piece: Piece, index: number): boolean =>
+    piece.kind === 'literal' || isMacro(piece) || (hasText && isArguments(piece, index));
+  if (isString && pieces.every(isPart)) return true;
   // A name before a string can only be a macro for another string, defined or not.
   if (pieces.length === 2 && last.text.startsWith('"') && /^[A-Z_][A-Z0-9_]+$/.test(pieces[0]?.text ?? '')) return true;
   const isName = pieces.toReversed().every(({ kind, text }, index) => (index % 2 ? text === '::' : kind === 'word'));
