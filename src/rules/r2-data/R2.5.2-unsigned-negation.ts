@@ -32,6 +32,10 @@ export default defineRule({
       en: `'${type}' is unsigned, so its negation may wrap; cast to a signed type first, or subtract from '0U' if the wrap is meant`,
       ja: `'${type}' は符号なしのため、符号を反転すると回り込むことがあります。先に符号付きの型へキャストするか、回り込みが意図どおりなら '0U' から減算してください`,
     }),
+    promoted: (type: string) => ({
+      en: `'${type}' is unsigned, and its negation is negative only because it is promoted to 'int'; cast to a signed type first`,
+      ja: `'${type}' は符号なしで、符号を反転した結果が負になるのは 'int' へ拡張されるからにすぎません。先に符号付きの型へキャストしてください`,
+    }),
   },
   c: {
     examples: [
@@ -51,7 +55,8 @@ export default defineRule({
     unary(node) {
       if (node.operator !== '-') return;
       const { type } = unconverted(node.operand);
-      if (isUnsigned(type)) report(node, messages.negated(type.spelling));
+      const isPromoted = node.type.kind === 'integer' && node.type.isSigned;
+      if (isUnsigned(type)) report(node, (isPromoted ? messages.promoted : messages.negated)(type.spelling));
     },
   }),
 });

@@ -96,12 +96,12 @@ void calibrate(Sensor &sensor)
       ja: `'${from}' を、その基底クラスではない '${to}' に変換しています。代わりに仮想関数を呼び出してください`,
     }),
     uncheckable: (from: string, to: string) => ({
-      en: `nothing checks that this '${from}' is a '${to}'; keep the object's own type, or give the base a virtual function`,
-      ja: `この '${from}' が '${to}' であることを検査していません。オブジェクト本来の型のまま扱うか、基底クラスに仮想関数を設けてください`,
+      en: `the cast does not check that this '${from}' is a '${to}'; keep the object's own type, or give the base a virtual function`,
+      ja: `この '${from}' が '${to}' であることを、このキャストは検査しません。オブジェクト本来の型のまま扱うか、基底クラスに仮想関数を設けてください`,
     }),
     unchecked: (from: string, to: string) => ({
-      en: `nothing checks that this '${from}' is a '${to}'; use 'dynamic_cast' or a virtual function`,
-      ja: `この '${from}' が '${to}' であることを検査していません。'dynamic_cast' か仮想関数を使ってください`,
+      en: `the cast does not check that this '${from}' is a '${to}'; use 'dynamic_cast' or a virtual function`,
+      ja: `この '${from}' が '${to}' であることを、このキャストは検査しません。'dynamic_cast' か仮想関数を使ってください`,
     }),
   },
   check({ unit, options, report, messages }) {
