@@ -28,6 +28,12 @@ function keyOf(pointer: Expression): string {
   return `${pointer.span.file.name} ${enclosingFunction(pointer)?.span.start} ${quoted(pointer)}`;
 }
 
+/** `it->m` on an iterator or a smart pointer: the raw pointer is nowhere in sight to be tested. */
+function isOfArrowOperator(pointer: Expression): boolean {
+  const inner = uncast(pointer);
+  return inner.kind === 'call' && inner.operator === '->';
+}
+
 export default defineRule({
   id: 'R3.2.2',
   title: {
@@ -141,7 +147,7 @@ void cancel(int id) {
     }
 
     function checkPointer(node: Expression, pointer: Expression): void {
-      if (isFixedAddress(pointer)) return;
+      if (isFixedAddress(pointer) || isOfArrowOperator(pointer)) return;
       const zero = possibleZero(context, node, pointer, isUnchecked);
       if (!zero) return;
       const { value, isAlwaysZero, refutation, query } = zero;
