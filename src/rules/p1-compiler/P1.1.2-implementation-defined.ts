@@ -18,7 +18,7 @@ import { defineRule, factsOf, type Reportable } from '../rule.js';
 const KINDS = {
   pragma: { en: 'the effect of a pragma', ja: 'プラグマの効果' },
   'bit-field': { en: 'the layout of bit-fields', ja: 'ビットフィールドの配置' },
-  'signed-right-shift': { en: 'shifting a negative value right', ja: '負の値の右シフトの結果' },
+  'signed-right-shift': { en: 'how a signed value is shifted right', ja: '符号付きの値の右シフトの方法' },
   'multichar-literal': { en: 'the value of a literal of several characters', ja: '複数文字の文字リテラルの値' },
   'pointer-integer-cast': { en: 'converting between pointers and integers', ja: 'ポインタと整数の間の変換' },
   'floating-point': { en: 'the format of floating-point numbers', ja: '浮動小数点数の表現' },
