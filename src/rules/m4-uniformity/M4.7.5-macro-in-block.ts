@@ -32,8 +32,8 @@ export default defineRule({
   subject: 'spelling',
   messages: {
     inBlock: (directive: string, block: Text) => ({
-      en: `'${directive}' stands inside ${block.en}, but its effect does not end there; move it to file scope`,
-      ja: `'${directive}' が${block.ja}の中にありますが、効果はその外にも及びます。ファイルスコープに移してください`,
+      en: `'${directive}' stands inside ${block.en}, but the preprocessor takes no notice of scopes; move it to file scope`,
+      ja: `'${directive}' が${block.ja}の中にありますが、プリプロセッサはスコープを考慮しません。ファイルスコープに移してください`,
     }),
   },
   c: {
