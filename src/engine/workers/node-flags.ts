@@ -6,7 +6,7 @@ const STACK_KILOBYTES = 7000;
  * have a cheaper middle tier.
  */
 const LATE_OPTIMISING = process.versions.node.startsWith('20.')
-  ? ['--interrupt-budget=700000', '--max-inlined-bytecode-size=60', '--max-inlined-bytecode-size-cumulative=120']
+  ? ['--interrupt-budget=1000000', '--max-inlined-bytecode-size=60', '--max-inlined-bytecode-size-cumulative=120']
   : [];
 
 /** A unit's tree dies young, unless a small nursery makes it survive collections while it is in use. */
