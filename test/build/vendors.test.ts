@@ -148,6 +148,7 @@ test('what GCC for Arm accepts and Clang does not', async () => {
 struct Sampler { static const constexpr Port *ports[] = { (Port *)0x40000000 }; };
 __attribute__((naked)) unsigned get() { unsigned v = 0; __asm("" : "+r"(v) : : "vfpcc"); return v + Sampler::ports[0]->in; }
 constexpr double root = __builtin_sqrt(2.0);
+static_assert(root > 1.0, "");
 int wrong = undeclared;`,
   });
   const errors = await errorsIn(workspace.database('arm-none-eabi-g++ -mcpu=cortex-m4 -std=c++17 a.cpp'));
