@@ -33,6 +33,10 @@ export const notices = {
     en: "no source includes these headers, and they do not compile alone; 'escr check FILE' shows why",
     ja: "どのソースからもインクルードされず、単独ではコンパイルできないヘッダです。理由は 'escr check ファイル' で確認できます",
   },
+  systemHeader: {
+    en: "'#pragma GCC system_header' makes these headers the toolchain's; remove it, or list them under 'exclude'",
+    ja: "'#pragma GCC system_header' によってシステムヘッダとして扱われています。この指定を外すか、'exclude' に加えてください",
+  },
   sourcesOutside: (build: string): Text => ({
     en: `${build} lists them outside the project's folder; run escr in a folder that holds them too`,
     ja: `${build} のソースですが、プロジェクトのフォルダの外にあります。これらも含むフォルダで escr を実行してください`,

@@ -146,7 +146,8 @@ function flagsForLooseDeclarations(unit: ClangUnit, language: SourceLanguage): s
 /** Errors after which Clang still builds the whole tree, so that nothing need be done but to drop them. */
 const HARMLESS: Readonly<Partial<Record<Tolerance, RegExp>>> = {
   // Other compilers take more for a constant, such as a register's address or `sqrt(2.0)`.
-  widerConstants: /^constexpr variable '.*' must be initialized by a constant expression|^static assertion expression is not an integral/,
+  widerConstants:
+    /^constexpr variable '.*' must be initialized by a constant expression|^static assertion expression is not an integral/,
   looseDeclarations: /^cannot jump from|^weak declaration cannot have internal linkage|causes a section type conflict/,
 };
 

@@ -165,6 +165,7 @@ export function failedUnit({ root }: Project, { file, language, entry }: Compile
     files: {},
     skipped: {},
     systemHeaders: [],
+    hiddenHeaders: [],
     definesMain: false,
     internalErrors: [],
     notices: [],

@@ -49,6 +49,8 @@ export interface UnitResult {
   readonly skipped: Readonly<Record<string, readonly SkippedLines[]>>;
   /** The files in the project's folders that it read as system headers. They are not checked, alone or otherwise. */
   readonly systemHeaders: readonly string[];
+  /** Those of them that hold code, and that only their own pragma makes so. */
+  readonly hiddenHeaders: readonly string[];
   /** Those of the command's `variables` that the code can name. Missing where that is not known. */
   readonly mentioned?: readonly string[];
   readonly definesMain: boolean;

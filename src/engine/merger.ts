@@ -33,6 +33,7 @@ export class Merger {
   private readonly internalErrors: InternalError[] = [];
   /** Headers that no source includes, and that do not compile alone. */
   private readonly dependent = new Map<string, UnitOutcome>();
+  private readonly hiddenHeaders = new Set<string>();
   private clangVersion = '';
   private definesMain = false;
   private hasFailure = false;
@@ -61,6 +62,7 @@ export class Merger {
     if (!isFullyChecked(outcome) && !isChecked) this.notify(unreadable(outcome));
     else this.outcomes.set(outcome.file, outcome);
     if (status === 'checked' && isChecked) for (const file of Object.keys(files)) this.checkedFiles.add(file);
+    for (const file of result.hiddenHeaders) this.hiddenHeaders.add(file);
     for (const notice of notices) this.notify(notice);
     this.internalErrors.push(...internalErrors);
     const rank = rankOf(outcome.file, isAlone, outcome.configurations?.[0]);
@@ -166,8 +168,11 @@ export class Merger {
     const dependent = [...this.dependent.keys()]
       .filter((file) => !this.outcomes.has(file))
       .map((file) => ({ file, cause: 'not-standalone', reason: notices.notStandalone }) as const);
+    const hidden = [...this.hiddenHeaders].map(
+      (file) => ({ file, cause: 'system-header', reason: notices.systemHeader }) as const,
+    );
     const isRead = (file: string): boolean => sourceLanguages.some((language) => this.read[language].reads(file));
-    const skipped = [...unchecked, ...dependent].filter(({ file }) => !isRead(file));
+    const skipped = [...unchecked, ...dependent, ...hidden].filter(({ file }) => !isRead(file));
     return sortedBy([...skipped, ...passedOver], ({ file }) => file);
   }
 }

@@ -9,6 +9,7 @@ import type { Declaration } from '../model/declarations.js';
 import { UserError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
 import { memoizeByValue } from '../model/memoize.js';
+import type { SourceFile } from '../model/source.js';
 import { mentionedVariables } from '../model/variables.js';
 import { activeRules, type ActiveRule } from './active-rules.js';
 import { cacheOf, type Cache } from './cache/cache.js';
@@ -112,6 +113,10 @@ class RunState {
     const soundness = errors.length === 0 ? 'sound' : errors.some(isMissingInclude) ? 'missing' : 'errors';
     const { main, language, standard, target, files } = unit.whole;
     const status = soundness === 'sound' ? 'checked' : 'failed';
+    const read = unit.records.map(({ file }) => file);
+    const systemHeaders = read.filter(
+      ({ origin, path }) => origin === 'system' && host.identify(path, false).origin === 'project',
+    );
     return {
       outcome: {
         file: main.name,
@@ -130,13 +135,11 @@ class RunState {
       skipped: Object.fromEntries(
         files.flatMap((file) => (file.skipped.length > 0 ? [[file.name, skippedLines(file)]] : [])),
       ),
-      systemHeaders: unit.records
-        .filter(({ file }) => file.origin === 'system' && host.identify(file.path, false).origin === 'project')
-        .map(({ file }) => file.name),
-      mentioned: mentionedVariables(
-        command,
-        unit.records.map(({ file }) => file),
-      ),
+      systemHeaders: systemHeaders.map(({ name }) => name),
+      hiddenHeaders: systemHeaders
+        .filter((file) => host.isOwnHeader?.(file.path) && holdsCode(file))
+        .map(({ name }) => name),
+      mentioned: mentionedVariables(command, read),
       definesMain: soundness === 'sound' && unit.roots.some(definesMain),
       notices: files.flatMap(({ path }) => host.read(path).notice ?? []),
       ...(await this.checkParts(salvaged, command, soundness, claim)),
@@ -188,6 +191,11 @@ class RunState {
     }
     return { files, lookups, findable: disk.findable(lookups) };
   }
+}
+
+/** What a build makes to be precompiled only includes other files. */
+function holdsCode({ tokens }: SourceFile): boolean {
+  return tokens.some(({ directive }) => !directive || directive.name === 'define');
 }
 
 /** A source of which no function is left is a failed unit. */

@@ -54,7 +54,7 @@ export interface UncompiledCode {
 /** A source or header of the project that no rule ran on. */
 export interface UncheckedFile {
   readonly file: string;
-  readonly cause: 'language' | 'not-built' | 'not-standalone';
+  readonly cause: 'language' | 'not-built' | 'not-standalone' | 'system-header';
   /** The cause in words, with what to do about it. Files of one kind have the same. */
   readonly reason: Text;
 }

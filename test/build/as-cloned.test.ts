@@ -174,3 +174,9 @@ test('headers are parsed alone only where the project file builds most of the fo
   const { headers, unchecked } = await workspace.write(empty('c.c')).plan();
   assert.deepEqual([headers, unchecked.map(({ file }) => file)], [[], ['b.c', 'c.c', 'spare.h']]);
 });
+
+test('a header that makes itself a system header is listed as not checked', () => {
+  const workspace = new Workspace({ 'a.cpp': '#include "own.h"\n', 'own.h': `#pragma GCC system_header\n${DIRTY}` });
+  const { findings, unchecked } = check(workspace);
+  assert.deepEqual([findings, unchecked.map(({ file, cause }) => [file, cause])], [[], [['own.h', 'system-header']]]);
+});
