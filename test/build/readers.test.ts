@@ -103,7 +103,7 @@ test('Eclipse: source folders, links, variables, and options by language and fol
   });
   const cpu = '-mcpu=cortex-m0plus -mthumb';
   assert.deepEqual(commands, {
-    'ide/src/a.cpp': `arm-none-eabi-g++ -std=gnu++14 ${cpu} -std=gnu++17`,
+    'ide/src/a.cpp': `arm-none-eabi-g++ -std=gnu++14 -fno-exceptions -fno-rtti ${cpu} -std=gnu++17`,
     'ide/src/boot/b.c': `arm-none-eabi-gcc -std=gnu11 ${cpu} -I~/inc -I~/lib -DBOOT`,
     'lib/e.c': `arm-none-eabi-gcc -std=gnu11 ${cpu} -I~/inc -I~/lib -DNAME="pump" -D__weak=__attribute__((weak))`,
   });

@@ -78,6 +78,9 @@ function unquoted(macro: string, keepsStrings: boolean): string {
   return isString ? macro : splitPosix(macro).join(' ');
 }
 
+const NO_EXCEPTIONS = /\.f?no_?exceptions$/i;
+const NO_RTTI = /\.f?no_?rtti$/i;
+
 /** By the ids of the toolchain and its compiler. The first that fits counts. */
 const TOOLCHAINS: readonly (readonly [ids: RegExp, command: (options: Options) => string[]])[] = [
   [/renesas.*\.(?:ccrx|rxc)\./, ccrx],
@@ -195,8 +198,17 @@ function crossOrHostGcc(options: Options): string[] {
 
 function armGcc(options: Options): string[] {
   const isCube = options.settings.ids.includes('stm32cube');
-  const standard = when(isCube, options.isCxx ? '-std=gnu++14' : '-std=gnu11');
-  return gcc(options, 'arm-none-eabi-', [...standard, ...armFlags(options)]);
+  return gcc(options, 'arm-none-eabi-', [...(isCube ? cubeDefaults(options) : []), ...armFlags(options)]);
+}
+
+/** STM32CubeIDE writes an option down only once the user has changed it. */
+function cubeDefaults(options: Options): string[] {
+  if (!options.isCxx) return ['-std=gnu11'];
+  return [
+    '-std=gnu++14',
+    ...when(!options.choice(NO_EXCEPTIONS), '-fno-exceptions'),
+    ...when(!options.choice(NO_RTTI), '-fno-rtti'),
+  ];
 }
 
 function gcc(options: Options, prefix: string, flags: readonly string[]): string[] {
@@ -211,8 +223,8 @@ function gnu(options: Options, program: string, flags: readonly string[]): strin
     ...when(options.isOn(/\.f?signedchar$/i), '-fsigned-char'),
     ...when(options.isOn(/\.f?(?:unsigned_?char|charUnsigned)$/i), '-funsigned-char'),
     ...when(options.isOn(/\.f?short_?enums?$/i), '-fshort-enums'),
-    ...when(options.isOn(/\.f?no_?exceptions$/i), '-fno-exceptions'),
-    ...when(options.isOn(/\.f?no_?rtti$/i), '-fno-rtti'),
+    ...when(options.isOn(NO_EXCEPTIONS), '-fno-exceptions'),
+    ...when(options.isOn(NO_RTTI), '-fno-rtti'),
     ...preprocessorFlags(options),
     ...options.preincludes.flatMap((file) => (file ? ['-include', file] : [])),
   ];
