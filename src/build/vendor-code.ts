@@ -35,10 +35,15 @@ const FILE = new RegExp(
     'core_(?:cm|sc|armv)\\w+\\.[ch]|cmsis_(?:armc\\w+|compiler|gcc|iccarm|version)\\.h|mpu_armv\\d\\.h',
     'stm32[a-z]{1,2}\\d\\w{1,4}\\.h|system_stm32\\w+\\.[ch]',
     '(?:DSP|F)28\\d\\w{1,3}_\\w+\\.[ch]',
-    'ff\\.[ch]|ffunicode\\.c',
+    'ff\\.[ch]|ffunicode\\.c|ffconf\\.h',
   )}$`,
   'i',
 );
+/** Files that an IDE writes side by side. One alone, under so plain a name, may be the team's. */
+const COMPANIONS: readonly (readonly string[])[] = [
+  ['syscalls.c', 'sysmem.c'],
+  ['sbrk.c', 'sbrk.h', 'dbsct.c'],
+];
 /** So many files that start alike are worth one pattern. */
 const MANY = 4;
 
@@ -61,9 +66,13 @@ export function findVendorCode(names: readonly string[]): string[] {
   const isCovered = (name: string): boolean => [...folders].some((folder) => name.startsWith(`${folder}/`));
   const others = code.filter((name) => !isCovered(name));
   const globs = [...folders].filter((folder) => !isCovered(folder)).map((folder) => `${escaped(folder)}/**`);
-  return [
-    ...new Set([...globs, ...others.filter((name) => FILE.test(name)).map((name) => globFor(name, others))]),
-  ].sort();
+  const files = others.filter((name) => FILE.test(name) || hasCompanions(name, known));
+  return [...new Set([...globs, ...files.map((name) => globFor(name, others))])].sort();
+}
+
+function hasCompanions(name: string, known: ReadonlySet<string>): boolean {
+  const { dir, base } = path.posix.parse(name);
+  return COMPANIONS.some((set) => set.includes(base) && set.every((each) => known.has(path.posix.join(dir, each))));
 }
 
 /** The widest that takes in nothing of the team's: the file's folder, the files that start as it does, or the file. */
