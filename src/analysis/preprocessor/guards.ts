@@ -84,9 +84,11 @@ function isHarmless({ directive }: Token): boolean {
   return directive.conditional !== undefined || ['pragma', 'error', 'warning', ''].includes(directive.name);
 }
 
-/** It declares and defines nothing itself: it holds only pragmas, which may have to act each time, and includes. */
+/** It holds only pragmas, which may have to act each time, includes, and parts with guards of their own. */
 export function needsNoGuard({ tokens }: SourceFile): boolean {
-  return tokens.every((token) => isHarmless(token) || token.directive?.name.startsWith('include'));
+  return tokens.every(
+    (token) => isHarmless(token) || token.directive?.name.startsWith('include') || hasOwnGuard(token),
+  );
 }
 
 /** A header may guard its parts one by one, so that a user can ask for the first alone. */

@@ -40,8 +40,10 @@ function isTruthValue(expression: Expression, booleanTypes: readonly string[]): 
   const isTruth = (part: Expression | undefined): boolean => part !== undefined && isTruthValue(part, booleanTypes);
   if (value.type.kind === 'bool' || isNamedAs(value.type, booleanTypes) || isBitOfContainer(value.type)) return true;
   if (value.kind === 'conditional') return isTruth(value.whenTrue) && isTruth(value.whenFalse);
+  if (value.kind !== 'call') return false;
   // `likely(a < b)`: the hint passes a `bool` through as a `long`.
-  return value.kind === 'call' && value.target?.name === '__builtin_expect' && isTruth(value.arguments[0]);
+  if (value.target?.name === '__builtin_expect') return isTruth(value.arguments[0]);
+  return value.target?.name === '__builtin_constant_p';
 }
 
 function isLoopIdiom(statement: If | CountedLoop): boolean {

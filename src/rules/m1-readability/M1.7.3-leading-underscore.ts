@@ -1,4 +1,5 @@
 import { isListed } from '../../analysis/ast/names.js';
+import { isRuntimeHook } from '../../analysis/library/runtime-hooks.js';
 import { isFeatureTestMacro } from '../../analysis/preprocessor/macros.js';
 import { librarySwitches } from '../../analysis/symbols/foreign-words.js';
 import { choosesName, definesName } from '../../analysis/symbols/naming.js';
@@ -45,6 +46,10 @@ export default defineRule({
   needs: [librarySwitches],
   facts: factsOf<Misnamed | Macro>(),
   messages: {
+    hook: (name: string) => ({
+      en: `'${name}' starts with an underscore, but the toolchain calls it by this name; list it under 'allow' in the convention`,
+      ja: `'${name}' はアンダースコアで始まりますが、処理系がこの名前で呼び出します。規約の 'allow' に挙げてください`,
+    }),
     underscore: (name: string) => ({
       en: `'${name}' starts with an underscore, like the names reserved for the compiler; rename it`,
       ja: `'${name}' は、処理系の予約名と同じくアンダースコアで始まっています。名前を変えてください`,
@@ -70,7 +75,11 @@ export default defineRule({
         const { name } = declaration;
         if (name[0] !== '_' || !choosesName(declaration) || isListed(declaration.qualifiedName, allow)) return;
         if (definesName(declaration) || isMember(declaration)) {
-          reportMisnamed(declaration, messages.underscore(name), context);
+          const isHook =
+            declaration.kind === 'function' &&
+            declaration.linkage === 'external' &&
+            isRuntimeHook(declaration.qualifiedName);
+          reportMisnamed(declaration, (isHook ? messages.hook : messages.underscore)(name), context);
         }
       },
       label(label) {

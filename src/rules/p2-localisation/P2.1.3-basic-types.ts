@@ -23,6 +23,8 @@ import { listOf } from '../wording/lists.js';
 const isBasicTypeWord = nameSet('char wchar_t short int long signed unsigned float double');
 const LEAST_INT_MAX = 32767;
 const SIZED_NAME = /(?<!\d)(8|16|32|64)_?$/;
+/** `gain_x8`, `clockDiv16`: the number is a factor. */
+const SCALED_NAME = /(?:_(?:x|mul|div|MUL|DIV)|[a-z](?:Mul|Div))_?\d+_?$/;
 
 const OWN_TYPEDEF: Text = {
   en: "use a typedef of the project's that states the size",
@@ -173,7 +175,7 @@ export default defineRule({
 
 /** In a series such as `pin6`, `pin7`, `pin8` the number is no width. */
 function hasSizedName({ name, parent }: VariableDecl | FieldDecl, unit: Unit): boolean {
-  if (!SIZED_NAME.test(name)) return false;
+  if (!SIZED_NAME.test(name) || SCALED_NAME.test(name)) return false;
   const siblings: readonly Node[] = parent?.children ?? unit.declared('variable');
   const has = (step: number): boolean => {
     const neighbour = name.replace(/\d+(?=_?$)/, (digits) => String(Number(digits) + step));
