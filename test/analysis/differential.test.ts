@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { compare, compilerFor } from '../../scripts/differential/compare.js';
 
 for (const [language, seed] of [
-  ['c', 101],
+  ['c', 103],
   ['c++', 102],
 ] as const) {
   const library = spawnSync(compilerFor(language), ['-print-file-name=libasan.so'], { encoding: 'utf8' }).stdout;

@@ -2,21 +2,14 @@
 import type { Code, Operation, PlaceIndex } from '../summaries/code.js';
 import type { FunctionSummary } from '../summaries/summary.js';
 import { converted } from './arithmetic.js';
-import { cutCall } from './bounds.js';
+import { isWorthRunning } from './call-policy.js';
 import { evaluate, evaluateAll, runUnseen } from './evaluate.js';
 import { run } from './instructions.js';
 import { Frame, type Machine, type Postcondition } from './machine.js';
-import { isBlank, load, store, storedAt } from './memory.js';
+import { load, store, storedAt } from './memory.js';
 import { functionAddress, localAddress } from './objects.js';
-import { isPresumed } from './segments.js';
-import { isKnown, type Scalar, scalarOf, shifted, type Value, withOffset } from './values.js';
+import { type Scalar, scalarOf, shifted, type Value, withOffset } from './values.js';
 
-const MAX_DEPTH = 8;
-/** Of calls that may break a need. */
-const MAX_NEEDFUL_DEPTH = 24;
-/** A callee that takes no more work than this is run for what it gives, whatever it is passed. */
-const SMALL_WORK = 400;
-const TINY_WORK = 40;
 /** For one call of the function being analysed, with all that it calls in turn. */
 const WORK_PER_CALL = 1500;
 
@@ -57,67 +50,6 @@ function invoke(machine: Machine, pointer: Value, given: readonly Value[], resul
   // What a function of the program returns may say what it has done.
   if (value.kind === 'integer' && value.unknown) value.unknown.source = undefined;
   return value;
-}
-
-/** How much the caller knows of an argument: an `object` of its own or null, a `value`, only that it is a `record` of its own, or nothing. */
-function knowledgeOf({ state }: Machine, value: Value): 'object' | 'value' | 'record' | undefined {
-  if (value.kind === 'real') return isKnown(value) ? 'value' : undefined;
-  if (value.kind === 'pointer') {
-    const { object, extent, validity } = value;
-    if (!object || object.callee || validity.unknown?.witnesses) return 'object';
-    if (object.kind === 'foreign') return extent && 'value';
-    const isOpaque =
-      object.holdsRecords &&
-      object.kind === 'local' &&
-      state.contentsOf(object).every(({ content }) => isPresumed(content));
-    return object.kind === 'literal' ? 'value' : isOpaque ? 'record' : 'object';
-  }
-  const { unknown } = value;
-  const constraint = unknown && state.constraintOf(unknown);
-  return !unknown || (unknown.takes ?? unknown.witnesses ?? constraint?.max ?? constraint?.min) ? 'value' : undefined;
-}
-
-/** Running the call could show a fault that the executions of the callee, and of the callers in between, do not. */
-function mayBreakNeed(machine: Machine, postcondition: Postcondition | undefined, values: readonly Value[]): boolean {
-  const { state, episodes } = machine;
-  const outermost = episodes.find(({ kind }) => kind === 'call');
-  if (outermost && !state.guesses.addsLittleTo(outermost.guesses)) return false;
-  return values.some((value) => {
-    const knowledge = knowledgeOf(machine, value);
-    const origin = (value.trace ?? (value.kind === 'pointer' ? value.object?.trace : undefined))?.origin ?? Infinity;
-    if (!knowledge || knowledge === 'record' || (outermost && origin > outermost.time)) return false;
-    if (value.kind !== 'pointer') return postcondition?.hasOpenNeeds;
-    return !value.object || postcondition?.hasOpenNeeds === true || isBlank(state, value, 1);
-  });
-}
-
-function isWorthRunning(
-  machine: Machine,
-  fn: FunctionSummary,
-  postcondition: Postcondition | undefined,
-  values: readonly Value[],
-  at: PlaceIndex,
-): boolean {
-  const { state } = machine;
-  let depth = 0;
-  for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller, depth++) {
-    // Recursion is followed only while known values steer it.
-    if (frame.fn === fn && frame.entry?.guesses !== state.guesses) return false;
-  }
-  if (depth > MAX_DEPTH || machine.isPressed) {
-    if (!mayBreakNeed(machine, postcondition, values)) return false;
-    machine.usesReserve = true;
-    if (depth <= MAX_NEEDFUL_DEPTH && !machine.isSpent) return true;
-    cutCall(machine, at, machine.isSpent ? 'work' : 'depth');
-    return false;
-  }
-  const known = values.map((value) => knowledgeOf(machine, value));
-  if (known.includes('object') || state.globalSetAt >= state.clobberedAt) return true;
-  if (!postcondition) return known.includes('value');
-  const { work, clobbers, givesMore, hasOpenNeeds } = postcondition;
-  if (known.includes('value')) return hasOpenNeeds || givesMore || !clobbers || work <= TINY_WORK;
-  if (known.includes('record') && postcondition.setsMembers) return true;
-  return givesMore ? work <= SMALL_WORK : !clobbers && work <= TINY_WORK;
 }
 
 function assume(

@@ -193,6 +193,7 @@ export function fault(
   const outermost = episodes.find(({ kind }) => kind === 'call');
   const needsConfirming =
     outermost !== undefined && outermost.time < origin && !state.guesses.addsLittleTo(outermost.guesses);
+  machine.hasFaulted ||= !needsConfirming;
   machine.faults.push({
     fn: frame.fn,
     at,

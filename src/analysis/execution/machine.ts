@@ -88,7 +88,9 @@ export class Machine {
   allowance = Infinity;
   /** The function's own loops took too much work to follow. */
   isCutShort = false;
-  usesReserve = false;
+  /** The calls that have drawn on the reserve, with what was known of their arguments. */
+  readonly reserved = new Set<string | undefined>();
+  hasFaulted = false;
 
   constructor(
     readonly environment: Environment,
@@ -112,7 +114,13 @@ export class Machine {
   }
 
   get isOverBudget(): boolean {
-    return this.world.work > this.budget + (this.usesReserve ? RESERVE : 0);
+    return this.world.work > this.budget + (this.reserved.size > 0 ? RESERVE : 0);
+  }
+
+  /** A guess lies between here and the outermost call, so nothing that was passed to that can be shown to do harm. */
+  get isPastGuess(): boolean {
+    const outermost = this.episodes.find(({ kind }) => kind === 'call');
+    return outermost !== undefined && !this.state.guesses.addsLittleTo(outermost.guesses);
   }
 
   get isInLoop(): boolean {
