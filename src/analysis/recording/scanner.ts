@@ -4,6 +4,7 @@ import type { Call, Construct, Expression, Throw } from '../../model/expressions
 import type { Handler, Node } from '../../model/node.js';
 import type { If, Loop, Statement, Switch, Try } from '../../model/statements.js';
 import { enclosing, isExpression } from '../ast/tree.js';
+import { isAssertionName } from '../graph/assertions.js';
 import { fixedOutcome, premiseOf } from './conditions.js';
 import { storageOf } from './designation.js';
 import { endingOf, endsFatally } from './endings.js';
@@ -121,7 +122,7 @@ export class Scanner {
       case 'lambda':
         return node.children.map((child) => (child.kind === 'variable' ? child.initializer : undefined));
       case 'conditional':
-        return this.choice([node.condition], [[node.whenTrue], [node.whenFalse]]);
+        return this.choice([node.condition], [this.outcome(node, node.whenTrue), this.outcome(node, node.whenFalse)]);
       case 'binary':
         if (node.operator !== '&&' && node.operator !== '||') return [node.left, node.right];
         return this.choice([node.left], [[node.right], []]);
@@ -203,9 +204,15 @@ export class Scanner {
     return [() => (recorder.isAside = true), node, () => (recorder.isAside = isAside)];
   }
 
+  /** What an assertion does when it fails is aside, though its handler is seldom declared never to return. */
+  private outcome(test: Node | undefined, branch: Node | undefined): readonly Task[] {
+    const macro = test?.macro?.definition;
+    return macro && branch?.macro && isAssertionName(macro.name) ? this.aside(branch) : [branch];
+  }
+
   private arm(statement: Statement | undefined): readonly Task[] {
     const ending = statement && endingOf(statement);
-    if (!ending) return [statement];
+    if (!ending) return this.outcome(statement?.parent, statement);
     return [...(endsFatally(statement) ? this.aside(statement) : [statement]), () => this.recorder.endArm(ending)];
   }
 
@@ -214,7 +221,7 @@ export class Scanner {
     const { condition } = node;
     const head = [node.init, node.variable, condition];
     const fixed = condition && fixedOutcome(condition);
-    if (fixed !== undefined) return [...head, fixed ? node.then : node.else];
+    if (fixed !== undefined) return [...head, ...this.outcome(node, fixed ? node.then : node.else)];
     const knowing = (outcome: boolean) => (): void => {
       if (!condition) return;
       recorder.premise ??= premiseOf(condition, outcome, recorder.setting.fn);
