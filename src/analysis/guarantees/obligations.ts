@@ -72,12 +72,19 @@ function* memberStoresIn(unit: Unit): Iterable<Obligation> {
     }
   }
   for (const use of [...unit.written('member'), ...unit.instantiated('member')]) {
-    const { declaration, parent } = use;
+    const { declaration } = use;
     if (declaration?.kind !== 'field' || !hasOnlyVisibleWriters(declaration) || !mayChange(accessOf(use))) continue;
     const isStep = use.type.kind === 'pointer' && accessOf(use) === 'modify';
-    if (!isStep)
-      yield storeTo(declaration, parent?.kind === 'assignment' && parent.operator === '=' ? parent.value : undefined);
+    if (!isStep) yield storeTo(declaration, valueGivenTo(use));
   }
+}
+
+/** By `=` or `std::exchange`. */
+function valueGivenTo(target: Expression): Expression | undefined {
+  const { parent } = target;
+  if (parent?.kind === 'assignment') return parent.operator === '=' ? parent.value : undefined;
+  const isExchange = parent?.kind === 'call' && parent.target?.qualifiedName === 'std::exchange';
+  return isExchange && parent.arguments[0] === target ? parent.arguments[1] : undefined;
 }
 
 /** Of the functions whose bodies other units cannot see. */

@@ -183,9 +183,21 @@ function setEndPointer(frame: Frame, call: Call): void {
   if (end?.isStored && end.domain.kind === 'pointer') frame.assign(end, valueIn(NON_NULL));
 }
 
+/** `std::exchange` of a pointer gives the old value and stores the new. False for any other call. */
+function exchangePointer(frame: Frame, call: Call, callee: FunctionDecl): boolean {
+  const [target, given] = call.arguments;
+  if (callee.qualifiedName !== 'std::exchange' || call.type.kind !== 'pointer' || !target || !given) return false;
+  const term = frame.termOf(target);
+  if (!term.isStored || given.type.kind !== 'pointer') return false;
+  frame.record(call, frame.temporary(call, frame.valueOf(target)));
+  frame.assign(term, frame.valueOf(given));
+  return true;
+}
+
 function callLibrary(frame: Frame, call: Call, callee: FunctionDecl, object: Term | undefined): void {
   const formula = libraryTerm(frame, call, callee, object);
   if (formula) return frame.record(call, formula);
+  if (exchangePointer(frame, call, callee)) return;
   const effect = libraryEffect(callee);
   const isRepeatable = effect === 'pure' || effect === 'accessor' || (callee.isConst && effect !== 'observes');
   if (effect === 'changesObject' && object) {
