@@ -1,7 +1,7 @@
 import { canBeCopied, hasCopy, type CopyOperation } from '../../analysis/classes/copying.js';
-import { initialValue, ownField, plainAssignment } from '../../analysis/classes/own-members.js';
+import { firstAssignments, initializerOf, initialValue, ownField, plainAssignment } from '../../analysis/classes/own-members.js';
 import { Reach } from '../../analysis/classes/reach.js';
-import { baseRecord, flattenedFields, holdsData, withAncestors } from '../../analysis/ast/records.js';
+import { baseRecord, constructorsOf, flattenedFields, holdsData, withAncestors } from '../../analysis/ast/records.js';
 import { asWritten, isThis, operandsOf, referenced } from '../../analysis/ast/operands.js';
 import { findEvaluated, isExpression, walkEvaluated } from '../../analysis/ast/tree.js';
 import { elementOf, recordOf } from '../../analysis/ast/types.js';
@@ -33,8 +33,8 @@ export default defineRule({
     ja: 'コピー操作を自分で書くと、コンパイラは何も補ってくれません。後から追加したメンバや書き忘れた基底クラスは、警告もないまま、コピー先で既定値や古い値のままになります。',
   },
   limits: {
-    en: 'Copy-and-swap passes, and so do a private operation that nothing calls, members that cannot be copied or assigned, and members worked out from the source. A helper is followed where its body is in the same file or a header, and trusted where it is not.',
-    ja: 'copy-and-swap、どこからも呼ばれない private のコピー操作、コピーや代入のできないメンバ、コピー元から算出するメンバは対象外です。補助関数は、本体が同じファイルかヘッダにあれば中まで調べ、なければコピーしているものとみなします。',
+    en: 'Copy-and-swap passes, and so do a private operation that nothing calls, members that cannot be copied or assigned, an array that is filled through a member that points to it, and members worked out from the source. A helper is followed where its body is in the same file or a header, and trusted where it is not.',
+    ja: 'copy-and-swap、どこからも呼ばれない private のコピー操作、コピーや代入のできないメンバ、それを指すメンバを通して書き込む配列、コピー元から算出するメンバは対象外です。補助関数は、本体が同じファイルかヘッダにあれば中まで調べ、なければコピーしているものとみなします。',
   },
   examples: [
     {
@@ -71,11 +71,12 @@ export default defineRule({
       const own = new Reach().addFunction(node, 'this');
       const isTaken = (field: FieldDecl): boolean =>
         own.changes(field.name) && (read.has(field.name) || isWorkedOut(field, node, source));
+      const isCopied = (field: FieldDecl): boolean => isTaken(field) || isFilledThroughPointer(field, node, source);
       const names = [
         ...record.bases
           .filter((base) => needsCopy(base, special) && !isBaseTaken(base, read))
           .map(({ type }) => type.spelling),
-        ...record.fields.filter((field) => hasValueToCopy(field, special) && !isTaken(field)).map(({ name }) => name),
+        ...record.fields.filter((field) => hasValueToCopy(field, special) && !isCopied(field)).map(({ name }) => name),
       ];
       if (names.length === 0) return;
       const message = messages.leftOut(special, names);
@@ -118,6 +119,31 @@ function hasValueToCopy({ name, type }: FieldDecl, operation: CopyOperation): bo
   const object = elementOf(type);
   if (name === '' || object.kind === 'dependent') return false;
   return canBeCopied(type, operation) && (object.kind !== 'record' || holdsData(object.declaration));
+}
+
+/** An array to which another member points, as in a small-buffer string, may be copied by way of that pointer. */
+function isFilledThroughPointer(array: FieldDecl, copy: FunctionDecl, source: VariableDecl): boolean {
+  if (array.type.kind !== 'array') return false;
+  const mentions = (node: Node | undefined, field: FieldDecl): boolean =>
+    node !== undefined && findEvaluated(node, (part) => ownField(part) === field) !== undefined;
+  const constructors = constructorsOf(array.record).map(({ entity }) => entity);
+  const pointsToArray = (field: FieldDecl): boolean =>
+    constructors.some(
+      (constructor) =>
+        mentions(initializerOf(field, constructor), array) ||
+        firstAssignments(constructor).some((each) => each.field === field && mentions(each.value, array)),
+    );
+  const pointers = array.record.fields.filter((field) => field.type.kind === 'pointer' && pointsToArray(field));
+  const fills = (node: Node): boolean => {
+    const isWrite = node.kind === 'assignment' ? !ownField(node.target) : node.kind === 'call';
+    const target = node.kind === 'assignment' ? node.target : node;
+    return (
+      isWrite &&
+      pointers.some((pointer) => mentions(target, pointer)) &&
+      findEvaluated(node, (part) => part.kind === 'name' && part.declaration === source) !== undefined
+    );
+  };
+  return pointers.length > 0 && findEvaluated(copy.body as Node, fills) !== undefined;
 }
 
 /** Its value is not the source's own, but may follow from it: a length that is counted, a pointer into the new buffer. */
