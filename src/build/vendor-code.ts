@@ -31,7 +31,7 @@ const SIGNATURES: readonly (readonly string[])[] = [
 /** Register definitions, and the vendors' files that get copied in among a team's own. */
 const FILE = new RegExp(
   `(?:^|/)${oneOf(
-    'iodefine\\w*\\.h|ior[57]f\\w+\\.h',
+    'iodefine\\w*\\.h|ior[57]f\\w+\\.h|typedefine\\.h|r_cg_(?!userdefine\\.)\\w+\\.h',
     'core_(?:cm|sc|armv)\\w+\\.[ch]|cmsis_(?:armc\\w+|compiler|gcc|iccarm|version)\\.h|mpu_armv\\d\\.h',
     'stm32[a-z]{1,2}\\d\\w{1,4}\\.h|system_stm32\\w+\\.[ch]',
     '(?:DSP|F)28\\d\\w{1,3}_\\w+\\.[ch]',

@@ -131,14 +131,17 @@ test('vendors’ code is told by folders, by what a folder holds, and by files',
   const vendors = [
     ...['Drivers/CMSIS/Include/core_cm4.h', 'Drivers/STM32F4xx_HAL_Driver/Src/stm32f4xx_hal.c', 'iodefine.h'],
     ...['os/tasks.c', 'os/queue.c', 'os/list.c', 'os/include/FreeRTOS.h', 'CORE/core_cm3.c', 'CORE/core_cm3.h'],
+    ...['Src/syscalls.c', 'Src/sysmem.c'],
     ...['Adc', 'Gpio', 'Sci', 'Spi'].map((unit) => `inc/DSP2833x_${unit}.h`),
   ];
-  const own = ['Src/stm32f4xx_it.c', 'Inc/stm32f4xx_hal_conf.h', 'board_hal/led.c', 'app/tasks.c', 'inc/motor.h'];
+  const own = ['Src/stm32f4xx_it.c', 'Inc/stm32f4xx_hal_conf.h', 'board_hal/led.c', 'app/tasks.c', 'inc/motor.h', 'app/syscalls.c'];
   assert.deepEqual(findVendorCode([...vendors, ...own]), [
     '/iodefine.h',
     'CORE/**',
     'Drivers/CMSIS/**',
     'Drivers/STM32F4xx_HAL_Driver/**',
+    'Src/syscalls.c',
+    'Src/sysmem.c',
     'inc/DSP2833x_*',
     'os/**',
   ]);
