@@ -134,7 +134,14 @@ test('vendors’ code is told by folders, by what a folder holds, and by files',
     ...['Src/syscalls.c', 'Src/sysmem.c'],
     ...['Adc', 'Gpio', 'Sci', 'Spi'].map((unit) => `inc/DSP2833x_${unit}.h`),
   ];
-  const own = ['Src/stm32f4xx_it.c', 'Inc/stm32f4xx_hal_conf.h', 'board_hal/led.c', 'app/tasks.c', 'inc/motor.h', 'app/syscalls.c'];
+  const own = [
+    'Src/stm32f4xx_it.c',
+    'Inc/stm32f4xx_hal_conf.h',
+    'board_hal/led.c',
+    'app/tasks.c',
+    'inc/motor.h',
+    'app/syscalls.c',
+  ];
   assert.deepEqual(findVendorCode([...vendors, ...own]), [
     '/iodefine.h',
     'CORE/**',

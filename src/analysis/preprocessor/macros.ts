@@ -51,6 +51,7 @@ export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
     if (link.isVariadic || link.name === 'assert') return true;
     const pieces = unwrapped(bodyOf(link));
     if (doesNothing(pieces, link) || dependsOnSpelling(link, unit) || isBeyondFunctions(link, lookUp)) return true;
+    if (countsCycles(link, lookUp)) return true;
     if (bodiesOf(link).some(isAboutSpelling) || isRedefined(link)) return true;
     if (passesArgumentOn(pieces, link) || isChosenByPasting(link)) return true;
     if (unit.language === 'c' && isBeyondC(link, lookUp)) return true;
@@ -60,10 +61,26 @@ export function needsPreprocessor(macro: MacroDefinition, unit: Unit): boolean {
   return false;
 }
 
-function unwrapped(pieces: readonly Piece[]): readonly Piece[] {
+/** A body without its last `;` and the brackets or `do … while (0)` around it. */
+export function unwrapped(pieces: readonly Piece[]): readonly Piece[] {
   const inner = unparenthesized(pieces.at(-1)?.text === ';' ? pieces.slice(0, -1) : pieces);
   const statements = doWhileZeroBody(inner) ?? (inner.length === 1 && inner[0]?.text === '{}' && inner[0].inner);
   return statements ? unwrapped(statements) : inner;
+}
+
+/** It waits by no-operation instructions alone, to which a call would add cycles of its own. */
+function countsCycles(macro: MacroDefinition, lookUp: (name: string) => MacroDefinition | undefined): boolean {
+  const reached = new Set([macro]);
+  let waits = false;
+  for (const { body } of reached) {
+    for (const { kind, text } of body) {
+      const used = kind === 'identifier' ? lookUp(text) : undefined;
+      if (/^(?:_*(?:builtin_)?(?:nop|no_operation)|"nop(?:\\[nt])*")$/i.test(text)) waits = true;
+      else if (used) reached.add(used);
+      else if (!/^(?:[(){};]|_*(?:asm|volatile)_*|do|while|0)$/.test(text)) return false;
+    }
+  }
+  return waits;
 }
 
 /** `#define TEXT(s) s` is the stub of a macro that other builds give a body. */

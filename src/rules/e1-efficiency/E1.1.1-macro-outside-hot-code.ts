@@ -6,7 +6,7 @@ import type { Note, Site } from '../../model/finding.js';
 import type { SourceLanguage } from '../../model/languages.js';
 import { memoize } from '../../model/memoize.js';
 import { isListed } from '../../analysis/ast/names.js';
-import { macroNamed, needsPreprocessor } from '../../analysis/preprocessor/macros.js';
+import { macroNamed, needsPreprocessor, unwrapped } from '../../analysis/preprocessor/macros.js';
 import { Regions } from '../../analysis/preprocessor/regions.js';
 import type { MacroDefinition, Span } from '../../model/source.js';
 import { tokenFrom } from '../../model/tokens.js';
@@ -51,7 +51,7 @@ const PATH_SIGNS = new Set(['::', '<>', '.', '->']);
 
 /** It is one call of a function with its own parameters, so a use of it is no longer than a call. */
 function onlyCalls(macro: MacroDefinition, unit: Unit): boolean {
-  const pieces = unparenthesized(bodyOf(macro).filter(({ text }) => text !== ';'));
+  const pieces = unwrapped(bodyOf(macro));
   const [callee, list] = [pieces[0], pieces.at(-1)];
   const isPath = pieces.slice(0, -1).every(({ kind, text }) => kind === 'word' || PATH_SIGNS.has(text));
   if (!callee || callee === list || list?.text !== '()' || !isPath) return false;

@@ -1,5 +1,5 @@
 import { libraryEffect } from '../../analysis/library/effects.js';
-import { converted, isDiscarded } from '../../analysis/ast/operands.js';
+import { converted, isDiscarded, referenced } from '../../analysis/ast/operands.js';
 import { entries } from '../../analysis/concurrency/contexts.js';
 import { repeats } from '../../analysis/statements/loops.js';
 import type { Effects } from '../../analysis/summaries/effects.js';
@@ -159,10 +159,8 @@ unsigned checksum(const char *sentence) {
         let around = call.parent;
         while (around && around !== loop && !listed.has(around)) around = around.parent;
         const callee = libraryEffect(target) ? undefined : idOf(target);
-        listed.set(
-          call,
-          calls.push({ site: where, name: target.qualifiedName, callee, inputs, outer: listed.get(around) }) - 1,
-        );
+        const name = (target.role === 'lambda' && call.object && referenced(call.object)?.name) || target.qualifiedName;
+        listed.set(call, calls.push({ site: where, name, callee, inputs, outer: listed.get(around) }) - 1);
       }
       if (calls.length > 0) record({ pass: passOf(loop), calls });
     }

@@ -14,8 +14,8 @@ export default defineRule({
     ja: '関数なら実引数の型が検査され、評価は 1 回だけで、ブレークポイントも置けます。マクロにはそのどれもなく、インライン関数より速いわけでもありません。',
   },
   limits: {
-    en: 'Left alone are empty macros and `((void)0)` stubs, those that need `#`, `##`, `...` or the place of their use (`__FILE__`, `__LINE__`), those that leave their caller or its loop, use its local variables, declare something, take a member name, an operator, a statement or a part of a string, or are an attribute or a part of a statement or list, those that an `#if` expands, and those that only forward to such a macro.',
-    ja: '空のマクロと `((void)0)` のスタブ、`#`、`##`、`...`、使用箇所の情報 (`__FILE__`、`__LINE__`) を必要とするマクロ、呼び出し元やそのループを抜けるマクロ、呼び出し元の局所変数を使うマクロ、メンバ名、演算子、文、文字列の一部を引数に取るマクロ、宣言、属性、文や並びの一部になるマクロ、`#if` で展開されるマクロ、およびそれらへ転送するだけのマクロは対象外です。',
+    en: 'Left alone are empty macros and `((void)0)` stubs, those that need `#`, `##`, `...` or the place of their use (`__FILE__`, `__LINE__`), those that leave their caller or its loop, use its local variables, declare something, take a member name, an operator, a statement or a part of a string, or are an attribute or a part of a statement or list, those that wait by NOP instructions, those that an `#if` expands, and those that only forward to such a macro.',
+    ja: '空のマクロと `((void)0)` のスタブ、`#`、`##`、`...`、使用箇所の情報 (`__FILE__`、`__LINE__`) を必要とするマクロ、呼び出し元やそのループを抜けるマクロ、呼び出し元の局所変数を使うマクロ、メンバ名、演算子、文、文字列の一部を引数に取るマクロ、宣言、属性、文や並びの一部になるマクロ、NOP 命令で待つマクロ、`#if` で展開されるマクロ、およびそれらへ転送するだけのマクロは対象外です。',
   },
   examples: [
     {

@@ -1,5 +1,11 @@
 import { canBeCopied, hasCopy, type CopyOperation } from '../../analysis/classes/copying.js';
-import { firstAssignments, initializerOf, initialValue, ownField, plainAssignment } from '../../analysis/classes/own-members.js';
+import {
+  firstAssignments,
+  initializerOf,
+  initialValue,
+  ownField,
+  plainAssignment,
+} from '../../analysis/classes/own-members.js';
 import { Reach } from '../../analysis/classes/reach.js';
 import { baseRecord, constructorsOf, flattenedFields, holdsData, withAncestors } from '../../analysis/ast/records.js';
 import { asWritten, isThis, operandsOf, referenced } from '../../analysis/ast/operands.js';
