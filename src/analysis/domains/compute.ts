@@ -143,7 +143,13 @@ function conversion({ domain, operands }: Term, value: Value): Value {
     from.operands.some((each) => truthOf(each.initial) && each.kind === 'constant');
   if (domain.kind === 'pointer' && isBased) return valueIn(NON_NULL, true);
   const range = convertedRange(value.range, from.domain, domain);
-  return revised(value, { range, target: undefined, sources: isInteger(from.domain) ? value.sources : undefined });
+  const mayLoseAll = domain.kind !== 'floating' && (from.domain.kind === 'floating' || domain.bits < from.domain.bits);
+  return revised(value, {
+    range,
+    isReliedOn: value.isReliedOn && !mayLoseAll,
+    target: undefined,
+    sources: isInteger(from.domain) ? value.sources : undefined,
+  });
 }
 
 export function compute(term: Term, knowledge: Knowledge, links: number): Value {

@@ -63,7 +63,7 @@ function absent(term: Term, state: State): Entry {
 
 function saysNothing({ term, value, unset, copyOf, writes }: Entry): boolean {
   if (term.kind === 'variable' || term.kind === 'temporary' || unset || copyOf || writes) return false;
-  return !value.isDereferenced && !value.sources && !value.target && isSubset(term.domain.limits, value.range);
+  return !value.isReliedOn && !value.sources && !value.target && isSubset(term.domain.limits, value.range);
 }
 
 function joinEntries([a, b]: Pair<Entry>, states: Pair<State>): Entry {

@@ -36,15 +36,17 @@ export function refine(state: State, term: Term, range: Range, isAssumed = false
   return new Refinement(state).narrow(term, range, isAssumed, 0);
 }
 
-/** Notes that the pointer has been gone through, and so have those that it was made from. */
-export function markDereferenced(state: State, pointer: Term, depth = 0): void {
-  const value = state.valueOf(pointer);
-  if (value.isDereferenced || !mayBeZero(value) || depth > MAX_DEPTH) return;
-  const entry = state.entry(pointer);
-  if (pointer.isStored)
-    state.store({ ...(entry ?? entryOf(pointer, value)), value: revised(value, { isDereferenced: true }) });
-  const origin = pointer.isStored ? entry?.copyOf : pointer.operands[0];
-  if (origin?.domain.kind === 'pointer') markDereferenced(state, origin, depth + 1);
+/** Notes that a pointer has been gone through, or a number divided by, and so have those that it was made from. */
+export function markReliedOn(state: State, term: Term, depth = 0): void {
+  const value = state.valueOf(term);
+  if (value.isReliedOn || !mayBeZero(value) || depth > MAX_DEPTH) return;
+  const entry = state.entry(term);
+  const isPointer = term.domain.kind === 'pointer';
+  const marked = { ...(entry ?? entryOf(term, value)), value: revised(value, { isReliedOn: true }) };
+  if (term.isStored) state.store(marked);
+  else if (!isPointer && term.kind !== 'constant' && !needsNoEntry(term)) state.learn(marked);
+  const origin = term.isStored ? entry?.copyOf : isPointer || term.kind === 'convert' ? term.operands[0] : undefined;
+  if (origin && (origin.domain.kind === 'pointer') === isPointer) markReliedOn(state, origin, depth + 1);
 }
 
 /** Other terms say all that its entry would, or no later expression can name it. */
@@ -72,7 +74,7 @@ class Refinement {
       if (range.length === 0) return false;
     }
     const value: Value = isReplaced
-      ? revised(term.domain.unknown, { range, isDereferenced: current.isDereferenced })
+      ? revised(term.domain.unknown, { range, isReliedOn: current.isReliedOn })
       : revised(current, { range, isAssumed: isAssumed || current.isAssumed, untested: undefined });
     const stored = state.entry(term);
     const entry = stored && state.resolved(stored);

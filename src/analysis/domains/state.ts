@@ -248,11 +248,11 @@ export class State implements Knowledge {
 function narrowed(value: Value, other: Value): Value {
   const range = intersection(value.range, other.range);
   if (range.length === 0) return value;
-  const isDereferenced = value.isDereferenced || other.isDereferenced;
-  if (range === value.range && isDereferenced === value.isDereferenced) return value;
+  const isReliedOn = value.isReliedOn || other.isReliedOn;
+  if (range === value.range && isReliedOn === value.isReliedOn) return value;
   return revised(value, {
     range,
-    isDereferenced,
+    isReliedOn,
     isAssumed: value.isAssumed || (other.isAssumed && range !== value.range),
   });
 }

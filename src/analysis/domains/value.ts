@@ -25,8 +25,8 @@ export interface Value {
    * made, and not enough to show a defect or to rule out a path.
    */
   readonly isAssumed: boolean;
-  /** Every path here has already gone through this pointer. */
-  readonly isDereferenced: boolean;
+  /** Every path here has already gone through this pointer, or divided by this number. */
+  readonly isReliedOn: boolean;
   readonly target: Target | undefined;
   /** The parameters, calls and null constants that are all the ways for it to be zero; missing if not known. */
   readonly sources: readonly Node[] | undefined;
@@ -37,13 +37,13 @@ export interface Value {
 const MAX_SOURCES = 4;
 
 export function valueIn(range: Range, isAssumed = false): Value {
-  return { range, isAssumed, isDereferenced: false, target: undefined, sources: undefined, untested: undefined };
+  return { range, isAssumed, isReliedOn: false, target: undefined, sources: undefined, untested: undefined };
 }
 
 /** A copy with changes. Spreading would give values of many hidden shapes, which slows every reader of them. */
 export function revised(value: Value, changes: Partial<Value>): Value {
-  const { range, isAssumed, isDereferenced, target, sources, untested } = value;
-  return Object.assign({ range, isAssumed, isDereferenced, target, sources, untested }, changes);
+  const { range, isAssumed, isReliedOn, target, sources, untested } = value;
+  return Object.assign({ range, isAssumed, isReliedOn, target, sources, untested }, changes);
 }
 
 export function assumed(value: Value): Value {
@@ -56,7 +56,7 @@ export function mayBeZero(value: Value): boolean {
 
 /** Using it as a pointer or a divisor would be the first thing on some path to fail if it were zero. */
 export function isUnchecked(value: Value): boolean {
-  return !value.isDereferenced && mayBeZero(value);
+  return !value.isReliedOn && mayBeZero(value);
 }
 
 /** True or false if it is always so. */
@@ -86,7 +86,7 @@ export function joinValues(a: Value, b: Value): Value {
   return {
     range: union(a.range, b.range),
     isAssumed: a.isAssumed || b.isAssumed,
-    isDereferenced: (a.isDereferenced || b.isDereferenced) && !isUnchecked(a) && !isUnchecked(b),
+    isReliedOn: (a.isReliedOn || b.isReliedOn) && !isUnchecked(a) && !isUnchecked(b),
     target: joinTargets(a, b),
     sources: joinSources(a, b),
     untested: a.untested === b.untested ? a.untested : undefined,

@@ -3,6 +3,7 @@ import type { ArithmeticOperator, Assignment, Expression, Unary } from '../../mo
 import { BOOLEAN, type Domain, domainOf, FLOATING_ONE, integerDomain } from '../domains/scalars.js';
 import type { Frame } from './frame.js';
 import { onlyValue } from '../domains/range.js';
+import { markReliedOn } from '../domains/refine.js';
 import type { Term } from '../domains/terms.js';
 import { revised, type Value } from '../domains/value.js';
 
@@ -47,6 +48,7 @@ export function evaluateAssignment(frame: Frame, expression: Assignment): void {
   if (expression.operator !== '=') {
     const domain = computationDomain(expression, target.domain);
     const operator = expression.operator.slice(0, -1) as ArithmeticOperator;
+    if (operator === '/' || operator === '%') markReliedOn(state, source);
     source = terms.make(operator, domain, [terms.converted(target, domain), source]);
     value = moved(state.valueOf(source), expression);
     noteMove(frame, expression, frame.valueOf(expression.target), value);

@@ -21,7 +21,7 @@ import { logicalTerm } from './logical.js';
 import { addressedObject } from '../domains/objects.js';
 import { isOnlyAddressed } from './operations.js';
 import { ONE, onlyValue, ZERO } from '../domains/range.js';
-import { markDereferenced } from '../domains/refine.js';
+import { markReliedOn } from '../domains/refine.js';
 import type { Term } from '../domains/terms.js';
 import { capture, useObject, useUnionMember } from './uses.js';
 import { revised, truthOf, valueIn } from '../domains/value.js';
@@ -136,7 +136,7 @@ function evaluateMember(frame: Frame, expression: Member): void {
   let whole = frame.termOf(object);
   if (object.type.kind === 'pointer') {
     const isStatic = declaration?.kind === 'function' ? declaration.isStatic : declaration?.kind !== 'field';
-    if (!isStatic) markDereferenced(frame.state, whole);
+    if (!isStatic) markReliedOn(frame.state, whole);
     whole = frame.terms.pointee(whole, object.type.pointee);
   }
   if (declaration?.kind !== 'field') return evaluateName(frame, expression);
@@ -150,7 +150,7 @@ function evaluateSubscript(frame: Frame, expression: Subscript): void {
   if (base.kind === 'decay')
     return recordObject(frame, expression, terms.element(base.operands[0] as Term, index, expression.type));
   if (base.domain.kind !== 'pointer') return frame.record(expression, frame.temporary(expression));
-  if (!isOnlyAddressed(expression)) markDereferenced(frame.state, base);
+  if (!isOnlyAddressed(expression)) markReliedOn(frame.state, base);
   const isFirst = index.kind === 'constant' && onlyValue(index.initial.range) === 0n;
   frame.record(
     expression,
@@ -177,7 +177,7 @@ function evaluateUnary(frame: Frame, expression: Unary): void {
   const domain = domainOf(expression.type);
   switch (expression.operator) {
     case '*': {
-      if (!isOnlyAddressed(expression)) markDereferenced(frame.state, operand);
+      if (!isOnlyAddressed(expression)) markReliedOn(frame.state, operand);
       const object = isOnlyAddressed(expression) ? undefined : addressedObject(frame.valueOf(expression.operand));
       return frame.record(expression, object?.domain === domain ? object : terms.pointee(operand, expression.type));
     }
@@ -206,7 +206,7 @@ function evaluateBinary(frame: Frame, expression: Binary): void {
     case '.*':
     case '->*':
     case '<=>':
-      if (operator === '->*') markDereferenced(frame.state, left);
+      if (operator === '->*') markReliedOn(frame.state, left);
       return frame.record(expression, Object.assign(frame.temporary(expression), { isIndirect: true }));
     case '<':
     case '>':
@@ -219,6 +219,7 @@ function evaluateBinary(frame: Frame, expression: Binary): void {
     default: {
       const term = terms.arithmetic(operator, domainOf(expression.type), left, right);
       frame.record(expression, term, moved(frame.state.valueOf(term), expression));
+      if (operator === '/' || operator === '%') markReliedOn(frame.state, right);
     }
   }
 }

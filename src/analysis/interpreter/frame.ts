@@ -115,7 +115,7 @@ export class Frame {
   imported(value: Value, bind: (root: Term) => Term | undefined = () => undefined): Value {
     const object = value.target && this.terms.translated(value.target.object, bind);
     const target = value.target && object && { ...value.target, object, movedBy: undefined };
-    return revised(value, { target, isDereferenced: false, sources: undefined, untested: undefined });
+    return revised(value, { target, isReliedOn: false, sources: undefined, untested: undefined });
   }
 
   assign(term: Term, given: Value, source?: Term): void {

@@ -99,7 +99,7 @@ function testedParameters({ routine, terms, exit, handedOver }: Frame): Term[] {
     const term = terms.knownVariable(parameter);
     const entry = term && !term.isIndirect ? exit?.entry(term) : undefined;
     // Going through a pointer in a condition is no test of it.
-    return entry && !entry.value.untested && !entry.value.isDereferenced ? [entry.term] : [];
+    return entry && !entry.value.untested && !entry.value.isReliedOn ? [entry.term] : [];
   });
   return [...here, ...elsewhere.slice(0, MAX_CALL_FACTS)];
 }

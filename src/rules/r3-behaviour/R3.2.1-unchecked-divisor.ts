@@ -1,6 +1,6 @@
 import { verdicts } from '../../analysis/execution/verdicts.js';
 import { divisorOf } from '../../analysis/interpreter/operations.js';
-import { mayBeZero } from '../../analysis/domains/value.js';
+import { isUnchecked } from '../../analysis/domains/value.js';
 import { isNumeric } from '../../analysis/ast/types.js';
 import type { Expression } from '../../model/expressions.js';
 import { quoted } from '../../analysis/text/quoting.js';
@@ -19,8 +19,8 @@ export default defineRule({
     ja: '整数を 0 で割ると、例外になるプロセッサもあれば、黙って誤った値を返すプロセッサもあります。浮動小数点の場合は無限大や NaN になり、その値を使うフィルタや制御演算のすべてに広がります。',
   },
   limits: {
-    en: 'A divisor is accepted when it is shown not to be zero: by constants, tests, early exits, assertions, tables, counted loops, variables that nothing writes, the function that returned it, all that a private member is ever given, or all the callers of an internal function. A test of a member or a global still counts after a call, unless the callee is seen to change it.',
-    ja: '定数、条件判定、早期リターン、アサーション、テーブル、回数の決まったループ、どこからも書き換えられない変数、値を返した関数、private メンバに設定されるすべての値、内部関数のすべての呼び出し元から、0 でないと示せる除数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。',
+    en: 'Of several divisions by one value on a path, the first is reported. A divisor is accepted when it is shown not to be zero: by constants, tests, early exits, assertions, tables, counted loops, variables that nothing writes, the function that returned it, all that a private member is ever given, or all the callers of an internal function. A test of a member or a global still counts after a call, unless the callee is seen to change it.',
+    ja: '同じ経路で同じ値による除算が続く場合は、最初の除算だけを報告します。定数、条件判定、早期リターン、アサーション、テーブル、回数の決まったループ、どこからも書き換えられない変数、値を返した関数、private メンバに設定されるすべての値、内部関数のすべての呼び出し元から、0 でないと示せる除数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。',
   },
   examples: [
     {
@@ -38,8 +38,8 @@ export default defineRule({
   subject: 'types',
   c: {
     limits: {
-      en: 'A divisor is accepted when it is shown not to be zero: by constants, tests, early exits, assertions, tables, counted loops, variables that nothing writes, the function that returned it, or all the callers of a `static` function. A test of a member or a global still counts after a call, unless the callee is seen to change it.',
-      ja: '定数、条件判定、早期リターン、アサーション、テーブル、回数の決まったループ、どこからも書き換えられない変数、値を返した関数、`static` 関数のすべての呼び出し元から、0 でないと示せる除数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。',
+      en: 'Of several divisions by one value on a path, the first is reported. A divisor is accepted when it is shown not to be zero: by constants, tests, early exits, assertions, tables, counted loops, variables that nothing writes, the function that returned it, or all the callers of a `static` function. A test of a member or a global still counts after a call, unless the callee is seen to change it.',
+      ja: '同じ経路で同じ値による除算が続く場合は、最初の除算だけを報告します。定数、条件判定、早期リターン、アサーション、テーブル、回数の決まったループ、どこからも書き換えられない変数、値を返した関数、`static` 関数のすべての呼び出し元から、0 でないと示せる除数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。',
     },
   },
   messages: {
@@ -63,7 +63,7 @@ export default defineRule({
     function checkDivision(node: Expression): void {
       const divisor = divisorOf(node);
       if (!divisor || !isNumeric(divisor.type) || divisor.constant) return;
-      const zero = possibleZero(context, node, divisor, mayBeZero);
+      const zero = possibleZero(context, node, divisor, isUnchecked);
       if (!zero) return;
       const subject = quoted(divisor);
       const isHidden = node.macro !== undefined && subject === quoted(node);
