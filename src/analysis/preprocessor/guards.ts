@@ -32,7 +32,7 @@ export function pragmaOnceOf({ directives, tokens }: SourceFile): Span | undefin
 export const guardOf = memoize((file: SourceFile): Guard | undefined => {
   const { directives } = file;
   for (const [index, opening] of directives.entries()) {
-    const definitions = opening.enclosing ? [] : ownDefinitions(opening, index);
+    const definitions = opening.name === 'ifndef' || opening.name === 'if' ? ownDefinitions(opening, index) : [];
     const tested = definitions.length > 0 ? nameTestedAbsent(opening, definitions) : undefined;
     if (!tested) continue;
     const matching = definitions.find(({ operands }) => operands[0]?.text === tested.text);
@@ -41,6 +41,8 @@ export const guardOf = memoize((file: SourceFile): Guard | undefined => {
     const defined = definition?.operands[0];
     // Amid other code, `#ifndef SIZE` and `#define SIZE 8` give a default.
     const isBare = definition?.operands.length === 1;
+    // A test of the platform may stand around a guard.
+    if (opening.enclosing && !(matching && isBare && !outside)) continue;
     if (defined && (matching ? isBare || !outside : isBare && !outside)) return { tested, defined, outside };
   }
   return undefined;
@@ -72,7 +74,7 @@ function leavesOf(pieces: readonly Piece[]): Piece[] {
 function ownDefinitions(opening: Directive, index: number): Directive[] {
   const { directives } = opening.file;
   const definitions: Directive[] = [];
-  for (let at = index + 1, next = directives[at]; next?.enclosing; next = directives[++at]) {
+  for (let at = index + 1, next = directives[at]; next && next.conditional !== opening.conditional; next = directives[++at]) {
     if (next.name === 'define' && next.enclosing === opening) definitions.push(next);
   }
   return definitions;
