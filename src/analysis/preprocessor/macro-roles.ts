@@ -18,6 +18,8 @@ const isAboutCaller = nameSet(`__builtin_expect __builtin_unreachable __builtin_
 const isAssemblyWord = nameSet('asm __asm __asm__');
 const isTypeQuery = nameSet(`sizeof alignof _Alignof __alignof__ __alignof typeof __typeof__ __typeof offsetof va_arg
   __builtin_offsetof __builtin_va_arg __builtin_types_compatible_p`);
+/** The atomic operations take objects of any type, as a `_Generic` selection does. */
+const GENERIC = /^(?:_Generic$|(?:__)?atomic_(?:load|store|exchange|compare_exchange|fetch)(?:_|$))/;
 
 /** It returns from its caller, or jumps in it. The `return` of a lambda or a function that it defines is its own. */
 function leavesCaller(pieces: readonly Piece[], ownJumps: readonly string[] = []): boolean {
@@ -170,7 +172,7 @@ function takesType([macro, parameters]: Receiver): boolean {
   const isParameter = (piece: Piece | undefined): boolean => parameters.includes(piece?.text ?? '');
   const isGeneric = ({ text, inner }: Piece, index: number, level: readonly Piece[]): boolean => {
     const next = level[index + 1];
-    if (text === '_Generic' || isTypeQuery(text)) return mentions(next, parameters);
+    if (GENERIC.test(text) || isTypeQuery(text)) return mentions(next, parameters);
     if (['struct', 'union', 'enum'].includes(text)) return isParameter(next);
     if (text !== '()' || !inner.some(isParameter)) return false;
     const hasOperand = next !== undefined && next.kind !== 'sign' && next.text !== '[]';
