@@ -74,7 +74,11 @@ function leavesOf(pieces: readonly Piece[]): Piece[] {
 function ownDefinitions(opening: Directive, index: number): Directive[] {
   const { directives } = opening.file;
   const definitions: Directive[] = [];
-  for (let at = index + 1, next = directives[at]; next && next.conditional !== opening.conditional; next = directives[++at]) {
+  for (
+    let at = index + 1, next = directives[at];
+    next && next.conditional !== opening.conditional;
+    next = directives[++at]
+  ) {
     if (next.name === 'define' && next.enclosing === opening) definitions.push(next);
   }
   return definitions;
