@@ -15,6 +15,8 @@ interface Line {
 const SIGN_OF_CODE = /[;{#]|\b(?:if|while|switch)\s*\(|\bcase\b.*:/;
 const INTRODUCES_SAMPLE =
   /\b(?:examples?|e\.g\.|usage|samples?|synopsis|syntax|such as|for instance|like(?: this| so)?:|as follows|following:|equivalent|longhand:|in other words|pseudo-?code|formula:|same as:)|^C(?:\+\+)?:$|[@\\]code|```|例|使い方/i;
+/** Where an editor starts to fold the text. */
+const FOLD_MARKER = /\{\{\{\d?\s*$/;
 const MOST_LINES_OF_STATEMENT = 12;
 /** More prose than this before code explains it, and is no mere reason for disabling it. */
 const MOST_LINES_OF_REASON = { line: 2, block: 1 } as const;
@@ -45,7 +47,7 @@ function linesOf(comment: Comment): Line[] {
   const hasBorder = lines.length > 1 && lines.slice(1).every((line) => /^\s*(?:\*|$)/.test(line));
   return lines.flatMap((line) => {
     const inside = line.replace(hasBorder ? /^\s*\*+/ : /^\/+/, '').replaceAll('\t', '    ');
-    const text = inside.trim();
+    const text = inside.replace(FOLD_MARKER, '').trim();
     return text === '' ? [] : { comment, text, indent: inside.indexOf(text) };
   });
 }

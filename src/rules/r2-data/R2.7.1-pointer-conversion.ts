@@ -68,14 +68,20 @@ function hasNoBytesToCopy(type: Type): boolean {
   return type.kind === 'record' && (!type.declaration.entity.isDefinition || !isTriviallyCopyable(type));
 }
 
+/** Its first member is a struct of that type. */
+function startsWith(whole: Type, part: Type): boolean {
+  const first = whole.kind === 'record' ? whole.declaration.fields[0] : undefined;
+  return first?.type.kind === 'record' && isSimilar(first.type, part);
+}
+
 /** The reinterpretations that a copy would not mend. */
 function remedyFor(
   node: Cast | Conversion,
-): 'bytes' | 'byteView' | 'firstMember' | 'firstElement' | 'handle' | 'registers' | undefined {
+): 'bytes' | 'byteView' | 'firstMember' | 'owner' | 'firstElement' | 'handle' | 'registers' | undefined {
   const { from, to } = referentsOf(node) as Referents;
   if ([from, to].every(({ kind, size }) => kind === 'integer' && size === 1)) return 'bytes';
-  const first = from.kind === 'record' ? from.declaration.fields[0] : undefined;
-  if (first?.type.kind === 'record' && isSimilar(first.type, to)) return 'firstMember';
+  if (startsWith(from, to)) return 'firstMember';
+  if (startsWith(to, from)) return 'owner';
   if (from.kind === 'array' && elementOf(from).size === to.size && elementOf(from).kind === to.kind)
     return 'firstElement';
   if (to.kind === 'integer' && to.size === 1 && !hasNoBytesToCopy(from)) return 'byteView';
@@ -207,6 +213,10 @@ void (*vector)() = &onReceive0;`,
     firstMember: (from: string, to: string) => ({
       en: `'${from}' is converted to '${to}', the type of its first member; take the address of that member`,
       ja: `'${from}' を、その先頭メンバの型である '${to}' に変換しています。そのメンバのアドレスを取ってください`,
+    }),
+    owner: (from: string, to: string) => ({
+      en: `nothing checks that this '${from}' is the start of what a '${to}' addresses; keep a pointer to the whole struct, or pass it as 'void *'`,
+      ja: `この '${from}' が '${to}' の指す構造体の先頭メンバであることは検査されません。構造体全体へのポインタを保持するか、'void *' として渡してください`,
     }),
     code: (from: string, to: string) => ({
       en: `'${from}' is converted to '${to}'; keep a function pointer in its own type`,

@@ -1,7 +1,7 @@
 import { consumer, uncast } from '../../analysis/ast/operands.js';
 import { isEquality, isShift, isOrdering, mayBeOverloaded, modificationOf } from '../../analysis/ast/operators.js';
 import { findEvaluated } from '../../analysis/ast/tree.js';
-import { isUnsigned } from '../../analysis/ast/types.js';
+import { isUnsigned, limitsOf } from '../../analysis/ast/types.js';
 import { isConstant } from '../../analysis/expressions/constant-expressions.js';
 import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import {
@@ -62,6 +62,13 @@ function runsFree({ reference }: LoopVariable, loop: CountedLoop): boolean {
   return isUnsigned(reference.type) && findEvaluated(loop.body, isWrappedIndex) !== undefined;
 }
 
+/** `for (uint8_t i = last; i != 0xFF; i--)`: no order can test for the value that follows 0. */
+function endsByWrapping({ reference: { type }, changes }: LoopVariable, { left, right }: Binary): boolean {
+  const greatest = type.kind === 'integer' && !type.isSigned ? limitsOf(type).max : undefined;
+  const countsDown = changes.every(({ step }) => step !== undefined && step.sign < 0);
+  return greatest !== undefined && countsDown && [left, right].some(({ constant }) => constant === greatest);
+}
+
 export default defineRule({
   id: 'R3.5.3',
   title: { en: "Do not test a loop's counter with `==` or `!=`", ja: 'ループカウンタを `==` や `!=` で判定しない' },
@@ -100,6 +107,10 @@ void flash(int bytes)
       en: `the counter '${name}' is tested with '${operator}' and could pass its limit unnoticed; use '<', '<=', '>' or '>='`,
       ja: `カウンタ '${name}' を '${operator}' で判定しているため、終了値を通り過ぎても止まりません。'<'、'<='、'>'、'>=' を使ってください`,
     }),
+    wrapping: (name: string) => ({
+      en: `the loop ends only when the counter '${name}' wraps below 0; start one higher, test '${name} > 0' and use '${name} - 1'`,
+      ja: `このループはカウンタ '${name}' が 0 を下回ってラップアラウンドしたときにだけ終了します。1 大きい値から始めて '${name} > 0' で判定し、'${name} - 1' を使ってください`,
+    }),
   },
   c: {
     limits: {
@@ -116,8 +127,9 @@ void flash(int bytes)
         const counter = counters.find((each) => mayOvershoot(each, left, right) || mayOvershoot(each, right, left));
         if (!counter || isSentinel(test, counter)) continue;
         const chasesIndex = !isConstant(left) && !isConstant(right) && !isChangedInHeader(counter);
-        if (!(chasesIndex && runsFree(counter, loop)))
-          report(test, messages.compared(counter.declaration.name, test.operator));
+        if (chasesIndex && runsFree(counter, loop)) continue;
+        const { name } = counter.declaration;
+        report(test, endsByWrapping(counter, test) ? messages.wrapping(name) : messages.compared(name, test.operator));
       }
     }),
 });
