@@ -69,7 +69,12 @@ export function compilerFor(language: SourceLanguage): string {
 function runSanitized(files: Record<string, string>, language: SourceLanguage): Promise<string> {
   return withScratchFolder(async (cwd) => {
     writeFiles(cwd, files);
-    const sanitize = ['-fsanitize=address,undefined,bounds-strict', '-fno-sanitize-recover=all'];
+    // Without the assertions, an index into a vector's spare capacity goes unseen.
+    const sanitize = [
+      '-fsanitize=address,undefined,bounds-strict',
+      '-fno-sanitize-recover=all',
+      '-D_GLIBCXX_ASSERTIONS',
+    ];
     execFileSync(compilerFor(language), ['-w', ...sanitize, '-o', 'programs', ...Object.keys(files)], { cwd });
     const env = { ASAN_OPTIONS: 'symbolize=0:detect_leaks=0', UBSAN_OPTIONS: 'symbolize=0' };
     return execFileSync(path.join(cwd, 'programs'), { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });

@@ -155,7 +155,7 @@ class Generator {
       () => `{ Restorer restorer{${to}, ${from}}; ${to} = ${this.between(0, 9)}; }`,
       () => `try { if (${this.condition()}) throw 1; ${to} = ${from}; } catch (int) { ${to}++; }`,
       () =>
-        `{ std::vector<int> list(${this.between(2, 4)}); list.push_back(${from}); ${to} = list.data()[${this.index(3)}]; }`,
+        `{ std::vector<int> list(${this.between(2, 4)}); list.push_back(${from}); ${to} = list[${this.index(3)}]; }`,
       () => `{ std::unique_ptr<int[]> owned(new int[4]()); owned[${this.index(4)}] = ${from}; ${to} = owned[1]; }`,
       () => `std::swap(${to}, ${this.pick(this.numbers)});`,
       () => `std::copy(array, array + ${this.between(1, 3)}, heap + ${this.between(0, 2)});`,
