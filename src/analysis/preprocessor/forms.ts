@@ -3,6 +3,7 @@ import type { MacroDefinition } from '../../model/source.js';
 import type { Unit } from '../../model/unit.js';
 import { nameSet, wordSet } from '../../model/word-lists.js';
 import { isSizedConstantMacro } from '../library/standard-names.js';
+import { isForeignEnumerator } from '../symbols/foreign-words.js';
 import { isBuiltInMacro } from './expand.js';
 import { macroCalledBy, macroNamed } from './macros.js';
 import { bodyOf, doWhileZeroBody, type Piece } from './pieces.js';
@@ -105,5 +106,5 @@ function isConstant(pieces: readonly Piece[], { name, parameters = [] }: MacroDe
   // `#define IDLE IDLE` lets `#ifdef` ask for an enumerator.
   if (last.text === name) return namesConstant(name, unit) ?? false;
   // A name in capitals that means nothing yet is a macro or an enumerator of a header that the users include.
-  return namesConstant(last.text, unit) ?? /^[A-Z][A-Z0-9_]+$/.test(last.text);
+  return namesConstant(last.text, unit) ?? (/^[A-Z][A-Z0-9_]+$/.test(last.text) || isForeignEnumerator(last.text, unit));
 }
