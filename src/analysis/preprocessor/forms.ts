@@ -106,5 +106,7 @@ function isConstant(pieces: readonly Piece[], { name, parameters = [] }: MacroDe
   // `#define IDLE IDLE` lets `#ifdef` ask for an enumerator.
   if (last.text === name) return namesConstant(name, unit) ?? false;
   // A name in capitals that means nothing yet is a macro or an enumerator of a header that the users include.
-  return namesConstant(last.text, unit) ?? (/^[A-Z][A-Z0-9_]+$/.test(last.text) || isForeignEnumerator(last.text, unit));
+  return (
+    namesConstant(last.text, unit) ?? (/^[A-Z][A-Z0-9_]+$/.test(last.text) || isForeignEnumerator(last.text, unit))
+  );
 }

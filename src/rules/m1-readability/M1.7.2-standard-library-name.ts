@@ -1,6 +1,10 @@
 import { standardLibraryOf } from '../../analysis/library/standard-names.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
+import { nameSet } from '../../model/word-lists.js';
 import { defineRule } from '../rule.js';
+
+/** Even a program without a library must define these, under these names. */
+const isCalledByCompiler = nameSet('memcpy memmove memset memcmp');
 
 /** With C linkage a name is global to the linker, whatever namespace it is written in. */
 function isGlobalDefinition(declaration: FunctionDecl | VariableDecl): boolean {
@@ -50,7 +54,9 @@ export default defineRule({
     const checkGlobal = (declaration: FunctionDecl | VariableDecl): void => {
       const { name } = declaration;
       if (!library.isGlobalName(name) || !isGlobalDefinition(declaration)) return;
-      const replaces = declaration.kind === 'function' && declaration.first.nameSpan.file.origin === 'system';
+      const replaces =
+        declaration.kind === 'function' &&
+        (declaration.first.nameSpan.file.origin === 'system' || isCalledByCompiler(name));
       report(declaration, (replaces ? messages.replaced : messages.reused)(name));
     };
     return {

@@ -44,7 +44,9 @@ function wordsOf(name: string): string[] {
 
 /** Drops what is named as a limit, size or mask, unless it is one of a family: `ERR_LENGTH` beside `ERR_CRC`. */
 function withoutQuantities(group: readonly Alternative[]): Alternative[] {
-  const isPlain = (name: string): boolean => !wordsOf(name).some((word) => isLimitWord(word) || isMeasureWord(word));
+  // `BUTTON_Pin` is a port's mask, as STM32CubeMX writes it.
+  const isPlain = (name: string): boolean =>
+    !name.endsWith('_Pin') && !wordsOf(name).some((word) => isLimitWord(word) || isMeasureWord(word));
   const families = groupBy([...new Set(group.map(({ name }) => name))].filter(isPlain), (name) => wordsOf(name)[0]);
   return group.filter(({ name }) => {
     const words = wordsOf(name);

@@ -69,6 +69,10 @@ export default defineRule({
       en: `'${name}' holds assembly; describe its interface under 'documented' in the convention`,
       ja: `'${name}' はアセンブリを含んでいます。インタフェースを規約の 'documented' に記述してください`,
     }),
+    byMacro: (name: string, macro: string) => ({
+      en: `'${name}' holds the assembly of the macro '${macro}'; describe that macro under 'documented' in the convention`,
+      ja: `'${name}' はマクロ '${macro}' のアセンブリを含んでいます。そのマクロを規約の 'documented' に記述してください`,
+    }),
     label: (name: string) => ({
       en: `'${name}' has an assembler name; describe its interface under 'documented' in the convention`,
       ja: `'${name}' にはアセンブラ名が付いています。インタフェースを規約の 'documented' に記述してください`,
@@ -94,10 +98,10 @@ export default defineRule({
   check({ unit, options, report, record, note, site: siteOf, messages }) {
     const documented = Object.keys(options.documented);
     const reported = new Set<FunctionDecl>();
-    const reportHolder = (fn: FunctionDecl | undefined, assembly: Reportable): void => {
+    const reportHolder = (fn: FunctionDecl | undefined, assembly: Reportable, macro?: string): void => {
       if (!fn || reported.has(fn) || !siteOf(assembly) || isListed(fn.qualifiedName, documented)) return;
       reported.add(fn);
-      report(fn.nameSpan, messages.assembly(fn.qualifiedName), {
+      report(fn.nameSpan, macro ? messages.byMacro(fn.qualifiedName, macro) : messages.assembly(fn.qualifiedName), {
         kind: 'review',
         notes: [note(assembly, messages.here)],
       });
@@ -105,7 +109,7 @@ export default defineRule({
     return {
       asm(statement) {
         const macro = statement.macro?.definition?.name;
-        if (!macro || !documented.includes(macro)) reportHolder(namedFunctionAround(statement), statement);
+        if (!macro || !documented.includes(macro)) reportHolder(namedFunctionAround(statement), statement, macro);
       },
       file(file) {
         for (const assembly of vendorAssemblyIn(file)) reportHolder(functionHolding(assembly, unit), assembly.span);

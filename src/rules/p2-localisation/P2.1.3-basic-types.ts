@@ -177,12 +177,13 @@ export default defineRule({
 function hasSizedName({ name, parent }: VariableDecl | FieldDecl, unit: Unit): boolean {
   if (!SIZED_NAME.test(name) || SCALED_NAME.test(name)) return false;
   const siblings: readonly Node[] = parent?.children ?? unit.declared('variable');
-  const has = (step: number): boolean => {
-    const neighbour = name.replace(/\d+(?=_?$)/, (digits) => String(Number(digits) + step));
+  const has = (number: number): boolean => {
+    const neighbour = name.replace(/\d+(?=_?$)/, String(number));
     return siblings.some((sibling) => isDeclaration(sibling) && sibling.name === neighbour);
   };
-  // `data7` beside `data8` may be another width, but three in a row are a series.
-  return ![-2, -1, 0].some((first) => [0, 1, 2].every((offset) => has(first + offset)));
+  const own = Number(SIZED_NAME.exec(name)?.[1]);
+  // `data7` beside `data8` may be another width, but `timer1` is not, and three in a row are a series.
+  return ![0, 1, 2].some(has) && ![-2, -1, 0].some((first) => [0, 1, 2].every((offset) => has(own + first + offset)));
 }
 
 /** A named constant that an `int` of any size holds. */
