@@ -36,13 +36,14 @@ export const guardOf = memoize((file: SourceFile): Guard | undefined => {
     const tested = definitions.length > 0 ? nameTestedAbsent(opening, definitions) : undefined;
     if (!tested) continue;
     const matching = definitions.find(({ operands }) => operands[0]?.text === tested.text);
-    const outside = firstTokenOutside(opening);
+    const outside = firstTokenOutside(matching?.enclosing ?? opening);
     const definition = matching ?? (definitions[0] === directives[index + 1] ? definitions[0] : undefined);
     const defined = definition?.operands[0];
     // Amid other code, `#ifndef SIZE` and `#define SIZE 8` give a default.
     const isBare = definition?.operands.length === 1;
-    // A test of the platform may stand around a guard.
-    if (opening.enclosing && !(matching && isBare && !outside)) continue;
+    // A test of the platform or the language may stand around a guard, or just inside it.
+    const isNested = opening.enclosing !== undefined || definition?.enclosing !== opening;
+    if (isNested && !(matching && isBare && !outside)) continue;
     if (defined && (matching ? isBare || !outside : isBare && !outside)) return { tested, defined, outside };
   }
   return undefined;
@@ -79,7 +80,8 @@ function ownDefinitions(opening: Directive, index: number): Directive[] {
     next && next.conditional !== opening.conditional;
     next = directives[++at]
   ) {
-    if (next.name === 'define' && next.enclosing === opening) definitions.push(next);
+    const opensInnerTest = at === index + 2 && next.enclosing === directives[index + 1];
+    if (next.name === 'define' && (next.enclosing === opening || opensInnerTest)) definitions.push(next);
   }
   return definitions;
 }

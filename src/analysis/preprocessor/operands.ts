@@ -138,10 +138,15 @@ function startsInitializer(level: Level, index: number): boolean {
   // A word between the brackets and the `=` can only be an attribute, as in `text[] PROGMEM =`.
   if (pieces[name]?.kind === 'word' && pieces[name - 1]?.text === '[]') name--;
   while (pieces[name]?.text === '[]') name--;
-  const startsItem = (at: number): boolean => at === 0 || pieces[at - 1]?.text === ',';
-  const isDesignator =
-    pieces[name]?.text === ',' || name < 0 || (pieces[name - 1]?.text === '.' && startsItem(name - 1));
+  const isDesignator = isDesignatorEnd(pieces, name);
   return context === 'enumerators' || isDesignator || isDeclaredName(level, name);
+}
+
+/** The item of a list begins with `.a`, `[i]` or a chain such as `.a[i].b`, which `index` ends. */
+function isDesignatorEnd(pieces: readonly Piece[], index: number): boolean {
+  if (index < 0 || pieces[index]?.text === ',') return true;
+  if (pieces[index]?.text === '[]') return isDesignatorEnd(pieces, index - 1);
+  return pieces[index - 1]?.text === '.' && isDesignatorEnd(pieces, index - 2);
 }
 
 /** The word at `index` follows a type, so it is being declared. */

@@ -109,7 +109,7 @@ void flash(int bytes)
     }),
     wrapping: (name: string) => ({
       en: `the loop ends only when the counter '${name}' wraps below 0; start one higher, test '${name} > 0' and use '${name} - 1'`,
-      ja: `このループはカウンタ '${name}' が 0 を下回ってラップアラウンドしたときにだけ終了します。1 大きい値から始めて '${name} > 0' で判定し、'${name} - 1' を使ってください`,
+      ja: `このループはカウンタ '${name}' が 0 を下回って回り込んだときにだけ終了します。1 大きい値から始めて '${name} > 0' で判定し、'${name} - 1' を使ってください`,
     }),
   },
   c: {
