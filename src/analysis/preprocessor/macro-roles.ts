@@ -15,6 +15,8 @@ const isStep = nameSet('++ --');
 /** They speak of the function in which they stand, or of the code around them. */
 const isAboutCaller = nameSet(`__builtin_expect __builtin_unreachable __builtin_assume __assume __builtin_constant_p
   __builtin_return_address __builtin_frame_address __builtin_object_size __builtin_alloca alloca setjmp va_start`);
+/** They count cycles for an argument that must be a constant, which a function's parameter is not. */
+const needsConstant = nameSet('_delay_ms _delay_us __delay_ms __delay_us __delay_cycles __builtin_avr_delay_cycles');
 const isAssemblyWord = nameSet('asm __asm __asm__');
 const isTypeQuery = nameSet(`sizeof alignof _Alignof __alignof__ __alignof typeof __typeof__ __typeof offsetof va_arg
   __builtin_offsetof __builtin_va_arg __builtin_types_compatible_p`);
@@ -126,6 +128,7 @@ function takesSyntax([macro, parameters]: Receiver): boolean {
     if (piece.text === '<>') return !before?.text.endsWith('_cast') && mentions(piece, parameters);
     if (piece.text === '[]') return before !== undefined && isTypeWord(before) && mentions(piece, parameters);
     if (piece.text === '()' && isTyingConstraint(before, level)) return mentions(piece, parameters);
+    if (piece.text === '()' && needsConstant(before?.text)) return mentions(piece, parameters);
     if (!parameters.includes(piece.text)) return false;
     if (['.', '->', '::'].includes(before?.text ?? '') || isOperand(before) || isOperand(after)) return true;
     return (before?.text ?? ';') === ';' && (after?.text ?? before?.text) === ';';

@@ -86,6 +86,10 @@ function isPlainRegisterAccess(node: Expression): boolean {
 }
 
 const VOLATILE: Text = { en: "'volatile'", ja: "'volatile' " };
+const VOLATILE_ITSELF: Text = {
+  en: "'volatile' itself, as in 'T *volatile'",
+  ja: "'T *volatile' のようにポインタ自体を 'volatile' ",
+};
 const VOLATILE_OR_ATOMIC: Text = { en: "'volatile' or atomic", ja: "'volatile' かアトミック" };
 
 export default defineRule({
@@ -123,7 +127,7 @@ void awaitConversion(void) {
   related: ['R3.11.1'],
   subject: 'types',
   needs: [footprints, handlerData],
-  facts: factsOf<Wait | Candidate>(),
+  facts: factsOf<Wait | (Candidate & { readonly pointsToVolatile: boolean })>(),
   messages: {
     waits: (name: string, remedy: Text) => ({
       en: `the loop waits on '${name}', but nothing in it can change the outcome; if another context does, make the variable ${remedy.en}`,
@@ -173,7 +177,11 @@ void awaitConversion(void) {
       subscript: examineAccess,
       variable(variable) {
         const candidate = isPlainGlobal(variable) && candidateOf(variable, site(variable));
-        if (candidate) record(candidate);
+        if (candidate)
+          record({
+            ...candidate,
+            pointsToVolatile: variable.type.kind === 'pointer' && variable.type.pointee.isVolatile,
+          });
       },
     };
   },
@@ -191,9 +199,10 @@ void awaitConversion(void) {
       else report(site, messages.waits(name, remedy));
     }
     const { shared, cutShort } = program.linked(handlerData);
-    for (const { id, name, site } of atDefinitions(facts.filter((fact) => 'id' in fact))) {
+    for (const { id, name, site, pointsToVolatile } of atDefinitions(facts.filter((fact) => 'id' in fact))) {
       const use = shared.get(id);
-      if (use) report(site, messages.writtenByHandler(name + use.members, remedy), { notes: use.notes });
+      const advice = pointsToVolatile ? VOLATILE_ITSELF : remedy;
+      if (use) report(site, messages.writtenByHandler(name + use.members, advice), { notes: use.notes });
     }
     for (const vertex of cutShort) giveUp(siteIn(vertex), messages.tooManyObjects);
   },

@@ -21,9 +21,9 @@ function isIntroduced({ controller }: Body): boolean {
   return comment !== undefined && keyword !== undefined && !isTrailing(comment) && isDirectlyAbove(comment, keyword);
 }
 
-/** A block of nothing but `;` is judged as a whole, or is an empty function. */
-function isEmptyBody({ statements, parent }: Block): boolean {
-  return parent?.kind !== 'block' && statements.every(({ kind }) => kind === 'empty');
+/** A block of nothing but `;` is judged as a whole, or is an empty function, or a macro's way to do nothing. */
+function isEmptyBody({ statements, parent, macro }: Block): boolean {
+  return (parent?.kind !== 'block' || macro !== undefined) && statements.every(({ kind }) => kind === 'empty');
 }
 
 /** The `;` and the token before it, unless it ends a macro's use, follows a label or has a comment of its own. */

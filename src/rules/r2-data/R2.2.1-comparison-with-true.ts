@@ -85,6 +85,10 @@ int isStopAsked(void)
     ),
   },
   messages: {
+    needless: (operator: string, name: string) => ({
+      en: `'${operator} ${name}' is right only as long as the other operand is a 'bool'; test that operand directly`,
+      ja: `'${operator} ${name}' が正しいのは、相手が 'bool' である間だけです。その値を直接判定してください`,
+    }),
     compared: (operator: string, name: string) => {
       const opposite = operator === '==' ? '!=' : '==';
       return {
@@ -100,7 +104,8 @@ int isStopAsked(void)
         for (const operand of isEquality(node.operator) ? [node.right, node.left] : []) {
           if (!operand.constant || isOneOfSeveralStates(operand)) continue;
           const name = isTrueLiteral(operand) ? 'true' : namesOf(operand, node).find((each) => pattern.test(each));
-          if (name) return report(node, messages.compared(node.operator, name));
+          const isBool = unconverted(operand === node.right ? node.left : node.right).type.kind === 'bool';
+          if (name) return report(node, (isBool ? messages.needless : messages.compared)(node.operator, name));
         }
       },
     };

@@ -1,3 +1,4 @@
+import { isInProject } from '../../analysis/ast/tree.js';
 import { elementOf } from '../../analysis/ast/types.js';
 import {
   directionOf,
@@ -77,7 +78,7 @@ function startsWith(whole: Type, part: Type): boolean {
 /** The reinterpretations that a copy would not mend. */
 function remedyFor(
   node: Cast | Conversion,
-): 'bytes' | 'byteView' | 'firstMember' | 'owner' | 'firstElement' | 'handle' | 'registers' | undefined {
+): 'bytes' | 'byteView' | 'firstMember' | 'owner' | 'firstElement' | 'handle' | 'registers' | 'demanded' | undefined {
   const { from, to } = referentsOf(node) as Referents;
   if ([from, to].every(({ kind, size }) => kind === 'integer' && size === 1)) return 'bytes';
   if (startsWith(from, to)) return 'firstMember';
@@ -90,7 +91,10 @@ function remedyFor(
   const source = uncast(node.operand);
   if (source.kind === 'binary' && source.operator === '-') return 'handle';
   const isBetweenRecords = from.kind === 'record' && to.kind === 'record';
-  return isBetweenRecords || [from, to].some(hasNoBytesToCopy) ? 'handle' : undefined;
+  if (isBetweenRecords || [from, to].some(hasNoBytesToCopy)) return 'handle';
+  // A driver that is given a buffer for DMA needs the buffer itself.
+  const call = consumer(node);
+  return call?.kind === 'call' && call.target && !isInProject(call.target.first) ? 'demanded' : undefined;
 }
 
 /** The compiler fits the arguments of its generic built-ins to whichever one it picks. */
@@ -189,6 +193,10 @@ void (*vector)() = &onReceive0;`,
     reinterpreted: (from: string, to: string) => ({
       en: `'${from}' is converted to the unrelated '${to}'; copy the bytes with 'memcpy' instead`,
       ja: `'${from}' を無関係な '${to}' に変換しています。代わりに 'memcpy' でバイト列をコピーしてください`,
+    }),
+    demanded: (from: string, to: string) => ({
+      en: `'${from}' is converted to the unrelated '${to}' for a library function; give the object the type that it takes, or record a deviation`,
+      ja: `ライブラリ関数に渡すため、'${from}' を無関係な '${to}' に変換しています。オブジェクトを関数が受け取る型にするか、逸脱として記録してください`,
     }),
     bytes: (from: string, to: string) => ({
       en: `'${from}' is converted to '${to}'; use one type for these bytes throughout, or pass them as 'void *'`,
