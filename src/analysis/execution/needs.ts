@@ -189,7 +189,9 @@ export function overrunOf(machine: Machine, pointer: Pointer, length: Integer, s
     const before = evidenceOutside(machine, shifted(offset, -start), NON_NEGATIVE, stride);
     const left = before ? undefined : room(machine, end, offset, length);
     const evidence = before ?? (left && evidenceOutside(machine, left.value, NON_NEGATIVE, stride));
-    if (!evidence) continue;
+    // That a loop is entered does not show how short the object can be: it may hold pairs. The round for all tells.
+    const restsOnEntry = !before && end.unknown && !offset.unknown && machine.episodes.at(-1)?.kind === 'firstRound';
+    if (!evidence || (restsOnEntry && evidence.isConditional)) continue;
     const size = end.unknown ? undefined : end.offset - start;
     return {
       evidence: {
