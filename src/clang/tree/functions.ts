@@ -196,6 +196,8 @@ export class FunctionNode extends DeclarationNode implements FunctionDecl {
   /** A `static` function in a header that both languages read has its parameters in its USR only in C++. */
   protected override readUsr(): string {
     if (this.isAlias) return this.entity === this ? `c:@F@${this.name}` : this.entity.usr;
+    // Whatever namespace declares it, it is one function.
+    if (this.scope?.kind === 'namespace' && this.isExternC) return `c:@F@${this.name}`;
     if (this.linkage !== 'internal' || this.scope || this.isTemplated || this.pattern || this.macro)
       return super.readUsr();
     const { file, offset } = this.firstPoint;

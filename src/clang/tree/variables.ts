@@ -101,6 +101,7 @@ export class VariableNode extends DeclarationNode implements VariableDecl {
 
   /** Clang's USR of a local spells out its function's, which a header's function has in two forms. */
   protected override readUsr(): string {
+    if (this.scope?.kind === 'namespace' && this.isExternC) return `c:@${this.name}`;
     if (this.role !== 'local' || this.duration === 'automatic' || this.isInstantiated) return super.readUsr();
     return `${this.scope?.usr}@${this.name}:${this.nameSpan.start}`;
   }
