@@ -12,6 +12,8 @@ import type { UnitFile } from '../clang/source/unit-file.js';
 import type { ClangUnit } from '../clang/unit.js';
 import type { CompileCommand } from '../model/command.js';
 import { groupBy } from '../model/group-by.js';
+import type { Token } from '../model/source.js';
+import { isSkipped } from '../model/tokens.js';
 import { isIdle, mentionedVariables } from '../model/variables.js';
 import { PASTING, wordsIn } from '../model/words.js';
 import { digestOf, portableDigest } from './cache/store.js';
@@ -33,6 +35,8 @@ interface Reading {
   readonly key: string;
   /** What is read twice, or inside a namespace, takes its meaning from the place. A guard may have skipped it again. */
   readonly isApart: boolean;
+  /** Its code is a part of its includer's class, function or table, so neither can be checked without the other. */
+  readonly isFragment: boolean;
   readonly mentions: ReadonlySet<string>;
   readonly offers: ReadonlyMap<string, readonly Offer[]>;
   readonly declares: ReadonlySet<string>;
@@ -49,6 +53,8 @@ function macrosChangedBy({ text }: UnitFile, isMain: boolean): Offer[] {
   }
   return offers;
 }
+
+const isCode = (token: Token): boolean => !token.directive && !isSkipped(token);
 
 function timesSkippedWhole({ skippedRanges, tokens }: UnitFile): number {
   const [first, last] = [tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0];
@@ -79,6 +85,8 @@ export class HeaderKeys {
       if (unit.prefix?.files.has(record.file)) this.precompiled.set(record.file, reading);
       readings.set(record.file, reading);
     }
+    const fragments = unit.inclusions.filter(({ file }) => readings.get(file as UnitFile)?.isFragment);
+    const joined = new Set(fragments.flatMap(({ includer, file }) => [includer, file]));
     const contexts = new Contexts(unit, readings);
     const settled = flags.filter((flag) => !isIdle(flag, command));
     const base = portableDigest([language, settled, looseFlags, prelude, dialect], this.root);
@@ -92,7 +100,7 @@ export class HeaderKeys {
     };
     const partsAmong = (files: readonly UnitFile[], beneath: readonly UnitFile[]): SharedPart[] =>
       files.flatMap((file) => {
-        const isApart = file.origin === 'project' && readings.get(file)?.isApart;
+        const isApart = file.origin === 'project' && readings.get(file)?.isApart && !joined.has(file);
         const context = isApart ? contexts.of(file) : undefined;
         return context ? { key: keyOf(file.name, [...context], beneath), files: [file] } : [];
       });
@@ -140,6 +148,7 @@ export class HeaderKeys {
     reading = {
       key,
       isApart: isReadOnce && enclosure !== undefined,
+      isFragment: file.origin === 'project' && roots === 0 && file.tokens.some(isCode),
       mentions,
       declares,
       offers: groupBy([...names, ...macrosChangedBy(file, isMain)], ({ name }) => name),

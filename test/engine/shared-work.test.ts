@@ -73,6 +73,17 @@ describe('a shared header', () => {
     );
   });
 
+  it('is checked together with a file that it includes inside a class', () => {
+    const files = {
+      'members.h': 'typedef int Spare;\n',
+      'lamp.h': '#pragma once\nclass Lamp {\n#include "members.h"\n};\n',
+      'a.cpp': '#include "lamp.h"\nint main() { Lamp lamp; (void)lamp; }\n',
+    };
+    return inFolder(files, async (root) =>
+      assert.deepEqual((await check(root, undefined, 'M1.1.1')).found, ['members.h']),
+    );
+  });
+
   const contexts: Record<string, (type: string) => Files> = {
     'a macro of the source': (type) => ({ source: `#define Value ${type}\n#include "same.h"\n` }),
     'a typedef of the source': (type) => ({ source: `typedef ${type} Value;\n#include "same.h"\n` }),
