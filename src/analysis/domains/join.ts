@@ -7,6 +7,7 @@ import type { Fact, Term } from './terms.js';
 import { isUnchanged, isUnchecked, joinValues, revised, type Value } from './value.js';
 
 const MAX_FACTS = 4;
+const MAX_NEW_FACTS = 2;
 const MAX_EXCEPTIONS = 4;
 /** Of new provisos at one meeting that are only about being zero; those about being unset are not limited. */
 const MAX_ZERO_PROVISOS = 16;
@@ -141,7 +142,8 @@ function provisoOf(
     const known = facts[side].filter((fact) => fact.term !== term && !fact.term.parts.includes(term));
     for (const earlier of better[side] && proviso ? proviso.exceptions : [[]]) {
       const added = known.filter((fact) => !earlier.some((other) => other.term === fact.term));
-      const exception = [...earlier, ...added].slice(0, 2 * MAX_FACTS);
+      // The first new facts tell this side from the other, so a full list of older ones must not crowd them out.
+      const exception = [...earlier.slice(0, 2 * MAX_FACTS - Math.min(added.length, MAX_NEW_FACTS)), ...added].slice(0, 2 * MAX_FACTS);
       if (exceptions.some((other) => implies(exception, other))) continue;
       exceptions = [...exceptions.filter((other) => !implies(other, exception)), exception];
     }
