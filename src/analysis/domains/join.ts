@@ -143,7 +143,10 @@ function provisoOf(
     for (const earlier of better[side] && proviso ? proviso.exceptions : [[]]) {
       const added = known.filter((fact) => !earlier.some((other) => other.term === fact.term));
       // The first new facts tell this side from the other, so a full list of older ones must not crowd them out.
-      const exception = [...earlier.slice(0, 2 * MAX_FACTS - Math.min(added.length, MAX_NEW_FACTS)), ...added].slice(0, 2 * MAX_FACTS);
+      const exception = [...earlier.slice(0, 2 * MAX_FACTS - Math.min(added.length, MAX_NEW_FACTS)), ...added].slice(
+        0,
+        2 * MAX_FACTS,
+      );
       if (exceptions.some((other) => implies(exception, other))) continue;
       exceptions = [...exceptions.filter((other) => !implies(other, exception)), exception];
     }

@@ -1,9 +1,10 @@
 import { verdicts } from '../../analysis/execution/verdicts.js';
 import { dereferencedPointer } from '../../analysis/interpreter/operations.js';
 import { isUnchecked } from '../../analysis/domains/value.js';
-import { converted, isNullConstant, uncast, unconverted } from '../../analysis/ast/operands.js';
+import { converted, isNullConstant, referencedVariable, uncast, unconverted } from '../../analysis/ast/operands.js';
 import { isIncrement } from '../../analysis/ast/operators.js';
-import { contains, enclosingFunction, isExpression } from '../../analysis/ast/tree.js';
+import { contains, enclosingFunction, findEvaluated, isExpression } from '../../analysis/ast/tree.js';
+import { isSameExpression } from '../../analysis/expressions/equivalence.js';
 import type { Expression, Subscript } from '../../model/expressions.js';
 import type { Note } from '../../model/finding.js';
 import type { Node } from '../../model/node.js';
@@ -34,6 +35,27 @@ function isOfArrowOperator(pointer: Expression): boolean {
   return inner.kind === 'call' && inner.operator === '->';
 }
 
+/** The object on which the member function of that name, or its `const` twin such as `cend`, is called. */
+function rangeAskedFor(bound: 'begin' | 'end', value: Expression | undefined): Expression | undefined {
+  const call = value && unconverted(value);
+  return call?.kind === 'call' && [bound, `c${bound}`].includes(call.target?.name ?? '') ? call.object : undefined;
+}
+
+/** An iterator in the body of `for (auto it = range.begin(); it != range.end(); ++it)`, as in a range `for`. */
+function isInsideItsRange(pointer: Expression): boolean {
+  const iterator = referencedVariable(pointer);
+  const loop = iterator?.parent?.parent;
+  if (loop?.kind !== 'for' || !contains(loop.body, pointer)) return false;
+  const test = loop.condition && unconverted(loop.condition);
+  if (test?.kind !== 'binary' || !['!=', '<'].includes(test.operator)) return false;
+  const [started, ended] = [rangeAskedFor('begin', iterator?.initializer), rangeAskedFor('end', test.right)];
+  if (!started || !ended || referencedVariable(test.left) !== iterator || !isSameExpression(started, ended))
+    return false;
+  const isReplaced = (node: Node): boolean =>
+    node.kind === 'assignment' && node.operator === '=' && referencedVariable(node.target) === iterator;
+  return !findEvaluated(loop, isReplaced);
+}
+
 export default defineRule({
   id: 'R3.2.2',
   title: {
@@ -45,8 +67,8 @@ export default defineRule({
     ja: '多くのマイコンでは 0 番地を読み出せ、書き込めることもあります。そのためヌルポインタを使っても例外にならず、ベクタテーブルやレジスタをデータとみなしたまま処理が続いてしまいます。',
   },
   limits: {
-    en: 'Only the first dereference on a path is reported; `&p[i]` counts if the function goes through `p` in no other way. Accepted are `this`, a throwing `new`, addresses, arrays, literals, constant addresses, results of functions that never return null, anything tested or asserted, and private members and the parameters of internal or private functions that are only ever given such values. A test of a member or a global still counts after a call, unless the callee is seen to change it. A call through a function pointer, a `std::unique_ptr`, and an argument of a library function, are reported only when they are shown to be null.',
-    ja: '報告するのは、各経路で最初の間接参照だけです。`&p[i]` は、関数の中でほかに `p` を間接参照していない場合に対象とします。`this`、例外を送出する `new`、アドレス、配列、リテラル、定数アドレス、ヌルを返さない関数の戻り値、判定やアサーションを経たポインタ、およびこれらの値しか与えられない private メンバと、内部関数や private 関数の引数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。関数ポインタ経由の呼び出し、`std::unique_ptr`、ライブラリ関数の引数は、ヌルと示せる場合にだけ報告します。',
+    en: 'Only the first dereference on a path is reported; `&p[i]` counts if the function goes through `p` in no other way. Accepted are `this`, a throwing `new`, addresses, arrays, literals, constant addresses, results of functions that never return null, iterators that a `for` takes from `begin()` to `end()`, anything tested or asserted, and private members and the parameters of internal or private functions that are only ever given such values. A test of a member or a global still counts after a call, unless the callee is seen to change it. A call through a function pointer, a `std::unique_ptr`, and an argument of a library function, are reported only when they are shown to be null.',
+    ja: '報告するのは、各経路で最初の間接参照だけです。`&p[i]` は、関数の中でほかに `p` を間接参照していない場合に対象とします。`this`、例外を送出する `new`、アドレス、配列、リテラル、定数アドレス、ヌルを返さない関数の戻り値、`for` で `begin()` から `end()` まで進めるイテレータ、判定やアサーションを経たポインタ、およびこれらの値しか与えられない private メンバと、内部関数や private 関数の引数は許容します。メンバやグローバル変数の判定は、呼び出した関数がそれを変更すると分かる場合を除き、呼び出しの後も有効とみなします。関数ポインタ経由の呼び出し、`std::unique_ptr`、ライブラリ関数の引数は、ヌルと示せる場合にだけ報告します。',
   },
   examples: [
     {
@@ -147,7 +169,7 @@ void cancel(int id) {
     }
 
     function checkPointer(node: Expression, pointer: Expression): void {
-      if (isFixedAddress(pointer) || isOfArrowOperator(pointer)) return;
+      if (isFixedAddress(pointer) || isOfArrowOperator(pointer) || isInsideItsRange(pointer)) return;
       const zero = possibleZero(context, node, pointer, isUnchecked);
       if (!zero) return;
       const { value, isAlwaysZero, refutation, query } = zero;
