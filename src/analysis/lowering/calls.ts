@@ -129,7 +129,9 @@ function libraryCall(builder: Builder, call: Call, target: FunctionDecl, code: S
 }
 
 /** Firmware has functions of its own that are called `read` or `send`. */
-function hasShapeOf({ arguments: given, target }: Call, { roles }: BufferUse): boolean {
+function hasShapeOf({ arguments: given, target }: Call, { roles, operation }: BufferUse): boolean {
+  // Arduino's `random(limit)` keeps to its limits.
+  if (operation === 'random' && given.length > 0) return false;
   const isOwn =
     target?.nameSpan.file.origin !== 'system' &&
     !/^(mem|str|__builtin_)|alloc$|^(free|rand)$/i.test(target?.name ?? '');

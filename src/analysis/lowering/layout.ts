@@ -1,7 +1,8 @@
 /** How types lie in memory on the target. */
-import type { FieldDecl, RecordDecl } from '../../model/declarations.js';
+import type { FieldDecl, RecordDecl, VariableDecl } from '../../model/declarations.js';
 import type { Expression, Subobject } from '../../model/expressions.js';
 import { memoize } from '../../model/memoize.js';
+import { tokensIn } from '../../model/tokens.js';
 import type { RecordType, Type } from '../../model/types.js';
 import { libraryName } from '../ast/names.js';
 import {
@@ -17,8 +18,16 @@ import {
 import { elementOf } from '../ast/types.js';
 import type { Filling, ScalarCode } from '../summaries/code.js';
 
+const FAR = /^_*(?:far|huge)(?:$|_|flash)/i;
+
 function integerCode(bits: number, isSigned: boolean, size = bits / 8): ScalarCode {
   return `${isSigned ? 's' : 'u'}${bits}${size === bits / 8 ? '' : `:${size}`}`;
+}
+
+/** The bytes that a variable takes. Clang is not shown `__far`, which makes a 16-bit pointer twice as wide. */
+export function bytesOf({ type, span }: VariableDecl): number | undefined {
+  const isFar = type.kind === 'pointer' && type.size === 2 && tokensIn(span).some(({ text }) => FAR.test(text));
+  return isFar ? 4 : type.size;
 }
 
 /** The code of a value of the type. */

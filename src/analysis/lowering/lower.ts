@@ -17,7 +17,7 @@ import { routineOf } from '../graph/graph.js';
 import { Builder, TooDeep } from './builder.js';
 import { capturesOf } from './calls.js';
 import { initialize, isLargeTable } from './initializers.js';
-import { codeOf, startsAs } from './layout.js';
+import { bytesOf, codeOf, startsAs } from './layout.js';
 import { StatementWriter } from './statements.js';
 import type { Code, Operation, ScalarCode } from '../summaries/code.js';
 import type { Exposure, FunctionCode, VariableSummary } from '../summaries/summary.js';
@@ -128,7 +128,7 @@ function declareParameters(builder: Builder, fn: FunctionDecl): ScalarCode[] {
     const { name, type } = parameter;
     const code = type.kind === 'array' || type.kind === 'function' ? pointer : codeOf(type);
     if (code) codes.push(code);
-    const size = code === pointer ? builder.pointerBits / 8 : type.size;
+    const size = code === pointer && type.kind !== 'pointer' ? builder.pointerBits / 8 : bytesOf(parameter);
     builder.bind(parameter, code ? builder.local(name, size) : byAddress(name));
   }
   if (isLambda) {
@@ -166,7 +166,7 @@ function summariseVariable(variable: VariableDecl, unit: Unit): VariableSummary 
         node.kind === 'new' ||
         (node.kind === 'construct' && startsAs(node.type, 'zero') !== 'zero'),
     );
-  const size = type.kind === 'reference' ? unit.target.pointerBits / 8 : (type.size ?? 0);
+  const size = type.kind === 'reference' ? unit.target.pointerBits / 8 : (bytesOf(variable) ?? 0);
   const write = (): Code => {
     const builder = builderFor(unit, nameSpan, () => undefined);
     const address = builder.local(name, size);

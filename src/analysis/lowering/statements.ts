@@ -27,7 +27,7 @@ import { addressOf } from './addresses.js';
 import type { Builder } from './builder.js';
 import { effectOf, opaque, valueOf } from './expressions.js';
 import { initialize } from './initializers.js';
-import { codeOf, runsDestructor, startsAs } from './layout.js';
+import { bytesOf, codeOf, runsDestructor, startsAs } from './layout.js';
 import { type Label, NOWHERE, type Operation, type TestRole } from '../summaries/code.js';
 import { elementsOf } from './containers.js';
 import { destroy } from './lifetimes.js';
@@ -302,7 +302,7 @@ export class StatementWriter {
     const isReference = type.kind === 'reference';
     const storage =
       builder.bypassed.get(variable) ??
-      (isReference ? builder.pointerLocal(name) : builder.local(name, type.size, builder.place(variable), type));
+      (isReference ? builder.pointerLocal(name) : builder.local(name, bytesOf(variable), builder.place(variable), type));
     builder.bind(variable, isReference ? ['load', builder.pointer, storage] : storage);
     // One that is returned may be built in the result's place.
     const isCertain = variable.parent?.parent?.kind === 'block' && type.identity !== this.result.type.identity;
