@@ -13,7 +13,7 @@ const FOLDER = new RegExp(
     'CMSIS(?:_\\d)?',
     '\\w+_(?:HAL|LL|StdPeriph)_Drivers?|\\w+_standard_peripheral',
     'STM32\\w*_(?:USB[\\w-]*|FWLib)|FWLib|Middlewares/(?:ST|Third_Party)',
-    'RTE|ra/(?:arm|aws|board|fsp|microsoft)|ra_gen|r_bsp|smc_gen/r_(?!config/|pincfg/)\\w+',
+    'RTE|ra/(?:arm|aws|board|fsp|microsoft)|ra_gen|r_bsp|smc_gen/rm?_(?!config/|pincfg/)\\w+',
     'driverlib|(?:DSP|F)28\\w+_(?:common|headers)|C2000Ware[\\w.]*|TivaWare[\\w.-]*',
     'nrfx|nRF5_SDK[\\w.]*|mbed-os|pico-sdk|libopencm3|ASF',
   )})/`,
