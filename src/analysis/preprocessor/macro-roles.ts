@@ -1,7 +1,7 @@
 /** What the body of a macro does that the body of a function could not. */
 import type { MacroDefinition } from '../../model/source.js';
 import { nameSet } from '../../model/word-lists.js';
-import { bodyOf, levelsOf, type Piece } from './pieces.js';
+import { bodyOf, levelsOf, type Piece, unparenthesized } from './pieces.js';
 import { ASSIGNMENTS, CONTROL_WORDS, isKeyword, isTypeWord, PREFIX_OPERATORS, SPECIFIERS } from './syntax.js';
 
 type Lookup = (name: string) => MacroDefinition | undefined;
@@ -15,8 +15,9 @@ const isStep = nameSet('++ --');
 /** They speak of the function in which they stand, or of the code around them. */
 const isAboutCaller = nameSet(`__builtin_expect __builtin_unreachable __builtin_assume __assume __builtin_constant_p
   __builtin_return_address __builtin_frame_address __builtin_object_size __builtin_alloca alloca setjmp va_start`);
-/** They count cycles for an argument that must be a constant, which a function's parameter is not. */
-const needsConstant = nameSet('_delay_ms _delay_us __delay_ms __delay_us __delay_cycles __builtin_avr_delay_cycles');
+/** Their argument must be a constant or a string literal, which a function's parameter is not. */
+const needsConstant = nameSet(`_delay_ms _delay_us __delay_ms __delay_us __delay_cycles __builtin_avr_delay_cycles
+  PSTR`);
 const isAssemblyWord = nameSet('asm __asm __asm__');
 const isTypeQuery = nameSet(`sizeof alignof _Alignof __alignof__ __alignof typeof __typeof__ __typeof offsetof va_arg
   __builtin_offsetof __builtin_va_arg __builtin_types_compatible_p`);
@@ -185,10 +186,16 @@ function takesType([macro, parameters]: Receiver): boolean {
   return levelsOf(bodyOf(macro)).some((level) => level.some(isGeneric));
 }
 
-/** It takes a type, depends on the type of an argument, or is an initialiser: C++ has other means. */
+/** `(*(volatile T *)(BASE + (n)))` is there to be assigned to. */
+function namesRegister(macro: MacroDefinition): boolean {
+  const [star, ...rest] = unparenthesized(bodyOf(macro));
+  return star?.text === '*' && rest.every(({ text }) => text === '()') && mentions(rest[0], ['volatile', '__IO']);
+}
+
+/** It takes a type, depends on the type of an argument, or is a register or an initialiser: C++ has other means. */
 export function isBeyondC(macro: MacroDefinition, macroNamed: Lookup): boolean {
   const [list, more] = bodyOf(macro);
   const isInitializer =
     list?.text === '{}' && !more && !list.inner.some(({ text }) => text === ';' || CONTROL_WORDS.has(text));
-  return isInitializer || receiversOf(macro, macroNamed).some(takesType);
+  return isInitializer || namesRegister(macro) || receiversOf(macro, macroNamed).some(takesType);
 }

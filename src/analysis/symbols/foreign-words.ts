@@ -1,7 +1,6 @@
 /** The project's names that system headers and excluded code mention. That code is searched as text. */
 import { append } from '../../model/append.js';
 import type { FunctionDecl, VariableDecl } from '../../model/declarations.js';
-import { memoize } from '../../model/memoize.js';
 import type { SourceFile } from '../../model/source.js';
 import type { Summary } from '../../model/summary.js';
 import type { OutlineSymbol, Unit } from '../../model/unit.js';
@@ -91,18 +90,6 @@ function isMemberTypeOrConstant(symbol: OutlineSymbol): boolean {
   const { kind, isMember } = symbol;
   if (kind === 'function' || kind === 'field' || !isMember) return false;
   return kind !== 'variable' || (symbol.declaration as VariableDecl).type.isConst;
-}
-
-/** The enumerators of a file, told from its text. */
-const enumeratorsIn = memoize(({ text }: SourceFile): ReadonlySet<string> => {
-  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*|^[ \t]*#.*/gm, '');
-  const lists = [...code.matchAll(/\benum\b[^;{}()]*\{([^{}]*)\}/g)].map(([, list = '']) => list);
-  return new Set(lists.flatMap((list) => list.match(/(?<=^\s*|,\s*)\w+/g) ?? []));
-});
-
-/** A system header or excluded code defines an enumerator of this name, as a device header does `EXTI0_IRQn`. */
-export function isForeignEnumerator(name: string, unit: Unit): boolean {
-  return unit.whole.foreignFiles.some((file) => wordsIn(file).has(name) && enumeratorsIn(file).has(name));
 }
 
 function isTestedIn(file: SourceFile, name: string): boolean {
