@@ -302,7 +302,9 @@ export class StatementWriter {
     const isReference = type.kind === 'reference';
     const storage =
       builder.bypassed.get(variable) ??
-      (isReference ? builder.pointerLocal(name) : builder.local(name, bytesOf(variable), builder.place(variable), type));
+      (isReference
+        ? builder.pointerLocal(name)
+        : builder.local(name, bytesOf(variable), builder.place(variable), type));
     builder.bind(variable, isReference ? ['load', builder.pointer, storage] : storage);
     // One that is returned may be built in the result's place.
     const isCertain = variable.parent?.parent?.kind === 'block' && type.identity !== this.result.type.identity;

@@ -2,6 +2,7 @@
 import type { FunctionDecl } from '../../model/declarations.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Node } from '../../model/node.js';
+import type { Statement } from '../../model/statements.js';
 import type { ProgramSettings, SummaryContext } from '../../model/summary.js';
 import { spanContains } from '../../model/tokens.js';
 import type { Unit } from '../../model/unit.js';
@@ -67,6 +68,7 @@ function differsBetweenBuilds({ span }: FunctionDecl): boolean {
 /** Its whole body returns a stored value, or is a member function's one-line answer such as `size()`. */
 function isAccessor(fn: FunctionDecl): boolean {
   const statements = fn.body?.kind === 'block' ? fn.body.statements : [];
+  if (fn.role === 'method' && fn.name === 'size' && fn.body && onlyChooses(fn.body)) return true;
   const last = statements.at(-1);
   if (last?.kind !== 'return' || !last.value) return false;
   if (!statements.slice(0, -1).every(({ kind }) => kind === 'expressionStatement')) return false;
@@ -81,6 +83,13 @@ function isAccessor(fn: FunctionDecl): boolean {
         fn.name,
       ))
   );
+}
+
+/** Nothing but tests and returns, as in the `size()` of a ring buffer. */
+function onlyChooses(statement: Statement): boolean {
+  if (statement.kind === 'block') return statement.statements.every(onlyChooses);
+  if (statement.kind !== 'if') return statement.kind === 'return';
+  return onlyChooses(statement.then) && (!statement.else || onlyChooses(statement.else));
 }
 
 function fetches(value: Expression): boolean {
