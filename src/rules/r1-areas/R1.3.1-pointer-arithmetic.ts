@@ -66,10 +66,14 @@ function lineOf({ file, line }: Location): string {
   return `${line}:${file}`;
 }
 
+/** An offset this large is the limit of a type, which stands for a loop that nothing is seen to stop. */
+const UNBOUNDED = 2n ** 31n - 1n;
+
 /** How far the access goes, where that is known. */
 function reach({ isBefore, size, end }: { isBefore: boolean; size?: bigint; end?: bigint }, object: string): Text {
   if (isBefore) return { en: `before the start of '${object}'`, ja: `'${object}' の先頭より前` };
-  if (size === undefined) return { en: `past the end of '${object}'`, ja: `'${object}' の末尾より後ろ` };
+  if (size === undefined || end === undefined || end >= UNBOUNDED)
+    return { en: `past the end of '${object}'`, ja: `'${object}' の末尾より後ろ` };
   return {
     en: `${end} bytes into '${object}', which has only ${size}`,
     ja: `${size} バイトしかない '${object}' の ${end} バイト目`,
