@@ -71,6 +71,18 @@ function countsTurns(variable: VariableDecl, fn: FunctionDecl): boolean {
   return findEvaluated(fn, isCounted) !== undefined && !findEvaluated(fn, isAssigned);
 }
 
+/** It starts at 0 and is only stepped on, as a subscript too: the place that has been reached in a buffer. */
+function isPosition(variable: VariableDecl, fn: FunctionDecl): boolean {
+  if (variable.initializer?.constant !== 0n || hasWord(variable, STATUS_WORD)) return false;
+  const changes = (node: Node): boolean =>
+    node.kind === 'name' && node.declaration === variable && mayChange(accessOf(node));
+  const indexes = (node: Node): boolean => node.kind === 'subscript' && !!findEvaluated(node.index, changes);
+  const isOtherChange = (node: Node): boolean => changes(node) && !(node.parent && isStep(node.parent));
+  const isAlwaysRun = (node: Node): boolean => isExpression(node.children[0] ?? node) && !('condition' in node);
+  const opening = fn.body?.children.filter(isAlwaysRun) ?? [];
+  return opening.some((statement) => findEvaluated(statement, indexes)) && !findEvaluated(fn, isOtherChange);
+}
+
 /** A callee fills it through its address, as with the byte that a bus has read, and nothing else changes it. */
 function isReceived(variable: VariableDecl, fn: FunctionDecl): boolean {
   if (variable.type.kind !== 'integer' || variable.type.isSigned || hasWord(variable, STATUS_WORD)) return false;
@@ -127,7 +139,7 @@ function isPlainData(value: Expression, fn: FunctionDecl, sources: Set<Declarati
       const { declaration } = inner;
       if (!declaration) return false;
       if (!isLocal(declaration)) return inner.type.kind !== 'pointer' && !hasWord(declaration, STATUS_WORD);
-      if (sources.has(declaration) || countsTurns(declaration, fn)) return true;
+      if (sources.has(declaration) || countsTurns(declaration, fn) || isPosition(declaration, fn)) return true;
       if (isReceived(declaration, fn) || isAccumulated(declaration, fn)) return true;
       sources.add(declaration);
       return (

@@ -67,13 +67,19 @@ function areSpecifiers(pieces: readonly Piece[], unit: Unit, underway: ReadonlyS
     if (SPECIFIERS.has(text)) return true;
     if (text === 'inline') return pieces.some((other) => other.text !== text && !SPECIFIERS.has(other.text));
     const hasArguments = pieces[index + 1]?.text === '()';
-    if (hasArguments && takesAttributeArguments(text)) return true;
+    if (hasArguments && (takesAttributeArguments(text) || namesRegister(pieces, index))) return true;
     const macro = macroNamed(text, unit);
     if (!macro) return !hasArguments && (/^(?:__|_Noreturn$)/.test(text) || PLAIN_EXTENSIONS.has(text));
     if (underway.has(macro) || hasArguments !== Boolean(macro.parameters)) return false;
     return areSpecifiers(bodyOf(macro), unit, new Set([...underway, macro]));
   };
   return pieces.every(isSpecifier);
+}
+
+/** `asm("r30")` follows a variable's name to choose its register, and is no statement. */
+function namesRegister(pieces: readonly Piece[], index: number): boolean {
+  const [name, more] = pieces[index + 1]?.inner ?? [];
+  return /^_*asm_*$/.test(pieces[index]?.text ?? '') && !more && /^"r\d+"$/i.test(name?.text ?? '');
 }
 
 function isBlock({ inner }: Piece): boolean {

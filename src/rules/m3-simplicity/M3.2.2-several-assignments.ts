@@ -83,7 +83,7 @@ void enqueue(char byte)
   },
   messages: {
     several: (count: number) => ({
-      en: `this statement assigns or steps ${count} times; give each change a statement of its own`,
+      en: `this statement holds ${count} assignments or steps; give each change a statement of its own`,
       ja: `この文には代入や増減が ${count} 個あります。1 つずつ別の文に分けてください`,
     }),
   },
