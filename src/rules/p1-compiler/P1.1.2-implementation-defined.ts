@@ -30,12 +30,6 @@ type Kind = keyof typeof KINDS;
 const MOST_NOTES = 10;
 const KEEPS_SIGN = ['+', '*', '/', '%', '|', '^', '>>'];
 
-/** As in `long baud = 500E3`: a whole number that every format holds, and that is converted at once. */
-function standsForInteger({ parent, constant }: Expression): boolean {
-  const isConverted = (parent?.kind === 'conversion' || parent?.kind === 'cast') && parent.type.kind === 'integer';
-  return isConverted && Number.isInteger(constant) && Math.fround(Number(constant)) === constant;
-}
-
 /** A narrow unsigned value is promoted to `int`, but cannot be negative. */
 function mayBeNegative(expression: Expression): boolean {
   const inner = unconverted(expression);
@@ -134,7 +128,7 @@ export default defineRule({
         considerFloating(field);
       },
       literal(literal) {
-        if (literal.form === 'floating' && !standsForInteger(literal)) considerFloating(literal);
+        if (literal.form === 'floating') considerFloating(literal);
         if (literal.form !== 'character') return;
         const { type, text } = literal;
         consider('multichar-literal', literal, type.kind === 'integer' && type.name === 'int' && text.startsWith("'"));
