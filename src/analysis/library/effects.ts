@@ -1,6 +1,7 @@
 /** What library functions do besides giving a result. */
 import type { FunctionDecl } from '../../model/declarations.js';
 import { memoize } from '../../model/memoize.js';
+import type { Type } from '../../model/types.js';
 import { libraryName } from '../ast/names.js';
 import { isComparison, isShift } from '../ast/operators.js';
 import { nameSet } from '../../model/word-lists.js';
@@ -121,8 +122,18 @@ function memberEffect(fn: FunctionDecl, owner: string): LibraryEffect | undefine
   // Looking a key up in a map may insert it, which callers rarely mean and nothing here can show.
   if (fn.operator === '[]' && owner.endsWith('map')) return undefined;
   if (isSearchName(fn.name)) return 'pure';
+  if (fn.isConst && hasOutParameter(fn)) return 'changesArguments';
   if (isAccessorName(fn.name) || fn.isConst) return 'accessor';
   return isMutatorName(fn.name) || isMutatingOperator(fn.operator) ? 'changesObject' : undefined;
+}
+
+/** As `string::copy` and `codecvt::in` have. A template's references only forward. */
+function hasOutParameter({ parameters, templateArguments }: FunctionDecl): boolean {
+  const isWritable = (type: Type): boolean =>
+    type.kind === 'reference'
+      ? !type.isRvalue && !type.referent.isConst
+      : type.kind === 'pointer' && type.pointee.kind === 'integer' && !type.pointee.isConst;
+  return templateArguments.length === 0 && parameters.some(({ type }) => isWritable(type));
 }
 
 /** It is known to change nothing. */
