@@ -22,7 +22,7 @@ const project = large(Number(process.argv[2] ?? 100_000));
 const input = { run: project.run(), convention: loadConvention({ cwd: project.root }) };
 const assessment = await timed('assess', () => assess(input));
 const { entries } = updateBaseline([], assessment, { pruneOnly: false });
-project.write({ 'escr-baseline.json': formatBaseline(entries) });
+project.write({ 'escr-baseline.json': formatBaseline(entries, ['c++']) });
 await timed('assess, all in a baseline', () => assess(input));
 for (const format of formatNames.filter((name) => name !== 'html')) {
   await timed(format, () => render(format, assessment, { language: 'en' }));
