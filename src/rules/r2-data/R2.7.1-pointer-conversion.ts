@@ -89,7 +89,7 @@ function remedyFor(
   if (isAllVolatile(to)) return 'registers';
   // Stepping back from a member to its struct, as `container_of` does, wants the object and no copy of it.
   const source = uncast(node.operand);
-  if (source.kind === 'binary' && source.operator === '-') return 'handle';
+  if (to.kind === 'record' && source.kind === 'binary' && source.operator === '-') return 'handle';
   const isBetweenRecords = from.kind === 'record' && to.kind === 'record';
   if (isBetweenRecords || [from, to].some(hasNoBytesToCopy)) return 'handle';
   // A driver that is given a buffer for DMA needs the buffer itself.
